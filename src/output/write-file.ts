@@ -1,0 +1,48 @@
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { fileError } from '../errors';
+import { markTemporary, removeTemporary } from '../temporary-files';
+
+/** Text in pieces, so that a large output never has to be one string. */
+export type Pieces = Iterable<string> | AsyncIterable<string>;
+
+const BLOCK_LENGTH = 1 << 16;
+
+/** Joins small pieces into blocks that are worth a system call. */
+export async function* inBlocks(pieces: Pieces): AsyncGenerator<string> {
+  let block = '';
+  const isFullWith = (piece: string): boolean => (block += piece).length >= BLOCK_LENGTH;
+  const take = (): string => ([block, (block = '')] as const)[0];
+  if (Symbol.iterator in pieces) {
+    for (const piece of pieces) if (isFullWith(piece)) yield take();
+  } else {
+    for await (const piece of pieces) if (isFullWith(piece)) yield take();
+  }
+  if (block) yield block;
+}
+
+/** Has `write` fill a temporary file, which replaces `file` only once it is whole. */
+export async function replaceFile(file: string, write: (temporary: string) => Promise<void>): Promise<void> {
+  try {
+    const existing = await fs.stat(file).catch(() => undefined);
+    // A device or a pipe, such as /dev/stdout, must be written to and never replaced.
+    if (existing && !existing.isFile()) return await write(file);
+    const target = existing ? await fs.realpath(file) : file;
+    await fs.access(path.dirname(target));
+    const temporary = markTemporary(path.join(path.dirname(target), `.tweetgraph-${randomBytes(6).toString('hex')}`));
+    try {
+      await write(temporary);
+      if (existing) await fs.chmod(temporary, existing.mode);
+      await fs.rename(temporary, target);
+    } finally {
+      removeTemporary(temporary);
+    }
+  } catch (error) {
+    throw fileError('write', file, error);
+  }
+}
+
+/** Writes text to a file atomically. */
+export const writeFile = (file: string, pieces: Pieces): Promise<void> =>
+  replaceFile(file, (temporary) => fs.writeFile(temporary, inBlocks(pieces)));

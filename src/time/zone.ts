@@ -1,0 +1,51 @@
+import { UsageError } from '../errors';
+import { DAY, MINUTE } from './units';
+
+/** A time zone: how far its clocks are ahead of UTC at an instant, in milliseconds. */
+export type Zone = (instant: number) => number;
+
+export const UTC: Zone = () => 0;
+
+/** Clocks change only on the quarter hour, so one look-up serves all of it. */
+const STEADY_SPAN = 15 * MINUTE;
+
+function parseOffset(text: string): number | undefined {
+  const match = /^(?:UTC|GMT)?([+-])(\d{1,2})(?::?(\d\d))?(?::(\d\d))?$/i.exec(text);
+  if (!match) return undefined;
+  const minutes = Number(match[2]) * 60 + Number(match[3] ?? 0) + Number(match[4] ?? 0) / 60;
+  return minutes > 16 * 60 ? undefined : Math.round((match[1] === '-' ? -minutes : minutes) * MINUTE);
+}
+
+/** The zone with an IANA name or a fixed offset such as `+02:00`. `flag` is named in the error. */
+export function zoneNamed(name: string, flag: string): Zone {
+  if (/^(UTC|GMT|Z)$/i.test(name)) return UTC;
+  const fixed = parseOffset(name);
+  if (fixed !== undefined) return () => fixed;
+  let format: Intl.DateTimeFormat;
+  try {
+    format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
+  } catch {
+    throw new UsageError(`${flag} "${name}" is not a time zone. Give an IANA name such as Europe/London.`);
+  }
+  const offsets = new Map<number, number>();
+  return (instant) => {
+    const span = Math.floor(instant / STEADY_SPAN);
+    let offset = offsets.get(span);
+    if (offset === undefined) {
+      offset = parseOffset(format.format(instant).split(' ').at(-1) ?? '') ?? 0;
+      offsets.set(span, offset);
+    }
+    return offset;
+  };
+}
+
+/**
+ * The instant at which a zone's clocks showed `clock` (a clock reading, encoded as if it were UTC).
+ * A reading that occurs twice is the earlier one; one that the clocks skipped moves forward.
+ */
+export function instantOf(clock: number, zone: Zone): number {
+  const before = zone(clock - DAY);
+  const after = zone(clock + DAY);
+  if (before === after || zone(clock - before) === before) return clock - before;
+  return zone(clock - after) === after ? clock - after : clock - before;
+}

@@ -1,0 +1,9 @@
+const { PREREQUISITES } = require('./prerequisites');
+
+module.exports = class LeftOutReporter {
+  onRunComplete() {
+    for (const [name, { suites, fix, locate }] of Object.entries(PREREQUISITES)) {
+      if (!locate()) console.error(`Left out: the suites for ${suites}, as ${name} is missing. To run them, ${fix}.`);
+    }
+  }
+};
