@@ -50,7 +50,7 @@ function identity(role: Role, club: Club, number: number): Pick<Account, 'name' 
   const { name, town, nickname, handle } = club;
   if (role === 'club') return { name, handle, description: `The official account of ${name}. Simulated.` };
   if (role === 'reporter') {
-    return { name: `${town} Echo`, handle: `${town.slice(0, 11)}Echo`, description: `News from ${town}. Simulated.` };
+    return { name: `${town} Echo`, handle: `${town}Echo`, description: `News from ${town}. Simulated.` };
   }
   const calling = role === 'player' ? `Footballer at ${name}` : `Following the ${nickname} home and away, win or lose`;
   return { ...personalNames(number), description: `${calling}. All views my own. Simulated.` };

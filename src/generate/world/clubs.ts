@@ -16,7 +16,7 @@ export interface Club {
 
 // Invented towns. Handles hold at most 15 characters, and the first three letters must differ.
 const NAMES = [
-  ['Brindlemouth', 'Rovers', 'Herons'],
+  ['Brindleport', 'Rovers', 'Herons'],
   ['Quarrowby', 'United', 'Masons'],
   ['Velmsford', 'City', 'Comets'],
   ['Ostwyke', 'Athletic', 'Otters'],

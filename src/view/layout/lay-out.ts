@@ -1,0 +1,54 @@
+import { startByCommunity } from './community-start';
+import { componentsOf } from './components';
+import { runForceAtlas } from './force-atlas';
+import { removeOverlaps } from './overlaps';
+import { packAround } from './pack';
+import { centre, type Component, type Disc, type Spring } from './shapes';
+
+/** A link between communities pulls with this share of the strength of one inside, which keeps clusters apart. */
+const PULL_BETWEEN_COMMUNITIES = 0.12;
+
+/** The share of a component's area that its discs cover. Small components are kept tight, to leave room. */
+const INK = { main: 0.1, others: 0.3 };
+
+/** A hundred mentions pull harder than one, but not a hundred times as hard. */
+function tempered({ source, target, weight }: Spring): Spring {
+  const share = source.community === target.community ? 1 : PULL_BETWEEN_COMMUNITIES;
+  return { source, target, weight: share * (1 + Math.log(Math.max(1, weight)) / 2) };
+}
+
+/** Turns centred discs so that their longest axis is level, and scales them until they cover that share of their area. */
+function fit(discs: Disc[], ink: number): void {
+  const sum = (term: (disc: Disc) => number): number => discs.reduce((total, disc) => total + term(disc), 0);
+  const [xx, yy, xy] = [sum(({ x }) => x * x), sum(({ y }) => y * y), sum(({ x, y }) => x * y)];
+  const angle = -Math.atan2(2 * xy, xx - yy) / 2;
+  // The points of a filled circle have a mean squared distance from its middle of half its squared radius.
+  const scale = Math.sqrt(sum(({ size }) => size * size) / ink / ((2 * (xx + yy)) / discs.length));
+  const [cos, sin] = [scale * Math.cos(angle), scale * Math.sin(angle)];
+  for (const disc of discs) [disc.x, disc.y] = [disc.x * cos - disc.y * sin, disc.x * sin + disc.y * cos];
+}
+
+function layOutComponent(component: Component, ink: number): void {
+  const { discs, springs } = component;
+  if (discs.length === 1) return;
+  startByCommunity(component);
+  if (discs.length > 2) runForceAtlas(discs, springs);
+  centre(discs);
+  fit(discs, ink);
+  removeOverlaps(discs);
+}
+
+/** Gives every disc, which must begin at the origin, its position. The same input gives the same picture. */
+export function layOut(discs: Disc[], springs: Spring[]): void {
+  const [main, ...others] = componentsOf(
+    discs,
+    springs.filter(({ source, target }) => source !== target).map(tempered),
+  );
+  if (!main) return;
+  layOutComponent(main, INK.main);
+  for (const component of others) layOutComponent(component, INK.others);
+  packAround(
+    main.discs,
+    others.map((component) => component.discs),
+  );
+}

@@ -1,0 +1,62 @@
+import { type Disc, move, reachOf } from './shapes';
+
+const MARGINS = { aroundMain: 7, betweenSmall: 1.2 };
+/** Screens are wider than they are tall. */
+const ASPECT = 1.25;
+/** The main component's outline is smoothed over this angle, so that nothing is tucked in between its clusters. */
+const SMOOTHING = 0.12;
+
+/** How far out the picture reaches in each direction. */
+class Outline {
+  private readonly reach: Float64Array;
+  private readonly step: number;
+
+  constructor(directions: number) {
+    this.reach = new Float64Array(directions);
+    this.step = (2 * Math.PI) / directions;
+  }
+
+  /** Takes in a circle at that angle and distance. */
+  cover(angle: number, distance: number, radius: number, leastHalfAngle = 0): void {
+    const halfAngle = Math.max(leastHalfAngle, distance > radius ? Math.asin(radius / distance) : Math.PI);
+    const [middle, span] = [Math.round(angle / this.step), Math.floor(halfAngle / this.step)];
+    for (let direction = middle - span; direction <= middle + span; direction++) {
+      const index = this.wrap(direction);
+      this.reach[index] = Math.max(this.reach[index], distance + radius);
+    }
+  }
+
+  /** Where a circle can rest against the outline and be nearest to the middle. */
+  restingPlace(radius: number): { angle: number; distance: number } {
+    let best = { angle: 0, distance: 0, cost: Infinity };
+    for (let direction = 0; direction < this.reach.length; direction++) {
+      const angle = direction * this.step;
+      const stretch = Math.sqrt(1 + (ASPECT ** 2 - 1) * Math.sin(angle) ** 2);
+      let distance = this.reach[direction] + radius;
+      if (distance * stretch >= best.cost) continue;
+      const span = Math.ceil(Math.asin(radius / distance) / this.step);
+      for (let offset = -span; offset <= span; offset++) {
+        distance = Math.max(distance, this.reach[this.wrap(direction + offset)] + radius);
+      }
+      if (distance * stretch < best.cost) best = { angle, distance, cost: distance * stretch };
+    }
+    return best;
+  }
+
+  private wrap(direction: number): number {
+    return (direction + 2 * this.reach.length) % this.reach.length;
+  }
+}
+
+/** Moves each of the others, in turn, as close to the main component as it can get. All begin centred on the origin. */
+export function packAround(main: Disc[], others: Disc[][]): void {
+  const outline = new Outline(360 + 16 * Math.round(Math.sqrt(others.length)));
+  const margin = Math.min(MARGINS.aroundMain, Math.sqrt(main.length));
+  for (const { x, y, size } of main) outline.cover(Math.atan2(y, x), Math.hypot(x, y), size + margin, SMOOTHING);
+  for (const discs of others) {
+    const radius = reachOf(discs) + MARGINS.betweenSmall;
+    const { angle, distance } = outline.restingPlace(radius);
+    outline.cover(angle, distance, radius);
+    move(discs, { x: distance * Math.cos(angle), y: distance * Math.sin(angle) });
+  }
+}

@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import { escapeUTF8 } from 'entities';
+import type { DirectedGraph } from 'graphology';
+import { drawnNetwork } from './drawn-network';
+import { type About, DATA_ELEMENT_ID, type PageData } from './page-data';
+import { viewerBundle } from './viewer-bundle';
+
+const hashSource = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+
+/** With no `<` in it, JSON can neither close its script element nor open a comment there. */
+const inertJson = (data: PageData): string => JSON.stringify(data).replaceAll('<', '\\u003c');
+
+/** One HTML page that draws the mention network. It needs no other file, and its policy forbids every request. */
+export function renderPage(network: DirectedGraph, { title, tweets, notes }: About): string {
+  const { script, style } = viewerBundle();
+  const policy = [
+    "default-src 'none'",
+    `script-src ${hashSource(script)}`,
+    `style-src ${hashSource(style)}`,
+    'img-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="generator" content="tweetgraph">
+<title>${escapeUTF8(title)}</title>
+<link rel="icon" href="data:,">
+<style>${style}</style>
+</head>
+<body>
+<noscript>This page needs JavaScript to draw its network.</noscript>
+<script type="application/json" id="${DATA_ELEMENT_ID}">${inertJson({ title, tweets, notes, ...drawnNetwork(network) })}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,20 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { codeOf, TweetgraphError } from '../errors';
+
+/** This file runs from dist/src/view in the package, and from src/view under the tests. */
+function packageRoot(): string {
+  const above = path.resolve(__dirname, '../..');
+  return fs.existsSync(path.join(above, 'package.json')) ? above : path.dirname(above);
+}
+
+/** The built browser code. */
+export function viewerBundle(): { script: string; style: string } {
+  const read = (name: string): string => fs.readFileSync(path.join(packageRoot(), 'dist/viz', name), 'utf8');
+  try {
+    return { script: read('viewer.js'), style: read('viewer.css') };
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw error;
+    throw new TweetgraphError('The viewer has not been built. Run "npm run build", or reinstall.', { cause: error });
+  }
+}

@@ -1,0 +1,36 @@
+import type { Viewer } from '../state';
+import type { CameraControls } from './camera';
+
+/** With a modifier, a key belongs to the browser. */
+const isPlain = ({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean => !ctrlKey && !metaKey && !altKey;
+
+export function bindPageKeys({ focus }: Viewer, searchBox: HTMLInputElement): void {
+  document.addEventListener('keydown', (event) => {
+    if (event.defaultPrevented || !isPlain(event)) return;
+    if (event.key === 'Escape') focus.set(undefined);
+    if (event.key === '/' && event.target !== searchBox) {
+      event.preventDefault();
+      searchBox.focus();
+    }
+  });
+}
+
+/** The keys that move the picture while it has the keyboard's focus. */
+export function bindStageKeys(canvas: HTMLElement, { pan, zoomIn, zoomOut, showAll }: CameraControls): void {
+  const actions = new Map([
+    ['ArrowLeft', () => pan(-1, 0)],
+    ['ArrowRight', () => pan(1, 0)],
+    ['ArrowUp', () => pan(0, 1)],
+    ['ArrowDown', () => pan(0, -1)],
+    ['+', zoomIn],
+    ['=', zoomIn],
+    ['-', zoomOut],
+    ['0', showAll],
+  ]);
+  canvas.addEventListener('keydown', (event) => {
+    const action = actions.get(event.key);
+    if (!action || !isPlain(event)) return;
+    event.preventDefault();
+    action();
+  });
+}

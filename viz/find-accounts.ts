@@ -1,0 +1,19 @@
+const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
+
+/**
+ * Makes a search over labels, which gives places in that list: the exact name, then names that begin with the query,
+ * then names that hold it, each in the list's order. Case and a leading `@` are ignored.
+ */
+export function accountFinder(labels: string[]): (query: string, limit: number) => number[] {
+  const names = labels.map(folded);
+  return (query, limit) => {
+    const wanted = folded(query).trim().replace(/^@/, '');
+    if (!wanted) return [];
+    const closeness = (index: number): number =>
+      Number(names[index] === wanted) + Number(names[index].startsWith(wanted));
+    return [...names.keys()]
+      .filter((index) => names[index].includes(wanted))
+      .sort((a, b) => closeness(b) - closeness(a))
+      .slice(0, limit);
+  };
+}
