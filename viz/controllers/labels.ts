@@ -10,6 +10,8 @@ const AREA_PER_LABEL = 30_000;
 const LEAST_LABELS = 10;
 /** Finding room is tried for this many times as many accounts as there can be labels. */
 const TRIES_PER_LABEL = 3;
+/** Labels keep off circles of this many pixels and more, where they can. */
+const AVOIDED_RADIUS = 7;
 const LONGEST_LABEL = 28;
 const NAMED_COMMUNITIES = 24;
 
@@ -77,20 +79,23 @@ export function drawLabels({ network, focus, hovered, theme }: Viewer, renderer:
     };
 
     const picked = new Set([focus.value?.account, hovered.value].filter((account) => account !== undefined));
+    const room = Math.max(LEAST_LABELS, Math.round((screen.width * screen.height) / AREA_PER_LABEL));
+    const candidates = new Map<string, Spot>();
+    for (const account of byPriority) {
+      if (candidates.size === room * TRIES_PER_LABEL) break;
+      if (picked.has(account) || focus.value?.lit.has(account) === false) continue;
+      const spot = spotOf(account);
+      if (spot.x >= 0 && spot.y >= 0 && spot.x <= screen.width && spot.y <= screen.height)
+        candidates.set(account, spot);
+    }
+    for (const spot of candidates.values()) if (spot.radius >= AVOIDED_RADIUS) placer.avoid(spot);
+
     for (const account of picked) {
       drawRing(context, spotOf(account), palette);
       name(account, spotOf(account), true);
     }
-    let room = Math.max(LEAST_LABELS, (screen.width * screen.height) / AREA_PER_LABEL);
-    let tries = room * TRIES_PER_LABEL;
-    for (const account of byPriority) {
-      if (room <= 0 || tries <= 0) break;
-      if (picked.has(account) || focus.value?.lit.has(account) === false) continue;
-      const spot = spotOf(account);
-      if (spot.x < 0 || spot.y < 0 || spot.x > screen.width || spot.y > screen.height) continue;
-      tries--;
-      if (name(account, spot, leaders.has(account))) room--;
-    }
+    let named = 0;
+    for (const [account, spot] of candidates) if (named < room && name(account, spot, leaders.has(account))) named++;
   };
   renderer.on('afterRender', draw);
   hovered.onChange(draw);

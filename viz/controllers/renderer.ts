@@ -1,5 +1,5 @@
 import Sigma from 'sigma';
-import { pathCurved, pathLoop } from 'sigma/rendering';
+import { extremityArrow } from 'sigma/rendering';
 import type { DrawnAccount } from '../../src/view/page-data';
 import type { Link, Network } from '../network';
 import { communityColour, PALETTES } from '../palette';
@@ -9,9 +9,10 @@ export type Renderer = Sigma<DrawnAccount, Link>;
 
 /** The picture is at least this many of the smallest radii across, so that two accounts do not fill the screen. */
 const LEAST_EXTENT = 70;
-/** Beyond this many links, they are drawn straight, and not while the picture moves. */
-const MANY_LINKS = 15_000;
-const CURVE = { curvature: 0.16, segments: 8 };
+const FEW_ACCOUNTS = 300;
+/** Up to `few` links always have arrowheads. Beyond `many`, none has, and they are not drawn while the picture moves. */
+const LINKS = { few: 150, many: 15_000 };
+const LINK_WIDTH = { resting: 0.12, withArrow: 0.25 };
 const LINK_OPACITY = { least: 0.1, most: 0.7, timesRootOfLinks: 20, betweenCommunities: 0.6, lit: 0.65 };
 
 export function hasWebGl(): boolean {
@@ -39,15 +40,15 @@ function restingOpacity(links: number): number {
 /** Draws the network, and draws it again whenever the focus or the theme changes. */
 export function createRenderer({ network, focus, theme }: Viewer, container: HTMLElement): Renderer {
   const opacity = restingOpacity(network.size);
-  const isLarge = network.size > MANY_LINKS;
+  const isLarge = network.size > LINKS.many;
   const renderer: Renderer = new Sigma(network, container, {
     primitives: {
       depthLayers: ['nodes', 'edges', 'topNodes'],
-      edges: isLarge ? {} : { paths: [pathCurved(CURVE), pathLoop()] },
+      edges: isLarge ? {} : { extremities: [extremityArrow()] },
     },
     styles: {
       nodes: { x: { attribute: 'x' }, y: { attribute: 'y' }, size: { attribute: 'size' }, cursor: 'pointer' },
-      edges: { path: isLarge ? 'straight' : 'curved', selfLoopPath: 'loop' },
+      edges: { selfLoopPath: 'loop' },
     },
     nodeReducer: (account, display, { community }) => {
       const isLit = focus.value?.lit.has(account) ?? true;
@@ -60,10 +61,12 @@ export function createRenderer({ network, focus, theme }: Viewer, container: HTM
       const { account, lit } = focus.value ?? {};
       const isShown = account === undefined ? ends.every((end) => lit?.has(end) ?? true) : ends.includes(account);
       const resting = from === to ? opacity : opacity * LINK_OPACITY.betweenCommunities;
+      const hasArrow = !isLarge && (account !== undefined || network.size <= LINKS.few);
       return {
         ...display,
+        head: hasArrow ? 'arrow' : 'none',
         color: communityColour(from, theme.value),
-        size: 0.12 * (1 + Math.log(weight)),
+        size: (hasArrow ? LINK_WIDTH.withArrow : LINK_WIDTH.resting) * (1 + Math.log(weight) / 2),
         opacity: account === undefined ? resting : LINK_OPACITY.lit,
         visibility: isShown ? 'visible' : 'hidden',
       };
@@ -74,14 +77,15 @@ export function createRenderer({ network, focus, theme }: Viewer, container: HTM
       hideEdgesOnMove: isLarge,
       minEdgeThickness: 1,
       nodePickingPadding: 3,
-      stagePadding: Math.min(44, container.clientWidth / 30),
+      stagePadding: Math.min(32, container.clientWidth / 30),
       enableCameraRotation: false,
       minCameraRatio: 0.02,
       maxCameraRatio: 2,
       allowInvalidContainer: true,
     },
   });
-  renderer.setCustomBBox(boundsOf(network)).refresh();
+  // Sigma has drawn the network by now. Only a small one needs a wider frame, and is quick to draw again.
+  if (network.order <= FEW_ACCOUNTS) renderer.setCustomBBox(boundsOf(network)).refresh();
   focus.onChange(() => renderer.scheduleRefresh());
   theme.onChange(() => renderer.scheduleRefresh());
   return renderer;

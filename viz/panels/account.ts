@@ -1,7 +1,7 @@
 import { LINK_KINDS, type LinkKind } from '../../graph-schema/link-kinds';
 import { button, element } from '../element';
 import type { Link } from '../network';
-import { counted, formatCount, nounFor } from '../numbers';
+import { counted, formatCount } from '../numbers';
 import type { Viewer } from '../state';
 import { accountRow, figureList, rowList, swatch } from './rows';
 
@@ -42,12 +42,12 @@ function accountContent(viewer: Viewer, account: string): HTMLElement[] {
       button({ class: 'close', 'aria-label': 'Close', title: 'Close (Esc)' }, () => focus.set(undefined), '×'),
     ),
     figureList([
-      [formatCount(inDegree), nounFor(inDegree, 'account mentions it', 'accounts mention it')],
-      [formatCount(received), `${nounFor(received, 'mention')} received`],
-      [`${(pagerank * 100).toPrecision(3)}%`, 'of all PageRank'],
-      [formatCount(outDegree), `${nounFor(outDegree, 'account')} it mentions`],
-      [formatCount(sent), `${nounFor(sent, 'mention')} sent`],
-      [String(community), 'community, by size'],
+      [formatCount(inDegree), 'accounts in'],
+      [formatCount(received), 'mentions in'],
+      [`${(pagerank * 100).toPrecision(3)}%`, 'PageRank'],
+      [formatCount(outDegree), 'accounts out'],
+      [formatCount(sent), 'mentions out'],
+      [`No. ${community}`, 'community'],
     ]),
     ...neighbourList(viewer, 'Mentioned by', account, network.inEdges(account)),
     ...neighbourList(viewer, 'Mentions', account, network.outEdges(account)),

@@ -44,7 +44,7 @@ export function rowList(title: string, unit: string, rows: HTMLElement[], unlist
     { class: 'list', 'aria-label': title },
     element('h2', {}, title, element('span', { class: 'unit' }, unit)),
     element('ol', {}, ...rows.map((row) => element('li', {}, row))),
-    unlisted > 0 ? element('p', { class: 'unlisted' }, `and ${formatCount(unlisted)} more`) : '',
+    unlisted > 0 ? element('p', { class: 'unlisted' }, `and ${formatCount(unlisted)} more in the picture`) : '',
   );
 }
 

@@ -30,6 +30,5 @@ export const readingKey = (): HTMLElement =>
   element(
     'p',
     { class: 'key' },
-    'Each circle is an account, larger when more accounts mention it. ' +
-      'Colours are communities, which the layout draws apart.',
+    'Larger circles are mentioned by more accounts. Colours are communities, which the layout draws apart.',
   );

@@ -10,6 +10,8 @@ const PULL_BETWEEN_COMMUNITIES = 0.12;
 
 /** The share of a component's area that its discs cover. Small components are kept tight, to leave room. */
 const INK = { main: 0.1, others: 0.3 };
+/** A main component of fewer accounts than this has the screen to itself, and is spread out to fill it. */
+const CROWD = 150;
 
 /** A hundred mentions pull harder than one, but not a hundred times as hard. */
 function tempered({ source, target, weight }: Spring): Spring {
@@ -45,7 +47,7 @@ export function layOut(discs: Disc[], springs: Spring[]): void {
     springs.filter(({ source, target }) => source !== target).map(tempered),
   );
   if (!main) return;
-  layOutComponent(main, INK.main);
+  layOutComponent(main, INK.main * Math.min(1, (main.discs.length / CROWD) ** 0.3));
   for (const component of others) layOutComponent(component, INK.others);
   packAround(
     main.discs,

@@ -1,0 +1,69 @@
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { locate } from './needs';
+
+const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+/** What the software renderer says about being read back for a screenshot. */
+const DRIVER_CHATTER = /GPU stall due to ReadPixels/;
+
+/**
+ * Starts Chromium for the suite, and gives a function that opens a file in it.
+ * A test fails if a page that it opened logged an error or a warning, showed a dialog or made a request.
+ */
+export function useBrowser({ webGl = true } = {}) {
+  let browser;
+  let problems = [];
+  beforeAll(async () => {
+    const args = webGl ? SOFTWARE_WEBGL : ['--disable-3d-apis'];
+    browser = await chromium.launch({ executablePath: locate('chromium'), args });
+  });
+  afterAll(() => browser?.close());
+  afterEach(async () => {
+    for (const context of browser.contexts()) await context.close();
+    const seen = problems;
+    problems = [];
+    expect(seen).toEqual([]);
+  });
+
+  return async (file, options = {}) => {
+    const url = pathToFileURL(file).href;
+    const defaults = { viewport: { width: 1100, height: 760 }, reducedMotion: 'reduce', offline: true };
+    const page = await (await browser.newContext({ ...defaults, ...options })).newPage();
+    page.on('console', (message) => {
+      if (['error', 'warning'].includes(message.type()) && !DRIVER_CHATTER.test(message.text())) {
+        problems.push(message.text());
+      }
+    });
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('request', (request) => request.url() === url || problems.push(`Requested ${request.url()}`));
+    page.on('dialog', (dialog) => problems.push(`Showed "${dialog.message()}"`) && dialog.dismiss());
+    await page.goto(url);
+    return page;
+  };
+}
+
+/** For each `#rrggbb` colour, how many pixels of the element have it on the screen, and their middle. */
+export async function pixelsOf(locator, colours) {
+  const page = locator.page();
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  const png = (await locator.screenshot()).toString('base64');
+  return page.evaluate(
+    async ([png, colours]) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (byte) => byte.charCodeAt(0))]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const { data } = context.getImageData(0, 0, image.width, image.height);
+      return colours.map((colour) => {
+        const wanted = colour.match(/\w\w/g).map((hex) => parseInt(hex, 16));
+        let [count, x, y] = [0, 0, 0];
+        for (let at = 0; at < data.length / 4; at++) {
+          // Sigma's colours are not quite opaque.
+          if (wanted.some((level, channel) => Math.abs(data[4 * at + channel] - level) > 2)) continue;
+          [count, x, y] = [count + 1, x + (at % image.width), y + Math.floor(at / image.width)];
+        }
+        return { count, x: x / count, y: y / count };
+      });
+    },
+    [png, colours],
+  );
+}
