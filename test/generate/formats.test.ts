@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import twitterText from 'twitter-text';
 import { UsageError } from '../../src/errors';
@@ -5,11 +6,15 @@ import { isoTime } from '../../src/generate/formats/iso-time';
 import { SIMULATED_FORMATS, simulatedGames, simulatedTweets } from '../../src/generate/generate';
 import { linesOf, rowsOf, textOf } from './simulated';
 
+const WRITE_REFERENCE_DUMP = `
+  const { simulatedTweets } = require('../../dist/src/generate/generate');
+  stream.Readable.from(simulatedTweets({ tweets: 984001, format: 'sql' })).pipe(process.stdout);`;
+
 const idsIn = {
   v2: (options) => linesOf({ ...options, format: 'v2' }).flatMap((page) => page.data.map((tweet) => tweet.id)),
   v1: (options) => linesOf({ ...options, format: 'v1' }).map((tweet) => tweet.id_str),
   csv: (options) => textOf({ ...options, format: 'csv' }).match(/^\d+/gm) ?? [],
-  sql: (options) => rowsOf(textOf({ ...options, format: 'sql' }), 'tweet').map(([id]) => id),
+  sql: (options) => rowsOf(textOf({ ...options, format: 'sql' }), 'tweet').map((row) => row.split(',')[0]),
 };
 
 test('every format holds the same tweets, exactly as many as were asked for', () => {
@@ -97,11 +102,13 @@ test('times are written as Date writes them', () => {
 });
 
 test('a dump of 984,001 tweets has the reference shape', () => {
-  const dump = textOf({ tweets: 984_001, format: 'sql' });
-  const tables = ['fc', 'game', 'game_goals', 'tweet'];
-  expect(tables.map((table) => rowsOf(dump, table).length)).toEqual([22, 48, 136, 984_001]);
-  expect(new Set(rowsOf(dump, 'hashtag').map(([, message]) => message.toLowerCase())).size).toBe(15_070);
-  const links = rowsOf(dump, 'tweet_hashtag');
-  expect(links.length).toBe(1_338_097);
-  expect(new Set(links.map(([, hashtag]) => hashtag)).size).toBe(15_070);
+  // Out of jest's sandbox, the built simulator is several times faster.
+  const dump = execFileSync(process.execPath, ['-e', WRITE_REFERENCE_DUMP], {
+    cwd: __dirname,
+    maxBuffer: 2 ** 28,
+  }).toString();
+  const counts = ['fc', 'game', 'game_goals', 'tweet', 'tweet_hashtag'].map((table) => rowsOf(dump, table).length);
+  expect(counts).toEqual([22, 48, 136, 984_001, 1_338_097]);
+  expect(new Set(rowsOf(dump, 'hashtag').map((row) => row.split(',')[1].toLowerCase())).size).toBe(15_070);
+  expect(new Set(rowsOf(dump, 'tweet_hashtag').map((row) => row.slice(row.indexOf(',')))).size).toBe(15_070);
 });

@@ -8,13 +8,12 @@ export const linesOf = (options) =>
     .slice(0, -1)
     .map((line) => JSON.parse(line));
 
-/** The rows of one table of a dump, as text cells. No simulated value holds a comma or a bracket. */
+/** The rows of one table of a dump, without their brackets. No simulated value holds one. */
 export const rowsOf = (dump, table) =>
   dump
     .split('\n')
     .filter((line) => line.startsWith(`INSERT INTO \`${table}\` `))
-    .flatMap((line) => line.slice(line.indexOf('(') + 1, -2).split('),('))
-    .map((row) => row.replaceAll("'", '').split(','));
+    .flatMap((line) => line.slice(line.indexOf('(') + 1, -2).split('),('));
 
 /** How often each value occurs, the most frequent first. */
 export function tally(values) {

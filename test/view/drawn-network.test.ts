@@ -64,3 +64,11 @@ test('communities gather round their own hubs, and small components lie outside 
     expect(distance(account, nearestHub(account))).toBeLessThan(4 * crowdRadius);
   }
 });
+
+test('many small components surround a small main one on every side', () => {
+  const { accounts } = drawnNetwork(networkOf(Array.from({ length: 300 }, (_, hub) => star(`h${hub}`, 2)).flat()));
+  const octants = Array(8).fill(0);
+  for (const { x, y } of accounts) octants[Math.floor((Math.atan2(y, x) / Math.PI + 1) * 4) % 8]++;
+  expect(Math.min(...octants)).toBeGreaterThan(accounts.length / 12);
+  expect(overlapping(accounts)).toEqual([]);
+});

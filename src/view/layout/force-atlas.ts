@@ -7,7 +7,7 @@ const SETTINGS = { scalingRatio: 1, strongGravityMode: true, gravity: 0.2, barne
 const BARNES_HUT_FROM = 300;
 
 /** Iterations are budgeted by size and not by the clock, so that every machine draws the same picture. */
-const ITERATIONS = { least: 25, most: 200, timesNodes: 300_000 };
+const ITERATIONS = { least: 25, most: 200, perNode: 10, timesNodes: 300_000 };
 
 /** The radius at which nodes of that total mass come to rest under gravity alone. */
 export const restingRadius = (mass: number): number => Math.sqrt((SETTINGS.scalingRatio * mass) / SETTINGS.gravity);
@@ -19,9 +19,9 @@ export function runForceAtlas(points: Point[], springs: Spring<Point>[]): void {
   springs.forEach(({ source, target, weight }, index) => {
     graph.addEdgeWithKey(index, keys.get(source), keys.get(target), { weight });
   });
-  const { least, most, timesNodes } = ITERATIONS;
+  const { least, most, perNode, timesNodes } = ITERATIONS;
   const positions = forceAtlas2(graph, {
-    iterations: Math.max(least, Math.min(most, Math.round(timesNodes / points.length))),
+    iterations: Math.max(least, Math.min(most, perNode * points.length, Math.round(timesNodes / points.length))),
     settings: { ...SETTINGS, barnesHutOptimize: points.length >= BARNES_HUT_FROM },
   });
   points.forEach((point, index) => Object.assign(point, positions[index]));

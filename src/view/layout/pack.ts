@@ -9,11 +9,14 @@ const SMOOTHING = 0.12;
 /** How far out the picture reaches in each direction. */
 class Outline {
   private readonly reach: Float64Array;
+  /** How much a distance counts for in each direction: more upwards than sideways. */
+  private readonly stretches: Float64Array;
   private readonly step: number;
 
   constructor(directions: number) {
     this.reach = new Float64Array(directions);
     this.step = (2 * Math.PI) / directions;
+    this.stretches = this.reach.map((_, at) => Math.hypot(Math.cos(at * this.step), ASPECT * Math.sin(at * this.step)));
   }
 
   /** Takes in a circle at that angle and distance. */
@@ -30,17 +33,22 @@ class Outline {
   restingPlace(radius: number): { angle: number; distance: number } {
     let best = { angle: 0, distance: 0, cost: Infinity };
     for (let direction = 0; direction < this.reach.length; direction++) {
-      const angle = direction * this.step;
-      const stretch = Math.sqrt(1 + (ASPECT ** 2 - 1) * Math.sin(angle) ** 2);
-      let distance = this.reach[direction] + radius;
-      if (distance * stretch >= best.cost) continue;
-      const span = Math.ceil(Math.asin(radius / distance) / this.step);
-      for (let offset = -span; offset <= span; offset++) {
-        distance = Math.max(distance, this.reach[this.wrap(direction + offset)] + radius);
-      }
-      if (distance * stretch < best.cost) best = { angle, distance, cost: distance * stretch };
+      const stretch = this.stretches[direction];
+      if ((this.reach[direction] + radius) * stretch >= best.cost) continue;
+      const distance = this.clearance(direction, radius);
+      if (distance * stretch < best.cost) best = { angle: direction * this.step, distance, cost: distance * stretch };
     }
     return best;
+  }
+
+  /** The circle moves out until it is beyond each neighbouring direction's reach, or too narrow to be in its way. */
+  private clearance(direction: number, radius: number): number {
+    let distance = this.reach[direction] + radius;
+    for (let offset = 1; (offset - 1) * this.step < Math.asin(radius / distance); offset++) {
+      const beside = Math.max(this.reach[this.wrap(direction - offset)], this.reach[this.wrap(direction + offset)]);
+      distance = Math.max(distance, Math.min(beside + radius, radius / Math.sin((offset - 1) * this.step)));
+    }
+    return distance;
   }
 
   private wrap(direction: number): number {
