@@ -1,0 +1,18 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Each is far above real data. A record past one is skipped and reported. */
+export const LIMITS = {
+  /** One JSON object, such as a page of results. An array at the top of a file may have any size. */
+  jsonRecordBytes: 64 * MEGABYTE,
+  /** Brackets inside brackets. */
+  jsonDepth: 500_000,
+  /** Tweets inside tweets, and wrappers around them: the levels that a reader follows. */
+  embeddingDepth: 100,
+  /** One row of a table or of a SQL dump. */
+  rowBytes: 4 * MEGABYTE,
+  textCharacters: 200_000,
+  hashtagsPerPost: 1000,
+  mentionsPerPost: 1000,
+} as const;
+
+export const inMegabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`;

@@ -1,0 +1,84 @@
+import type { Chunk } from '../reading';
+import type { Sink } from '../sink';
+import type { RowListener } from './csv-parser';
+import { findHeader } from './header';
+import type { Row, RowReader, Table } from './table';
+import { openTweetTable } from './tweet-table';
+
+const SAMPLE_ROWS = 1000;
+const SAMPLE_CHARACTERS = 16_000_000;
+
+type Description = Pick<Table, 'format' | 'title' | 'offset'> & { names?: string[] };
+
+/** Reads the rows of any table. It holds back the first ones, which show what the table and its columns are. */
+export class TableReader implements RowListener {
+  private sample: Row[] = [];
+  private sampleSize = 0;
+  /** Held back too, so that a file that is no table is not blamed for its rows. */
+  private readonly earlyFaults: [reason: string, line: number][] = [];
+  private header?: string[];
+  private reader?: RowReader;
+
+  constructor(
+    private readonly sink: Sink,
+    private readonly description: Description,
+  ) {}
+
+  row(cells: string[], line: number): void {
+    if (cells.every((cell) => cell.trim() === '')) return;
+    if (this.reader) return this.read(this.reader, { cells, line });
+    this.sample.push({ cells, line });
+    this.sampleSize += cells.reduce((size, cell) => size + cell.length + 1, 0);
+    if (this.sample.length >= SAMPLE_ROWS || this.sampleSize >= SAMPLE_CHARACTERS) this.open();
+  }
+
+  fault(reason: string, line: number): void {
+    if (this.reader || this.earlyFaults.length >= SAMPLE_ROWS) this.sink.skip(reason, line);
+    else this.earlyFaults.push([reason, line]);
+  }
+
+  *end(): Generator<Chunk> {
+    if (!this.reader) this.open();
+    yield* this.reader?.end?.() ?? [];
+  }
+
+  private open(): void {
+    const table = this.describe();
+    const reader = this.sample.length > 0 ? openTweetTable(table, this.sink) : { read: () => {} };
+    this.reader = reader;
+    this.sample = [];
+    for (const row of table.sample) {
+      while (this.earlyFaults[0]?.[1] < row.line) this.sink.skip(...this.earlyFaults.splice(0, 1)[0]);
+      this.read(reader, row);
+    }
+    for (const fault of this.earlyFaults) this.sink.skip(...fault);
+  }
+
+  private describe(): Table {
+    const { description, sample: rows } = this;
+    if (description.names) return { ...description, names: description.names, hasHeader: true, sample: rows };
+    const index = findHeader(rows, Object.values(this.sink.options.columns ?? {}));
+    const sample = rows.slice(index + 1);
+    const widths = sample.map(({ cells }) => cells.length).sort((a, b) => a - b);
+    if (index < 0) {
+      const names = Array.from({ length: widths[Math.floor(widths.length * 0.75)] ?? 0 }, (_, at) => String(at + 1));
+      return { ...description, names, hasHeader: false, sample };
+    }
+    this.header = rows[index].cells;
+    const names = this.header.map((name) => name.trim());
+    // R writes row numbers with no name above them.
+    const isNumbered = ({ cells }: Row): boolean => cells.length === names.length + 1 && /^\d{1,9}$/.test(cells[0]);
+    if (sample.length > 0 && sample.every(isNumbered) && sample.some(({ cells }) => cells.at(-1) !== '')) {
+      if (sample[0].cells[0] === '1' && !/id/i.test(names[0])) names.unshift('');
+    }
+    return { ...description, names, hasHeader: true, sample };
+  }
+
+  private read(reader: RowReader, row: Row): void {
+    const { header, sink } = this;
+    // Files that were joined end to end repeat their header, sometimes with its byte-order mark.
+    if (header?.every((name, index) => row.cells[index] === name || row.cells[index] === `\ufeff${name}`)) return;
+    sink.line = row.line;
+    sink.guard(() => reader.read(row));
+  }
+}

@@ -1,0 +1,40 @@
+import type { Chunk } from '../reading';
+import type { Sink } from '../sink';
+
+export interface Row {
+  /** Text, whatever the file's own types. An empty cell is a missing value. */
+  cells: string[];
+  line: number;
+}
+
+/** A table as its first rows show it. */
+export interface Table {
+  /** The kind of file, for the report: CSV, xlsx, Parquet. */
+  format: string;
+  /** The table's own name, as in a SQL dump. */
+  title?: string;
+  /** The columns' names or, without a header, their numbers from 1. */
+  names: string[];
+  hasHeader: boolean;
+  sample: Row[];
+  /** How far ahead of UTC the file itself says that its times are. */
+  offset?: number;
+}
+
+export interface RowReader {
+  /** Throws a `RecordFault` for a row that cannot be read. */
+  read(row: Row): void;
+  /** Hands over whatever had to wait for the last row. */
+  end?(): Iterable<Chunk>;
+}
+
+/** Gives a reader if the table is of this kind. */
+export type TableKind = (table: Table, sink: Sink) => RowReader | undefined;
+
+/** Letters and digits only, so that `created_at`, `Created At` and `createdAt` are one name. */
+export const plainName = (name: string): string =>
+  name
+    .slice(0, 200)
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
