@@ -10,7 +10,7 @@ export type Pieces = Iterable<string> | AsyncIterable<string>;
 const BLOCK_LENGTH = 1 << 16;
 
 /** Joins small pieces into blocks that are worth a system call. */
-export async function* inBlocks(pieces: Pieces): AsyncGenerator<string> {
+async function* inBlocks(pieces: Pieces): AsyncGenerator<string> {
   let block = '';
   const isFullWith = (piece: string): boolean => (block += piece).length >= BLOCK_LENGTH;
   const take = (): string => ([block, (block = '')] as const)[0];
@@ -46,3 +46,9 @@ export async function replaceFile(file: string, write: (temporary: string) => Pr
 /** Writes text to a file atomically. */
 export const writeFile = (file: string, pieces: Pieces): Promise<void> =>
   replaceFile(file, (temporary) => fs.writeFile(temporary, inBlocks(pieces)));
+
+/** Writes text to a file or, for `-`, to standard output at the pace of its reader. */
+export async function writeOutput(file: string, pieces: Pieces): Promise<void> {
+  if (file !== '-') return writeFile(file, pieces);
+  for await (const block of inBlocks(pieces)) await new Promise((written) => process.stdout.write(block, written));
+}

@@ -1,0 +1,16 @@
+import type { Label } from './nodes';
+
+/**
+ * In a database that others may share, every node of ours also carries this label, and the one constraint is on it.
+ * A constraint on `Tweet` or `User` would bind other people's nodes too.
+ */
+export const OWN_LABEL = 'Tweetgraph';
+
+export const UNIQUE = { label: OWN_LABEL, property: 'key' } as const;
+
+export const INDEXES: readonly { label: Label; property: string }[] = [
+  { label: 'Tweet', property: 'id' },
+  { label: 'Tweet', property: 'createdAt' },
+  { label: 'User', property: 'label' },
+  { label: 'Hashtag', property: 'name' },
+];

@@ -1,0 +1,83 @@
+import { randomBytes } from 'node:crypto';
+import os from 'node:os';
+import path from 'node:path';
+import type { DuckDBConnection, DuckDBDataChunk, DuckDBType, DuckDBValue } from '@duckdb/node-api';
+import { DuckDBInstance, LIST, listValue, VARCHAR } from '@duckdb/node-api';
+import { markTemporary, removeTemporary } from '../../temporary-files';
+import type { Value } from '../traversal';
+
+export type Parameters = Record<string, Value | readonly string[]>;
+
+const SETTINGS = {
+  autoinstall_known_extensions: 'false',
+  autoload_known_extensions: 'false',
+  preserve_insertion_order: 'false',
+};
+
+/** DuckDB spills to disk beyond its limit. Each thread needs room of its own to work in. */
+const DEFAULT_MEMORY = '1GB';
+const MOST_THREADS = 4;
+
+function bound(parameters: Parameters): [Record<string, DuckDBValue>, Record<string, DuckDBType>] {
+  const values: Record<string, DuckDBValue> = {};
+  const types: Record<string, DuckDBType> = {};
+  for (const [name, value] of Object.entries(parameters)) {
+    if (typeof value === 'object' && value !== null) [values[name], types[name]] = [listValue(value), LIST(VARCHAR)];
+    else values[name] = Number.isSafeInteger(value) ? BigInt(value as number) : value;
+  }
+  return [values, types];
+}
+
+// Rows travel as JSON, which is quicker than converting value by value.
+const asJson = (sql: string): string => `SELECT to_json(answer)::VARCHAR FROM (${sql}) AS answer`;
+const parsed = <Shape>(chunk: DuckDBDataChunk): Shape[] =>
+  JSON.parse(`[${chunk.getColumnValues(0).join(',')}]`) as Shape[];
+
+/** One connection to one DuckDB file. */
+export class Database {
+  private constructor(
+    private readonly instance: DuckDBInstance,
+    readonly connection: DuckDBConnection,
+    private readonly spillFolder: string,
+  ) {}
+
+  static async open(file: string, access: 'read' | 'write'): Promise<Database> {
+    const spillFolder = path.join(os.tmpdir(), `tweetgraph-${randomBytes(6).toString('hex')}`);
+    const memory = process.env.TWEETGRAPH_MEMORY;
+    const instance = await DuckDBInstance.create(path.resolve(file), {
+      ...SETTINGS,
+      access_mode: access === 'read' ? 'READ_ONLY' : 'READ_WRITE',
+      temp_directory: spillFolder,
+      memory_limit: memory || DEFAULT_MEMORY,
+      threads: String(Math.min(os.availableParallelism(), memory ? Infinity : MOST_THREADS)),
+    });
+    return new Database(instance, await instance.connect(), markTemporary(spillFolder));
+  }
+
+  /** Runs statements, and gives the number of rows that the last one changed. */
+  async run(sql: string, parameters?: Parameters): Promise<number> {
+    return (await (parameters ? this.connection.run(sql, ...bound(parameters)) : this.connection.run(sql))).rowsChanged;
+  }
+
+  async rows<Shape>(sql: string, parameters: Parameters = {}): Promise<Shape[]> {
+    const result = await this.connection.run(asJson(sql), ...bound(parameters));
+    return Array.from({ length: result.chunkCount }, (_unset, i) => parsed<Shape>(result.getChunk(i))).flat();
+  }
+
+  /** A query's rows a chunk at a time, in bounded memory. */
+  async *chunks<Shape>(sql: string, parameters: Parameters = {}): AsyncGenerator<Shape[]> {
+    // A connection streams one result at a time, and a second query would end this one silently.
+    const connection = await this.instance.connect();
+    try {
+      for await (const chunk of await connection.stream(asJson(sql), ...bound(parameters))) yield parsed<Shape>(chunk);
+    } finally {
+      connection.closeSync();
+    }
+  }
+
+  close(): void {
+    this.connection.closeSync();
+    this.instance.closeSync();
+    removeTemporary(this.spillFolder);
+  }
+}

@@ -1,0 +1,129 @@
+import path from 'node:path';
+import type { FixtureList } from '../../games/fixtures';
+import type { Batch, HandleRecord, ProfileRecord, TweetRecord, UserRef } from '../../records/records';
+import { emptyBatch } from '../../records/records';
+import { createTemporaryFolder, removeTemporary } from '../../temporary-files';
+import type { Engine, QueryResult } from '../engine';
+import type { StoreOptions } from '../store-options';
+import type { Row, Traversal } from '../traversal';
+import { withoutNulls } from '../without-nulls';
+import type { Database, Parameters } from './database';
+import { storeError } from './failures';
+import { findUsers } from './find-users';
+import { linkGames, storedFixtures } from './link-games';
+import { followMovedHandles, mergeSlice } from './merge-tweets';
+import { mergeUsers } from './merge-users';
+import { openStore } from './open-store';
+import { readOnlyQuery } from './read-only-query';
+import { STATED_TWEETS } from './schema';
+import { Spool } from './spool';
+import { toSql } from './to-sql';
+
+/** The property graph in one DuckDB file. */
+export class DuckDbEngine implements Engine {
+  readonly statement = toSql;
+
+  private constructor(
+    readonly database: Database,
+    private readonly file: string,
+    private release?: () => void,
+  ) {}
+
+  static async open(file: string, options: StoreOptions): Promise<DuckDbEngine> {
+    const { database, close } = await openStore(file, options);
+    return new DuckDbEngine(database, file, close);
+  }
+
+  /** An empty store that is removed when it is closed, or when the process ends. */
+  static async temporary(): Promise<DuckDbEngine> {
+    const folder = createTemporaryFolder();
+    const file = path.join(folder, 'tweets.duckdb');
+    const { database, close } = await openStore(file, { access: 'write' });
+    return new DuckDbEngine(database, file, () => (close(), removeTemporary(folder)));
+  }
+
+  /** One transaction: an import that fails or is killed leaves the store as it was. */
+  async store(batches: AsyncIterable<Batch>): Promise<number[]> {
+    const { database } = this;
+    const folder = createTemporaryFolder();
+    try {
+      const spool = new Spool(folder);
+      await spool.fill(batches);
+      const kept: number[] = [];
+      await database.run('BEGIN TRANSACTION');
+      await mergeUsers(database, spool);
+      await followMovedHandles(database);
+      for (const slice of spool.slices) {
+        await mergeSlice(database, slice, kept);
+        removeTemporary(slice);
+      }
+      await linkGames(database, spool.fixtures);
+      for (const [name, value] of Object.entries(spool.checkpoints)) {
+        await database.run('DELETE FROM store.checkpoints WHERE name = $name', { name });
+        await database.run('INSERT INTO store.checkpoints VALUES ($name, $value)', { name, value });
+      }
+      await database.run('COMMIT');
+      return kept;
+    } catch (error) {
+      // There may be no transaction left to roll back, and the first failure is the one to report.
+      await database.run('ROLLBACK').catch(() => undefined);
+      throw storeError(this.file, error);
+    } finally {
+      removeTemporary(folder);
+    }
+  }
+
+  async *dump(): AsyncGenerator<Batch> {
+    const { database } = this;
+    for await (const rows of database.chunks<HandleRecord>('FROM store.handles'))
+      yield { ...emptyBatch(), handles: rows };
+    for await (const rows of database.chunks<ProfileRecord>('FROM store.profiles')) {
+      yield { ...emptyBatch(), profiles: rows.map(withoutNulls) };
+    }
+    for await (const rows of database.chunks<TweetRecord>(STATED_TWEETS))
+      yield { ...emptyBatch(), tweets: rows.map(withoutNulls) };
+    yield { ...emptyBatch(), ...(await this.fixtures()) };
+  }
+
+  traverse(traversal: Traversal): Promise<Row[]> {
+    const { text, parameters } = toSql(traversal);
+    return this.worded(this.database.rows(text, parameters as Parameters));
+  }
+
+  async *scan(traversal: Traversal): AsyncGenerator<Row[]> {
+    const { text, parameters } = toSql(traversal);
+    try {
+      yield* this.database.chunks<Row>(text, parameters as Parameters);
+    } catch (error) {
+      throw storeError(this.file, error);
+    }
+  }
+
+  async labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>> {
+    return new Map((await this.worded(findUsers(this.database, refs))).map(({ ref, label }) => [ref, label]));
+  }
+
+  fixtures(): Promise<FixtureList> {
+    return this.worded(storedFixtures(this.database));
+  }
+
+  async checkpoint(name: string): Promise<string | undefined> {
+    const sql = 'SELECT value FROM store.checkpoints WHERE name = $name';
+    return (await this.worded(this.database.rows<{ value: string }>(sql, { name }))).at(0)?.value;
+  }
+
+  query(text: string): Promise<QueryResult> {
+    return readOnlyQuery(this.database, text);
+  }
+
+  async close(): Promise<void> {
+    this.release?.();
+    this.release = undefined;
+  }
+
+  private worded<Result>(work: Promise<Result>): Promise<Result> {
+    return work.catch((error: unknown) => {
+      throw storeError(this.file, error);
+    });
+  }
+}

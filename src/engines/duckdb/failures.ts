@@ -1,0 +1,41 @@
+import os from 'node:os';
+import { messageOf, TweetgraphError } from '../../errors';
+
+const CAUSES: [RegExp, (file: string) => string][] = [
+  [
+    /No space left|not enough space|Disk quota|File too large|max_temp_directory_size/i,
+    (file) =>
+      `The disk is full. Free some space beside ${file} and in the temporary folder ${os.tmpdir()} (TMPDIR moves it), ` +
+      'then run the command again. What was stored before is intact.',
+  ],
+  [
+    /Out of Memory/i,
+    (file) => `The work on ${file} needs more memory than it may use. Allow more, as in TWEETGRAPH_MEMORY=4GB.`,
+  ],
+  [
+    /memory_limit|Unknown unit for memory|Memory must have a number/i,
+    () => 'TWEETGRAPH_MEMORY is not a size. Write it as 4GB.',
+  ],
+  [
+    /Permission denied|Read-only file system/i,
+    (file) => `Cannot open ${file}: permission denied. Check its permissions.`,
+  ],
+  [
+    /with version number|newer version of DuckDB/i,
+    (file) => `${file} was written by a newer DuckDB. Upgrade tweetgraph to open it. It was left untouched.`,
+  ],
+  [
+    /Corrupt|checksum|Could not read (enough|all) bytes|not a valid DuckDB|Failed to deserialize/i,
+    (file) => `${file} is damaged or cut short. Restore it from a copy, or import the tweets into a new store.`,
+  ],
+];
+
+export const isLockConflict = (error: unknown): boolean =>
+  /Could not set lock|Conflicting lock|already open in|used by another process/i.test(messageOf(error));
+
+/** Words a failure of DuckDB's for the user. One that is not recognised is returned as it is. */
+export function storeError(file: string, error: unknown): unknown {
+  if (error instanceof TweetgraphError) return error;
+  const cause = CAUSES.find(([pattern]) => pattern.test(messageOf(error)));
+  return cause ? new TweetgraphError(cause[1](file), { cause: error }) : error;
+}

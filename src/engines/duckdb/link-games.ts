@@ -1,0 +1,78 @@
+import type { FixtureList } from '../../games/fixtures';
+import { Fixtures } from '../../games/fixtures';
+import type { Markers } from '../../games/game-graph';
+import { gameGraph, markerRefs } from '../../games/game-graph';
+import { scheduleOf } from '../../games/schedule';
+import { foldHandle } from '../../text/fold';
+import type { Database, Parameters } from './database';
+import { findUsers } from './find-users';
+import type { Columns } from './schema';
+import { GAME_COLUMNS, TEAM_COLUMNS } from './schema';
+
+export async function storedFixtures(database: Database): Promise<FixtureList> {
+  const stored = (await database.rows<{ json: string }>('FROM store.fixtures')).at(0);
+  return stored ? (JSON.parse(stored.json) as FixtureList) : { teams: [], games: [] };
+}
+
+async function replaceRows(database: Database, table: string, columns: Columns, rows: object[]): Promise<void> {
+  await database.run(`DELETE FROM ${table}`);
+  await database.run(
+    `INSERT INTO ${table} BY NAME SELECT unnest(row) FROM (SELECT unnest(from_json($rows, $shape)) AS row)`,
+    {
+      rows: JSON.stringify(rows),
+      shape: JSON.stringify([columns]),
+    },
+  );
+}
+
+function carries(name: string, { hashtags, users, pattern }: Markers, parameters: Parameters): string {
+  const bind = (part: string, value: Parameters[string]): string => (
+    (parameters[name + part] = value),
+    `$${name}${part}`
+  );
+  const tests = [
+    hashtags.length > 0 && `list_has_any(hashtags, ${bind('Hashtags', hashtags)})`,
+    users.length > 0 &&
+      `list_has_any(list_append(list_transform(links, lambda link: link."user"), author), ${bind('Users', users)})`,
+    pattern !== undefined && `regexp_matches(text, ${bind('Pattern', pattern)}, 'i')`,
+  ];
+  return `coalesce(${tests.filter(Boolean).join(' OR ') || 'false'}, false)`;
+}
+
+/** Applies newly read fixtures, and works out afresh which tweets are about which game. */
+export async function linkGames(database: Database, incoming: Fixtures): Promise<void> {
+  const fixtures = new Fixtures(await storedFixtures(database)).correctedBy(incoming);
+  if (fixtures.isEmpty) return;
+  await replaceRows(database, 'store.fixtures', { json: 'VARCHAR' }, [{ json: JSON.stringify(fixtures.list()) }]);
+
+  const schedule = scheduleOf(fixtures.list());
+  const holders = new Map((await findUsers(database, markerRefs(schedule))).map(({ ref, key }) => [ref, key]));
+  const resolve = (ref: string): string => holders.get(ref) ?? ref;
+  const withUsers = (owner: { handles: string[] }): object => ({
+    ...owner,
+    users: [...new Set(owner.handles.map((handle) => resolve(`@${foldHandle(handle)}`)))],
+  });
+  await replaceRows(database, 'store.teams', TEAM_COLUMNS, schedule.teams.map(withUsers));
+  await replaceRows(database, 'store.games', GAME_COLUMNS, schedule.games.map(withUsers));
+
+  await database.run('CREATE OR REPLACE TABLE store.about AS FROM store.about LIMIT 0');
+  for (const [i, { id, start, end, game, home, away }] of gameGraph(schedule, resolve).markers.entries()) {
+    const parameters: Parameters = {
+      id,
+      start,
+      end,
+      homeTeam: schedule.games[i].home,
+      awayTeam: schedule.games[i].away,
+    };
+    await database.run(
+      `INSERT INTO store.about
+       SELECT id, $id, CASE WHEN ofHome THEN $homeTeam END, CASE WHEN ofAway THEN $awayTeam END
+       FROM (
+         SELECT id, ${carries('game', game, parameters)} AS ofGame,
+           ${carries('home', home, parameters)} AS ofHome, ${carries('away', away, parameters)} AS ofAway
+         FROM store.tweets WHERE collected AND createdAt BETWEEN $start AND $end)
+       WHERE ofGame OR ofHome OR ofAway`,
+      parameters,
+    );
+  }
+}

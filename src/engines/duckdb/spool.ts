@@ -1,0 +1,80 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileError } from '../../errors';
+import { Fixtures } from '../../games/fixtures';
+import type { Batch } from '../../records/records';
+import { Sightings } from '../../records/sightings';
+import type { Columns } from './schema';
+
+/** A slice is merged into the store in one step, so its size bounds the memory that an import needs. */
+export const SLICE = { tweets: 250_000, characters: 150e6 };
+const MOST_SIGHTINGS_HELD = 300_000;
+
+/** Records on their way into the store, as files of JSON, which DuckDB reads far faster than it takes single values. */
+export class Spool {
+  readonly fixtures = new Fixtures();
+  readonly checkpoints: Record<string, string> = {};
+  readonly slices: string[] = [];
+  readonly handlesFile: string;
+  readonly profilesFile: string;
+  private sightings = new Sightings();
+  private room = { tweets: 0, characters: 0 };
+
+  constructor(private readonly folder: string) {
+    this.handlesFile = path.join(folder, 'handles.json');
+    this.profilesFile = path.join(folder, 'profiles.json');
+  }
+
+  async fill(batches: AsyncIterable<Batch>): Promise<void> {
+    for await (const batch of batches) {
+      this.fixtures.add(batch);
+      this.sightings.add(batch);
+      Object.assign(this.checkpoints, batch.checkpoints);
+      if (this.sightings.size > MOST_SIGHTINGS_HELD) this.writeSightings();
+      if (batch.tweets.length > 0) this.writeTweets(batch);
+    }
+    this.writeSightings();
+  }
+
+  private writeTweets({ source, tweets }: Batch): void {
+    if (this.room.tweets <= 0 || this.room.characters <= 0) {
+      this.slices.push(path.join(this.folder, `tweets-${this.slices.length}.json`));
+      this.room = { ...SLICE };
+    }
+    const lines = tweets.map((tweet) => `{"source":${source},${JSON.stringify(tweet).slice(1)}`);
+    this.room.tweets -= tweets.length;
+    this.room.characters -= append(this.slices[this.slices.length - 1], lines);
+  }
+
+  private writeSightings(): void {
+    append(
+      this.handlesFile,
+      this.sightings.handles.map((record) => JSON.stringify(record)),
+    );
+    append(
+      this.profilesFile,
+      this.sightings.profiles.map((record) => JSON.stringify(record)),
+    );
+    this.sightings = new Sightings();
+  }
+}
+
+function append(file: string, lines: string[]): number {
+  const text = `${lines.join('\n')}\n`;
+  try {
+    fs.appendFileSync(file, text);
+  } catch (error) {
+    throw fileError('write', file, error);
+  }
+  return text.length;
+}
+
+const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+
+/** SQL that reads a spooled file. */
+export function spooled(file: string, columns: Columns): string {
+  const types = Object.entries(columns).map(([name, type]) => `${literal(name)}: ${literal(type)}`);
+  // DuckDB would expand these as a glob.
+  const exact = file.replace(/[[*?]/g, '[$&]');
+  return `read_json(${literal(exact)}, format = 'newline_delimited', hive_partitioning = false, columns = {${types.join(', ')}})`;
+}

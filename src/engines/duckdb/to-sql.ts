@@ -1,0 +1,126 @@
+import type { PathName } from '../../../graph-schema/paths';
+import type { Statement } from '../engine';
+import { anyOf, Bindings, isNear, withinRanges } from '../statement-parts';
+import type { Condition, Field, Measure, Traversal } from '../traversal';
+import { concernsTweetAlone, fieldsOf, fieldsOfCondition, isUserField, pathsOf } from '../traversal';
+
+/** How each path turns rows into more rows. */
+const STEPS: Record<PathName, (rows: string) => string> = {
+  author: (rows) => rows,
+  mentioned: (rows) => `(SELECT *, unnest(links) AS link FROM ${rows})`,
+  user: (rows) =>
+    `(FROM (SELECT *, unnest(list_append(list_transform(links, lambda link: link."user"), author)) AS "user" FROM ${rows}) WHERE "user" IS NOT NULL)`,
+  hashtag: (rows) => `(SELECT *, unnest(hashtags) AS hashtag FROM ${rows})`,
+  otherHashtag: (rows) => `(SELECT *, unnest(hashtags) AS otherHashtag FROM ${rows})`,
+  game: (rows) => `(FROM ${rows} JOIN store.about ON tweet = id)`,
+};
+
+const toTeams = (rows: string): string =>
+  `(FROM (SELECT *, unnest([homeTeam, awayTeam]) AS team FROM ${rows}) WHERE team IS NOT NULL)`;
+
+class SqlWriter {
+  readonly bindings = new Bindings();
+
+  constructor(private readonly traversal: Traversal) {}
+
+  write(): string {
+    const { where, by, measures, order = [], limit } = this.traversal;
+    const measured = Object.entries(measures ?? {});
+    const selected = [
+      ...by.map((field) => `${this.value(field)} AS "${field}"`),
+      ...measured.map(([name, measure]) => `${this.measure(measure)} AS "${name}"`),
+    ];
+    const lines = [`SELECT ${selected.join(', ')}`, this.rows(where, fieldsOf(this.traversal))];
+    if (measures && by.length > 0) lines.push(`GROUP BY ${by.map((_field, i) => i + 1).join(', ')}`);
+
+    const sortKey = (column: string): string =>
+      isUserField(column)
+        ? `"${column}_".sortLabel, "${column}_".label`
+        : `found."${column}"${measures?.[column] ? ' DESC' : ''}`;
+    const ending = [
+      ...(order.length > 0 ? [`ORDER BY ${order.map(sortKey).join(', ')}`] : []),
+      ...(limit === undefined ? [] : [`LIMIT ${this.bindings.bind(limit)}`]),
+    ];
+    // Users are grouped by key, and only the groups are given their labels.
+    const users = by.filter(isUserField);
+    const labels = users.map((field) => `"${field}_".label AS "${field}"`);
+    const joins = users.map((field) => `LEFT JOIN store.users "${field}_" ON "${field}_".key = found."${field}"`);
+    return [
+      `WITH found AS (\n  ${lines.join('\n  ')}\n)`,
+      `SELECT found.*${users.length > 0 ? ` REPLACE (${labels.join(', ')})` : ''} FROM found`,
+      ...joins,
+      ...ending,
+    ].join('\n');
+  }
+
+  private rows(where: readonly Condition[], fields: readonly Field[]): string {
+    const early = where.filter(concernsTweetAlone).map((condition) => this.test(condition));
+    const late = where.filter((condition) => !concernsTweetAlone(condition)).map((condition) => this.test(condition));
+    const tweets = `(FROM store.tweets WHERE ${['collected', ...early].join(' AND ')})`;
+    const walked = pathsOf(fields).reduce((rows, path) => STEPS[path](rows), tweets);
+    return `FROM ${fields.includes('team') ? toTeams(walked) : walked}${late.length > 0 ? `\n  WHERE ${late.join(' AND ')}` : ''}`;
+  }
+
+  private value(field: Field): string {
+    if (field === 'mentioned') return 'link."user"';
+    if (field === 'kind') return 'link.kind';
+    if (field !== 'slot') return `"${field}"`;
+    const { origin = 0, length = 1 } = this.traversal.slots ?? {};
+    return `floor((createdAt - ${this.bindings.bind(origin)}) / ${this.bindings.bind(length)})::BIGINT`;
+  }
+
+  private test(condition: Condition): string {
+    if ('some' in condition) return this.exists(condition.some);
+    if ('any' in condition) return anyOf(condition.any.map((all) => all.map((part) => this.test(part))));
+    const value = this.value(condition.field);
+    switch (condition.is) {
+      case 'missing':
+        return `${value} IS NULL`;
+      case 'present':
+        return `${value} IS NOT NULL`;
+      case 'differentFrom':
+      case 'before':
+        return `${value} ${condition.is === 'before' ? '<' : '<>'} ${this.value(condition.other)}`;
+      case 'within':
+        return withinRanges(value, condition.ranges, (bound) => this.bindings.bind(bound));
+      case 'matching':
+        return `regexp_matches(${value}, ${this.bindings.bind(condition.pattern)}, 'i')`;
+      case 'near':
+        return isNear({ lat: value, lon: this.value(condition.other) }, condition, (part) => this.bindings.bind(part));
+      case 'in': {
+        const { field, values } = condition;
+        if (values.length === 0) return 'false';
+        if (isUserField(field)) {
+          return `${value} IN (SELECT key FROM store.users WHERE label IN (SELECT unnest(${this.bindings.bind(values)})))`;
+        }
+        return `${value} IN (${values.map((one) => this.bindings.bind(one)).join(', ')})`;
+      }
+    }
+  }
+
+  private exists(where: readonly Condition[]): string {
+    const fields = where.flatMap(fieldsOfCondition);
+    const [only] = where;
+    // The two common cases need no second pass over the tweets.
+    if (fields.every((field) => field === 'author'))
+      return where.map((condition) => this.test(condition)).join(' AND ');
+    if (where.length === 1 && 'values' in only && only.field === 'hashtag') {
+      return `list_has_any(hashtags, ${this.bindings.bind(only.values)})`;
+    }
+    return `id IN (SELECT id ${this.rows(where, fields)})`;
+  }
+
+  private measure(measure: Measure): string {
+    if (measure.take === 'count') return measure.where ? `count(*) FILTER (${this.test(measure.where)})` : 'count(*)';
+    if (measure.take === 'sum') return `coalesce(sum(${this.value(measure.of)}), 0)::DOUBLE`;
+    return measure.take === 'distinct'
+      ? `count(DISTINCT ${this.value(measure.of)})`
+      : `${measure.take}(${this.value(measure.of)})`;
+  }
+}
+
+/** The SQL for a traversal. Whatever a user typed is a parameter, never a part of the text. */
+export function toSql(traversal: Traversal): Statement {
+  const writer = new SqlWriter(traversal);
+  return { language: 'SQL', text: writer.write(), parameters: writer.bindings.values };
+}

@@ -1,0 +1,36 @@
+import type { FixtureList } from '../games/fixtures';
+import type { Batch, UserRef } from '../records/records';
+import type { Row, Traversal } from './traversal';
+
+export interface Statement {
+  language: 'SQL' | 'Cypher';
+  text: string;
+  parameters: Record<string, unknown>;
+}
+
+export interface QueryResult {
+  columns: string[];
+  rows: Record<string, unknown>[];
+}
+
+/** Holds the property graph and runs traversals on it. It knows no question. */
+export interface Engine {
+  /** Merges the batches into the graph. Gives, for each source, how many of its tweets were not collected before. */
+  store(batches: AsyncIterable<Batch>): Promise<number[]>;
+  /** Everything stored, as batches that another engine can store: accounts first, then tweets. */
+  dump(): AsyncIterable<Batch>;
+  traverse(traversal: Traversal): Promise<Row[]>;
+  /** The same rows a part at a time, in bounded memory. */
+  scan(traversal: Traversal): AsyncIterable<Row[]>;
+  /** The label of the user that each reference stands for. Unknown ones are left out. */
+  labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>>;
+  /** The teams and games, as their files stated them. */
+  fixtures(): Promise<FixtureList>;
+  /** The last checkpoint stored under a name. */
+  checkpoint(name: string): Promise<string | undefined>;
+  /** What a traversal becomes, in an engine that has a query language. */
+  statement?(traversal: Traversal): Statement;
+  /** Runs a read-only query in that language. */
+  query?(text: string): Promise<QueryResult>;
+  close(): Promise<void>;
+}

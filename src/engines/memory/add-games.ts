@@ -1,0 +1,36 @@
+import { identityOf, nodeKey } from '../../../graph-schema/nodes';
+import type { FixtureList } from '../../games/fixtures';
+import type { Markers } from '../../games/game-graph';
+import { gameGraph } from '../../games/game-graph';
+import { scheduleOf } from '../../games/schedule';
+import type { UserDirectory } from '../../records/user-directory';
+import type { GraphBuilder, PropertyGraph } from './property-graph';
+
+function carrier(graph: PropertyGraph, { hashtags, users, pattern }: Markers): (tweet: string) => boolean {
+  const nodes = [...hashtags.map((tag) => nodeKey('Hashtag', tag)), ...users.map((user) => nodeKey('User', user))];
+  const present = nodes.filter((node) => graph.hasNode(node));
+  const keywords = pattern === undefined ? undefined : new RegExp(pattern, 'iu');
+  return (tweet) =>
+    present.some((node) => graph.areNeighbors(tweet, node)) ||
+    (keywords?.test(String(graph.getNodeAttribute(tweet, 'text') ?? '')) ?? false);
+}
+
+/** Adds teams and games to a graph that has its tweets, and links each game to the tweets about it. */
+export function addGames(builder: GraphBuilder, directory: UserDirectory, fixtures: FixtureList): void {
+  const { graph } = builder;
+  const { nodes, relationships, markers } = gameGraph(scheduleOf(fixtures), directory.resolve);
+  for (const { label, identity, properties } of nodes) builder.node(label, identity, properties);
+  for (const { from, type, to, properties } of relationships) {
+    builder.relate(from, type, type === 'OWNS' ? builder.user(identityOf(to)) : to, properties);
+  }
+  for (const { id, start, end, ...sets } of markers) {
+    const [ofGame, ofHome, ofAway] = [sets.game, sets.home, sets.away].map((set) => carrier(graph, set));
+    const during = graph.filterNodes(
+      (_node, { collected, createdAt }) => collected === true && Number(createdAt) >= start && Number(createdAt) <= end,
+    );
+    for (const tweet of during) {
+      const [home, away] = [ofHome(tweet), ofAway(tweet)];
+      if (home || away || ofGame(tweet)) builder.relate(tweet, 'ABOUT', nodeKey('Game', id), { home, away });
+    }
+  }
+}

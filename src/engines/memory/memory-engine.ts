@@ -1,0 +1,86 @@
+import type { FixtureList } from '../../games/fixtures';
+import { Fixtures } from '../../games/fixtures';
+import { isFirstCollected, mergeTweets } from '../../records/merge-tweets';
+import type { Batch, TweetRecord, UserRef } from '../../records/records';
+import { Sightings } from '../../records/sightings';
+import { UserDirectory } from '../../records/user-directory';
+import { compareText } from '../../text/order';
+import type { Engine } from '../engine';
+import type { Row, Traversal } from '../traversal';
+import { addGames } from './add-games';
+import type { PropertyGraph } from './property-graph';
+import { GraphBuilder } from './property-graph';
+import { traverse } from './traverse';
+
+/** The property graph in Graphology. Records are merged first, and the graph is built when it is first needed. */
+export class MemoryEngine implements Engine {
+  private readonly tweets = new Map<string, TweetRecord>();
+  private readonly sightings = new Sightings();
+  private readonly checkpoints: Record<string, string> = {};
+  private stated = new Fixtures();
+  private built?: { graph: PropertyGraph; directory: UserDirectory };
+
+  async store(batches: AsyncIterable<Batch>): Promise<number[]> {
+    const kept: number[] = [];
+    const incoming = new Fixtures();
+    for await (const batch of batches) {
+      this.sightings.add(batch);
+      incoming.add(batch);
+      Object.assign(this.checkpoints, batch.checkpoints);
+      for (const tweet of batch.tweets) {
+        const known = this.tweets.get(tweet.id);
+        if (isFirstCollected(known, tweet)) kept[batch.source] = (kept[batch.source] ?? 0) + 1;
+        this.tweets.set(tweet.id, mergeTweets(known, tweet));
+      }
+    }
+    this.stated = this.stated.correctedBy(incoming);
+    this.built = undefined;
+    return kept;
+  }
+
+  async *dump(): AsyncGenerator<Batch> {
+    const { handles, profiles } = this.sightings;
+    yield { source: 0, tweets: [...this.tweets.values()], handles, profiles, ...this.stated.list() };
+  }
+
+  get graph(): PropertyGraph {
+    return this.build().graph;
+  }
+
+  async traverse(traversal: Traversal): Promise<Row[]> {
+    return traverse(this.graph, traversal);
+  }
+
+  async *scan(traversal: Traversal): AsyncGenerator<Row[]> {
+    yield traverse(this.graph, traversal);
+  }
+
+  async labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>> {
+    const { users, resolve } = this.build().directory;
+    return new Map(
+      refs.flatMap((ref) => {
+        const user = users.get(resolve(ref));
+        return user ? [[ref, user.label]] : [];
+      }),
+    );
+  }
+
+  async fixtures(): Promise<FixtureList> {
+    return this.stated.list();
+  }
+
+  async checkpoint(name: string): Promise<string | undefined> {
+    return this.checkpoints[name];
+  }
+
+  async close(): Promise<void> {}
+
+  private build(): NonNullable<MemoryEngine['built']> {
+    if (this.built) return this.built;
+    const directory = new UserDirectory(this.sightings);
+    const builder = new GraphBuilder(directory);
+    builder.addTweets([...this.tweets.values()].sort((a, b) => compareText(a.id, b.id)));
+    addGames(builder, directory, this.stated.list());
+    return (this.built = { graph: builder.graph, directory });
+  }
+}

@@ -1,0 +1,134 @@
+import type { PathName } from '../../../graph-schema/paths';
+import { PATHS } from '../../../graph-schema/paths';
+import type { RelationshipType } from '../../../graph-schema/relationships';
+import { distanceKm } from '../../places/distance';
+import { compareText } from '../../text/order';
+import type { Condition, Field, Traversal, Value } from '../traversal';
+import { concernsTweetAlone, fieldsOfCondition, pathOf, pathsOf } from '../traversal';
+import type { PropertyGraph } from './property-graph';
+
+/** Where a path ends, and what was found on the way. */
+interface Step {
+  node: string;
+  shown: Value;
+  kind?: Value;
+  team?: Value;
+}
+
+/** One row of a traversal: a tweet, and one end of each path. */
+export interface Visit {
+  tweet: string;
+  properties: Record<string, Value | undefined>;
+  steps: Partial<Record<PathName, Step>>;
+}
+
+/** Reads fields, tests conditions and follows paths on the Graphology graph. */
+export class Walk {
+  constructor(
+    private readonly graph: PropertyGraph,
+    private readonly slots: Traversal['slots'],
+  ) {}
+
+  reader(field: Field): (visit: Visit) => Value {
+    const path = pathOf(field);
+    if (path) {
+      const part = field === 'kind' || field === 'team' ? field : 'shown';
+      return (visit) => visit.steps[path]?.[part] ?? null;
+    }
+    if (field !== 'slot') return (visit) => visit.properties[field] ?? null;
+    const { origin = 0, length = 1 } = this.slots ?? {};
+    return ({ properties: { createdAt } }) =>
+      typeof createdAt === 'number' ? Math.floor((createdAt - origin) / length) : null;
+  }
+
+  /** Like `reader`, but tells apart two nodes that are shown alike. */
+  identifier(field: Field): (visit: Visit) => Value {
+    return field in PATHS ? (visit) => visit.steps[field as PathName]?.node ?? null : this.reader(field);
+  }
+
+  test(condition: Condition): (visit: Visit) => boolean {
+    if ('some' in condition) {
+      const rowsOf = this.rows(condition.some, []);
+      return ({ tweet }) => rowsOf(tweet).length > 0;
+    }
+    if ('any' in condition) {
+      const choices = condition.any.map((all) => all.map((part) => this.test(part)));
+      return (visit) => choices.some((all) => all.every((holds) => holds(visit)));
+    }
+    const read = this.reader(condition.field);
+    switch (condition.is) {
+      case 'missing':
+        return (visit) => read(visit) === null;
+      case 'present':
+        return (visit) => read(visit) !== null;
+      case 'in': {
+        const values = new Set<Value>(condition.values);
+        return (visit) => values.has(read(visit));
+      }
+      case 'within':
+        return (visit) => {
+          const value = read(visit);
+          if (typeof value !== 'number') return false;
+          return condition.ranges.some(({ from = -Infinity, to = Infinity }) => value >= from && value < to);
+        };
+      case 'matching': {
+        const pattern = new RegExp(condition.pattern, 'iu');
+        return (visit) => read(visit) !== null && pattern.test(String(read(visit)));
+      }
+      case 'near': {
+        const readLon = this.reader(condition.other);
+        return (visit) => {
+          const [lat, lon] = [read(visit), readLon(visit)];
+          return (
+            typeof lat === 'number' && typeof lon === 'number' && distanceKm(condition, { lat, lon }) <= condition.km
+          );
+        };
+      }
+      case 'differentFrom':
+      case 'before': {
+        const [one, other] = [this.identifier(condition.field), this.identifier(condition.other)];
+        return (visit) => {
+          const [a, b] = [one(visit), other(visit)];
+          if (a === null || b === null) return false;
+          return condition.is === 'before' ? compareText(String(a), String(b)) < 0 : a !== b;
+        };
+      }
+    }
+  }
+
+  /** Gives a tweet's rows: each combination of the paths' ends that meets the conditions. */
+  rows(where: readonly Condition[], alsoRead: readonly Field[]): (tweet: string) => Visit[] {
+    const fields = [...where.flatMap(fieldsOfCondition), ...alsoRead];
+    const paths = pathsOf(fields);
+    const early = where.filter(concernsTweetAlone).map((condition) => this.test(condition));
+    const late = where.filter((condition) => !concernsTweetAlone(condition)).map((condition) => this.test(condition));
+    return (tweet) => {
+      let visits: Visit[] = [{ tweet, properties: this.graph.getNodeAttributes(tweet), steps: {} }];
+      if (!early.every((holds) => holds(visits[0]))) return [];
+      for (const path of paths) {
+        const ends = this.follow(tweet, path, fields.includes('team'));
+        if (ends.length === 0 && path === 'author') continue;
+        visits = visits.flatMap((visit) => ends.map((end) => ({ ...visit, steps: { ...visit.steps, [path]: end } })));
+      }
+      return visits.filter((visit) => late.every((holds) => holds(visit)));
+    };
+  }
+
+  private follow(tweet: string, path: PathName, onToTeams: boolean): Step[] {
+    const via: readonly RelationshipType[] = PATHS[path].via;
+    const ends: Step[] = [];
+    const visit = (edge: string): void => {
+      const properties = this.graph.getEdgeAttributes(edge);
+      if (!via.includes(properties.relationship)) return;
+      const node = this.graph.opposite(tweet, edge);
+      const step = { node, shown: this.graph.getNodeAttribute(node, PATHS[path].shows) ?? null, kind: properties.kind };
+      if (path !== 'game' || !onToTeams) return void ends.push(step);
+      this.graph.forEachInEdge(node, (_edge, { relationship, side }, _team, _game, team) => {
+        if (relationship === 'PLAYED_IN' && properties[String(side)]) ends.push({ ...step, team: team.name });
+      });
+    };
+    if (via.includes('POSTED')) this.graph.forEachInEdge(tweet, visit);
+    if (path !== 'author') this.graph.forEachOutEdge(tweet, visit);
+    return ends;
+  }
+}

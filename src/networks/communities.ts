@@ -1,0 +1,23 @@
+// Blondel, Guillaume, Lambiotte and Lefebvre, "Fast unfolding of communities in large networks" (2008).
+import { UndirectedGraph } from 'graphology';
+import louvain from 'graphology-communities-louvain';
+import type { IndexedNetwork } from './network';
+import { seededRandom } from './random';
+
+/** Each node's community, numbered from 1 by falling size. Direction is ignored, and weights count. */
+export function communities({ order, sources, targets, weights }: IndexedNetwork): number[] {
+  if (order === 0) return [];
+  const graph = new UndirectedGraph<object, { weight: number }>();
+  for (let node = 0; node < order; node++) graph.addNode(node);
+  weights.forEach((weight, edge) => {
+    const opposite = graph.edge(sources[edge], targets[edge]);
+    if (opposite === undefined) graph.addEdgeWithKey(edge, sources[edge], targets[edge], { weight });
+    else graph.getEdgeAttributes(opposite).weight += weight;
+  });
+  const found = louvain(graph, { rng: seededRandom() });
+
+  const sizes = new Map<number, number>();
+  for (let node = 0; node < order; node++) sizes.set(found[node], (sizes.get(found[node]) ?? 0) + 1);
+  const numbers = new Map([...sizes].sort((a, b) => b[1] - a[1]).map(([community], i) => [community, i + 1]));
+  return Array.from({ length: order }, (_unset, node) => numbers.get(found[node]) ?? 0);
+}

@@ -1,0 +1,23 @@
+// Batagelj and Zaveršnik, "An O(m) algorithm for cores decomposition of networks" (2003).
+// graphology-cores allocates nodes × largest degree, which a network with a hub cannot afford.
+import type { IndexedNetwork } from './network';
+
+/** The deepest k-core that holds each node. Degree is in plus out, as in NetworkX, and loops are ignored. */
+export function coreNumbers(network: IndexedNetwork): Int32Array {
+  const { starts, neighbours } = network.adjacency('both');
+  const cores = new Int32Array(network.order).map((_zero, node) => starts[node + 1] - starts[node]);
+  const byDegree: number[][] = [];
+  cores.forEach((degree, node) => (byDegree[degree] ??= []).push(node));
+
+  for (let k = 0; k < byDegree.length; k++) {
+    // The list grows as it is read. A node whose degree has since fallen was peeled off from an earlier list.
+    for (const node of byDegree[k] ?? []) {
+      if (cores[node] !== k) continue;
+      for (let i = starts[node]; i < starts[node + 1]; i++) {
+        const neighbour = neighbours[i];
+        if (cores[neighbour] > k) (byDegree[--cores[neighbour]] ??= []).push(neighbour);
+      }
+    }
+  }
+  return cores;
+}

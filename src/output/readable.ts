@@ -1,0 +1,22 @@
+import { grouped } from '../text/wording';
+import { cellText } from './column';
+import { oneLine } from './inert';
+
+const SIGNIFICANT_DIGITS = 3;
+const MOST_DECIMALS = 8;
+
+export const isNumeric = (values: readonly unknown[]): boolean =>
+  values.some((value) => typeof value === 'number') &&
+  values.every((value) => typeof value === 'number' || value == null);
+
+/** A column's values for a person to read. Its numbers share as many decimals as the largest needs. */
+export function readable(values: readonly unknown[]): string[] {
+  const numbers = values.filter((value) => typeof value === 'number');
+  const largest = numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const needed = SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(largest));
+  const decimals = numbers.every(Number.isInteger) ? 0 : Math.min(Math.max(needed, 2), MOST_DECIMALS);
+  return values.map((value) => {
+    if (typeof value !== 'number') return oneLine(cellText(value));
+    return value.toFixed(decimals).replace(/\d+/, (whole) => grouped(Number(whole)));
+  });
+}

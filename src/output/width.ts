@@ -1,0 +1,28 @@
+import stringWidth from 'string-width';
+
+const ASCII = /^[ -~]*$/;
+const EMOJI = /\p{Emoji_Presentation}|\p{Emoji}\ufe0f/u;
+const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}]/gu;
+
+let segmenter: Intl.Segmenter | undefined;
+const graphemesOf = (text: string): string[] =>
+  Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+
+// string-width's own list of emoji is older than many in use, so the runtime's Unicode tables decide those.
+const graphemeWidth = (grapheme: string): number =>
+  EMOJI.test(grapheme) ? 2 : stringWidth(grapheme.replace(INVISIBLE, ''));
+
+/** How many cells of a terminal some text takes. */
+export const widthOf = (text: string): number =>
+  ASCII.test(text) ? text.length : graphemesOf(text).reduce((sum, grapheme) => sum + graphemeWidth(grapheme), 0);
+
+/** Shortens text to a width, ending it in an ellipsis. */
+export function clipped(text: string, width: number): string {
+  if (widthOf(text) <= width) return text;
+  let [kept, used] = ['', 1];
+  for (const grapheme of graphemesOf(text)) {
+    if ((used += graphemeWidth(grapheme)) > width) break;
+    kept += grapheme;
+  }
+  return `${kept}…`;
+}

@@ -1,0 +1,39 @@
+import type { Condition } from '../../engines/traversal';
+import { foldHashtag } from '../../text/fold';
+import { compareText } from '../../text/order';
+import type { Question } from '../question';
+import { RANKING_LENGTH } from '../question';
+import type { Association, PairCount } from './pairs';
+import { HASHTAG_PAIRS, weighPairs } from './pairs';
+
+export interface CooccurOptions {
+  /** Only the pairs that include this hashtag. */
+  with?: string;
+}
+
+export interface HashtagPairRow extends Association {
+  /** Sorts before `b`. */
+  a: string;
+  b: string;
+  tweets: number;
+}
+
+const pairedWith = (hashtag: string): Condition[] => [
+  { field: 'hashtag', is: 'in', values: [foldHashtag(hashtag)] },
+  { field: 'hashtag', is: 'differentFrom', other: 'otherHashtag' },
+];
+
+export const hashtagsCooccur: Question<CooccurOptions, HashtagPairRow> = {
+  columns: () => ['a', 'b', { name: 'tweets', bar: true }, 'jaccard', 'npmi'],
+  defaultLimit: RANKING_LENGTH,
+
+  async ask(inquiry, options) {
+    const where = options.with === undefined ? HASHTAG_PAIRS.where : pairedWith(options.with);
+    const pairs = await inquiry.traverse<PairCount>({ ...HASHTAG_PAIRS, where, limit: options.limit });
+    const { associationOf } = await weighPairs(inquiry, pairs);
+    return pairs.map((pair) => {
+      const [a, b] = [pair.hashtag, pair.otherHashtag].sort(compareText);
+      return { a, b, tweets: pair.tweets, ...associationOf(pair) };
+    });
+  },
+};

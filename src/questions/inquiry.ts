@@ -1,0 +1,63 @@
+import type { Engine } from '../engines/engine';
+import type { Condition, Row, Traversal } from '../engines/traversal';
+import type { Schedule } from '../games/schedule';
+import { scheduleOf } from '../games/schedule';
+import { counted } from '../text/wording';
+import type { Zone } from '../time/zone';
+
+/** One asking of a question: its view of the engine, through the scope, and the warnings that it gathers. */
+export class Inquiry {
+  constructor(
+    readonly engine: Engine,
+    readonly zone: Zone,
+    readonly warnings: string[],
+    private readonly onTraversal?: (traversal: Traversal) => void,
+    private readonly scope: readonly Condition[] = [],
+  ) {}
+
+  /** The same inquiry in another scope. With no conditions, that is the whole collection. */
+  within(scope: readonly Condition[]): Inquiry {
+    return new Inquiry(this.engine, this.zone, this.warnings, this.onTraversal, scope);
+  }
+
+  get isScoped(): boolean {
+    return this.scope.length > 0;
+  }
+
+  /** Runs a traversal from the tweets in scope. The caller states the shape of its rows. */
+  async traverse<Shape = Row>(traversal: Partial<Traversal>): Promise<Shape[]> {
+    return (await this.engine.traverse(this.scoped(traversal))) as Shape[];
+  }
+
+  /** Like `traverse`, for more rows than memory holds, such as every tweet's text. */
+  scan<Shape = Row>(traversal: Partial<Traversal>): AsyncIterable<Shape[]> {
+    return this.engine.scan(this.scoped(traversal)) as AsyncIterable<Shape[]>;
+  }
+
+  async count(where: readonly Condition[] = []): Promise<number> {
+    const [{ rows }] = await this.traverse<{ rows: number }>({ where, measures: { rows: { take: 'count' } } });
+    return rows;
+  }
+
+  async schedule(): Promise<Schedule> {
+    return scheduleOf(await this.engine.fixtures());
+  }
+
+  warn(message: string): void {
+    if (!this.warnings.includes(message)) this.warnings.push(message);
+  }
+
+  /** Says how many tweets in scope are left out for want of a field. */
+  async warnOfMissing(field: keyof typeof LACKS, leftOutOf: string): Promise<void> {
+    const lacking = await this.count([{ field, is: 'missing' }]);
+    if (lacking > 0) this.warn(`Left out of ${leftOutOf}: ${counted(lacking, 'tweet')} with no ${LACKS[field]}.`);
+  }
+
+  private scoped({ where = [], by = [], limit, ...rest }: Partial<Traversal>): Traversal {
+    const traversal = { where: [...this.scope, ...where], by, ...rest, limit: limit === Infinity ? undefined : limit };
+    this.onTraversal?.(traversal);
+    return traversal;
+  }
+}
+
+const LACKS = { createdAt: 'time', author: 'author', lang: 'language', text: 'text' };

@@ -1,0 +1,36 @@
+import { breadthFirst } from '../../networks/breadth-first';
+import type { Edge } from '../../networks/network';
+import { IndexedNetwork } from '../../networks/network';
+import { requireUser } from '../find-user';
+import { checkCount } from '../options';
+import type { Question } from '../question';
+import type { LinkOptions } from './links';
+import { mentionEdges } from './links';
+
+export interface EgoOptions extends LinkOptions {
+  /** A handle or an account id. */
+  of: string;
+  /** How many steps to go, in either direction. By default, 1. */
+  depth?: number;
+}
+
+/** Every edge among the users within reach of one, heaviest first. */
+export const mentionsEgo: Question<EgoOptions, Edge> = {
+  columns: () => ['source', 'target', { name: 'weight', bar: true }],
+
+  async ask(inquiry, options) {
+    checkCount('--depth', options.depth);
+    const user = await requireUser(inquiry, options.of, '--of');
+    const edges = await mentionEdges(inquiry, options);
+    const network = new IndexedNetwork(edges);
+    const start = network.numberOf(user);
+    if (start === undefined) {
+      inquiry.warn(`${user} mentions nobody and is mentioned by nobody in these tweets.`);
+      return [];
+    }
+    const reached = breadthFirst(network, start, 'both', options.depth ?? 1);
+    return edges
+      .filter((_edge, i) => reached.has(network.sources[i]) && reached.has(network.targets[i]))
+      .sort((a, b) => b.weight - a.weight);
+  },
+};

@@ -1,0 +1,43 @@
+import type { LinkKind } from '../../../graph-schema/link-kinds';
+import { DEFAULT_LINK_KINDS, LINK_KINDS } from '../../../graph-schema/link-kinds';
+import type { Condition, Measure } from '../../engines/traversal';
+import type { Edge } from '../../networks/network';
+import type { Inquiry } from '../inquiry';
+import type { Several } from '../options';
+import { listOf, oneOf } from '../options';
+
+/** Which links make up the mention network. */
+export interface LinkOptions {
+  /** By default, all but `relayed`. */
+  kinds?: Several<LinkKind>;
+  /** Keep links from an account to itself. */
+  selfLoops?: boolean;
+}
+
+/** The conditions that pick the network's links. Warns of tweets that can have none, for want of an author. */
+export async function linkConditions(inquiry: Inquiry, { kinds, selfLoops }: LinkOptions): Promise<Condition[]> {
+  const values = listOf(kinds ?? DEFAULT_LINK_KINDS).map((kind) => oneOf('--kinds', kind, LINK_KINDS));
+  await inquiry.warnOfMissing('author', 'the mention network');
+  return [
+    { field: 'kind', is: 'in', values },
+    selfLoops ? { field: 'author', is: 'present' } : { field: 'author', is: 'differentFrom', other: 'mentioned' },
+  ];
+}
+
+/** The mention network's edges in a fixed order, each with any further measures. */
+export async function mentionEdges<Extra = object>(
+  inquiry: Inquiry,
+  options: LinkOptions,
+  extra: Record<string, Measure> = {},
+): Promise<(Edge & Extra)[]> {
+  const rows = await inquiry.traverse<{ author: string; mentioned: string; weight: number } & Extra>({
+    where: await linkConditions(inquiry, options),
+    by: ['author', 'mentioned'],
+    measures: { weight: { take: 'count' }, ...extra },
+    order: ['author', 'mentioned'],
+  });
+  return rows.map(
+    ({ author, mentioned, ...measured }) =>
+      ({ source: author, target: mentioned, ...measured }) as unknown as Edge & Extra,
+  );
+}

@@ -1,0 +1,28 @@
+import { IndexedNetwork } from '../../networks/network';
+import { mutualEdges } from '../../networks/mutual-edges';
+import { compareNames } from '../../text/order';
+import type { Question } from '../question';
+import { RANKING_LENGTH } from '../question';
+import type { LinkOptions } from './links';
+import { mentionEdges } from './links';
+
+export interface MutualRow {
+  a: string;
+  b: string;
+  aToB: number;
+  bToA: number;
+}
+
+export const mentionsMutual: Question<LinkOptions, MutualRow> = {
+  columns: () => ['a', 'b', { name: 'aToB', bar: true }, { name: 'bToA', bar: true }],
+  defaultLimit: RANKING_LENGTH,
+
+  async ask(inquiry, options) {
+    const edges = await mentionEdges(inquiry, options);
+    const rows = mutualEdges(new IndexedNetwork(edges)).map((pair) => {
+      const [there, back] = pair.map((edge) => edges[edge]).sort((x, y) => compareNames(x.source, y.source));
+      return { a: there.source, b: back.source, aToB: there.weight, bToA: back.weight };
+    });
+    return rows.sort((x, y) => y.aToB + y.bToA - x.aToB - x.bToA || compareNames(x.a, y.a) || compareNames(x.b, y.b));
+  },
+};

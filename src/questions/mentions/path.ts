@@ -1,0 +1,42 @@
+import { breadthFirst } from '../../networks/breadth-first';
+import type { Edge } from '../../networks/network';
+import { IndexedNetwork } from '../../networks/network';
+import { requireUser } from '../find-user';
+import type { Question } from '../question';
+import type { LinkOptions } from './links';
+import { mentionEdges } from './links';
+
+export interface PathOptions extends LinkOptions {
+  /** A handle or an account id. */
+  from: string;
+  to: string;
+  /** Also step against the direction of a mention. */
+  undirected?: boolean;
+}
+
+/** The edges of a path with the fewest steps, in the order that they are walked. */
+export const mentionsPath: Question<PathOptions, Edge> = {
+  columns: () => ['source', 'target', 'weight'],
+
+  async ask(inquiry, options) {
+    const from = await requireUser(inquiry, options.from, '--from');
+    const to = await requireUser(inquiry, options.to, '--to');
+    const edges = await mentionEdges(inquiry, options);
+    const network = new IndexedNetwork(edges);
+    const [start, end] = [network.numberOf(from), network.numberOf(to)];
+
+    const walk = (direction: 'out' | 'both'): Edge[] | undefined => {
+      if (start === undefined || end === undefined) return undefined;
+      const reached = breadthFirst(network, start, direction);
+      const path: Edge[] = [];
+      for (let step = reached.get(end)?.from; step; step = reached.get(step.node)?.from) path.push(edges[step.edge]);
+      return reached.has(end) ? path.reverse() : undefined;
+    };
+
+    const path = walk(options.undirected ? 'both' : 'out');
+    if (path) return path;
+    const hint = !options.undirected && walk('both') ? ' With --undirected, there is one.' : '';
+    inquiry.warn(`There is no path of mentions from ${from} to ${to}.${hint}`);
+    return [];
+  },
+};

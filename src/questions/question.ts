@@ -1,0 +1,36 @@
+import type { Column } from '../output/column';
+import type { Inquiry } from './inquiry';
+import { checkCount } from './options';
+
+export const RANKING_LENGTH = 10;
+
+export interface Limit {
+  /** The most rows to give. Rankings give 10 by default, and `Infinity` gives all. */
+  limit?: number;
+}
+
+export interface Answer<Row> {
+  rows: Row[];
+  /** What the rows leave out or only estimate, in sentences. */
+  warnings: string[];
+}
+
+/** A question is written once, as traversals and arithmetic on their rows, and runs on every engine. */
+export interface Question<Options, Row> {
+  columns(options: Options): readonly Column<Row>[];
+  /** How many rows it gives when no limit is set. By default, all. */
+  defaultLimit?: number;
+  /** May give more rows than the limit: they are cut afterwards. */
+  ask(inquiry: Inquiry, options: Options & Required<Limit>): Promise<Row[]>;
+}
+
+export async function ask<Options, Row>(
+  question: Question<Options, Row>,
+  inquiry: Inquiry,
+  options: Options & Limit,
+): Promise<Answer<Row>> {
+  checkCount('--limit', options.limit, 0);
+  const limit = options.limit ?? question.defaultLimit ?? Infinity;
+  const rows = await question.ask(inquiry, { ...options, limit });
+  return { rows: rows.length > limit ? rows.slice(0, limit) : rows, warnings: inquiry.warnings };
+}

@@ -1,0 +1,59 @@
+import type { Condition } from '../engines/traversal';
+import { UsageError } from '../errors';
+import { foldHashtag } from '../text/fold';
+import { typedTime } from '../time/typed-time';
+import type { Zone } from '../time/zone';
+import { zoneNamed } from '../time/zone';
+import { findUsers } from './find-user';
+import type { Inquiry } from './inquiry';
+import type { Several } from './options';
+import { listOf } from './options';
+
+/** Which tweets a question is about. A tweet must meet every part, and any one value of a part that has several. */
+export interface Scope {
+  /** From this time, inclusive: an ISO 8601 date or time, read in `tz`. */
+  since?: string | Date;
+  /** Up to this time, exclusive. */
+  until?: string | Date;
+  lang?: Several;
+  hashtag?: Several;
+  /** Handles or account ids. */
+  author?: Several;
+  /** Set to false to leave retweets out. */
+  retweets?: boolean;
+  /** An IANA zone, for typed dates, weekdays and hours. By default, UTC. */
+  tz?: string;
+}
+
+export const zoneOf = ({ tz = 'UTC' }: Scope): Zone => zoneNamed(tz, '--tz');
+
+/** The period of a scope. It needs no data, so a slip is caught before any file is read. */
+export function periodOf(scope: Scope): { from?: number; to?: number } {
+  const zone = zoneOf(scope);
+  const from = scope.since === undefined ? undefined : typedTime(scope.since, zone, '--since');
+  const to = scope.until === undefined ? undefined : typedTime(scope.until, zone, '--until');
+  if (from !== undefined && to !== undefined && from > to) throw new UsageError('--since is after --until. Swap them.');
+  return { from, to };
+}
+
+/** Narrows an inquiry into the whole collection to a scope. */
+export async function narrow(whole: Inquiry, scope: Scope): Promise<Inquiry> {
+  const where: Condition[] = [];
+  const [langs, hashtags, authors] = [listOf(scope.lang), listOf(scope.hashtag), listOf(scope.author)];
+  if (scope.retweets === false) where.push({ field: 'isRetweet', is: 'in', values: [false] });
+  if (hashtags.length > 0) where.push({ some: [{ field: 'hashtag', is: 'in', values: hashtags.map(foldHashtag) }] });
+  if (authors.length > 0) {
+    await whole.within([...where]).warnOfMissing('author', '--author');
+    where.push({ some: [{ field: 'author', is: 'in', values: await findUsers(whole, authors, '--author') }] });
+  }
+  if (langs.length > 0) {
+    await whole.within([...where]).warnOfMissing('lang', '--lang');
+    where.push({ field: 'lang', is: 'in', values: langs.map((lang) => lang.toLowerCase()) });
+  }
+  const period = periodOf(scope);
+  if (period.from !== undefined || period.to !== undefined) {
+    await whole.within([...where]).warnOfMissing('createdAt', 'the period');
+    where.push({ field: 'createdAt', is: 'within', ranges: [period] });
+  }
+  return whole.within(where);
+}

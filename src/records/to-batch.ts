@@ -1,0 +1,96 @@
+import { createHash } from 'node:crypto';
+import { centreOf, diagonalKm } from '../places/box';
+import type { Account, Post } from '../read/post';
+import type { Chunk } from '../read/reading';
+import { bareHandle, foldHandle, foldHashtag } from '../text/fold';
+import { distinctLinks } from './links';
+import { emptyTweet } from './merge-tweets';
+import { contentRank, DELETED_RANK, sightingRank } from './ranks';
+import type { Batch, LinkRecord, TweetRecord, UserRef } from './records';
+import { emptyBatch } from './records';
+
+/** Stores refuse half a surrogate pair, which a tweet cut to length often ends in. */
+const clean = (text: string | undefined): string | undefined => (text ? text.toWellFormed() : undefined);
+
+const counter = (value: number | undefined): number | undefined =>
+  value !== undefined && value >= 0 && value <= Number.MAX_SAFE_INTEGER ? Math.round(value) : undefined;
+
+/** Notes an account's handle and profile in the batch, and gives the reference to it. */
+function sight(batch: Batch, account: Account, seenAt: number | undefined, isAuthor: boolean): UserRef | undefined {
+  const handle = account.handle && bareHandle(account.handle);
+  const folded = handle?.toLowerCase();
+  const id = clean(account.id?.replace(/^@+/, ''));
+  const user = id ?? (folded ? `@${folded}` : undefined);
+  if (user === undefined) return undefined;
+  if (handle && folded) {
+    // People type others' handles in any case, so the platform's own spelling wins.
+    batch.handles.push({ user, handle, folded, rank: sightingRank(isAuthor || !!id, seenAt, user + handle) });
+  }
+  const { verified } = account;
+  const [name, location, followers] = [clean(account.name), clean(account.location), counter(account.followers)];
+  if ((name ?? location ?? followers ?? verified) !== undefined) {
+    const rank = sightingRank(followers !== undefined, seenAt, `${name} ${location} ${followers} ${verified}`);
+    batch.profiles.push({ user, rank, name, location, followers, verified });
+  } else if (!handle) {
+    batch.profiles.push({ user, rank: 0 });
+  }
+  return user;
+}
+
+/** With no id, a tweet is its author, time and text. */
+function standInId({ author, createdAt, text }: Post): string {
+  const identity = JSON.stringify([author?.handle ? foldHandle(author.handle) : author?.id, createdAt, text]);
+  return `~${createHash('sha1').update(identity).digest('hex').slice(0, 24)}`;
+}
+
+function distinctHashtags(written: string[]): string[] {
+  const folded = written.map(foldHashtag).filter((tag) => tag !== '');
+  return folded.length < 2 ? folded : [...new Set(folded)].sort();
+}
+
+function toRecord(batch: Batch, post: Post): TweetRecord {
+  const id = clean(post.id) ?? standInId(post);
+  if (post.deleted) return emptyTweet(id, DELETED_RANK);
+  const seenAt = post.seenAt ?? post.createdAt;
+  const links: LinkRecord[] = [];
+  for (const { kind, account } of post.links) {
+    const user = sight(batch, account, seenAt, false);
+    if (user !== undefined) links.push({ user, kind });
+  }
+  const place = post.place && centreOf(post.place);
+  const record: TweetRecord = {
+    id,
+    collected: post.collected,
+    rank: 0,
+    text: clean(post.text),
+    createdAt: post.createdAt === undefined ? undefined : Math.round(post.createdAt),
+    author: post.author && sight(batch, post.author, seenAt, true),
+    hashtags: distinctHashtags(post.hashtags),
+    links: distinctLinks(links),
+    retweetOf: clean(post.retweetOf),
+    replyTo: clean(post.replyTo),
+    quoteOf: clean(post.quoteOf),
+    isRetweet: !!post.retweetOf || post.links.some((link) => link.kind === 'retweet'),
+    lang: clean(post.lang)?.toLowerCase(),
+    lat: post.position?.lat,
+    lon: post.position?.lon,
+    placeLat: place?.lat,
+    placeLon: place?.lon,
+    placeKm: post.place && diagonalKm(post.place),
+    country: clean(post.country),
+    likes: counter(post.likes),
+    retweets: counter(post.retweets),
+    impressions: counter(post.impressions),
+  };
+  record.rank = contentRank(record);
+  return record;
+}
+
+/** Applies the counting rules to what a reader found. */
+export function toBatch({ posts, accounts = [], teams, games }: Omit<Chunk, 'report'>, source: number): Batch {
+  const batch: Batch = { ...emptyBatch(source), teams, games };
+  for (const post of posts) batch.tweets.push(toRecord(batch, post));
+  for (const account of accounts) sight(batch, account, undefined, true);
+  for (const team of teams ?? []) for (const handle of team.handles) sight(batch, { handle }, undefined, false);
+  return batch;
+}

@@ -1,0 +1,57 @@
+import { realPathOf } from '../engines/store-file';
+import { UsageError } from '../errors';
+import type { Answer } from '../questions/question';
+import type { LoadOptions } from './load';
+import { Load } from './load';
+import { lookAhead } from './look-ahead';
+import { openStoreEngine, storeNamed } from './stores';
+
+export interface ImportOptions extends LoadOptions {
+  /** A DuckDB file, which is created if need be, or a Neo4j URL. By default `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
+  db?: string;
+}
+
+/** What became of the records of one input. */
+export interface ImportRow {
+  file: string;
+  format: string;
+  /** Tweets that are new to the store or, for a file with no tweets, its teams and games. */
+  kept: number;
+  /** Tweets that were in the store already, or came earlier in this import. */
+  duplicates: number;
+  notices: number;
+  skipped: number;
+  /** For a table, the column chosen for each field. */
+  columns?: Record<string, string>;
+}
+
+/** Adds files to a store. Importing the same file again changes nothing. */
+export async function importFiles(files: readonly string[], options: ImportOptions = {}): Promise<Answer<ImportRow>> {
+  const db = storeNamed(options.db);
+  if (files.length === 0) throw new UsageError('Name the files to import, or - for standard input.');
+  if (files.some((file) => realPathOf(file) === realPathOf(db))) {
+    throw new UsageError(`${db} cannot be imported into itself. Give --db another store.`);
+  }
+  const load = new Load(files, options);
+  // A slip in a file's name should not leave a new, empty store behind. Standard input may take its time to start.
+  const batches = files.includes('-') ? load.batches() : (await lookAhead(load.batches(), 0)).batches;
+  const engine = await openStoreEngine(db, { ...options, access: 'write' });
+  try {
+    const firstSeen = await engine.store(batches);
+    const rows = load.reports.map(({ file, format, posts, fixtures, notices, skipped, columns }, source) => {
+      const kept = firstSeen[source] ?? 0;
+      return {
+        file,
+        format,
+        kept: posts > 0 ? kept : fixtures,
+        duplicates: posts - kept,
+        notices,
+        skipped,
+        ...(columns && { columns }),
+      };
+    });
+    return { rows, warnings: load.warnings };
+  } finally {
+    await engine.close();
+  }
+}

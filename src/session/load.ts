@@ -1,0 +1,98 @@
+import type { Engine } from '../engines/engine';
+import { isDuckDbFile } from '../engines/store-file';
+import { fileError } from '../errors';
+import type { InputReport, ReadOptions, ReadProgress } from '../read/reading';
+import type { Batch } from '../records/records';
+import { toBatch } from '../records/to-batch';
+
+export interface Progress extends ReadProgress {
+  tweets: number;
+  /** Reading is over, and the graph is being put together. */
+  isSettling: boolean;
+}
+
+export interface LoadOptions extends ReadOptions {
+  /** How many seconds to wait for a store that another program holds. By default, 30. */
+  wait?: number;
+  onProgress?: (progress: Progress) => void;
+  /** Hears of a delay, such as a wait for a store. */
+  onNotice?: (message: string) => void;
+}
+
+export function isStoreFile(file: string): boolean {
+  try {
+    return isDuckDbFile(file);
+  } catch (error) {
+    throw fileError('read', file, error);
+  }
+}
+
+/** One reading of some inputs, which may be files of tweets or whole stores. */
+export class Load {
+  /** In the order of the batches' `source`. */
+  readonly reports: InputReport[] = [];
+  private progress: Progress = { file: '', bytesRead: 0, tweets: 0, isSettling: false };
+
+  constructor(
+    private readonly files: readonly string[],
+    private readonly options: LoadOptions,
+  ) {}
+
+  get warnings(): string[] {
+    return this.reports.flatMap(({ warnings }) => warnings);
+  }
+
+  async *batches(): AsyncGenerator<Batch> {
+    const stores = this.files.filter(isStoreFile);
+    const others = this.files.filter((file) => !stores.includes(file));
+    if (others.length > 0) yield* this.read(others);
+    for (const file of stores) yield* this.copy(file);
+    this.report({ isSettling: true });
+  }
+
+  private async *read(files: string[]): AsyncGenerator<Batch> {
+    const { readInputs } = await import('../read/read-inputs');
+    for await (const chunk of readInputs(files, this.options, (progress) => this.report(progress))) {
+      if (!this.reports.includes(chunk.report)) this.reports.push(chunk.report);
+      yield this.counted(toBatch(chunk, this.reports.lastIndexOf(chunk.report)));
+    }
+  }
+
+  private async *copy(file: string): AsyncGenerator<Batch> {
+    const { DuckDbEngine } = await import('../engines/duckdb/duckdb-engine');
+    const store: Engine = await DuckDbEngine.open(file, { ...this.options, access: 'read' });
+    const report: InputReport = {
+      file,
+      format: 'tweetgraph store',
+      posts: 0,
+      fixtures: 0,
+      notices: 0,
+      skipped: 0,
+      warnings: [],
+    };
+    const source = this.reports.push(report) - 1;
+    this.report({ file, totalBytes: undefined });
+    try {
+      for await (const batch of store.dump()) {
+        report.posts += collectedIn(batch);
+        report.fixtures += (batch.teams?.length ?? 0) + (batch.games?.length ?? 0);
+        yield this.counted({ ...batch, source });
+      }
+    } finally {
+      await store.close();
+    }
+  }
+
+  private counted(batch: Batch): Batch {
+    this.report({ tweets: this.progress.tweets + collectedIn(batch) });
+    return batch;
+  }
+
+  private report(change: Partial<Progress>): void {
+    this.progress = { ...this.progress, ...change };
+    this.options.onProgress?.(this.progress);
+  }
+}
+
+const collectedIn = ({ tweets }: Batch): number =>
+  tweets.reduce((count, { collected }) => count + Number(collected), 0);
