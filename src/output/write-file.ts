@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
+import { accessSync, createWriteStream, existsSync, statSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { fileError } from '../errors';
+import { fileError, UsageError } from '../errors';
 import { markTemporary, removeTemporary } from '../temporary-files';
 
 /** Text in pieces, so that a large output never has to be one string. */
@@ -20,6 +21,24 @@ async function* inBlocks(pieces: Pieces): AsyncGenerator<string> {
     for await (const piece of pieces) if (isFullWith(piece)) yield take();
   }
   if (block) yield block;
+}
+
+/** Refuses, before any work is done, an output that has no folder or would replace one of the inputs. */
+export function checkOutputFile(file: string, inputs: readonly string[]): void {
+  if (file === '-') return;
+  try {
+    accessSync(path.dirname(file));
+  } catch (error) {
+    throw fileError('write', file, error);
+  }
+  const identity = (name: string): string | undefined => {
+    const stats = existsSync(name) ? statSync(name, { bigint: true }) : undefined;
+    return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  };
+  const own = identity(file);
+  if (own !== undefined && inputs.some((input) => identity(input) === own)) {
+    throw new UsageError(`${file} is an input, and writing to it would destroy it. Choose another name.`);
+  }
 }
 
 /** Has `write` fill a temporary file, which replaces `file` only once it is whole. */
@@ -51,4 +70,10 @@ export const writeFile = (file: string, pieces: Pieces): Promise<void> =>
 export async function writeOutput(file: string, pieces: Pieces): Promise<void> {
   if (file !== '-') return writeFile(file, pieces);
   for await (const block of inBlocks(pieces)) await new Promise((written) => process.stdout.write(block, written));
+}
+
+/** Writes text to a gzip file atomically. */
+export async function writeGzipped(file: string, pieces: Pieces): Promise<void> {
+  const [{ pipeline }, { createGzip }] = await Promise.all([import('node:stream/promises'), import('node:zlib')]);
+  await replaceFile(file, (temporary) => pipeline(inBlocks(pieces), createGzip(), createWriteStream(temporary)));
 }

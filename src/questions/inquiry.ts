@@ -1,9 +1,19 @@
 import type { Engine } from '../engines/engine';
-import type { Condition, Row, Traversal } from '../engines/traversal';
+import type { Condition, Range, Row, Traversal } from '../engines/traversal';
 import type { Schedule } from '../games/schedule';
 import { scheduleOf } from '../games/schedule';
 import { counted } from '../text/wording';
 import type { Zone } from '../time/zone';
+
+/** What a scope picked, for the questions that also list games or intervals with no tweets. */
+export interface Focus {
+  period: Range;
+  /** Names of teams, and ids of games. Left out when the scope names none. */
+  teams?: readonly string[];
+  games?: readonly string[];
+  /** The scope's conditions without those of `teams` and `games`. */
+  apartFromGames: readonly Condition[];
+}
 
 /** One asking of a question: its view of the engine, through the scope, and the warnings that it gathers. */
 export class Inquiry {
@@ -13,11 +23,13 @@ export class Inquiry {
     readonly warnings: string[],
     private readonly onTraversal?: (traversal: Traversal) => void,
     private readonly scope: readonly Condition[] = [],
+    readonly focus: Focus = { period: {}, apartFromGames: scope },
+    private readonly shared: { schedule?: Promise<Schedule> } = {},
   ) {}
 
   /** The same inquiry in another scope. With no conditions, that is the whole collection. */
-  within(scope: readonly Condition[]): Inquiry {
-    return new Inquiry(this.engine, this.zone, this.warnings, this.onTraversal, scope);
+  within(scope: readonly Condition[], focus?: Focus): Inquiry {
+    return new Inquiry(this.engine, this.zone, this.warnings, this.onTraversal, scope, focus, this.shared);
   }
 
   get isScoped(): boolean {
@@ -39,8 +51,8 @@ export class Inquiry {
     return rows;
   }
 
-  async schedule(): Promise<Schedule> {
-    return scheduleOf(await this.engine.fixtures());
+  schedule(): Promise<Schedule> {
+    return (this.shared.schedule ??= this.engine.fixtures().then(scheduleOf));
   }
 
   warn(message: string): void {

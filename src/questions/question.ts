@@ -20,6 +20,8 @@ export interface Question<Options, Row> {
   columns(options: Options): readonly Column<Row>[];
   /** How many rows it gives when no limit is set. By default, all. */
   defaultLimit?: number;
+  /** Throws for options that cannot be right, before any file is read. */
+  check?(options: Options): void;
   /** May give more rows than the limit: they are cut afterwards. */
   ask(inquiry: Inquiry, options: Options & Required<Limit>): Promise<Row[]>;
 }

@@ -5,6 +5,7 @@ import { typedTime } from '../time/typed-time';
 import type { Zone } from '../time/zone';
 import { zoneNamed } from '../time/zone';
 import { findUsers } from './find-user';
+import { chooseGames, duringGames } from './games/scope';
 import type { Inquiry } from './inquiry';
 import type { Several } from './options';
 import { listOf } from './options';
@@ -21,19 +22,29 @@ export interface Scope {
   author?: Several;
   /** Set to false to leave retweets out. */
   retweets?: boolean;
+  /** Tweets in a team's own games that carry its own markers. */
+  team?: Several;
+  /** Tweets about a game, by its id. */
+  game?: Several;
+  /** Tweets of any subject that fall within a game. */
+  duringGames?: boolean;
   /** An IANA zone, for typed dates, weekdays and hours. By default, UTC. */
   tz?: string;
 }
 
 export const zoneOf = ({ tz = 'UTC' }: Scope): Zone => zoneNamed(tz, '--tz');
 
-/** The period of a scope. It needs no data, so a slip is caught before any file is read. */
-export function periodOf(scope: Scope): { from?: number; to?: number } {
+function periodOf(scope: Scope): { from?: number; to?: number } {
   const zone = zoneOf(scope);
   const from = scope.since === undefined ? undefined : typedTime(scope.since, zone, '--since');
   const to = scope.until === undefined ? undefined : typedTime(scope.until, zone, '--until');
   if (from !== undefined && to !== undefined && from > to) throw new UsageError('--since is after --until. Swap them.');
   return { from, to };
+}
+
+/** Catches the slips that can be told without reading any file. */
+export function checkScope(scope: Scope): void {
+  periodOf(scope);
 }
 
 /** Narrows an inquiry into the whole collection to a scope. */
@@ -55,5 +66,10 @@ export async function narrow(whole: Inquiry, scope: Scope): Promise<Inquiry> {
     await whole.within([...where]).warnOfMissing('createdAt', 'the period');
     where.push({ field: 'createdAt', is: 'within', ranges: [period] });
   }
-  return whole.within(where);
+  if (scope.duringGames) {
+    await whole.within([...where]).warnOfMissing('createdAt', '--during-games');
+    where.push(await duringGames(whole));
+  }
+  const { about, ...chosen } = await chooseGames(whole, listOf(scope.team), listOf(scope.game));
+  return whole.within([...where, ...about], { period, ...chosen, apartFromGames: where });
 }

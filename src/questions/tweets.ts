@@ -1,6 +1,5 @@
 import { isoOrNull } from '../time/iso';
 import type { Question } from './question';
-import { RANKING_LENGTH } from './question';
 
 export interface TweetRow {
   /** For a tweet that came with no id, a stand-in that starts with `~`. */
@@ -12,7 +11,6 @@ export interface TweetRow {
 
 export const tweets: Question<object, TweetRow> = {
   columns: () => ['id', 'createdAt', 'author', 'text'],
-  defaultLimit: RANKING_LENGTH,
 
   async ask(inquiry, { limit }) {
     const rows = await inquiry.traverse<Omit<TweetRow, 'createdAt'> & { createdAt: number | null }>({

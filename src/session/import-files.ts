@@ -1,6 +1,9 @@
 import { realPathOf } from '../engines/store-file';
 import { UsageError } from '../errors';
+import { findProblems, problemWarnings } from '../questions/games/check';
+import { Inquiry } from '../questions/inquiry';
 import type { Answer } from '../questions/question';
+import { UTC } from '../time/zone';
 import type { LoadOptions } from './load';
 import { Load } from './load';
 import { lookAhead } from './look-ahead';
@@ -50,7 +53,8 @@ export async function importFiles(files: readonly string[], options: ImportOptio
         ...(columns && { columns }),
       };
     });
-    return { rows, warnings: load.warnings };
+    const problems = await findProblems(new Inquiry(engine, UTC, []));
+    return { rows, warnings: [...load.warnings, ...problemWarnings(problems)] };
   } finally {
     await engine.close();
   }

@@ -10,7 +10,6 @@ export const isServerUrl = (db: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.te
 
 /** Opens a DuckDB file or a Neo4j server, loading only the driver that it needs. */
 export async function openStoreEngine(db: string, options: StoreOptions): Promise<Engine> {
-  if (isServerUrl(db)) return (await import('../engines/neo4j/neo4j-engine')).Neo4jEngine.open(db, options);
   return (await import('../engines/duckdb/duckdb-engine')).DuckDbEngine.open(db, options);
 }
 

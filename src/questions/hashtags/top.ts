@@ -1,5 +1,11 @@
+import { requireSchedule } from '../games/scope';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
+
+export interface TopHashtagsOptions {
+  /** Leave out the hashtags that a team uses. */
+  unofficial?: boolean;
+}
 
 export interface HashtagRow {
   hashtag: string;
@@ -8,15 +14,18 @@ export interface HashtagRow {
   users: number;
 }
 
-export const hashtagsTop: Question<object, HashtagRow> = {
+export const hashtagsTop: Question<TopHashtagsOptions, HashtagRow> = {
   columns: () => ['hashtag', { name: 'tweets', bar: true }, 'users'],
   defaultLimit: RANKING_LENGTH,
-
-  ask: (inquiry, { limit }) =>
-    inquiry.traverse<HashtagRow>({
+  async ask(inquiry, { limit, unofficial }) {
+    const teams = unofficial ? (await requireSchedule(inquiry, '--unofficial')).teams : [];
+    const official = new Set(teams.flatMap(({ hashtags }) => hashtags));
+    const rows = await inquiry.traverse<HashtagRow>({
       by: ['hashtag'],
       measures: { tweets: { take: 'count' }, users: { take: 'distinct', of: 'author' } },
       order: ['tweets', 'hashtag'],
-      limit,
-    }),
+      limit: limit + official.size,
+    });
+    return rows.filter(({ hashtag }) => !official.has(hashtag));
+  },
 };

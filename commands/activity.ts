@@ -1,0 +1,19 @@
+import { answer, questionFlags } from '../src/cli/answer';
+import { FilesCommand } from '../src/cli/files-command';
+import { heatMap } from '../src/output/charts/heat-map';
+import { activity } from '../src/questions/time/activity';
+
+export default class Activity extends FilesCommand {
+  static override summary = 'Map the tweets by weekday and hour.';
+  static override description =
+    'Anomaly marks an hour that is far out of line with its neighbours, such as one that a collector replayed.';
+  static override examples = [
+    'tweetgraph activity tweets.jsonl --tz Europe/London',
+    'tweetgraph activity tweets.jsonl -o week.csv',
+  ];
+  static override flags = questionFlags;
+
+  async run(): Promise<void> {
+    await answer(activity, await this.options(Activity), { drawing: heatMap });
+  }
+}

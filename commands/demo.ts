@@ -1,0 +1,26 @@
+import { Command, Flags } from '@oclif/core';
+import { openFlag, showPage } from '../src/cli/show-page';
+import { checkOutputFile } from '../src/output/write-file';
+
+export default class Demo extends Command {
+  static override summary = 'Try it out on simulated tweets.';
+  static override description =
+    'Simulates a few games of a fictional league, prints the headline rankings and opens the page.';
+  static override examples = ['tweetgraph demo', 'tweetgraph demo -o demo.html --no-open'];
+  static override flags = {
+    output: Flags.string({
+      char: 'o',
+      helpValue: 'FILE',
+      default: 'tweetgraph-demo.html',
+      summary: 'The page to write.',
+    }),
+    ...openFlag,
+  };
+
+  async run(): Promise<void> {
+    const { flags } = await this.parse(Demo);
+    checkOutputFile(flags.output, []);
+    await (await import('../src/cli/demo')).runDemo(flags.output);
+    await showPage(flags.output, flags);
+  }
+}

@@ -1,0 +1,20 @@
+import { exportFlags, exportNetwork } from '../../src/cli/export-network';
+import { FilesCommand } from '../../src/cli/files-command';
+import { linkFlags } from '../../src/cli/flags/network';
+
+export default class ExportMentions extends FilesCommand {
+  static override summary = 'Write the mention network.';
+  static override description =
+    'Each edge has its weight, a count for each kind of link, and its first and last time. Nodes have their ' +
+    'degrees, PageRank and community.';
+  static override examples = [
+    'tweetgraph export mentions tweets.jsonl -o mentions.gexf',
+    'tweetgraph export mentions tweets.jsonl -o edges.csv --nodes nodes.csv',
+    'tweetgraph export mentions tweets.jsonl --top 500 --min-component 5 -o core.graphml',
+  ];
+  static override flags = { ...linkFlags, ...exportFlags };
+
+  async run(): Promise<void> {
+    await exportNetwork('mentions', await this.options(ExportMentions));
+  }
+}

@@ -1,0 +1,23 @@
+import { Flags } from '@oclif/core';
+import { answer, questionFlags } from '../../src/cli/answer';
+import { FilesCommand } from '../../src/cli/files-command';
+import { gamesBuzz, GAME_RANKINGS } from '../../src/questions/games/buzz';
+
+export default class GamesBuzz extends FilesCommand {
+  static override summary = 'Rank games by the tweets about them.';
+  static override description =
+    "Rate is tweets per minute of the game's length, users is distinct authors, and engagement is tweets per " +
+    'author.';
+  static override examples = [
+    'tweetgraph games buzz tweets.csv games.json',
+    'tweetgraph games buzz dump.sql --by engagement --all',
+  ];
+  static override flags = {
+    by: Flags.option({ options: GAME_RANKINGS })({ helpValue: GAME_RANKINGS.join('|'), summary: 'Default: rate.' }),
+    ...questionFlags,
+  };
+
+  async run(): Promise<void> {
+    await answer(gamesBuzz, await this.options(GamesBuzz));
+  }
+}

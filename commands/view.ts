@@ -1,0 +1,41 @@
+import { Flags } from '@oclif/core';
+import { FilesCommand } from '../src/cli/files-command';
+import { filterFlags, linkFlags } from '../src/cli/flags/network';
+import { jsonFlag } from '../src/cli/flags/output';
+import { scopeFlags } from '../src/cli/flags/scope';
+import { sourceFlags } from '../src/cli/flags/source';
+import { printWarnings } from '../src/cli/messages';
+import { printResult } from '../src/cli/print-result';
+import { openFlag, showPage } from '../src/cli/show-page';
+import { withSession } from '../src/cli/with-session';
+
+export default class View extends FilesCommand {
+  static override summary = 'Draw the networks in one HTML page.';
+  static override description =
+    'The page works offline and can be mailed. A large network is cut to its strongest nodes.';
+  static override examples = [
+    'tweetgraph view tweets.jsonl',
+    'tweetgraph view tweets.jsonl --top 500 -o core.html --no-open',
+  ];
+  static override flags = {
+    output: Flags.string({ char: 'o', helpValue: 'FILE', default: 'tweetgraph.html', summary: 'The page to write.' }),
+    title: Flags.string({ helpValue: 'TEXT', summary: "The page's heading." }),
+    ...openFlag,
+    ...linkFlags,
+    ...filterFlags,
+    ...sourceFlags,
+    ...scopeFlags,
+    ...jsonFlag,
+  };
+
+  async run(): Promise<void> {
+    const options = await this.options(View);
+    const { writeView } = await import('../src/view/write-view');
+    const written = await withSession(options, async (session) =>
+      writeView(await session.inquire(options), options.output, options),
+    );
+    if (options.json) await printResult({ ...written, columns: [] }, { json: true });
+    else printWarnings(written.warnings);
+    await showPage(options.output, options);
+  }
+}

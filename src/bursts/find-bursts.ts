@@ -1,0 +1,72 @@
+import { findOnsets } from './onsets';
+import type { Onset } from './onsets';
+import type { Outline } from './outline';
+import { outline, startOf } from './outline';
+import { Tally } from './tally';
+
+/** At 20 tweets a minute and over, a tick is a second. Sparser tweets get ticks this many times shorter than their usual gap. */
+const TICKS_PER_GAP = 3;
+/** After a silence this long, tweets mean that the collector has started again, and not that something happened. */
+const SILENCE_TICKS = 1800;
+/** A match and its margins hold no more bursts than a reader can use, so only the strongest are kept. */
+const CROWDING = { ticks: 3 * 3600, most: 12 };
+const LEAST_TICKS_APART = 45;
+
+export interface SecondCount {
+  slot: number;
+  tweets: number;
+}
+
+/** Seconds to a tick. Times that a file gives only to the minute must not look like a burst every minute. */
+function tickLength(seconds: readonly SecondCount[]): number {
+  const gaps = Float64Array.from(seconds.slice(1), ({ slot }, i) => slot - seconds[i].slot).sort();
+  const sameSecond = seconds.reduce((sum, { tweets }) => sum + tweets - 1, 0);
+  const usualGap = gaps[Math.floor((gaps.length + sameSecond) / 2) - sameSecond] ?? 0;
+  const precision =
+    [86_400, 3600, 60].find((unit) => seconds.every(({ slot }) => (slot - seconds[0].slot) % unit === 0)) ?? 1;
+  return precision * Math.max(1, Math.floor(usualGap / TICKS_PER_GAP / precision));
+}
+
+/** The stretches in which the collector was running. */
+function* stretches(seconds: readonly SecondCount[], tick: number): Generator<Tally> {
+  let [times, counts]: number[][] = [[], []];
+  for (const { slot, tweets } of seconds) {
+    const [time, last] = [Math.floor(slot / tick), times.at(-1)];
+    if (last !== undefined && time - last > SILENCE_TICKS) {
+      yield new Tally(times, counts);
+      [times, counts] = [[], []];
+    }
+    if (time === last) counts[counts.length - 1] += tweets;
+    else counts[times.push(time) - 1] = tweets;
+  }
+  if (times.length > 0) yield new Tally(times, counts);
+}
+
+function strongest(tally: Tally): { onset: Onset; start: number }[] {
+  const kept: { onset: Onset; start: number }[] = [];
+  for (const onset of findOnsets(tally).sort((a, b) => b.strength - a.strength)) {
+    const start = startOf(tally, onset);
+    const near = kept.map((other) => other.start).filter((other) => Math.abs(other - start) < CROWDING.ticks);
+    if (near.some((other) => Math.abs(other - start) < LEAST_TICKS_APART)) continue;
+    const starts = [...near, start].sort((a, b) => a - b);
+    if (!starts.some((from, i) => starts[i + CROWDING.most] - from < CROWDING.ticks)) kept.push({ onset, start });
+  }
+  return kept.sort((a, b) => a.start - b.start);
+}
+
+/** The bursts in a count of tweets by the second, in order. Their times are in seconds. */
+export function findBursts(seconds: readonly SecondCount[]): Outline[] {
+  if (seconds.length < 2) return [];
+  const tick = tickLength(seconds);
+  return [...stretches(seconds, tick)].flatMap((tally) =>
+    strongest(tally).map(({ onset, start }, i, all) => {
+      const found = outline(
+        tally,
+        onset,
+        start,
+        all[i + 1]?.start ?? Math.max(start, tally.times[tally.times.length - 1]) + 1,
+      );
+      return { ...found, start: found.start * tick, peak: found.peak * tick, end: found.end * tick };
+    }),
+  );
+}

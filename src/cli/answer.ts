@@ -1,0 +1,51 @@
+import type { Traversal } from '../engines/traversal';
+import type { Drawing } from '../output/render';
+import type { Limit, Question } from '../questions/question';
+import { ask } from '../questions/question';
+import type { Scope } from '../questions/scope';
+import type { OpenOptions } from '../session/session';
+import { explanation } from './explanation';
+import { explainFlag, limitFlags, outputFlags } from './flags/output';
+import { scopeFlags } from './flags/scope';
+import { sourceFlags } from './flags/source';
+import { printHint } from './messages';
+import type { OutputOptions } from './print-result';
+import { isForReading, printResult } from './print-result';
+import { withSession } from './with-session';
+
+/** The flags that every question takes. */
+export const questionFlags = { ...sourceFlags, ...scopeFlags, ...limitFlags, ...outputFlags, ...explainFlag };
+
+type SharedOptions = OpenOptions & Scope & Limit & OutputOptions & { all?: boolean; explain?: boolean };
+
+interface Presentation<Row> {
+  drawing?: Drawing<Row>;
+  /** How many rows of a long list a person at a terminal sees unless they ask for more. */
+  preview?: number;
+  whenEmpty?: string;
+}
+
+/** Asks a question of the files or the store that the flags name, and prints the answer. */
+export async function answer<Options, Row>(
+  question: Question<Options, Row>,
+  options: NoInfer<Options> & SharedOptions,
+  { drawing, preview, whenEmpty = 'No rows.' }: Presentation<NoInfer<Row>> = {},
+): Promise<void> {
+  question.check?.(options);
+  const unasked = question.defaultLimit ?? (isForReading(options) ? preview : undefined);
+  const limit = options.all ? Infinity : (options.limit ?? unasked);
+  // The memory engine has no query language to show.
+  const engine = options.engine ?? (options.explain ? 'duckdb' : undefined);
+  const [answered, explained] = await withSession({ ...options, engine }, async (session) => {
+    const traversals: Traversal[] = [];
+    const inquiry = await session.inquire(options, (traversal) => traversals.push(traversal));
+    const found = await ask(question, inquiry, { ...options, limit });
+    return [found, options.explain ? explanation(traversals, session.engine, found.warnings) : undefined] as const;
+  });
+  if (explained) return printResult(explained, options);
+  await printResult({ ...answered, columns: question.columns(options), drawing }, options);
+  if (!isForReading(options)) return;
+  if (answered.rows.length === 0) printHint(whenEmpty);
+  else if (options.limit === undefined && answered.rows.length === limit)
+    printHint('For more rows: --limit N or --all.');
+}

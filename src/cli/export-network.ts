@@ -1,0 +1,56 @@
+import { Flags } from '@oclif/core';
+import type { ExportName, ExportOptions } from '../export/export';
+import { exportTo } from '../export/export';
+import { NETWORK_FORMATS, networkFormatOf } from '../export/write-network';
+import { checkOutputFile } from '../output/write-file';
+import type { Scope } from '../questions/scope';
+import type { OpenOptions } from '../session/session';
+import { counted } from '../text/wording';
+import { filterFlags } from './flags/network';
+import { scopeFlags } from './flags/scope';
+import { sourceFlags } from './flags/source';
+import { printNotice, printWarnings } from './messages';
+import { printResult } from './print-result';
+import { withSession } from './with-session';
+
+/** The flags that every export of a network takes. */
+export const exportFlags = {
+  ...filterFlags,
+  ...sourceFlags,
+  ...scopeFlags,
+  output: Flags.string({
+    helpGroup: 'OUTPUT',
+    char: 'o',
+    helpValue: 'FILE',
+    summary: 'The file to write. Its extension picks the format. Default: CSV on standard output.',
+  }),
+  format: Flags.option({ options: NETWORK_FORMATS })({
+    helpGroup: 'OUTPUT',
+    helpValue: NETWORK_FORMATS.join('|'),
+    summary: 'The format, whatever the extension.',
+  }),
+  nodes: Flags.string({
+    helpGroup: 'OUTPUT',
+    helpValue: 'FILE',
+    summary: 'Also write a table of the nodes, as CSV or TSV.',
+  }),
+  json: Flags.boolean({ helpGroup: 'OUTPUT', dependsOn: ['output'], summary: 'Print what was written, as JSON.' }),
+};
+
+/** Exports a network of the files or the store that the flags name, and says what was written. */
+export async function exportNetwork<Name extends ExportName>(
+  name: Name,
+  options: ExportOptions<Name> & OpenOptions & Scope & { output?: string; json?: boolean },
+): Promise<void> {
+  const { output = '-', json } = options;
+  networkFormatOf(output, options);
+  if (options.nodes !== undefined) checkOutputFile(options.nodes, options.files ?? []);
+  const { rows, warnings } = await withSession(options, async (session) =>
+    exportTo(name, await session.inquire(options), output, options),
+  );
+  if (json) return printResult({ columns: [], rows, warnings }, { json });
+  printWarnings(warnings);
+  if (output === '-') return;
+  for (const { file, nodes, edges } of rows)
+    printNotice(`Wrote ${counted(nodes, 'node')} and ${counted(edges, 'edge')} to ${file}`);
+}

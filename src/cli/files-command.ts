@@ -1,0 +1,31 @@
+import type { Interfaces } from '@oclif/core';
+import { Command } from '@oclif/core';
+import { columnsOf, filesArg } from './flags/source';
+
+type CamelCase<Name> = Name extends `${infer Head}-${infer Tail}` ? `${Head}${Capitalize<CamelCase<Tail>>}` : Name;
+
+/** A command's flags under the names that the library uses. */
+type Options<Flags> = { [Name in keyof Flags as CamelCase<Name>]: Flags[Name] } & {
+  files: string[];
+  columns?: Record<string, string>;
+};
+
+/** A command that takes any number of files. */
+export abstract class FilesCommand extends Command {
+  static override strict = false;
+  static override args = filesArg;
+  static override usage = '<%= command.id %> [FILES...] [FLAGS]';
+
+  protected async options<Flags extends Record<string, unknown>>(command: {
+    flags: Interfaces.FlagInput<Flags>;
+  }): Promise<Options<Flags>> {
+    // oclif reads only a class's own statics, so the inherited ones are handed to it here.
+    const { flags, argv } = await this.parse({ flags: command.flags, args: this.ctor.args, strict: false });
+    const named = Object.entries(flags).map(([name, value]): [string, unknown] => [
+      name.replace(/-(\w)/g, (_dash, letter: string) => letter.toUpperCase()),
+      value,
+    ]);
+    const columns = columnsOf((flags as { column?: string[] }).column);
+    return { ...Object.fromEntries(named), files: argv.map(String), columns } as Options<Flags>;
+  }
+}

@@ -1,0 +1,22 @@
+import { checkOutputFile } from '../output/write-file';
+import type { Scope } from '../questions/scope';
+import { checkScope } from '../questions/scope';
+import type { OpenOptions } from '../session/session';
+import { Session } from '../session/session';
+import { storeNamed } from '../session/stores';
+import { withProgress } from './progress';
+
+/** Opens the files or the store that the flags name for some work. Slips in the flags are caught before the reading. */
+export async function withSession<Result>(
+  options: OpenOptions & Scope & { output?: string },
+  work: (session: Session) => Promise<Result>,
+): Promise<Result> {
+  checkScope(options);
+  if (options.output !== undefined) checkOutputFile(options.output, [...(options.files ?? []), storeNamed(options.db)]);
+  const session = await withProgress((listeners) => Session.open({ ...options, ...listeners }));
+  try {
+    return await work(session);
+  } finally {
+    await session.close();
+  }
+}

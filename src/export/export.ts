@@ -1,0 +1,40 @@
+import type { Inquiry } from '../questions/inquiry';
+import type { Answer } from '../questions/question';
+import type { AttributedGraph } from './attributed-graph';
+import { gameNetwork } from './game-network';
+import { hashtagNetwork } from './hashtag-network';
+import { mentionNetwork } from './mention-network';
+import type { NetworkFilters } from './network-options';
+import type { Destination, ExportRow } from './write-network';
+import { networkFormatOf, writeNetwork } from './write-network';
+
+const BUILDERS = {
+  mentions: mentionNetwork,
+  hashtags: hashtagNetwork,
+  games: gameNetwork,
+  graph: async (inquiry: Inquiry, options: NetworkFilters) =>
+    (await import('./whole-graph')).wholeGraph(inquiry, options),
+};
+
+export type ExportName = keyof typeof BUILDERS;
+export const EXPORT_NAMES = Object.keys(BUILDERS) as ExportName[];
+export type NetworkOptions<Name extends ExportName> = Parameters<(typeof BUILDERS)[Name]>[1];
+export type ExportOptions<Name extends ExportName> = NetworkOptions<Name> & Destination;
+
+export const buildNetwork = <Name extends ExportName>(
+  name: Name,
+  inquiry: Inquiry,
+  options: NetworkOptions<Name>,
+): Promise<AttributedGraph> => BUILDERS[name](inquiry, options);
+
+/** Writes a network to a file or, for `-`, to standard output. */
+export async function exportTo<Name extends ExportName>(
+  name: Name,
+  inquiry: Inquiry,
+  file: string,
+  options: ExportOptions<Name>,
+): Promise<Answer<ExportRow>> {
+  networkFormatOf(file, options);
+  const written = await writeNetwork(await buildNetwork(name, inquiry, options), file, options);
+  return { rows: [written], warnings: inquiry.warnings };
+}

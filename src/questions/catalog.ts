@@ -1,0 +1,59 @@
+import { activity } from './time/activity';
+import { spikes } from './time/spikes';
+import { timeline } from './time/timeline';
+import { gamesBuzz } from './games/buzz';
+import { gamesCheck } from './games/check';
+import { gamesFinish } from './games/finish';
+import { gamesList } from './games/list';
+import { hashtagsCooccur } from './hashtags/cooccur';
+import { hashtagsTop } from './hashtags/top';
+import { mentionsCommunities } from './mentions/communities';
+import { mentionsEgo } from './mentions/ego';
+import { mentionsMutual } from './mentions/mutual';
+import { mentionsPath } from './mentions/path';
+import { mentionsStats } from './mentions/stats';
+import { mentionsTop } from './mentions/top';
+import { oneOf } from './options';
+import type { Limit, Question } from './question';
+import type { Scope } from './scope';
+import { summary } from './summary';
+import { teamsBuzz } from './teams/buzz';
+import { teamsGames } from './teams/games';
+import { tweets } from './tweets';
+
+/** Every question, by the name of its command. The library and the conformance suite both go by this list. */
+export const QUESTIONS = {
+  summary,
+  tweets,
+  'mentions stats': mentionsStats,
+  'mentions top': mentionsTop,
+  'mentions mutual': mentionsMutual,
+  'mentions ego': mentionsEgo,
+  'mentions path': mentionsPath,
+  'mentions communities': mentionsCommunities,
+  'hashtags top': hashtagsTop,
+  'hashtags cooccur': hashtagsCooccur,
+  'games list': gamesList,
+  'games check': gamesCheck,
+  'games buzz': gamesBuzz,
+  'games finish': gamesFinish,
+  'teams buzz': teamsBuzz,
+  'teams games': teamsGames,
+  timeline,
+  spikes,
+  activity,
+};
+
+export type QuestionName = keyof typeof QUESTIONS;
+
+type Parts<Name extends QuestionName> =
+  (typeof QUESTIONS)[Name] extends Question<infer Options, infer Row> ? { options: Options; row: Row } : never;
+
+export type QuestionOptions<Name extends QuestionName> = Parts<Name>['options'] & Scope & Limit;
+export type QuestionRow<Name extends QuestionName> = Parts<Name>['row'];
+
+export const questionNamed = <Name extends QuestionName>(name: Name): Question<object, QuestionRow<Name>> =>
+  QUESTIONS[oneOf('The question', name, Object.keys(QUESTIONS) as QuestionName[])] as unknown as Question<
+    object,
+    QuestionRow<Name>
+  >;

@@ -1,0 +1,60 @@
+import { MINUTE } from '../../time/units';
+import { oneOf } from '../options';
+import type { Question } from '../question';
+import { RANKING_LENGTH } from '../question';
+import { per, ranked } from './ranking';
+import { askedSchedule } from './scope';
+
+const FIGURES = { rate: 'tweetsPerMinute', users: 'users', engagement: 'tweetsPerUser' } as const;
+export const GAME_RANKINGS = ['rate', 'users', 'engagement'] as const;
+
+export interface GameBuzzOptions {
+  /** By default `rate`. */
+  by?: (typeof GAME_RANKINGS)[number];
+}
+
+export interface GameBuzzRow {
+  game: string;
+  home: string;
+  away: string;
+  tweets: number;
+  users: number;
+  /** Missing for a game that ends before it starts. */
+  tweetsPerMinute: number | null;
+  /** Missing when the game's tweets name no authors. */
+  tweetsPerUser: number | null;
+}
+
+export const gamesBuzz: Question<GameBuzzOptions, GameBuzzRow> = {
+  columns: ({ by = 'rate' }) => [
+    'game',
+    'home',
+    'away',
+    'tweets',
+    ...(['users', 'tweetsPerMinute', 'tweetsPerUser'] as const).map((name) => ({ name, bar: name === FIGURES[by] })),
+  ],
+  defaultLimit: RANKING_LENGTH,
+  async ask(inquiry, { by = 'rate' }) {
+    const figure = FIGURES[oneOf('--by', by, GAME_RANKINGS)];
+    const { games } = await askedSchedule(inquiry);
+    await inquiry.warnOfMissing('createdAt', 'the games');
+    const found = await inquiry.traverse<{ game: string; tweets: number; users: number }>({
+      by: ['game'],
+      measures: { tweets: { take: 'count' }, users: { take: 'distinct', of: 'author' } },
+    });
+    const counts = new Map(found.map((row) => [row.game, row]));
+    const rows = games.map(({ id, home, away, start, end }) => {
+      const { tweets = 0, users = 0 } = counts.get(id) ?? {};
+      const rates = {
+        tweetsPerMinute: per(tweets, (end - start) / MINUTE),
+        tweetsPerUser: tweets && per(tweets, users),
+      };
+      return { game: id, home, away, tweets, users, ...rates };
+    });
+    return ranked(
+      rows,
+      (row) => row[figure],
+      (row) => row.game,
+    );
+  },
+};

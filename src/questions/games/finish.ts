@@ -1,0 +1,61 @@
+import { mergedRanges } from '../../time/ranges';
+import { MINUTE } from '../../time/units';
+import type { Question } from '../question';
+import { RANKING_LENGTH } from '../question';
+import { per, ranked } from './ranking';
+import { askedSchedule } from './scope';
+
+const LAST_MINUTES = 10;
+const PEAK_MINUTES = 11;
+
+/** Rates are in tweets per minute. */
+export interface GameFinishRow {
+  game: string;
+  lastRate: number;
+  /** Missing for a game of ten minutes or less. */
+  earlierRate: number | null;
+  /** Missing when no tweet came earlier. */
+  ratio: number | null;
+  /** The highest mean of two consecutive minutes among the last eleven, counted back from the end. */
+  peak: number;
+}
+
+export const gamesFinish: Question<object, GameFinishRow> = {
+  columns: () => ['game', 'lastRate', 'earlierRate', { name: 'ratio', bar: true }, 'peak'],
+  defaultLimit: RANKING_LENGTH,
+  async ask(inquiry) {
+    const { games } = await askedSchedule(inquiry);
+    await inquiry.warnOfMissing('createdAt', 'the games');
+    const measures = { tweets: { take: 'count' } } as const;
+    const totals = await inquiry.traverse<{ game: string; tweets: number }>({ by: ['game'], measures });
+    const ranges = mergedRanges(games.map(({ end }) => ({ from: end - PEAK_MINUTES * MINUTE + 1, to: end + 1 })));
+    const late = await inquiry.traverse<{ game: string; createdAt: number; tweets: number }>({
+      where: [{ field: 'createdAt', is: 'within', ranges }],
+      by: ['game', 'createdAt'],
+      measures,
+    });
+    const tallies = new Map(
+      games.map(({ id, start, end }) => [id, { start, end, total: 0, back: Array<number>(PEAK_MINUTES).fill(0) }]),
+    );
+    for (const { game, tweets } of totals) {
+      const tally = tallies.get(game);
+      if (tally) tally.total = tweets;
+    }
+    for (const { game, createdAt, tweets } of late) {
+      const tally = tallies.get(game);
+      const minutesBack = Math.floor(((tally?.end ?? Infinity) - createdAt) / MINUTE);
+      if (tally && minutesBack < PEAK_MINUTES) tally.back[minutesBack] += tweets;
+    }
+    const rows = [...tallies].map(([game, { start, end, total, back }]) => {
+      const last = back.slice(0, LAST_MINUTES).reduce((a, b) => a + b);
+      const [lastRate, earlierRate] = [last / LAST_MINUTES, per(total - last, (end - start) / MINUTE - LAST_MINUTES)];
+      const peak = Math.max(...back.slice(1).map((tweets, i) => (tweets + back[i]) / 2));
+      return { game, lastRate, earlierRate, ratio: per(lastRate, earlierRate ?? 0), peak };
+    });
+    return ranked(
+      rows,
+      (row) => row.ratio,
+      (row) => row.game,
+    );
+  },
+};

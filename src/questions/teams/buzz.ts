@@ -1,0 +1,32 @@
+import { per, ranked } from '../games/ranking';
+import { askedSchedule } from '../games/scope';
+import type { Question } from '../question';
+import { RANKING_LENGTH } from '../question';
+import { gamesOfTeams } from './games';
+
+export interface TeamBuzzRow {
+  team: string;
+  games: number;
+  /** Those in the team's own games that carry its own markers. */
+  tweets: number;
+  tweetsPerGame: number;
+}
+
+export const teamsBuzz: Question<object, TeamBuzzRow> = {
+  columns: () => ['team', 'games', 'tweets', { name: 'tweetsPerGame', bar: true }],
+  defaultLimit: RANKING_LENGTH,
+  async ask(inquiry) {
+    const schedule = await askedSchedule(inquiry);
+    const played = await gamesOfTeams(inquiry, schedule, false);
+    const rows = schedule.teams.map(({ name }) => {
+      const own = played.filter(({ team }) => team === name);
+      const tweets = own.reduce((sum, row) => sum + row.tweets, 0);
+      return { team: name, games: own.length, tweets, tweetsPerGame: per(tweets, own.length) ?? 0 };
+    });
+    return ranked(
+      rows,
+      (row) => row.tweetsPerGame,
+      (row) => row.team,
+    );
+  },
+};

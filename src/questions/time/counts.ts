@@ -1,0 +1,24 @@
+import type { Inquiry } from '../inquiry';
+
+export interface SlotCount {
+  slot: number;
+  tweets: number;
+}
+
+/** The tweets in each slot of time that has any, in order. Slot 0 begins at `origin`. */
+export const countBySlot = (inquiry: Inquiry, length: number, origin = 0): Promise<SlotCount[]> =>
+  inquiry.traverse<SlotCount>({
+    where: [{ field: 'createdAt', is: 'present' }],
+    by: ['slot'],
+    slots: { origin, length },
+    measures: { tweets: { take: 'count' } },
+    order: ['slot'],
+  });
+
+/** The times of the first and the last tweet, if any tweet has a time. */
+export async function timeSpan(inquiry: Inquiry): Promise<{ first: number; last: number } | undefined> {
+  const [{ first, last }] = await inquiry.traverse<Record<string, number | null>>({
+    measures: { first: { take: 'min', of: 'createdAt' }, last: { take: 'max', of: 'createdAt' } },
+  });
+  return first === null || last === null ? undefined : { first, last };
+}

@@ -1,0 +1,69 @@
+import { findBursts } from '../../bursts/find-bursts';
+import type { Moment } from '../../games/moments';
+import { iso } from '../../time/iso';
+import { MINUTE, SECOND } from '../../time/units';
+import { aroundGame } from '../games/markers';
+import { scheduleInScope } from '../games/scope';
+import type { Question } from '../question';
+import { countBySlot } from './counts';
+import type { EventOptions } from './events';
+import { knownMoments } from './events';
+import { termsOfBursts } from './spike-terms';
+
+/** A stated time may trail its event, as a club's announcement does, or be rounded down to the minute. */
+const COINCIDENCE = 100 * SECOND;
+/** A burst at the kick-off needs a rate before it, and one at the final whistle needs tweets after it. */
+const GAME_MARGIN = 10 * MINUTE;
+
+export interface SpikeRow {
+  start: string;
+  peak: string;
+  end: string;
+  tweets: number;
+  /** The rate at the peak over the rate before the start. */
+  lift: number;
+  /** The words that set it apart from the minutes before. */
+  terms: string[];
+  /** The known goals, breaks and events that it coincides with. */
+  event: string | null;
+}
+
+/** Each moment goes to the burst that starts nearest to it, or else to one that is under way. */
+function eventsOf(bursts: readonly { start: number; end: number }[], moments: readonly Moment[]): (string | null)[] {
+  const found = bursts.map((): Moment[] => []);
+  for (const moment of moments) {
+    const gaps = bursts.map(({ start }) => Math.abs(start - moment.at));
+    const least = gaps.reduce((a, b) => Math.min(a, b), Infinity);
+    const i =
+      least <= COINCIDENCE
+        ? gaps.indexOf(least)
+        : bursts.findIndex(({ start, end }) => moment.at >= start && moment.at < end);
+    found[i]?.push(moment);
+  }
+  return found.map((own) => own.map(({ label }) => label).join('; ') || null);
+}
+
+export const spikes: Question<EventOptions, SpikeRow> = {
+  columns: () => ['start', 'peak', 'end', 'tweets', { name: 'lift', bar: true }, 'terms', 'event'],
+  async ask(inquiry, options) {
+    const { games } = await scheduleInScope(inquiry);
+    const game = inquiry.focus.games?.length === 1 ? games.at(0) : undefined;
+    await inquiry.within(inquiry.focus.apartFromGames).warnOfMissing('createdAt', 'the search for spikes');
+    const tweets = game ? await aroundGame(inquiry, game, GAME_MARGIN, GAME_MARGIN) : inquiry;
+    const bursts = findBursts(await countBySlot(tweets, SECOND))
+      .map((burst) => ({ ...burst, start: burst.start * SECOND, peak: burst.peak * SECOND, end: burst.end * SECOND }))
+      .filter(({ start }) => !game || (start >= game.start - COINCIDENCE && start <= game.end + COINCIDENCE));
+    const events = eventsOf(bursts, await knownMoments(inquiry, games, options));
+    const shown = bursts.slice(0, options.limit);
+    const terms = await termsOfBursts(tweets, shown);
+    return shown.map(({ start, peak, end, tweets: count, lift }, i) => ({
+      start: iso(start),
+      peak: iso(peak),
+      end: iso(end),
+      tweets: count,
+      lift,
+      terms: terms[i],
+      event: events[i],
+    }));
+  },
+};

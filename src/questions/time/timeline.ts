@@ -1,0 +1,106 @@
+import { TweetgraphError, UsageError } from '../../errors';
+import { grouped } from '../../text/wording';
+import { durationText, typedDuration } from '../../time/duration';
+import { clockIntervals, evenIntervals } from '../../time/intervals';
+import { iso } from '../../time/iso';
+import { DAY, HOUR, MINUTE } from '../../time/units';
+import { aroundGame } from '../games/markers';
+import { scheduleInScope } from '../games/scope';
+import type { Inquiry } from '../inquiry';
+import { listOf } from '../options';
+import type { Question } from '../question';
+import type { Scope } from '../scope';
+import { countBySlot, timeSpan } from './counts';
+import type { EventOptions } from './events';
+import { knownMoments } from './events';
+
+const MOST_ROWS = { unasked: 100_000, asked: 5_000_000 };
+const USUAL_LENGTHS = [MINUTE, HOUR, DAY];
+
+export interface TimelineOptions extends EventOptions, Pick<Scope, 'game'> {
+  /** The interval, as in `30s`, `5m` or `1d`. By default a minute, or more if that would give over 100,000 rows. */
+  every?: string;
+  /** With one `game`, how much time to add before and after it. */
+  before?: string;
+  after?: string;
+}
+
+export interface TimelineRow {
+  /** When the interval starts. */
+  time: string;
+  tweets: number;
+  /** With one `game`: minutes since its kick-off, by the clock. */
+  minute?: number;
+  /** With `game` or `events`: what happened in the interval. */
+  event?: string | null;
+}
+
+const isOneGame = ({ game }: TimelineOptions): boolean => listOf(game).length === 1;
+const hasEvents = ({ game, events }: TimelineOptions): boolean => listOf(game).length > 0 || events !== undefined;
+
+function margins(options: TimelineOptions): [before: number, after: number] {
+  if ((options.before ?? options.after) !== undefined && !isOneGame(options)) {
+    throw new UsageError('--before and --after add time around one game. Name it with --game.');
+  }
+  return [typedDuration(options.before ?? '0', '--before', 0), typedDuration(options.after ?? '0', '--after', 0)];
+}
+
+function intervalLength(inquiry: Inquiry, every: string | undefined, span: number): number {
+  if (every === undefined) {
+    const length = USUAL_LENGTHS.find((usual) => span / usual < MOST_ROWS.unasked) ?? DAY;
+    if (length > MINUTE)
+      inquiry.warn(`The tweets span too long for minutes, so each row is ${durationText(length)}. --every sets that.`);
+    return length;
+  }
+  const length = typedDuration(every, '--every');
+  if (span / length <= MOST_ROWS.asked) return length;
+  throw new TweetgraphError(
+    `--every ${every} would give ${grouped(Math.ceil(span / length))} rows. Choose a longer interval, or narrow the period with --since and --until.`,
+  );
+}
+
+export const timeline: Question<TimelineOptions, TimelineRow> = {
+  columns: (options) => [
+    'time',
+    { name: 'tweets', bar: true },
+    ...(isOneGame(options) ? (['minute'] as const) : []),
+    ...(hasEvents(options) ? (['event'] as const) : []),
+  ],
+  check(options) {
+    margins(options);
+    if (options.every !== undefined) typedDuration(options.every, '--every');
+  },
+  async ask(inquiry, options) {
+    const games = inquiry.focus.games ? (await scheduleInScope(inquiry)).games : [];
+    const game = isOneGame(options) ? games.at(0) : undefined;
+    const [before, after] = margins(options);
+    await inquiry.within(inquiry.focus.apartFromGames).warnOfMissing('createdAt', 'the timeline');
+    const tweets = game && before + after > 0 ? await aroundGame(inquiry, game, before, after) : inquiry;
+    const { from = -Infinity, to = Infinity } = inquiry.focus.period;
+    const span = game
+      ? { first: Math.max(game.start - before, from), last: Math.min(game.end + after, to - 1) }
+      : await timeSpan(tweets);
+    if (!span) return [];
+
+    const length = intervalLength(inquiry, options.every, span.last - span.first);
+    const intervals = game ? evenIntervals(game.start, length) : clockIntervals(length, inquiry.zone, span.first);
+    const [first, last] = [intervals.numberAt(span.first), intervals.numberAt(span.last)];
+    const rows = Array.from({ length: Math.max(0, last - first + 1) }, (_unset, i): TimelineRow => {
+      const start = intervals.startOf(first + i);
+      const row = { time: iso(start), tweets: 0 };
+      return hasEvents(options) ? { ...row, ...(game && { minute: (start - game.start) / MINUTE }), event: null } : row;
+    });
+    const rowAt = (instant: number): TimelineRow | undefined => rows[intervals.numberAt(instant) - first];
+    for (const counted of await countBySlot(tweets, intervals.grain, intervals.origin)) {
+      const row = rowAt(intervals.origin + counted.slot * intervals.grain);
+      if (row) row.tweets += counted.tweets;
+    }
+    for (const { at, label, kind } of await knownMoments(inquiry, games, options)) {
+      const row = rowAt(at);
+      if (row) row.event = row.event ? `${row.event}; ${label}` : label;
+      else if (kind === 'event')
+        inquiry.warn(`Some events of ${options.events} are outside the timeline, and are not shown.`);
+    }
+    return rows;
+  },
+};

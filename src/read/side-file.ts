@@ -1,0 +1,60 @@
+// Small files that accompany a question, such as its events or its keywords. They are read whole.
+import fs from 'node:fs';
+import { fileError, messageOf, TweetgraphError } from '../errors';
+import { toUtf8 } from './bytes/to-utf8';
+import { Sink } from './sink';
+import { CsvParser } from './table/csv-parser';
+import { SEPARATOR_HINT, sniffDialect } from './table/dialect';
+
+const MOST_BYTES = 64 * 1024 * 1024;
+const LINE_FEED = 10;
+
+/** The file's text, from any encoding that tweets may have, with every line ending in a line feed. */
+export async function readSideText(file: string, encoding?: string): Promise<string> {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const piece of await toUtf8(fs.createReadStream(file), new Sink(file, { encoding }))) {
+      if ((size += piece.length) > MOST_BYTES) {
+        throw new TweetgraphError(`${file} is over 64 MB, too large for a list. Is it the file that you meant?`);
+      }
+      pieces.push(piece);
+    }
+  } catch (error) {
+    throw fileError('read', file, error);
+  }
+  return Buffer.concat(pieces).toString().replace(/\r\n?/g, '\n');
+}
+
+export interface SideRow {
+  cells: string[];
+  line: number;
+}
+
+/** The rows of a table with any usual delimiter, trimmed, and without the empty ones. */
+export function sideRows(text: string, file: string): SideRow[] {
+  const rows: SideRow[] = [];
+  const parser = new CsvParser(sniffDialect(Buffer.from(`${text}\n`), LINE_FEED), {
+    row(written, line) {
+      const cells = written.map((cell) => cell.trim());
+      if (cells.some((cell) => cell !== '')) rows.push({ cells, line });
+    },
+    fault(reason, line) {
+      throw new TweetgraphError(`${file}, line ${line}: ${reason}. Correct the line.`);
+    },
+  });
+  text.split('\n').forEach((line, i) => (i > 0 || !SEPARATOR_HINT.test(line)) && parser.line(line, i + 1));
+  parser.end();
+  return rows;
+}
+
+/** The value in a text of YAML or JSON, with every scalar left as text. */
+export async function sideValue(text: string, file: string): Promise<unknown> {
+  try {
+    return (await import('yaml')).parse(text, { schema: 'failsafe' });
+  } catch (error) {
+    throw new TweetgraphError(
+      `${file} is not valid JSON or YAML: ${messageOf(error).split('\n')[0].replace(/:$/, '')}. Correct it.`,
+    );
+  }
+}

@@ -1,0 +1,35 @@
+import { DAY, MINUTE } from './units';
+import type { Zone } from './zone';
+import { instantOf } from './zone';
+
+/** Time cut into numbered intervals. Slots of `grain`, counted from `origin`, never straddle two of them. */
+export interface Intervals {
+  origin: number;
+  grain: number;
+  numberAt(instant: number): number;
+  startOf(number: number): number;
+}
+
+/** Every zone's days begin on a quarter hour. */
+export const QUARTER_HOUR = 15 * MINUTE;
+/** 1 January 1970 was a Thursday, and weeks begin on Monday. */
+const FIRST_MONDAY = 4 * DAY;
+
+export const evenIntervals = (origin: number, length: number): Intervals => ({
+  origin,
+  grain: length,
+  numberAt: (instant) => Math.floor((instant - origin) / length),
+  startOf: (number) => origin + number * length,
+});
+
+/** Intervals that begin at round times in a zone. Days follow its clocks, so one may have 23 or 25 hours. */
+export function clockIntervals(length: number, zone: Zone, from: number): Intervals {
+  if (length % DAY !== 0) return evenIntervals(-zone(from), length);
+  const clock = evenIntervals(FIRST_MONDAY, length);
+  return {
+    origin: 0,
+    grain: QUARTER_HOUR,
+    numberAt: (instant) => clock.numberAt(instant + zone(instant)),
+    startOf: (number) => instantOf(clock.startOf(number), zone),
+  };
+}
