@@ -14,7 +14,7 @@ const DIALECTS = {
   csv: { delimiter: ',', escape: (text: string) => (/[",;\t\n\r]/.test(text) ? quoted(text) : text) },
   tsv: {
     delimiter: '\t',
-    escape(text: string) {
+    escape: (text: string): string => {
       const escaped = text.replace(/[\t\n\r\\]/g, (character) => TSV_ESCAPES[character]);
       // Most readers take a cell that starts with a quote to be a quoted cell.
       return escaped.startsWith('"') ? quoted(escaped) : escaped;
@@ -29,7 +29,7 @@ export function* delimited<Row>(
   dialect: Dialect,
   columns: readonly (keyof Row & string)[],
   rows: Iterable<Row>,
-): Generator<string> {
+): Generator<string, void> {
   const { delimiter, escape } = DIALECTS[dialect];
   const cell = (value: unknown): string => {
     if (typeof value === 'number') return String(value);

@@ -10,7 +10,10 @@ const escaped = (text: string): string =>
 const line = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;
 
 /** The lines of a GitHub-flavoured Markdown table. */
-export function* markdown<Row>(columns: readonly (keyof Row & string)[], rows: readonly Row[]): Generator<string> {
+export function* markdown<Row>(
+  columns: readonly (keyof Row & string)[],
+  rows: readonly Row[],
+): Generator<string, void> {
   const values = columns.map((column) => rows.map((row) => row[column]));
   const cells = values.map(readable);
   yield line(columns.map((column) => escaped(oneLine(column))));

@@ -12,7 +12,7 @@ export type Drawing<Row> = (
   columns: readonly Column<Row>[],
   rows: readonly Row[],
   terminal: Terminal,
-) => Iterable<string>;
+) => Iterable<string, void>;
 
 export interface Result<Row> {
   columns: readonly Column<Row>[];
@@ -21,7 +21,7 @@ export interface Result<Row> {
   drawing?: Drawing<Row>;
 }
 
-export function* render<Row>(result: Result<Row>, format: Format, terminal: Terminal): Generator<string> {
+export function* render<Row>(result: Result<Row>, format: Format, terminal: Terminal): Generator<string, void> {
   const { columns, rows, warnings, drawing = table } = result;
   switch (format) {
     case 'table':

@@ -57,7 +57,7 @@ export function* table<Row>(
   columns: readonly Column<Row>[],
   rows: readonly Row[],
   terminal: Terminal,
-): Generator<string> {
+): Generator<string, void> {
   const laidOut = columns.map((column) => layOut(column, rows));
   fit(laidOut, terminal.width);
   const line = (textOf: (column: LaidOut) => string, row?: number): string =>
@@ -88,7 +88,7 @@ export function* record<Row>(
   columns: readonly Column<Row>[],
   [row]: readonly Row[],
   terminal: Terminal,
-): Generator<string> {
+): Generator<string, void> {
   const names = columns.map(nameOf);
   const values = names.map((name) => readable([row[name]])[0]);
   const nameWidth = Math.max(...names.map(widthOf));
