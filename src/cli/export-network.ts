@@ -6,6 +6,7 @@ import { checkOutputFile } from '../output/write-file';
 import type { Scope } from '../questions/scope';
 import type { OpenOptions } from '../session/session';
 import { counted } from '../text/wording';
+import { anonymizeFlag } from './flags/anonymize';
 import { filterFlags } from './flags/network';
 import { scopeFlags } from './flags/scope';
 import { sourceFlags } from './flags/source';
@@ -16,6 +17,7 @@ import { withSession } from './with-session';
 /** The flags that every export of a network takes. */
 export const exportFlags = {
   ...filterFlags,
+  ...anonymizeFlag,
   ...sourceFlags,
   ...scopeFlags,
   output: Flags.string({

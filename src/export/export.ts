@@ -1,3 +1,4 @@
+import type { AnonymizeOption } from '../anonymize/anonymizer';
 import type { Inquiry } from '../questions/inquiry';
 import type { Answer } from '../questions/question';
 import type { AttributedGraph } from './attributed-graph';
@@ -18,14 +19,17 @@ const BUILDERS = {
 
 export type ExportName = keyof typeof BUILDERS;
 export const EXPORT_NAMES = Object.keys(BUILDERS) as ExportName[];
-export type NetworkOptions<Name extends ExportName> = Parameters<(typeof BUILDERS)[Name]>[1];
+export type NetworkOptions<Name extends ExportName> = Parameters<(typeof BUILDERS)[Name]>[1] & AnonymizeOption;
 export type ExportOptions<Name extends ExportName> = NetworkOptions<Name> & Destination;
 
-export const buildNetwork = <Name extends ExportName>(
+export async function buildNetwork<Name extends ExportName>(
   name: Name,
   inquiry: Inquiry,
   options: NetworkOptions<Name>,
-): Promise<AttributedGraph> => BUILDERS[name](inquiry, options);
+): Promise<AttributedGraph> {
+  const graph = await BUILDERS[name](inquiry, options);
+  return options.anonymize ? (await import('../anonymize/network')).anonymousNetwork(name, graph, inquiry) : graph;
+}
 
 /** Writes a network to a file or, for `-`, to standard output. */
 export async function exportTo<Name extends ExportName>(
