@@ -10,6 +10,8 @@ export const LIMITS = {
   embeddingDepth: 100,
   /** One row of a table or of a SQL dump. */
   rowBytes: 4 * MEGABYTE,
+  /** A games file in YAML or indented JSON, which is read whole. */
+  documentBytes: 16 * MEGABYTE,
   textCharacters: 200_000,
   hashtagsPerPost: 1000,
   mentionsPerPost: 1000,

@@ -4,6 +4,7 @@ import type { Bytes } from './bytes/peek';
 import { checkReadOptions } from './options';
 import { readBytes } from './read-stream';
 import type { Chunk, ReadOptions, ReadProgress } from './reading';
+import { Relations } from './relational/relations';
 import { Sink } from './sink';
 
 const PIECE_BYTES = 1024 * 1024;
@@ -26,18 +27,26 @@ export async function* readInputs(
       yield piece;
     }
   }
-  for (const path of paths) {
-    const sink = new Sink(path === '-' ? 'standard input' : path, options);
-    try {
-      yield* readBytes(open(path, sink.file), sink);
-      sink.requireContent();
-      yield* sink.drain();
-      yield { report: sink.report, posts: [] };
-    } catch (error) {
-      throw fileError('read', sink.file, error);
-    } finally {
-      sink.close();
+  const relations = new Relations();
+  let hasTweets = false;
+  try {
+    for (const path of paths) {
+      const sink = new Sink(path === '-' ? 'standard input' : path, options, relations);
+      try {
+        yield* readBytes(open(path, sink.file), sink);
+        sink.requireContent();
+        yield* sink.drain();
+        hasTweets ||= sink.report.posts > 0;
+        yield { report: sink.report, posts: [] };
+      } catch (error) {
+        throw fileError('read', sink.file, error);
+      } finally {
+        sink.close();
+      }
     }
+    yield* relations.end(hasTweets);
+  } finally {
+    relations.tweets.dispose();
   }
 }
 

@@ -2,10 +2,12 @@ import { countByte, CR, LF, lineEndOf } from './bytes/ascii';
 import { type Bytes, peek } from './bytes/peek';
 import { toUtf8 } from './bytes/to-utf8';
 import { NothingToRead } from './faults';
+import { isFixtureDocument, readFixtureDocument } from './games/read-document';
 import type { Companions } from './json/format';
 import { readJson } from './json/read-json';
 import type { Chunk } from './reading';
 import type { Sink } from './sink';
+import { isSql, readSql } from './sql/read-sql';
 import { readCsv } from './table/read-csv';
 
 const HEAD_BYTES = 64 * 1024;
@@ -32,12 +34,15 @@ function hasJsonLines(text: string): boolean {
 export async function* readText(source: Bytes, sink: Sink, companions?: Companions): AsyncGenerator<Chunk> {
   const [head, bytes] = await peek(await toUtf8(source, sink), isEnough);
   const text = head.toString();
+  const start = text.slice(0, HEAD_BYTES);
   const lineEnd = lineEndOf(head.subarray(0, HEAD_BYTES));
   if (text.trim() === '' && head.length < MOST_HEAD_BYTES) {
     throw new NothingToRead(
       `${sink.file} is ${sink.isCutShort ? 'cut off at its start' : 'empty'}. Give a file of tweets.`,
     );
   }
-  if (JSON_START.test(text) || hasJsonLines(text)) yield* readJson(bytes, lineEnd, sink, companions);
+  if (isFixtureDocument(start)) await readFixtureDocument(bytes, sink);
+  else if (isSql(start)) yield* readSql(start, bytes, lineEnd, sink);
+  else if (JSON_START.test(text) || hasJsonLines(text)) yield* readJson(bytes, lineEnd, sink, companions);
   else yield* readCsv(head, bytes, lineEnd, sink);
 }

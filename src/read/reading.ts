@@ -28,7 +28,7 @@ export interface InputReport {
   format: string;
   /** Collected posts yielded, duplicates included. */
   posts: number;
-  /** Teams and games yielded. */
+  /** Teams and games yielded, and the rows of a dump's tables of goals, hashtags and links. */
   fixtures: number;
   /** Records that are no tweets and no faults: deletes, rate limits, likes. */
   notices: number;

@@ -3,6 +3,7 @@ import { counted, NothingToRead, RecordFault } from './faults';
 import type { Game, Team } from './fixture';
 import type { Account, Post } from './post';
 import type { Chunk, InputReport, ReadOptions } from './reading';
+import type { Relations } from './relational/relations';
 
 const CHUNK_SIZE = 2000;
 const LINES_LISTED = 20;
@@ -24,6 +25,8 @@ export class Sink {
   isCutShort = false;
   /** The input has its use without any tweets, as a list of deletions has. */
   isUseful = false;
+  /** Why a part of the input was passed over, should the rest give nothing either. */
+  refusal?: NothingToRead;
 
   private posts: Post[] = [];
   private accounts: Account[] = [];
@@ -38,6 +41,8 @@ export class Sink {
   constructor(
     readonly file: string,
     readonly options: ReadOptions = {},
+    /** Shared by all the inputs of one reading. */
+    readonly relations?: Relations,
   ) {
     this.report = { file, format: 'unknown', posts: 0, fixtures: 0, notices: 0, skipped: 0, warnings: [] };
   }
@@ -80,6 +85,15 @@ export class Sink {
     this.firstSkip ??= `${this.unit} ${line}: ${reason}`;
     const listed = this.tallies.has(reason) || this.tallies.size < REASONS_LISTED ? reason : 'various faults';
     this.tally(listed, line, (count, where) => `skipped ${counted(count, 'record')} (${where}): ${listed}.`);
+  }
+
+  /** For records whose lines are no longer known. */
+  skipMany(count: number, reason: string): void {
+    const sentence = `${counted(count, 'record')}: ${reason}.`;
+    if (this.options.strict) throw new TweetgraphError(`${this.file} has ${sentence} Drop --strict to read on.`);
+    this.report.skipped += count;
+    this.report.fixtures -= count;
+    this.warn(`skipped ${sentence}`);
   }
 
   /** Reports a record that is kept without one of its values. The first `detail` stands for all of a `kind`. */
@@ -136,6 +150,7 @@ export class Sink {
   requireContent(): void {
     const { posts, fixtures, skipped } = this.report;
     if (posts > 0 || fixtures > 0 || this.isUseful) return;
+    if (this.refusal) throw this.refusal;
     const found = [...this.nonTweets].map(([noun, count]) => counted(count, noun));
     if (skipped > 0) found.push(`${counted(skipped, 'unreadable record')} (${this.firstSkip})`);
     const contents = found.length > 0 ? `only ${found.join(' and ')}` : 'nor any other records';

@@ -27,4 +27,5 @@ export async function* readJson(
     yield* sink.drain();
   }
   splitter.end();
+  yield* reader.end();
 }

@@ -1,4 +1,6 @@
 import { checkDepth, excerpt } from '../faults';
+import { FixtureFile, holdsFixtures } from '../games/fixture-file';
+import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
 import { type Companions, Findings, type RecordContext } from './format';
 import { JSON_FORMATS } from './registry';
@@ -9,6 +11,7 @@ const KEYS_NAMED = 6;
 /** Reads JSON records one at a time, each in whichever format recognises it. */
 export class RecordReader {
   private readonly context: RecordContext;
+  private readonly fixtures: FixtureFile;
   /** A file with one id written as a large number has them throughout, so the plain parse is not tried again. */
   private hasLargeNumbers = false;
 
@@ -17,6 +20,7 @@ export class RecordReader {
     companions: Companions = {},
   ) {
     this.context = { sink, companions };
+    this.fixtures = new FixtureFile(sink);
   }
 
   /** False if the text is not JSON. */
@@ -43,6 +47,12 @@ export class RecordReader {
     this.sink.guard(() => this.read(value));
   }
 
+  /** Hands over what had to wait for the last record. */
+  *end(): Generator<Chunk> {
+    this.fixtures.end('JSON');
+    yield* this.sink.drain();
+  }
+
   private read(value: unknown): void {
     const found = new Findings();
     this.find(value, found, 0);
@@ -57,6 +67,7 @@ export class RecordReader {
       const format = JSON_FORMATS.find((candidate) => candidate.recognises(value));
       if (format?.name) this.sink.format(format.name);
       if (format) return format.read(value, found, this.context);
+      if (holdsFixtures(value)) return this.fixtures.add(value);
       const keys = Object.keys(value).slice(0, KEYS_NAMED).join(', ');
       found.faults.push(`it is JSON in no known tweet format, with the keys ${excerpt(keys, 120)}`);
     } else found.faults.push('it is a bare JSON value, not a tweet');

@@ -1,4 +1,4 @@
-const names = (list: string): string[] => list.trim().split(/\s+/);
+import { words as names } from './table';
 
 /**
  * The names that each field goes by, in lower case and without punctuation, the likeliest first.

@@ -1,11 +1,13 @@
 import { parseTime } from '../../time/parse';
+import { FIXTURE_NAMES } from '../games/fields';
+import { RELATIONAL_NAMES } from '../relational/schema';
 import { COLUMN_NAMES } from './column-names';
 import { plainName, type Row } from './table';
 
 /** A title and notes may stand above the header. */
 export const HEADER_SEARCH_ROWS = 20;
 
-const KNOWN_NAMES = new Set(Object.values(COLUMN_NAMES).flat());
+const KNOWN_NAMES = new Set([Object.values(COLUMN_NAMES), Object.values(FIXTURE_NAMES), RELATIONAL_NAMES].flat(2));
 
 const isValue = (cell: string): boolean => /^\s*'?\d[\d.,]{5,}(?:e\+?\d+)?\s*$/i.test(cell) || !!parseTime(cell);
 

@@ -6,9 +6,14 @@ import { CsvParser } from './csv-parser';
 import { SEPARATOR_HINT, sniffDialect } from './dialect';
 import { TableReader } from './table-reader';
 
+const titleOf = (file: string): string => file.replace(/^.*[/\\]/, '').replace(/(?:\.(?:csv|tsv|txt|gz))+$/i, '');
+
 export async function* readCsv(head: Buffer, bytes: Bytes, lineEnd: number, sink: Sink): AsyncGenerator<Chunk> {
   const dialect = sniffDialect(head, lineEnd);
-  const table = new TableReader(sink, { format: dialect.delimiter === '\t' ? 'TSV' : 'CSV' });
+  const table = new TableReader(sink, {
+    format: dialect.delimiter === '\t' ? 'TSV' : 'CSV',
+    title: titleOf(sink.file),
+  });
   const parser = new CsvParser(dialect, table);
   let cutLine: number | undefined;
   const splitter = new LineSplitter(lineEnd, (text, line) => {

@@ -2,13 +2,17 @@ import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
 import type { RowListener } from './csv-parser';
 import { findHeader } from './header';
+import { openTable } from './open-table';
 import type { Row, RowReader, Table } from './table';
-import { openTweetTable } from './tweet-table';
 
 const SAMPLE_ROWS = 1000;
 const SAMPLE_CHARACTERS = 16_000_000;
 
-type Description = Pick<Table, 'format' | 'title' | 'offset'> & { names?: string[] };
+type Description = Pick<Table, 'format' | 'title' | 'isOneOfMany'> & {
+  names?: string[];
+  /** Where there are no `names`: false if the first rows are sure to be data. */
+  hasHeader?: false;
+};
 
 /** Reads the rows of any table. It holds back the first ones, which show what the table and its columns are. */
 export class TableReader implements RowListener {
@@ -44,7 +48,7 @@ export class TableReader implements RowListener {
 
   private open(): void {
     const table = this.describe();
-    const reader = this.sample.length > 0 ? openTweetTable(table, this.sink) : { read: () => {} };
+    const reader = this.sample.length > 0 ? openTable(table, this.sink) : { read: () => {} };
     this.reader = reader;
     this.sample = [];
     for (const row of table.sample) {
@@ -57,7 +61,8 @@ export class TableReader implements RowListener {
   private describe(): Table {
     const { description, sample: rows } = this;
     if (description.names) return { ...description, names: description.names, hasHeader: true, sample: rows };
-    const index = findHeader(rows, Object.values(this.sink.options.columns ?? {}));
+    const index =
+      description.hasHeader === false ? -1 : findHeader(rows, Object.values(this.sink.options.columns ?? {}));
     const sample = rows.slice(index + 1);
     const widths = sample.map(({ cells }) => cells.length).sort((a, b) => a - b);
     if (index < 0) {

@@ -11,14 +11,14 @@ export interface Row {
 export interface Table {
   /** The kind of file, for the report: CSV, xlsx, Parquet. */
   format: string;
-  /** The table's own name, as in a SQL dump. */
+  /** The table's own name, as in a SQL dump, or else its file's. */
   title?: string;
   /** The columns' names or, without a header, their numbers from 1. */
   names: string[];
   hasHeader: boolean;
   sample: Row[];
-  /** How far ahead of UTC the file itself says that its times are. */
-  offset?: number;
+  /** The file may have other tables, so one that holds no tweets is no error. */
+  isOneOfMany?: boolean;
 }
 
 export interface RowReader {
@@ -30,6 +30,8 @@ export interface RowReader {
 
 /** Gives a reader if the table is of this kind. */
 export type TableKind = (table: Table, sink: Sink) => RowReader | undefined;
+
+export const words = (list: string): string[] => list.trim().split(/\s+/);
 
 /** Letters and digits only, so that `created_at`, `Created At` and `createdAt` are one name. */
 export const plainName = (name: string): string =>

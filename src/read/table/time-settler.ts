@@ -48,7 +48,7 @@ function offsetShownBy(witnesses: Witness[]): number | undefined {
 export class TimeSettler {
   private order?: DateOrder;
   private readonly zone?: Zone;
-  private readonly revealedOffset?: number;
+  readonly revealedOffset?: number;
   private hasWarned = false;
 
   constructor(

@@ -83,6 +83,8 @@ class TweetTable implements RowReader {
   private readonly hasNumericIds: boolean;
   /** An epoch column stands in for a zoneless one, and must give the same times as that one would. */
   private readonly dropsMilliseconds: boolean;
+  /** Another table may list these tweets' hashtags. */
+  private readonly awaitsHashtags: boolean;
   /** Rows with a date like 01/02/2024, seen before any row showed the file's order. */
   private readonly waiting = new Spool<Row>();
 
@@ -95,7 +97,9 @@ class TweetTable implements RowReader {
     const witnesses = table.sample.map(({ cells }) => Object.assign(this.row, { cells }).witness()).filter(isPresent);
     const [zone, ...otherZones] = new Set(mapping.zone?.values);
     const statedOffset = zone && otherZones.length === 0 ? parseZone(zone, 0) : undefined;
-    this.times = new TimeSettler(sink, witnesses, statedOffset ?? table.offset);
+    this.times = new TimeSettler(sink, witnesses, statedOffset);
+    this.awaitsHashtags = !mapping.text && !mapping.hashtags && mapping.time !== undefined;
+    if (this.awaitsHashtags && sink.relations) sink.relations.offset ??= this.times.revealedOffset;
     const needed = [mapping.text, mapping.author, mapping.id, table.hasHeader ? mapping.time : undefined];
     this.leastWidth = 1 + Math.max(0, ...needed.map((column) => column?.index ?? 0));
     this.hasNumericIds = mapping.id !== undefined && mapping.id.mostly(isNumericId);
@@ -118,7 +122,9 @@ class TweetTable implements RowReader {
     );
     const written = time === undefined ? this.row.writtenTime() : undefined;
     if (written !== undefined) this.sink.flaw('the time cannot be read', `as in ${excerpt(written)}`);
-    this.sink.post(post);
+    const { relations } = this.sink;
+    if (this.awaitsHashtags && relations && post.id !== undefined) relations.tweets.addTweet(post.id, post, this.sink);
+    else this.sink.post(post);
   }
 
   *end(): Generator<Chunk> {
