@@ -1,5 +1,6 @@
 import type { FixtureList } from '../games/fixtures';
 import type { Batch, UserRef } from '../records/records';
+import type { NumberedRows } from './numbered-rows';
 import type { Row, Traversal } from './traversal';
 
 export interface Statement {
@@ -22,6 +23,8 @@ export interface Engine {
   traverse(traversal: Traversal): Promise<Row[]>;
   /** The same rows a part at a time, in bounded memory. */
   scan(traversal: Traversal): AsyncIterable<Row[]>;
+  /** A quicker way to the rows of a traversal that groups and orders by names alone, in an engine that has one. */
+  numbered?(traversal: Traversal): Promise<NumberedRows>;
   /** The label of the user that each reference stands for. Unknown ones are left out. */
   labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>>;
   /** The teams and games, as their files stated them. */

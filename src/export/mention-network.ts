@@ -1,4 +1,5 @@
 import { LINK_KINDS } from '../../graph-schema/link-kinds';
+import type { NumberedRows } from '../engines/numbered-rows';
 import type { Measure } from '../engines/traversal';
 import { degrees } from '../networks/degrees';
 import { IndexedNetwork } from '../networks/network';
@@ -6,7 +7,7 @@ import { thin } from '../networks/thin';
 import { findUsers } from '../questions/find-user';
 import type { Inquiry } from '../questions/inquiry';
 import type { LinkOptions } from '../questions/mentions/links';
-import { mentionEdges } from '../questions/mentions/links';
+import { mentionColumns } from '../questions/mentions/links';
 import { listOf } from '../questions/options';
 import type { AttributedEdge, AttributedGraph, AttributedNode } from './attributed-graph';
 import { activeSpans, namesIn } from './attributed-graph';
@@ -26,6 +27,23 @@ const COUNT_PER_KIND = Object.fromEntries(
     { take: 'count', where: { field: 'kind', is: 'in', values: [kind] } },
   ]),
 );
+
+function edgesOf({ size, names: { users }, columns }: NumberedRows): AttributedEdge[] {
+  const { author, mentioned, weight, retweet, reply, quote, mention, relayed, first, last } = columns;
+  // One literal gives millions of edges one compact shape, and `| 0` keeps their counts unboxed.
+  return Array.from({ length: size }, (_unset, i) => ({
+    source: users[author[i]],
+    target: users[mentioned[i]],
+    weight: weight[i] | 0,
+    retweet: retweet[i] | 0,
+    reply: reply[i] | 0,
+    quote: quote[i] | 0,
+    mention: mention[i] | 0,
+    relayed: relayed[i] | 0,
+    first: Number.isNaN(first[i]) ? null : first[i],
+    last: Number.isNaN(last[i]) ? null : last[i],
+  }));
+}
 
 async function measuredUsers(whole: AttributedEdge[], kept: AttributedEdge[]): Promise<AttributedNode[]> {
   const network = new IndexedNetwork(whole);
@@ -54,7 +72,7 @@ export async function mentionNetwork(
   checkFilters(options);
   const ignored = await findUsers(inquiry, listOf(options.ignore), '--ignore');
   const whole = withoutNodes(
-    await mentionEdges<AttributedEdge>(inquiry, options, { ...COUNT_PER_KIND, ...ACTIVE_SPAN }),
+    edgesOf(await mentionColumns(inquiry, options, { ...COUNT_PER_KIND, ...ACTIVE_SPAN })),
     ignored,
   );
   const edges = thin(whole, options);

@@ -4,23 +4,51 @@ export interface Edge {
   weight: number;
 }
 
-/** An edge list with its nodes numbered, which is what the algorithms walk. */
+/** Edges whose ends are places in `names`. */
+export interface NumberedEdges {
+  names: readonly string[];
+  sources: ArrayLike<number>;
+  targets: ArrayLike<number>;
+  weights: ArrayLike<number>;
+}
+
+/** Node `n` has the entries from `starts[n]` up to `starts[n + 1]`. */
+export interface Adjacency {
+  starts: Int32Array;
+  neighbours: Int32Array;
+  edges: Int32Array;
+}
+
+/** Beyond this, building a Graphology graph takes longer than measuring it, and the typed-array kernels take over. */
+const MOST_EDGES_FOR_GRAPHOLOGY = 10_000;
+
+function numbered(edges: readonly Edge[]): NumberedEdges {
+  const numbers = new Map<string, number>();
+  const numberOf = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
+  const [sources, targets] = [edges.map(({ source }) => numberOf(source)), edges.map(({ target }) => numberOf(target))];
+  return { names: [...numbers.keys()], sources, targets, weights: edges.map(({ weight }) => weight) };
+}
+
+/** An edge list with its nodes numbered as they first appear in it, which is what the algorithms walk. */
 export class IndexedNetwork {
   readonly names: string[] = [];
   readonly sources: Int32Array;
   readonly targets: Int32Array;
   readonly weights: Float64Array;
-  private readonly numbers = new Map<string, number>();
+  private numbers?: Map<string, number>;
 
-  constructor(edges: readonly Edge[]) {
-    this.sources = new Int32Array(edges.length);
-    this.targets = new Int32Array(edges.length);
-    this.weights = new Float64Array(edges.length);
-    edges.forEach(({ source, target, weight }, i) => {
-      this.sources[i] = this.add(source);
-      this.targets[i] = this.add(target);
-      this.weights[i] = weight;
-    });
+  constructor(edges: readonly Edge[] | NumberedEdges) {
+    const { names, sources, targets, weights } = 'names' in edges ? edges : numbered(edges);
+    const own = new Int32Array(names.length).fill(-1);
+    const renumber = (node: number): number =>
+      own[node] < 0 ? (own[node] = this.names.push(names[node]) - 1) : own[node];
+    this.weights = new Float64Array(weights);
+    this.sources = new Int32Array(weights.length);
+    this.targets = new Int32Array(weights.length);
+    for (let edge = 0; edge < weights.length; edge++) {
+      this.sources[edge] = renumber(sources[edge]);
+      this.targets[edge] = renumber(targets[edge]);
+    }
   }
 
   get order(): number {
@@ -31,42 +59,57 @@ export class IndexedNetwork {
     return this.sources.length;
   }
 
+  get isLarge(): boolean {
+    return this.size > MOST_EDGES_FOR_GRAPHOLOGY;
+  }
+
   numberOf(name: string): number | undefined {
-    return this.numbers.get(name);
+    return (this.numbers ??= new Map(this.names.map((own, node) => [own, node]))).get(name);
+  }
+
+  edge(number: number): Edge {
+    return {
+      source: this.names[this.sources[number]],
+      target: this.names[this.targets[number]],
+      weight: this.weights[number],
+    };
+  }
+
+  /** The network of the edges that pass a test. */
+  filter(isKept: (edge: number) => boolean): IndexedNetwork {
+    const keep = (_value: number, edge: number): boolean => isKept(edge);
+    const { names, sources, targets, weights } = this;
+    return new IndexedNetwork({
+      names,
+      sources: sources.filter(keep),
+      targets: targets.filter(keep),
+      weights: weights.filter(keep),
+    });
   }
 
   /** Each node's edges, outgoing or in both directions. Loops are left out. */
   adjacency(direction: 'out' | 'both'): Adjacency {
-    const starts = new Int32Array(this.order + 1);
-    const forEachEnd = (visit: (node: number, neighbour: number, edge: number) => void): void =>
-      this.sources.forEach((source, edge) => {
-        const target = this.targets[edge];
-        if (source === target) return;
-        visit(source, target, edge);
-        if (direction === 'both') visit(target, source, edge);
-      });
-    forEachEnd((node) => starts[node + 1]++);
-    for (let node = 0; node < this.order; node++) starts[node + 1] += starts[node];
-    const next = starts.slice();
-    const neighbours = new Int32Array(starts[this.order]);
-    const edges = new Int32Array(neighbours.length);
-    forEachEnd((node, neighbour, edge) => {
-      neighbours[next[node]] = neighbour;
-      edges[next[node]++] = edge;
-    });
+    const { order, size, sources, targets } = this;
+    const ways =
+      direction === 'out'
+        ? [[sources, targets]]
+        : [
+            [sources, targets],
+            [targets, sources],
+          ];
+    const starts = new Int32Array(order + 1);
+    for (const [from, to] of ways)
+      for (let edge = 0; edge < size; edge++) if (from[edge] !== to[edge]) starts[from[edge] + 1]++;
+    for (let node = 0; node < order; node++) starts[node + 1] += starts[node];
+
+    const [next, neighbours, edges] = [starts.slice(), new Int32Array(starts[order]), new Int32Array(starts[order])];
+    for (const [from, to] of ways) {
+      for (let edge = 0; edge < size; edge++) {
+        if (from[edge] === to[edge]) continue;
+        neighbours[next[from[edge]]] = to[edge];
+        edges[next[from[edge]]++] = edge;
+      }
+    }
     return { starts, neighbours, edges };
   }
-
-  private add(name: string): number {
-    let number = this.numbers.get(name);
-    if (number === undefined) this.numbers.set(name, (number = this.names.push(name) - 1));
-    return number;
-  }
-}
-
-/** Node `n` has the entries from `starts[n]` up to `starts[n + 1]`. */
-export interface Adjacency {
-  starts: Int32Array;
-  neighbours: Int32Array;
-  edges: Int32Array;
 }

@@ -1,4 +1,6 @@
 import type { Engine } from '../engines/engine';
+import type { NumberedRows } from '../engines/numbered-rows';
+import { numberRows } from '../engines/numbered-rows';
 import type { Condition, Range, Row, Traversal } from '../engines/traversal';
 import type { Schedule } from '../games/schedule';
 import { scheduleOf } from '../games/schedule';
@@ -44,6 +46,12 @@ export class Inquiry {
   /** Like `traverse`, for more rows than memory holds, such as every tweet's text. */
   scan<Shape = Row>(traversal: Partial<Traversal>): AsyncIterable<Shape[]> {
     return this.engine.scan(this.scoped(traversal)) as AsyncIterable<Shape[]>;
+  }
+
+  /** Like `traverse`, for the edges of a network. */
+  async numbered(unscoped: Partial<Traversal>): Promise<NumberedRows> {
+    const traversal = this.scoped(unscoped);
+    return this.engine.numbered?.(traversal) ?? numberRows(await this.engine.traverse(traversal), traversal);
   }
 
   async count(where: readonly Condition[] = []): Promise<number> {

@@ -75,6 +75,28 @@ export class Database {
     }
   }
 
+  /** A query's columns, which must all be of type DOUBLE and hold no null. */
+  async numbers(sql: string): Promise<Record<string, Float64Array>> {
+    const result = await this.connection.run(sql);
+    const columns = result.columnNames().map(() => new Float64Array(result.rowCount));
+    for (let i = 0, row = 0; i < result.chunkCount; i++) {
+      const chunk = result.getChunk(i);
+      columns.forEach((column, place) => {
+        const vector = chunk.getColumnVector(place);
+        for (let item = 0, count = vector.itemCount; item < count; item++)
+          column[row + item] = vector.getItem(item) as number;
+      });
+      row += chunk.rowCount;
+    }
+    return Object.fromEntries(result.columnNames().map((name, place) => [name, columns[place]]));
+  }
+
+  /** Does some work on a connection of its own. */
+  async apart<Result>(work: (database: Database) => Promise<Result>): Promise<Result> {
+    const connection = await this.instance.connect();
+    return work(new Database(this.instance, connection, this.spillFolder)).finally(() => connection.closeSync());
+  }
+
   close(): void {
     this.connection.closeSync();
     this.instance.closeSync();

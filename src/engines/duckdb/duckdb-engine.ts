@@ -4,6 +4,7 @@ import type { Batch, HandleRecord, ProfileRecord, TweetRecord, UserRef } from '.
 import { emptyBatch } from '../../records/records';
 import { createTemporaryFolder, removeTemporary } from '../../temporary-files';
 import type { Engine, QueryResult } from '../engine';
+import type { NumberedRows } from '../numbered-rows';
 import type { StoreOptions } from '../store-options';
 import type { Row, Traversal } from '../traversal';
 import { withoutNulls } from '../without-nulls';
@@ -13,6 +14,7 @@ import { findUsers } from './find-users';
 import { linkGames, storedFixtures } from './link-games';
 import { followMovedHandles, mergeSlice } from './merge-tweets';
 import { mergeUsers } from './merge-users';
+import { numberedRows } from './numbered';
 import { openStore } from './open-store';
 import { readOnlyQuery } from './read-only-query';
 import { STATED_TWEETS } from './schema';
@@ -97,6 +99,10 @@ export class DuckDbEngine implements Engine {
     } catch (error) {
       throw storeError(this.file, error);
     }
+  }
+
+  numbered(traversal: Traversal): Promise<NumberedRows> {
+    return this.worded(numberedRows(this.database, traversal));
   }
 
   async labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>> {

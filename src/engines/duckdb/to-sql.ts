@@ -23,8 +23,9 @@ class SqlWriter {
 
   constructor(private readonly traversal: Traversal) {}
 
-  write(): string {
-    const { where, by, measures, order = [], limit } = this.traversal;
+  /** The rows in no order, with users as their keys. */
+  grouping(): string {
+    const { where, by, measures } = this.traversal;
     const measured = Object.entries(measures ?? {});
     const selected = [
       ...by.map((field) => `${this.value(field)} AS "${field}"`),
@@ -32,7 +33,12 @@ class SqlWriter {
     ];
     const lines = [`SELECT ${selected.join(', ')}`, this.rows(where, fieldsOf(this.traversal))];
     if (measures && by.length > 0) lines.push(`GROUP BY ${by.map((_field, i) => i + 1).join(', ')}`);
+    return lines.join('\n  ');
+  }
 
+  write(): string {
+    const { by, measures, order = [], limit } = this.traversal;
+    const grouping = this.grouping();
     const sortKey = (column: string): string =>
       isUserField(column)
         ? `"${column}_".sortLabel, "${column}_".label`
@@ -46,7 +52,7 @@ class SqlWriter {
     const labels = users.map((field) => `"${field}_".label AS "${field}"`);
     const joins = users.map((field) => `LEFT JOIN store.users "${field}_" ON "${field}_".key = found."${field}"`);
     return [
-      `WITH found AS (\n  ${lines.join('\n  ')}\n)`,
+      `WITH found AS (\n  ${grouping}\n)`,
       `SELECT found.*${users.length > 0 ? ` REPLACE (${labels.join(', ')})` : ''} FROM found`,
       ...joins,
       ...ending,
@@ -119,8 +125,12 @@ class SqlWriter {
   }
 }
 
-/** The SQL for a traversal. Whatever a user typed is a parameter, never a part of the text. */
-export function toSql(traversal: Traversal): Statement {
+function statement(traversal: Traversal, part: 'write' | 'grouping'): Statement {
   const writer = new SqlWriter(traversal);
-  return { language: 'SQL', text: writer.write(), parameters: writer.bindings.values };
+  return { language: 'SQL', text: writer[part](), parameters: writer.bindings.values };
 }
+
+/** The SQL for a traversal. Whatever a user typed is a parameter, never a part of the text. */
+export const toSql = (traversal: Traversal): Statement => statement(traversal, 'write');
+
+export const toGroupingSql = (traversal: Traversal): Statement => statement(traversal, 'grouping');

@@ -1,10 +1,9 @@
-import { degrees } from '../../networks/degrees';
-import { IndexedNetwork } from '../../networks/network';
+import { contenders } from '../../networks/contenders';
 import { compareNames } from '../../text/order';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 import type { LinkOptions } from './links';
-import { mentionEdges } from './links';
+import { indexedMentions } from './links';
 
 const NAMES_SHOWN = 3;
 
@@ -18,43 +17,47 @@ export interface CommunityRow {
   topHashtags: string[];
 }
 
-const leaders = (scores: Map<string, number>): string[] =>
-  [...scores]
-    .sort((a, b) => b[1] - a[1] || compareNames(a[0], b[0]))
+function leaders(scores: Map<number, number>, names: readonly string[]): string[] {
+  const [numbers, values] = [[...scores.keys()], [...scores.values()]];
+  return contenders(values, NAMES_SHOWN)
+    .sort((a, b) => values[b] - values[a] || compareNames(names[numbers[a]], names[numbers[b]]))
     .slice(0, NAMES_SHOWN)
-    .map(([name]) => name);
+    .map((place) => names[numbers[place]]);
+}
 
 export const mentionsCommunities: Question<LinkOptions, CommunityRow> = {
   columns: () => ['community', { name: 'size', bar: true }, 'topUsers', 'topHashtags'],
   defaultLimit: RANKING_LENGTH,
 
   async ask(inquiry, options) {
-    const network = new IndexedNetwork(await mentionEdges(inquiry, options));
-    const communityOf = (await import('../../networks/communities')).communities(network);
-    const counts = degrees(network);
-    const shown: { members: Map<string, number>; hashtags: Map<string, number> }[] = [];
+    const network = await indexedMentions(inquiry, options);
+    const [{ size, names, columns }, communityOf] = await Promise.all([
+      inquiry.numbered({
+        where: [{ field: 'author', is: 'present' }],
+        by: ['author', 'hashtag'],
+        measures: { tweets: { take: 'count' } },
+      }),
+      import('../../networks/communities').then(({ communities }) => communities(network)),
+    ]);
+    const inDegrees = new Int32Array(network.order);
+    for (const target of network.targets) inDegrees[target]++;
+    const shown: { members: Map<number, number>; hashtags: Map<number, number> }[] = [];
     communityOf.forEach((community, node) => {
       if (community > options.limit) return;
       shown[community - 1] ??= { members: new Map(), hashtags: new Map() };
-      shown[community - 1].members.set(network.names[node], counts[node].inDegree);
+      shown[community - 1].members.set(node, inDegrees[node]);
     });
 
-    const uses = await inquiry.traverse<{ author: string; hashtag: string; tweets: number }>({
-      where: [{ field: 'author', is: 'present' }],
-      by: ['author', 'hashtag'],
-      measures: { tweets: { take: 'count' } },
-    });
-    for (const { author, hashtag, tweets } of uses) {
-      const node = network.numberOf(author);
-      const hashtags = node === undefined ? undefined : shown.at(communityOf[node] - 1)?.hashtags;
-      hashtags?.set(hashtag, (hashtags.get(hashtag) ?? 0) + tweets);
+    const tallies = names.users.map((user) => shown[communityOf[network.numberOf(user) ?? -1] - 1]?.hashtags);
+    for (let row = 0; row < size; row++) {
+      const [hashtags, hashtag] = [tallies[columns.author[row]], columns.hashtag[row]];
+      hashtags?.set(hashtag, (hashtags.get(hashtag) ?? 0) + columns.tweets[row]);
     }
-
     return shown.map(({ members, hashtags }, i) => ({
       community: i + 1,
       size: members.size,
-      topUsers: leaders(members),
-      topHashtags: leaders(hashtags),
+      topUsers: leaders(members, network.names),
+      topHashtags: leaders(hashtags, names.others),
     }));
   },
 };

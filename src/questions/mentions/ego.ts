@@ -1,11 +1,10 @@
 import { breadthFirst } from '../../networks/breadth-first';
 import type { Edge } from '../../networks/network';
-import { IndexedNetwork } from '../../networks/network';
 import { requireUser } from '../find-user';
 import { checkCount } from '../options';
 import type { Question } from '../question';
 import type { LinkOptions } from './links';
-import { mentionEdges } from './links';
+import { indexedMentions } from './links';
 
 export interface EgoOptions extends LinkOptions {
   /** A handle or an account id. */
@@ -21,16 +20,16 @@ export const mentionsEgo: Question<EgoOptions, Edge> = {
   async ask(inquiry, options) {
     checkCount('--depth', options.depth);
     const user = await requireUser(inquiry, options.of, '--of');
-    const edges = await mentionEdges(inquiry, options);
-    const network = new IndexedNetwork(edges);
+    const network = await indexedMentions(inquiry, options);
     const start = network.numberOf(user);
     if (start === undefined) {
       inquiry.warn(`${user} mentions nobody and is mentioned by nobody in these tweets.`);
       return [];
     }
     const reached = breadthFirst(network, start, 'both', options.depth ?? 1);
-    return edges
-      .filter((_edge, i) => reached.has(network.sources[i]) && reached.has(network.targets[i]))
+    return [...network.weights.keys()]
+      .filter((edge) => reached.has(network.sources[edge]) && reached.has(network.targets[edge]))
+      .map((edge) => network.edge(edge))
       .sort((a, b) => b.weight - a.weight);
   },
 };

@@ -1,7 +1,8 @@
 import type { LinkKind } from '../../../graph-schema/link-kinds';
 import { DEFAULT_LINK_KINDS, LINK_KINDS } from '../../../graph-schema/link-kinds';
 import type { Condition, Measure } from '../../engines/traversal';
-import type { Edge } from '../../networks/network';
+import type { NumberedRows } from '../../engines/numbered-rows';
+import { IndexedNetwork } from '../../networks/network';
 import type { Inquiry } from '../inquiry';
 import type { Several } from '../options';
 import { listOf, oneOf } from '../options';
@@ -24,20 +25,26 @@ export async function linkConditions(inquiry: Inquiry, { kinds, selfLoops }: Lin
   ];
 }
 
-/** The mention network's edges in a fixed order, each with any further measures. */
-export async function mentionEdges<Extra = object>(
+/** The mention network's edges in a fixed order: `author`, `mentioned`, `weight` and any further measures. */
+export async function mentionColumns(
   inquiry: Inquiry,
   options: LinkOptions,
   extra: Record<string, Measure> = {},
-): Promise<(Edge & Extra)[]> {
-  const rows = await inquiry.traverse<{ author: string; mentioned: string; weight: number } & Extra>({
+): Promise<NumberedRows> {
+  return inquiry.numbered({
     where: await linkConditions(inquiry, options),
     by: ['author', 'mentioned'],
     measures: { weight: { take: 'count' }, ...extra },
     order: ['author', 'mentioned'],
   });
-  return rows.map(
-    ({ author, mentioned, ...measured }) =>
-      ({ source: author, target: mentioned, ...measured }) as unknown as Edge & Extra,
-  );
+}
+
+export async function indexedMentions(inquiry: Inquiry, options: LinkOptions): Promise<IndexedNetwork> {
+  const { names, columns } = await mentionColumns(inquiry, options);
+  return new IndexedNetwork({
+    names: names.users,
+    sources: columns.author,
+    targets: columns.mentioned,
+    weights: columns.weight,
+  });
 }

@@ -1,10 +1,10 @@
-import { IndexedNetwork } from '../../networks/network';
+import { contenders } from '../../networks/contenders';
 import { mutualEdges } from '../../networks/mutual-edges';
 import { compareNames } from '../../text/order';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 import type { LinkOptions } from './links';
-import { mentionEdges } from './links';
+import { indexedMentions } from './links';
 
 export interface MutualRow {
   a: string;
@@ -18,9 +18,16 @@ export const mentionsMutual: Question<LinkOptions, MutualRow> = {
   defaultLimit: RANKING_LENGTH,
 
   async ask(inquiry, options) {
-    const edges = await mentionEdges(inquiry, options);
-    const rows = mutualEdges(new IndexedNetwork(edges)).map((pair) => {
-      const [there, back] = pair.map((edge) => edges[edge]).sort((x, y) => compareNames(x.source, y.source));
+    const network = await indexedMentions(inquiry, options);
+    const { weights } = network;
+    const pairs = mutualEdges(network);
+    const rows = contenders(
+      pairs.map(([there, back]) => weights[there] + weights[back]),
+      options.limit,
+    ).map((pair) => {
+      const [there, back] = pairs[pair]
+        .map((edge) => network.edge(edge))
+        .sort((x, y) => compareNames(x.source, y.source));
       return { a: there.source, b: back.source, aToB: there.weight, bToA: back.weight };
     });
     return rows.sort((x, y) => y.aToB + y.bToA - x.aToB - x.bToA || compareNames(x.a, y.a) || compareNames(x.b, y.b));

@@ -1,10 +1,9 @@
 import { breadthFirst } from '../../networks/breadth-first';
 import type { Edge } from '../../networks/network';
-import { IndexedNetwork } from '../../networks/network';
 import { requireUser } from '../find-user';
 import type { Question } from '../question';
 import type { LinkOptions } from './links';
-import { mentionEdges } from './links';
+import { indexedMentions } from './links';
 
 export interface PathOptions extends LinkOptions {
   /** A handle or an account id. */
@@ -21,15 +20,15 @@ export const mentionsPath: Question<PathOptions, Edge> = {
   async ask(inquiry, options) {
     const from = await requireUser(inquiry, options.from, '--from');
     const to = await requireUser(inquiry, options.to, '--to');
-    const edges = await mentionEdges(inquiry, options);
-    const network = new IndexedNetwork(edges);
+    const network = await indexedMentions(inquiry, options);
     const [start, end] = [network.numberOf(from), network.numberOf(to)];
 
     const walk = (direction: 'out' | 'both'): Edge[] | undefined => {
       if (start === undefined || end === undefined) return undefined;
       const reached = breadthFirst(network, start, direction);
       const path: Edge[] = [];
-      for (let step = reached.get(end)?.from; step; step = reached.get(step.node)?.from) path.push(edges[step.edge]);
+      for (let step = reached.get(end)?.from; step; step = reached.get(step.node)?.from)
+        path.push(network.edge(step.edge));
       return reached.has(end) ? path.reverse() : undefined;
     };
 

@@ -1,10 +1,9 @@
 import { components } from '../../networks/components';
 import { mutualEdges } from '../../networks/mutual-edges';
-import type { Edge } from '../../networks/network';
-import { IndexedNetwork } from '../../networks/network';
+import type { IndexedNetwork } from '../../networks/network';
 import type { Question } from '../question';
 import type { LinkOptions } from './links';
-import { mentionEdges } from './links';
+import { indexedMentions } from './links';
 
 export interface MentionStatsRow {
   users: number;
@@ -21,8 +20,7 @@ export interface MentionStatsRow {
   reciprocity: number;
 }
 
-const totalWeight = (edges: Edge[]): number => edges.reduce((sum, { weight }) => sum + weight, 0);
-const isLoop = ({ source, target }: Edge): boolean => source === target;
+const totalWeight = ({ weights }: IndexedNetwork): number => weights.reduce((sum, weight) => sum + weight, 0);
 
 export const mentionsStats: Question<LinkOptions, MentionStatsRow> = {
   columns: () => [
@@ -38,19 +36,19 @@ export const mentionsStats: Question<LinkOptions, MentionStatsRow> = {
   ],
 
   async ask(inquiry, options) {
-    const withLoops = await mentionEdges(inquiry, { ...options, selfLoops: true });
-    const edges = options.selfLoops ? withLoops : withLoops.filter((edge) => !isLoop(edge));
-    const network = new IndexedNetwork(edges);
+    const withLoops = await indexedMentions(inquiry, { ...options, selfLoops: true });
+    const withoutLoops = withLoops.filter((edge) => withLoops.sources[edge] !== withLoops.targets[edge]);
+    const network = options.selfLoops ? withLoops : withoutLoops;
     const { order, size } = network;
     const { count, sizeAt } = components(network);
     const mutualPairs = mutualEdges(network).length;
     return [
       {
         users: order,
-        mentions: totalWeight(edges),
+        mentions: totalWeight(network),
         edges: size,
         mutualPairs,
-        selfMentions: totalWeight(withLoops.filter(isLoop)),
+        selfMentions: totalWeight(withLoops) - totalWeight(withoutLoops),
         components: count,
         largestComponent: sizeAt.reduce((a, b) => Math.max(a, b), 0),
         density: order > 1 ? size / (order * (order - 1)) : 0,

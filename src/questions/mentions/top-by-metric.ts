@@ -1,11 +1,12 @@
+import { contenders } from '../../networks/contenders';
 import type { Degrees } from '../../networks/degrees';
 import { degrees } from '../../networks/degrees';
-import { IndexedNetwork } from '../../networks/network';
+import type { IndexedNetwork } from '../../networks/network';
 import { compareNames } from '../../text/order';
 import { grouped } from '../../text/wording';
 import type { Inquiry } from '../inquiry';
 import type { LinkOptions } from './links';
-import { mentionEdges } from './links';
+import { indexedMentions } from './links';
 
 export const METRIC_NAMES = ['pagerank', 'betweenness', 'core'] as const;
 type Metric = (typeof METRIC_NAMES)[number];
@@ -33,13 +34,13 @@ export async function topByMetric(
   options: LinkOptions & { limit: number },
   metric: Metric,
 ): Promise<(Degrees & { user: string })[]> {
-  const network = new IndexedNetwork(await mentionEdges(inquiry, options));
+  const network = await indexedMentions(inquiry, options);
   const { names } = network;
   const scores = await METRICS[metric](network, inquiry);
   // Scores that differ only by the order of a floating-point sum are a tie.
   const rounded = Float32Array.from(scores);
   const counts = degrees(network);
-  return [...names.keys()]
+  return contenders(rounded, options.limit)
     .sort((a, b) => rounded[b] - rounded[a] || compareNames(names[a], names[b]))
     .slice(0, options.limit)
     .map((node) => ({ user: names[node], ...counts[node], [metric]: scores[node] }));

@@ -1,0 +1,44 @@
+import type { NameList, NumberedRows } from '../numbered-rows';
+import { nameListOf } from '../numbered-rows';
+import type { Traversal } from '../traversal';
+import type { Database, Parameters } from './database';
+import { toGroupingSql } from './to-sql';
+
+const NAMES: Record<NameList, (keys: string) => string> = {
+  users: (keys) =>
+    `SELECT key, label, row_number() OVER (ORDER BY sortLabel, label) - 1 AS n FROM store.users WHERE key IN (${keys})`,
+  others: (keys) =>
+    `SELECT key, key AS label, row_number() OVER (ORDER BY key) - 1 AS n FROM (SELECT DISTINCT key FROM (${keys}))`,
+};
+
+/** Names are numbered in their order, so the rows are sorted as numbers, and each name travels once. */
+export async function numberedRows(store: Database, traversal: Traversal): Promise<NumberedRows> {
+  const { by, measures = {}, order = [] } = traversal;
+  // Temporary tables belong to a connection, so questions that are asked together do not meet.
+  return store.apart(async (database) => {
+    const { text, parameters } = toGroupingSql(traversal);
+    await database.run(`CREATE TEMP TABLE found AS ${text}`, parameters as Parameters);
+    const names: NumberedRows['names'] = { users: [], others: [] };
+    for (const list of new Set(by.map(nameListOf))) {
+      const keys = by
+        .filter((field) => nameListOf(field) === list)
+        .map((field) => `SELECT "${field}" AS key FROM found`);
+      await database.run(`CREATE TEMP TABLE named_${list} AS ${NAMES[list](keys.join(' UNION ALL '))}`);
+      for (const { labels } of await database.rows<{ labels: string[] }>(
+        `SELECT list(label ORDER BY n) AS labels FROM named_${list} GROUP BY n >> 16 ORDER BY n >> 16`,
+      )) {
+        names[list] = names[list].concat(labels);
+      }
+    }
+    const selected = [
+      ...by.map((field) => `"${field}_".n::DOUBLE AS "${field}"`),
+      ...Object.keys(measures).map((name) => `coalesce(found."${name}"::DOUBLE, 'NaN') AS "${name}"`),
+    ];
+    const joins = by.map(
+      (field) => `JOIN named_${nameListOf(field)} "${field}_" ON "${field}_".key = found."${field}"`,
+    );
+    const sorting = order.length > 0 ? `ORDER BY ${order.map((field) => `"${field}_".n`).join(', ')}` : '';
+    const columns = await database.numbers(`SELECT ${selected.join(', ')} FROM found ${joins.join(' ')} ${sorting}`);
+    return { size: columns[by[0]].length, names, columns };
+  });
+}
