@@ -5,7 +5,7 @@ import { spikeTable } from '../src/output/charts/spike-table';
 import { spikes } from '../src/questions/time/spikes';
 
 export default class Spikes extends FilesCommand {
-  static override summary = 'Find the sudden bursts of tweets, and what they were about.';
+  static override summary = 'Find the bursts of tweets, and what they were about.';
   static override description =
     'Bursts are found from the times of the tweets alone. Lift is the rate at the peak over the rate just before.' +
     ' Terms are the words that set a burst apart from the minutes before it, and event is the known goal, break ' +

@@ -27,7 +27,9 @@ async function build() {
   removeOutputWithoutSource();
   runNode([require.resolve('typescript/bin/tsc'), '-p', root]);
   await require('./bundle-viewer').bundleViewer();
+  await require('./quick-start').bundleSlowModules();
   await writeCommandManifest();
+  await require('./quick-start').renderRootHelp();
 }
 
 module.exports = { build };

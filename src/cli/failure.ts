@@ -15,7 +15,16 @@ function usageMessage(error: Error & ParseFailure): string {
   const [unknown] = error.message.startsWith('Nonexistent flag') ? (error.flags ?? []) : [];
   if (unknown === undefined) {
     const lines = error.message.split('\n').filter((line) => !/^(See more help|The following error)/.test(line));
-    return lines.map((line) => line.trim().replace(/^Parsing /, '')).join(' ') + help;
+    return (
+      lines
+        .map((line) =>
+          line
+            .trim()
+            .replace(/^Parsing /, '')
+            .replace(/required flag /, 'required flag --'),
+        )
+        .join(' ') + help
+    );
   }
   const known = Object.entries(flags).flatMap(([name, { allowNo }]) => [
     `--${name}`,
