@@ -36,7 +36,8 @@ export async function answer<Options, Row>(
   const limit = options.all ? Infinity : (options.limit ?? unasked);
   // The memory engine has no query language to show.
   const engine = options.engine ?? (options.explain ? 'duckdb' : undefined);
-  const [answered, explained] = await withSession({ ...options, engine }, async (session) => {
+  const derived = question.derived?.(options) ?? [];
+  const [answered, explained] = await withSession({ ...options, engine, derived }, async (session) => {
     const traversals: Traversal[] = [];
     const inquiry = await session.inquire(options, (traversal) => traversals.push(traversal));
     const found = await ask(question, inquiry, { ...options, limit });

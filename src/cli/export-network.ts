@@ -47,7 +47,9 @@ export async function exportNetwork<Name extends ExportName>(
   const { output = '-', json } = options;
   networkFormatOf(output, options);
   if (options.nodes !== undefined) checkOutputFile(options.nodes, options.files ?? []);
-  const { rows, warnings } = await withSession(options, async (session) =>
+  // Only the whole graph holds tweets.
+  const derived = name === 'graph' ? undefined : [];
+  const { rows, warnings } = await withSession({ ...options, derived }, async (session) =>
     exportTo(name, await session.inquire(options), output, options),
   );
   if (json) return printResult({ columns: [], rows, warnings }, { json });

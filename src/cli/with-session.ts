@@ -11,7 +11,7 @@ export async function withSession<Result>(
   options: OpenOptions & Scope & { output?: string },
   work: (session: Session) => Promise<Result>,
 ): Promise<Result> {
-  checkScope(options);
+  await checkScope(options);
   if (options.output !== undefined) checkOutputFile(options.output, [...(options.files ?? []), storeNamed(options.db)]);
   const session = await withProgress((listeners) => Session.open({ ...options, ...listeners }));
   try {

@@ -6,6 +6,7 @@ import { gamesCheck } from './games/check';
 import { gamesFinish } from './games/finish';
 import { gamesList } from './games/list';
 import { hashtagsCooccur } from './hashtags/cooccur';
+import { hashtagsSplit } from './hashtags/split';
 import { hashtagsTop } from './hashtags/top';
 import { mentionsCommunities } from './mentions/communities';
 import { mentionsEgo } from './mentions/ego';
@@ -14,11 +15,15 @@ import { mentionsPath } from './mentions/path';
 import { mentionsStats } from './mentions/stats';
 import { mentionsTop } from './mentions/top';
 import { oneOf } from './options';
+import { countries } from './places/countries';
 import type { Limit, Question } from './question';
 import type { Scope } from './scope';
+import { sentiment } from './sentiment/sentiment';
 import { summary } from './summary';
 import { teamsBuzz } from './teams/buzz';
 import { teamsGames } from './teams/games';
+import { terms } from './topics/terms';
+import { topics } from './topics/topics';
 import { tweets } from './tweets';
 
 /** Every question, by the name of its command. The library and the conformance suite both go by this list. */
@@ -33,6 +38,7 @@ export const QUESTIONS = {
   'mentions communities': mentionsCommunities,
   'hashtags top': hashtagsTop,
   'hashtags cooccur': hashtagsCooccur,
+  'hashtags split': hashtagsSplit,
   'games list': gamesList,
   'games check': gamesCheck,
   'games buzz': gamesBuzz,
@@ -42,6 +48,10 @@ export const QUESTIONS = {
   timeline,
   spikes,
   activity,
+  countries,
+  terms,
+  topics,
+  sentiment,
 };
 
 export type QuestionName = keyof typeof QUESTIONS;

@@ -1,4 +1,5 @@
 import type { Column } from '../output/column';
+import type { Derived } from '../records/derive';
 import type { Inquiry } from './inquiry';
 import { checkCount } from './options';
 
@@ -20,6 +21,8 @@ export interface Question<Options, Row> {
   columns(options: Options): readonly Column<Row>[];
   /** How many rows it gives when no limit is set. By default, all. */
   defaultLimit?: number;
+  /** The derived properties that it reads. Files that are opened only to ask it are spared the others. */
+  derived?(options: Options): readonly Derived[];
   /** Throws for options that cannot be right, before any file is read. */
   check?(options: Options): void;
   /** May give more rows than the limit: they are cut afterwards. */

@@ -4,14 +4,18 @@ import { foldHashtag } from '../text/fold';
 import { typedTime } from '../time/typed-time';
 import type { Zone } from '../time/zone';
 import { zoneNamed } from '../time/zone';
+import { termsPattern } from '../topics/pattern';
+import { topicKeywords } from '../topics/topic-sets';
 import { findUsers } from './find-user';
 import { chooseGames, duringGames } from './games/scope';
 import type { Inquiry } from './inquiry';
 import type { Several } from './options';
 import { listOf } from './options';
+import type { PlaceScope } from './places/scope';
+import { inArea, warnOfUnlocated } from './places/scope';
 
 /** Which tweets a question is about. A tweet must meet every part, and any one value of a part that has several. */
-export interface Scope {
+export interface Scope extends PlaceScope {
   /** From this time, inclusive: an ISO 8601 date or time, read in `tz`. */
   since?: string | Date;
   /** Up to this time, exclusive. */
@@ -28,6 +32,10 @@ export interface Scope {
   game?: Several;
   /** Tweets of any subject that fall within a game. */
   duringGames?: boolean;
+  /** Tweets that match a topic's keywords, as `topics` counts them. */
+  topic?: Several;
+  /** A file of topics of your own. Those of the shipped sets need none. */
+  set?: string;
   /** An IANA zone, for typed dates, weekdays and hours. By default, UTC. */
   tz?: string;
 }
@@ -42,9 +50,11 @@ function periodOf(scope: Scope): { from?: number; to?: number } {
   return { from, to };
 }
 
-/** Catches the slips that can be told without reading any file. */
-export function checkScope(scope: Scope): void {
+/** Catches the slips that can be told without reading any tweet. */
+export async function checkScope(scope: Scope): Promise<void> {
   periodOf(scope);
+  inArea(scope);
+  await topicKeywords(listOf(scope.topic), scope.set);
 }
 
 /** Narrows an inquiry into the whole collection to a scope. */
@@ -69,6 +79,16 @@ export async function narrow(whole: Inquiry, scope: Scope): Promise<Inquiry> {
   if (scope.duringGames) {
     await whole.within([...where]).warnOfMissing('createdAt', '--during-games');
     where.push(await duringGames(whole));
+  }
+  const topics = listOf(scope.topic);
+  if (topics.length > 0) {
+    await whole.within([...where]).warnOfMissing('text', '--topic');
+    where.push({ field: 'text', is: 'matching', pattern: termsPattern(await topicKeywords(topics, scope.set)) });
+  }
+  const area = inArea(scope);
+  if (area) {
+    await warnOfUnlocated(whole.within([...where]), scope, scope.near === undefined ? '--bbox' : '--near');
+    where.push(area);
   }
   const { about, ...chosen } = await chooseGames(whole, listOf(scope.team), listOf(scope.game));
   return whole.within([...where, ...about], { period, ...chosen, apartFromGames: where });

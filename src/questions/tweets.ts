@@ -1,23 +1,31 @@
 import { isoOrNull } from '../time/iso';
 import type { Question } from './question';
 
+export interface TweetsOptions {
+  /** Add each tweet's score. */
+  sentiment?: boolean;
+}
+
 export interface TweetRow {
   /** For a tweet that came with no id, a stand-in that starts with `~`. */
   id: string;
   createdAt: string | null;
   author: string | null;
   text: string | null;
+  /** From -1 to 1. Missing for a tweet that is not in English. */
+  sentiment?: number | null;
 }
 
-export const tweets: Question<object, TweetRow> = {
-  columns: () => ['id', 'createdAt', 'author', 'text'],
+export const tweets: Question<TweetsOptions, TweetRow> = {
+  columns: ({ sentiment }) => ['id', 'createdAt', 'author', 'text', ...(sentiment ? (['sentiment'] as const) : [])],
+  derived: ({ sentiment }) => (sentiment ? ['sentiment'] : []),
 
-  async ask(inquiry, { limit }) {
+  async ask(inquiry, { limit, sentiment }) {
     const rows = await inquiry.traverse<Omit<TweetRow, 'createdAt'> & { createdAt: number | null }>({
-      by: ['id', 'createdAt', 'author', 'text'],
+      by: ['id', 'createdAt', 'author', 'text', ...(sentiment ? (['sentiment'] as const) : [])],
       order: ['createdAt', 'id'],
       limit,
     });
-    return rows.map(({ id, createdAt, author, text }) => ({ id, createdAt: isoOrNull(createdAt), author, text }));
+    return rows.map((row) => ({ ...row, createdAt: isoOrNull(row.createdAt) }));
   },
 };

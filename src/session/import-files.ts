@@ -9,7 +9,7 @@ import { Load } from './load';
 import { lookAhead } from './look-ahead';
 import { openStoreEngine, storeNamed } from './stores';
 
-export interface ImportOptions extends LoadOptions {
+export interface ImportOptions extends Omit<LoadOptions, 'derived'> {
   /** A DuckDB file, which is created if need be, or a Neo4j URL. By default `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
   db?: string;
 }
@@ -35,7 +35,7 @@ export async function importFiles(files: readonly string[], options: ImportOptio
   if (files.some((file) => realPathOf(file) === realPathOf(db))) {
     throw new UsageError(`${db} cannot be imported into itself. Give --db another store.`);
   }
-  const load = new Load(files, options);
+  const load = new Load(files, { ...options, derived: undefined });
   // A slip in a file's name should not leave a new, empty store behind. Standard input may take its time to start.
   const batches = files.includes('-') ? load.batches() : (await lookAhead(load.batches(), 0)).batches;
   const engine = await openStoreEngine(db, { ...options, access: 'write' });

@@ -2,6 +2,8 @@ import type { Engine } from '../engines/engine';
 import { isDuckDbFile } from '../engines/store-file';
 import { fileError } from '../errors';
 import type { InputReport, ReadOptions, ReadProgress } from '../read/reading';
+import type { Derived } from '../records/derive';
+import { derive } from '../records/derive';
 import type { Batch } from '../records/records';
 import { toBatch } from '../records/to-batch';
 
@@ -14,6 +16,8 @@ export interface Progress extends ReadProgress {
 export interface LoadOptions extends ReadOptions {
   /** How many seconds to wait for a store that another program holds. By default, 30. */
   wait?: number;
+  /** Which of `country` and `sentiment` to work out for files' tweets. By default, both. */
+  derived?: readonly Derived[];
   onProgress?: (progress: Progress) => void;
   /** Hears of a delay, such as a wait for a store. */
   onNotice?: (message: string) => void;
@@ -54,7 +58,7 @@ export class Load {
     const { readInputs } = await import('../read/read-inputs');
     for await (const chunk of readInputs(files, this.options, (progress) => this.report(progress))) {
       if (!this.reports.includes(chunk.report)) this.reports.push(chunk.report);
-      yield this.counted(toBatch(chunk, this.reports.lastIndexOf(chunk.report)));
+      yield this.counted(await derive(toBatch(chunk, this.reports.lastIndexOf(chunk.report)), this.options.derived));
     }
   }
 

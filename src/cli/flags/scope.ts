@@ -23,4 +23,15 @@ export const scopeFlags = {
   }),
   game: Flags.string({ ...LIST, helpGroup, helpValue: 'ID', summary: 'Tweets about any of these games.' }),
   'during-games': Flags.boolean({ helpGroup, summary: 'Tweets of any subject that fall within a game.' }),
+  near: Flags.string({ helpGroup, helpValue: 'LAT,LON', summary: 'Tweets within --radius of this point.' }),
+  radius: Flags.string({ helpGroup, helpValue: 'DISTANCE', summary: 'With its unit, as in 5mi, 8km or 500m.' }),
+  bbox: Flags.string({ helpGroup, helpValue: 'W,S,E,N', summary: 'Tweets in this box of longitudes and latitudes.' }),
+  places: Flags.boolean({ helpGroup, summary: "With no exact position, use the centre of a tweet's town or place." }),
+  topic: Flags.string({
+    ...LIST,
+    helpGroup,
+    helpValue: 'NAME',
+    summary: 'Tweets on any of these topics, such as music.',
+  }),
+  set: Flags.string({ helpGroup, helpValue: 'FILE', summary: 'Topics of your own for --topic, in YAML, JSON or CSV.' }),
 };

@@ -1,0 +1,58 @@
+import type { Row } from '../../engines/traversal';
+import type { SentimentClass, ThresholdOption } from '../../sentiment/classes';
+import { SENTIMENT_CLASSES, thresholdOf } from '../../sentiment/classes';
+import { compareNames } from '../../text/order';
+import { counted } from '../../text/wording';
+import { oneOf } from '../options';
+import type { Question } from '../question';
+import type { GroupingName } from './groupings';
+import { groupingBy, SENTIMENT_GROUPINGS } from './groupings';
+import type { Averages, Totals } from './totals';
+import { averagesOf, isOfClass, TOTALS } from './totals';
+
+export interface SentimentOptions extends ThresholdOption {
+  by?: GroupingName;
+}
+
+/** With `by`, a row has its group under that name. An `hour` is the time at which it starts. */
+export interface SentimentRow extends Partial<Record<GroupingName, string>>, Averages {
+  sentiment: SentimentClass;
+}
+
+export const sentiment: Question<SentimentOptions, SentimentRow> = {
+  columns: ({ by }) => [
+    ...(by ? [by] : []),
+    'sentiment',
+    { name: 'tweets', bar: true },
+    'avgLikes',
+    'avgRetweets',
+    'avgImpressions',
+  ],
+  derived: () => ['sentiment'],
+  check(options) {
+    thresholdOf(options);
+    if (options.by !== undefined) oneOf('--by', options.by, SENTIMENT_GROUPINGS);
+  },
+  async ask(inquiry, options) {
+    const { by } = options;
+    const threshold = thresholdOf(options);
+    const grouping = await groupingBy(by, inquiry);
+    const groups = new Map<string, { tweets: number; rows: SentimentRow[] }>();
+    for (const name of SENTIMENT_CLASSES) {
+      const where = [...(grouping.traversal.where ?? []), isOfClass(name, threshold)];
+      for (const row of await inquiry.traverse<Row & Totals>({ ...grouping.traversal, where, measures: TOTALS })) {
+        const label = grouping.nameOf(row);
+        if (label === undefined || (name === 'unscored' && row.tweets === 0)) continue;
+        const group = groups.get(label) ?? { tweets: 0, rows: [] };
+        group.tweets += row.tweets;
+        group.rows.push({ ...(by && { [by]: label }), sentiment: name, ...averagesOf(row) });
+        groups.set(label, group);
+      }
+    }
+    const unscored = await inquiry.count([isOfClass('unscored', threshold)]);
+    if (unscored > 0) inquiry.warn(`Unscored: ${counted(unscored, 'tweet')} with no text in English.`);
+    return [...groups]
+      .sort(([a, one], [b, other]) => (by === 'hour' ? 0 : other.tweets - one.tweets) || compareNames(a, b))
+      .flatMap(([, { rows }]) => rows);
+  },
+};

@@ -1,0 +1,50 @@
+import { accessSync } from 'node:fs';
+import { fileError, UsageError } from '../../errors';
+import type { MatchOptions } from '../../topics/matcher';
+import { per, ranked } from '../games/ranking';
+import type { Question } from '../question';
+import { tallyMatches } from './tally';
+
+export interface TermsOptions extends MatchOptions {
+  /** A file with one hashtag, word or phrase on each line. */
+  list: string;
+}
+
+export interface TermRow {
+  term: string;
+  tweets: number;
+  /** Of all the tweets in scope, from 0 to 1. */
+  share: number;
+}
+
+export const terms: Question<TermsOptions, TermRow> = {
+  columns: () => ['term', { name: 'tweets', bar: true }, 'share'],
+  check({ list }) {
+    if (!list) throw new UsageError('Name the watch list with --list FILE.');
+    try {
+      accessSync(list);
+    } catch (error) {
+      throw fileError('read', list, error);
+    }
+  },
+  async ask(inquiry, { list, substring }) {
+    const entries = await (await import('../../topics/read-terms')).readTerms(list);
+    const [all] = (
+      await tallyMatches(
+        inquiry,
+        entries.map((term) => [term]),
+        { substring },
+      )
+    ).values();
+    const rows = entries.map((term, i) => ({
+      term,
+      tweets: all.matches[i],
+      share: per(all.matches[i], all.tweets) ?? 0,
+    }));
+    return ranked(
+      rows,
+      (row) => row.tweets,
+      (row) => row.term,
+    );
+  },
+};
