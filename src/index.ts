@@ -1,3 +1,5 @@
+export { collect } from './collect';
+export type { CollectOptions } from './collect/options';
 export type { Collection } from './collection';
 export { open } from './collection';
 export { TweetgraphError } from './errors';

@@ -1,3 +1,5 @@
+import { TweetgraphError } from '../errors';
+
 export interface StoreOptions {
   /** A store is created when it is first opened for writing. */
   access: 'read' | 'write';
@@ -8,6 +10,9 @@ export interface StoreOptions {
 }
 
 export const DEFAULT_WAIT_SECONDS = 30;
+
+/** Another program held the store for the whole wait. */
+export class StoreBusy extends TweetgraphError {}
 
 export const newerFormatMessage = (store: string, found: number, known: number): string =>
   `${store} has format version ${found}, and this tweetgraph reads up to ${known}. Upgrade tweetgraph. The store was left untouched.`;

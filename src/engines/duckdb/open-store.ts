@@ -7,7 +7,7 @@ import { markTemporary, removeTemporary } from '../../temporary-files';
 import { SECOND } from '../../time/units';
 import { isDuckDbFile, openStores, realPathOf } from '../store-file';
 import type { StoreOptions } from '../store-options';
-import { DEFAULT_WAIT_SECONDS, newerFormatMessage } from '../store-options';
+import { DEFAULT_WAIT_SECONDS, newerFormatMessage, StoreBusy } from '../store-options';
 import { Database } from './database';
 import { isLockConflict, storeError } from './failures';
 import { CREATE_STORE, FORMAT_VERSION } from './schema';
@@ -107,7 +107,7 @@ export async function openStore(
       const store = await tryOpen(file, access);
       if (store) return store;
       if (Date.now() >= deadline) {
-        throw new TweetgraphError(
+        throw new StoreBusy(
           `Timed out: ${file} is still locked by another program after ${wait} s. Let that finish, or allow longer with --wait SECONDS.`,
         );
       }

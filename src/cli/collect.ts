@@ -1,0 +1,64 @@
+import type { CollectRow } from '../collect/collect';
+import type { CollectOptions } from '../collect/options';
+import type { SourceName } from '../collect/sources';
+import type { Answer } from '../questions/question';
+import { SECOND } from '../time/units';
+import { spikeLine, StatusDisplay } from './collect-status';
+import { printNotice } from './messages';
+import { printResult } from './print-result';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** npm and other launchers pass on a Ctrl-C that the terminal has already delivered. */
+const ECHO = SECOND;
+
+/** The first signal asks for a tidy stop, and a later one for no more waiting. */
+function listenForStop(): { signal: AbortSignal; giveUp: AbortSignal; release: () => void } {
+  const [stop, giveUp] = [new AbortController(), new AbortController()];
+  let stoppedAt = Infinity;
+  const release = (): void => SIGNALS.forEach((signal) => process.off(signal, onSignal));
+  function onSignal(): void {
+    if (!stop.signal.aborted) {
+      stoppedAt = Date.now();
+      printNotice('Stopping, once what has come is stored. Ctrl-C again saves it to a file if the store is busy.');
+      stop.abort();
+    } else if (Date.now() - stoppedAt > ECHO) {
+      giveUp.abort();
+      release();
+    }
+  }
+  for (const signal of SIGNALS) process.on(signal, onSignal);
+  return { signal: stop.signal, giveUp: giveUp.signal, release };
+}
+
+/** Runs a collector at a terminal, and prints its account however it ends. */
+export async function runCollector(
+  source: SourceName,
+  flags: CollectOptions & { 'track-file'?: string; json?: boolean },
+): Promise<void> {
+  const { release, ...signals } = listenForStop();
+  const { collect, CollectError } = await import('../collect/collect');
+  const display = new StatusDisplay();
+  const print = (answer: Answer<CollectRow>): Promise<void> => {
+    display.end();
+    return printResult(
+      { columns: ['source', 'kept', 'duplicates', 'filtered', 'notices', 'skipped'], ...answer },
+      flags,
+    );
+  };
+  try {
+    const answer = await collect(source, {
+      ...flags,
+      ...signals,
+      trackFile: flags['track-file'],
+      onNotice: printNotice,
+      onStatus: (status) => display.show(status),
+      onSpike: (spike) => printNotice(spikeLine(spike)),
+    });
+    await print(answer);
+  } catch (error) {
+    if (error instanceof CollectError) await print(error.answer);
+    throw error;
+  } finally {
+    release();
+  }
+}

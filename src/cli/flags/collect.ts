@@ -1,0 +1,48 @@
+import { Flags } from '@oclif/core';
+import { LIST } from './list';
+import { jsonFlag } from './output';
+import { storeFlags } from './source';
+
+const keywordFlags = {
+  track: Flags.string({
+    ...LIST,
+    helpGroup: 'KEYWORD',
+    helpValue: 'WORD,#TAG',
+    summary: 'Keep only tweets with one of these words, phrases or hashtags.',
+  }),
+  'track-file': Flags.string({
+    helpGroup: 'KEYWORD',
+    helpValue: 'FILE',
+    summary: 'The same, from a file with one on each line.',
+  }),
+  topic: Flags.string({
+    ...LIST,
+    helpGroup: 'KEYWORD',
+    helpValue: 'NAME|FILE',
+    summary: 'The same, from a set of topics or one topic of a built-in set.',
+  }),
+};
+
+const helpGroup = 'OUTPUT';
+
+export const collectFlags = {
+  ...keywordFlags,
+  max: Flags.integer({ helpValue: 'N', min: 1, summary: 'Stop after this many tweets.' }),
+  for: Flags.string({ helpValue: 'DURATION', summary: 'Stop after this long, as in 2h.' }),
+  db: Flags.string({ helpGroup, helpValue: 'FILE|URL', summary: storeFlags.db.summary }),
+  raw: Flags.string({ helpGroup, helpValue: 'FILE', summary: 'Also add the untouched records to this file.' }),
+  parquet: Flags.string({
+    helpGroup,
+    helpValue: 'DIR',
+    summary: 'Also keep hourly Parquet files and the sentiment facts up to date in this folder.',
+  }),
+  ...jsonFlag,
+};
+
+export const serviceFlags = {
+  since: Flags.string({
+    helpValue: 'TIME',
+    summary: 'Leave out what is older: a time in UTC, a length of time such as 10m, or now.',
+  }),
+  endpoint: Flags.string({ helpValue: 'URL', summary: "Use this URL in place of the service's own." }),
+};

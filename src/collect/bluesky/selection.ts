@@ -1,0 +1,55 @@
+import type { Engine } from '../../engines/engine';
+import type { Post } from '../../read/post';
+import type { Intake } from '../intake';
+import { Recent } from '../recent';
+import type { Arrival } from '../source';
+
+const POSTS_REMEMBERED = 500_000;
+/** At Bluesky's usual rate, several minutes of reposts and deletes. */
+const EARLY_EVENTS_HELD = 20_000;
+const MOST_EARLY_PER_POST = 100;
+
+/** The post that a delete or a repost is about. Neither has words of its own to be matched. */
+const subjectOf = (post: Post): string | undefined => (post.deleted ? post.id : post.retweetOf);
+
+/**
+ * Picks from all of Bluesky the posts with a keyword, the reposts and deletes of posts that are kept, and the new
+ * handles of their authors. Keeping every delete would fill the store with posts that were never in it.
+ */
+export class Selection {
+  /** The ids of kept posts, and of their authors. */
+  private readonly kept = new Recent<true>(2 * POSTS_REMEMBERED);
+  /** Events about posts that have not come, in case the events were reordered. */
+  private readonly early = new Recent<Arrival[]>(EARLY_EVENTS_HELD);
+
+  async recall(store: Engine): Promise<void> {
+    for await (const rows of store.scan({ where: [], by: ['id', 'createdAt'], order: ['createdAt'] })) {
+      for (const { id } of rows) if (typeof id === 'string' && id.startsWith('at://')) this.remember(id);
+    }
+  }
+
+  /** What is to be stored now that this event has come: nothing, the event, or it and those that waited for it. */
+  select(event: Arrival, intake: Intake): Arrival[] {
+    const post = event.posts.find(({ collected, deleted }) => collected || deleted);
+    if (!post?.id) return event.accounts?.some(({ id = '' }) => this.kept.get(id)) ? [event] : [];
+    const subject = subjectOf(post);
+    if (subject === undefined ? intake.isWanted(post) : this.kept.get(subject)) {
+      if (post.deleted) return [event];
+      this.remember(post.id);
+      const waiting = this.early.get(post.id) ?? [];
+      this.early.delete(post.id);
+      intake.filtered -= waiting.filter(({ posts }) => posts.some(({ collected }) => collected)).length;
+      return [event, ...waiting.flatMap((other) => this.select(other, intake))];
+    }
+    if (post.collected) intake.filtered++;
+    if (subject === undefined) return [];
+    const waiting = this.early.get(subject) ?? [];
+    if (post.deleted || waiting.length < MOST_EARLY_PER_POST) this.early.set(subject, [...waiting, event]);
+    return [];
+  }
+
+  private remember(id: string): void {
+    this.kept.set(id, true);
+    this.kept.set(id.split('/')[2], true);
+  }
+}

@@ -1,0 +1,51 @@
+import fs from 'node:fs';
+import { UsageError } from '../errors';
+import { listOf } from '../questions/options';
+import type { Post } from '../read/post';
+import { didYouMean } from '../text/suggest';
+import { eitherOf } from '../text/wording';
+import { foldTerm } from '../topics/characters';
+import { Matcher } from '../topics/matcher';
+import { readTerms } from '../topics/read-terms';
+import type { Topic } from '../topics/topic-sets';
+import { SET_NAMES, topicSet } from '../topics/topic-sets';
+import type { CollectOptions } from './options';
+
+/** A built-in set, one topic of such a set, or a user's file of topics. */
+async function topicsNamed(name: string): Promise<Topic[]> {
+  if (SET_NAMES.includes(name.toLowerCase())) return topicSet(name);
+  const builtIn = (await Promise.all(SET_NAMES.map(topicSet))).flat();
+  const named = builtIn.filter((topic) => topic.name.toLowerCase() === name.toLowerCase());
+  if (named.length > 0) return named;
+  if (fs.existsSync(name)) return topicSet(name);
+  const names = [...SET_NAMES, ...builtIn.map((topic) => topic.name)];
+  throw new UsageError(
+    `--topic: there is no topic or file "${name}".${didYouMean(name, names) || ` Choose ${eitherOf([...names, 'a file'])}.`}`,
+  );
+}
+
+/** The distinct keywords that the options give. */
+export async function keywordsOf({ track, trackFile, topic }: CollectOptions): Promise<string[]> {
+  const typed = listOf(track)
+    .map((keyword) => keyword.trim())
+    .filter(Boolean);
+  if (listOf(track).length > 0 && typed.length === 0) {
+    throw new UsageError(`--track names no keyword. Put quotes around a hashtag, as in --track '#afc'.`);
+  }
+  const listed = trackFile === undefined ? [] : await readTerms(trackFile);
+  const topics = (await Promise.all(listOf(topic).map(topicsNamed))).flat();
+  const keywords = [...typed, ...listed, ...topics.flatMap(({ keywords }) => keywords)];
+  return [...new Map(keywords.map((keyword) => [foldTerm(keyword), keyword])).values()];
+}
+
+/** A hashtag or a mention counts even where the text does not show it, as with the tags beside a Bluesky post. */
+export function wantedBy(keywords: readonly string[]): ((post: Post) => boolean) | undefined {
+  if (keywords.length === 0) return undefined;
+  const matcher = new Matcher([keywords]);
+  const isIn = (text: string): boolean => matcher.find(text).length > 0;
+  const handles = new Set(keywords.filter((keyword) => keyword.startsWith('@')).map(foldTerm));
+  return ({ text = '', hashtags, links }) =>
+    isIn(text.normalize('NFC')) ||
+    hashtags.some((tag) => isIn(`#${tag}`)) ||
+    (handles.size > 0 && links.some(({ account }) => handles.has(foldTerm(`@${account.handle ?? account.id}`))));
+}

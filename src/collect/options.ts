@@ -1,0 +1,67 @@
+import type { Readable } from 'node:stream';
+import { UsageError } from '../errors';
+import type { Several } from '../questions/options';
+import { typedDuration } from '../time/duration';
+import { typedTime } from '../time/typed-time';
+import { UTC } from '../time/zone';
+import type { Spike } from './live/spike-watch';
+import type { Trends } from './live/trends';
+
+export interface CollectStatus extends Trends {
+  /** Tweets that have come, duplicates included. */
+  received: number;
+  /** Tweets that were new to the store, and are in it now. */
+  kept: number;
+}
+
+export interface CollectOptions {
+  /** A DuckDB file, which is created if need be, or a Neo4j URL. By default `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
+  db?: string;
+  /** Keeps only the tweets with one of these words, phrases or hashtags. `trackFile` and `topic` add to them. */
+  track?: Several;
+  trackFile?: string;
+  topic?: Several;
+  /** Stop after this many tweets. For X, the default is 1,000. */
+  max?: number;
+  /** Stop after this long, as in `2h`. */
+  for?: string;
+  /** A file to which the untouched records are added. */
+  raw?: string;
+  /** A folder in which hourly Parquet files are kept up to date. */
+  parquet?: string;
+
+  /** X: the search. */
+  query?: string;
+  /** X: how often to ask. By default, `2m`. */
+  every?: string;
+  /** X and Bluesky: leave out what is older than a time, a length of time such as `10m`, or `now`. */
+  since?: string;
+  /** X and Bluesky: another URL for the service. */
+  endpoint?: string;
+  /** X: stop once caught up. Socket: stop when the server closes the connection. */
+  once?: boolean;
+  host?: string;
+  port?: number;
+  /** What `-` reads. By default, standard input. */
+  input?: Readable;
+
+  /** Stops the collection. What has been received is stored first, however long another program holds the store. */
+  signal?: AbortSignal;
+  /** Ends that wait. What is not stored yet goes to a file, which the error names. */
+  giveUp?: AbortSignal;
+  /** Hears of connections, delays and the reason for stopping. */
+  onNotice?: (message: string) => void;
+  /** Called every second. */
+  onStatus?: (status: CollectStatus) => void;
+  onSpike?: (spike: Spike) => void;
+}
+
+export function sinceOf(since: string | undefined): number | undefined {
+  if (since === undefined) return undefined;
+  if (since === 'now') return Date.now();
+  const time = /^[\d.]+\s*[a-z]+$/i.test(since)
+    ? Date.now() - typedDuration(since, '--since')
+    : typedTime(since, UTC, '--since');
+  if (time > Date.now()) throw new UsageError(`--since "${since}" is in the future. A time without a zone is UTC.`);
+  return time;
+}
