@@ -1,15 +1,17 @@
 import type { Engine } from '../engines/engine';
+import { isServerUrl } from '../engines/server-url';
 import type { StoreOptions } from '../engines/store-options';
+
+export { isServerUrl };
 
 const DEFAULT_STORE = 'tweetgraph.duckdb';
 
 /** The store that is meant: the one named, or `TWEETGRAPH_DB`, or one in the current folder. */
 export const storeNamed = (db: string | undefined): string => db || process.env.TWEETGRAPH_DB || DEFAULT_STORE;
 
-export const isServerUrl = (db: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(db);
-
 /** Opens a DuckDB file or a Neo4j server, loading only the driver that it needs. */
 export async function openStoreEngine(db: string, options: StoreOptions): Promise<Engine> {
+  if (isServerUrl(db)) return (await import('../engines/neo4j/neo4j-engine')).Neo4jEngine.open(db, options);
   return (await import('../engines/duckdb/duckdb-engine')).DuckDbEngine.open(db, options);
 }
 

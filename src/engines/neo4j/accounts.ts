@@ -1,0 +1,63 @@
+// A user's node carries, in `sightings`, every record that says who that user is, so it can be merged again.
+import type { HandleRecord, ProfileRecord, UserRef } from '../../records/records';
+import type { Sightings } from '../../records/sightings';
+import type { UserDirectory } from '../../records/user-directory';
+
+export interface Account {
+  /** Its own records, and those of the bare handles that it holds. */
+  handles: HandleRecord[];
+  profiles: ProfileRecord[];
+  /** Handles that it went by and that another account now holds. */
+  lost: UserRef[];
+}
+
+/** A record's user is null when it is the node's own. */
+type Encoded = [
+  handles: [UserRef | null, string, number][],
+  profiles: [UserRef | null, number, string?, string?, number?, boolean?][],
+  lost: UserRef[],
+];
+
+/** The same account always gives the same text, so a change shows in it. */
+export function encodeAccount(ref: UserRef, { handles, profiles, lost }: Account): string {
+  const other = (user: UserRef): UserRef | null => (user === ref ? null : user);
+  const byRank = (a: { rank: number }, b: { rank: number }): number => a.rank - b.rank;
+  const encoded: Encoded = [
+    handles.toSorted(byRank).map(({ user, handle, rank }) => [other(user), handle, rank]),
+    profiles.toSorted(byRank).map((p) => [other(p.user), p.rank, p.name, p.location, p.followers, p.verified]),
+    lost.toSorted(),
+  ];
+  return JSON.stringify(encoded);
+}
+
+export function decodeAccount(ref: UserRef, sightings: string): Account {
+  const [handles, profiles, lost] = JSON.parse(sightings) as Encoded;
+  return {
+    handles: handles.map(([user, handle, rank]) => ({ user: user ?? ref, handle, folded: handle.toLowerCase(), rank })),
+    profiles: profiles.map(([user, rank, name, location, followers, verified]) => ({
+      user: user ?? ref,
+      rank,
+      name: name ?? undefined,
+      location: location ?? undefined,
+      followers: followers ?? undefined,
+      verified: verified ?? undefined,
+    })),
+    lost,
+  };
+}
+
+/** Deals the records out to the users that they belong to. */
+export function accountsOf({ handles, profiles }: Sightings, { resolve }: UserDirectory): Map<UserRef, Account> {
+  const accounts = new Map<UserRef, Account>();
+  const accountOf = (ref: UserRef): Account => {
+    if (!accounts.has(ref)) accounts.set(ref, { handles: [], profiles: [], lost: [] });
+    return accounts.get(ref) as Account;
+  };
+  for (const record of handles) {
+    const [owner, handle] = [resolve(record.user), `@${record.folded}`];
+    accountOf(owner).handles.push(record);
+    if (resolve(handle) !== owner) accountOf(owner).lost.push(handle);
+  }
+  for (const record of profiles) accountOf(resolve(record.user)).profiles.push(record);
+  return accounts;
+}

@@ -1,0 +1,36 @@
+// How the graph lies in Neo4j: the documented one, and the little that merging needs beside it.
+import { INDEXES, OWN_LABEL, UNIQUE } from '../../../graph-schema/constraints';
+import type { Label, PropertyType } from '../../../graph-schema/nodes';
+import { NODES } from '../../../graph-schema/nodes';
+
+export const FORMAT_VERSION = 1;
+
+/** The one node that holds the format version, the fixtures and unfinished work. Writers lock it. */
+export const STORE_NODE = { label: 'TweetgraphStore', key: 'store' } as const;
+
+/** The node of a handle that an account with an id holds. It has the key that a user known by it alone would have. */
+export const HANDLE_LABEL = 'TweetgraphHandle';
+
+export type Types = Record<string, PropertyType>;
+export type Properties = Record<string, string | number | boolean | undefined>;
+
+const { collected, createdAt, ...TWEET_REST } = NODES.Tweet;
+
+/** A node's properties are read in the order of their writing, so those that every question tests come first. */
+export const TWEET_TYPES: Types = { collected, createdAt, ...TWEET_REST, rank: 'integer', stated: 'string' };
+export const USER_TYPES: Types = { ...NODES.User, sightings: 'string' };
+export const HANDLE_TYPES: Types = { holder: 'string' };
+
+export const labelled = (label: Label | typeof HANDLE_LABEL): string => `${label}:${OWN_LABEL}`;
+
+/** Matches a node of ours. With no hint, a plan made while the database was empty would scan it. */
+export const byKey = (variable: string, key: string): string =>
+  `(${variable}:${OWN_LABEL} {key: ${key}}) USING INDEX ${variable}:${OWN_LABEL}(key)`;
+
+export const CREATE_SCHEMA = [
+  `CREATE CONSTRAINT tweetgraph_key IF NOT EXISTS FOR (n:${UNIQUE.label}) REQUIRE n.${UNIQUE.property} IS UNIQUE`,
+  ...INDEXES.map(
+    ({ label, property }) =>
+      `CREATE INDEX tweetgraph_${label}_${property} IF NOT EXISTS FOR (n:${label}) ON (n.${property})`,
+  ),
+];

@@ -1,0 +1,109 @@
+import { nodeKey } from '../../../graph-schema/nodes';
+import type { UserRef } from '../../records/records';
+import { isHandleRef } from '../../records/records';
+import type { Sightings } from '../../records/sightings';
+import { UserDirectory } from '../../records/user-directory';
+import type { Account } from './accounts';
+import { accountsOf, decodeAccount, encodeAccount } from './accounts';
+import { byKey, HANDLE_LABEL, labelled, USER_TYPES } from './layout';
+import type { PackedRow } from './rows';
+import { packed, unpacked } from './rows';
+import type { Run } from './server';
+import type { Move } from './store-node';
+
+export type Resolve = (ref: UserRef) => UserRef;
+
+/** The node of a user, or of a handle with its holder. */
+interface StoredRef {
+  sightings: string | null;
+  holder: UserRef | null;
+  account?: Account;
+}
+
+async function readRefs(run: Run, refs: readonly UserRef[]): Promise<Map<UserRef, StoredRef>> {
+  if (refs.length === 0) return new Map();
+  const [{ found }] = await run<{ found: [UserRef, string | null, UserRef | null][] }>(
+    `UNWIND $refs AS ref MATCH ${byKey('n', '$prefix + ref')} RETURN collect([ref, n.sightings, n.holder]) AS found`,
+    { refs, prefix: nodeKey('User', '') },
+  );
+  return new Map(found.map(([ref, sightings, holder]) => [ref, { sightings, holder }]));
+}
+
+/** Who these references stand for in the store. */
+export async function storedResolver(run: Run, refs: Iterable<UserRef>): Promise<Resolve> {
+  const stored = await readRefs(run, [...new Set(refs)].filter(isHandleRef));
+  return (ref) => stored.get(ref)?.holder ?? ref;
+}
+
+/** Reads the nodes of these references, and of everyone with a claim on their handles. */
+async function readInvolved(run: Run, seen: Sightings, named: Set<UserRef>): Promise<Map<UserRef, StoredRef>> {
+  const stored = new Map<UserRef, StoredRef>();
+  const asked = new Set<UserRef>();
+  let claims = seen.handles.filter(({ user }) => !isHandleRef(user));
+  for (let wanted = [...named]; wanted.length > 0; claims = []) {
+    for (const ref of wanted) asked.add(ref);
+    const next = new Set<UserRef>();
+    for (const [ref, node] of await readRefs(run, wanted)) {
+      const account = node.sightings === null ? undefined : decodeAccount(ref, node.sightings);
+      stored.set(ref, { ...node, account });
+      if (node.holder !== null) next.add(node.holder);
+      for (const handle of account?.lost ?? []) next.add(handle);
+    }
+    for (const claim of claims) {
+      const known = stored.get(claim.user)?.account?.handles;
+      if (!known?.some(({ folded }) => folded === claim.folded)) next.add(`@${claim.folded}`);
+    }
+    wanted = [...next].filter((ref) => !asked.has(ref));
+  }
+  for (const ref of asked) named.add(ref);
+  return stored;
+}
+
+const WRITES = {
+  newUsers: `CREATE (:${labelled('User')} {key: row[0], ${unpacked(USER_TYPES, 1)}})`,
+  changedUsers: `MATCH ${byKey('n', 'row[0]')} SET n += {${unpacked(USER_TYPES, 1)}}`,
+  newHandles: `CREATE (:${labelled(HANDLE_LABEL)} {key: row[0], holder: row[1]})`,
+  movedHandles: `MATCH ${byKey('n', 'row[0]')} SET n:${HANDLE_LABEL}, n.holder = row[1], n.sightings = null`,
+};
+
+export interface MergedAccounts {
+  resolve: Resolve;
+  resolveAsBefore: Resolve;
+  /** The handles that have changed hands, and that stored tweets may name. */
+  moves: Move[];
+}
+
+/** Merges what was seen of accounts into their nodes. Says who those accounts, and any other `refs`, stand for. */
+export async function mergeAccounts(run: Run, seen: Sightings, refs: readonly UserRef[]): Promise<MergedAccounts> {
+  const involved = new Set([...refs, ...[...seen.handles, ...seen.profiles].map(({ user }) => user)]);
+  const stored = await readInvolved(run, seen, involved);
+  for (const { account } of stored.values()) if (account) seen.add(account);
+  const directory = new UserDirectory(seen);
+  const accounts = accountsOf(seen, directory);
+
+  const rows: Record<keyof typeof WRITES, PackedRow[]> = {
+    newUsers: [],
+    changedUsers: [],
+    newHandles: [],
+    movedHandles: [],
+  };
+  const moves: Move[] = [];
+  for (const ref of involved) {
+    const [key, before, holder] = [nodeKey('User', ref), stored.get(ref), directory.resolve(ref)];
+    if (holder === ref) {
+      const account = accounts.get(ref);
+      const sightings = account && encodeAccount(ref, account);
+      if (!sightings || sightings === before?.sightings) continue;
+      const user = { ...directory.users.get(ref), sightings };
+      rows[before ? 'changedUsers' : 'newUsers'].push([key, ...packed(USER_TYPES, user)]);
+    } else if (holder !== before?.holder) {
+      rows[before ? 'movedHandles' : 'newHandles'].push([key, holder]);
+      if (before) moves.push([ref, before.holder ?? ref]);
+    }
+  }
+  for (const [name, write] of Object.entries(WRITES)) {
+    const some = rows[name as keyof typeof WRITES];
+    if (some.length > 0) await run(`UNWIND $rows AS row ${write}`, { rows: some });
+  }
+  return { resolve: directory.resolve, resolveAsBefore: (ref) => stored.get(ref)?.holder ?? ref, moves };
+}

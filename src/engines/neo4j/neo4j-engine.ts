@@ -1,0 +1,144 @@
+import { OWN_LABEL } from '../../../graph-schema/constraints';
+import { identityOf, nodeKey } from '../../../graph-schema/nodes';
+import type { FixtureList } from '../../games/fixtures';
+import { Fixtures } from '../../games/fixtures';
+import type { Batch, UserRef } from '../../records/records';
+import { emptyBatch } from '../../records/records';
+import type { Engine, QueryResult } from '../engine';
+import { serverAddress } from '../server-url';
+import type { StoreOptions } from '../store-options';
+import type { Row, Traversal } from '../traversal';
+import { decodeAccount } from './accounts';
+import { labelled } from './layout';
+import { readOnlyQuery } from './read-only-query';
+import { Server } from './server';
+import type { StoreState } from './store-node';
+import { noStore, prepareStore, readState, whileLocked } from './store-node';
+import type { StoredTweet } from './stored-tweets';
+import { recordOf, RETURN_TWEET } from './stored-tweets';
+import { toCypher } from './to-cypher';
+import { writeInGroups } from './write-in-groups';
+import type { Step } from './write-step';
+import { writeStep } from './write-step';
+
+const isSettled = ({ pendingHandles, pendingGames }: StoreState): boolean =>
+  pendingHandles.length + pendingGames.length === 0;
+
+/** The property graph on a Neo4j server, beside whatever else the database holds. */
+export class Neo4jEngine implements Engine {
+  readonly statement = toCypher;
+
+  private constructor(
+    private readonly server: Server,
+    private readonly options: StoreOptions,
+    private readonly hasStore: boolean,
+  ) {}
+
+  static async open(url: string, options: StoreOptions): Promise<Neo4jEngine> {
+    const server = await Server.connect(serverAddress(url));
+    try {
+      const state = await readState(server);
+      if (options.access === 'write') await prepareStore(server);
+      else if (state && !isSettled(state)) {
+        options.onNotice?.(
+          `An import into ${server.name} is under way or was cut short, so some tweets are not yet linked to their ` +
+            'users or games. Let it finish, or run it again.',
+        );
+      }
+      return new Neo4jEngine(server, options, options.access === 'write' || state !== undefined);
+    } catch (error) {
+      await server.close();
+      throw error;
+    }
+  }
+
+  /** Many transactions, each of whole tweets. What one leaves unfinished is noted in the store, for any import to do. */
+  async store(batches: AsyncIterable<Batch>): Promise<number[]> {
+    const kept: number[] = [];
+    const fixtures = new Fixtures();
+    let state = await this.state();
+    const write = async (step: Step): Promise<void> => {
+      const [firsts, after] = await whileLocked(
+        this.server,
+        this.options,
+        async (run, locked) => [await writeStep(run, locked, step), locked] as const,
+      );
+      firsts.forEach((tweets, source) => (kept[source] = (kept[source] ?? 0) + tweets));
+      state = after;
+    };
+    await writeInGroups(batches, async (group) => {
+      for (const batch of group) fixtures.add(batch);
+      await write({ batches: group });
+      while (state.pendingHandles.length > 0) await write({});
+    });
+    if (!fixtures.isEmpty) await write({ fixtures });
+    while (!isSettled(state)) await write({ fixtures: new Fixtures() });
+    return kept;
+  }
+
+  async *dump(): AsyncGenerator<Batch> {
+    const { fixtures } = await this.state();
+    const users = `MATCH (n:${labelled('User')}) WHERE n.sightings IS NOT NULL RETURN n.key AS key, n.sightings AS sightings`;
+    for await (const rows of this.server.parts<{ key: string; sightings: string }>(users)) {
+      const accounts = rows.map(({ key, sightings }) => decodeAccount(identityOf(key), sightings));
+      yield {
+        ...emptyBatch(),
+        handles: accounts.flatMap(({ handles }) => handles),
+        profiles: accounts.flatMap(({ profiles }) => profiles),
+      };
+    }
+    const tweets = `MATCH (t:${labelled('Tweet')}) WHERE t.rank IS NOT NULL ${RETURN_TWEET}`;
+    for await (const rows of this.server.parts<StoredTweet>(tweets)) {
+      yield { ...emptyBatch(), tweets: rows.map(recordOf) };
+    }
+    yield { ...emptyBatch(), ...fixtures };
+  }
+
+  async traverse(traversal: Traversal): Promise<Row[]> {
+    const { text, parameters } = toCypher(traversal);
+    return this.stored.read(text, parameters);
+  }
+
+  async *scan(traversal: Traversal): AsyncGenerator<Row[]> {
+    const { text, parameters } = toCypher(traversal);
+    yield* this.stored.parts<Row>(text, parameters);
+  }
+
+  async labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>> {
+    const rows = await this.stored.read<{ ref: UserRef; label: string }>(
+      `UNWIND $refs AS ref MATCH (named:${OWN_LABEL} {key: $prefix + ref})
+       MATCH (user:${OWN_LABEL} {key: $prefix + coalesce(named.holder, ref)}) WHERE user.label IS NOT NULL
+       RETURN ref, user.label AS label`,
+      { refs, prefix: nodeKey('User', '') },
+    );
+    return new Map(rows.map(({ ref, label }) => [ref, label]));
+  }
+
+  async fixtures(): Promise<FixtureList> {
+    return (await this.state()).fixtures;
+  }
+
+  async checkpoint(name: string): Promise<string | undefined> {
+    return new Map(Object.entries((await this.state()).checkpoints)).get(name);
+  }
+
+  query(text: string): Promise<QueryResult> {
+    return readOnlyQuery(this.server, text);
+  }
+
+  close(): Promise<void> {
+    return this.server.close();
+  }
+
+  /** Only `query` makes sense on a database that holds no store. */
+  private get stored(): Server {
+    if (!this.hasStore) throw noStore(this.server);
+    return this.server;
+  }
+
+  private async state(): Promise<StoreState> {
+    const state = await readState(this.server);
+    if (!state) throw noStore(this.server);
+    return state;
+  }
+}

@@ -1,0 +1,55 @@
+import { Fixtures } from '../../games/fixtures';
+import { gameGraph, markerRefs } from '../../games/game-graph';
+import { scheduleOf } from '../../games/schedule';
+import { usersOf } from '../../records/links';
+import type { Batch } from '../../records/records';
+import { Sightings } from '../../records/sightings';
+import { followHandles } from './follow-handles';
+import { linkGames } from './link-games';
+import { mergeAccounts } from './merge-accounts';
+import { mergeWithStored } from './merge-tweets';
+import type { Run } from './server';
+import type { StoreState } from './store-node';
+import { tweetGrapher } from './tweet-graph';
+import { writeGames } from './write-games';
+import { writeTweets } from './write-tweets';
+
+export interface Step {
+  batches?: readonly Batch[];
+  /** Given once an import's tweets are in, with the fixtures that it read. Games are linked from then on. */
+  fixtures?: Fixtures;
+}
+
+/** One transaction's work: some batches, and some of what is pending. Gives each source's newly collected tweets. */
+export async function writeStep(run: Run, state: StoreState, { batches = [], fixtures }: Step): Promise<number[]> {
+  const oldSchedule = scheduleOf(state.fixtures);
+  const isCorrected = fixtures !== undefined && !fixtures.isEmpty;
+  if (isCorrected) state.fixtures = new Fixtures(state.fixtures).correctedBy(fixtures).list();
+  const schedule = isCorrected ? scheduleOf(state.fixtures) : oldSchedule;
+
+  const seen = new Sightings();
+  for (const batch of batches) {
+    seen.add(batch);
+    Object.assign(state.checkpoints, batch.checkpoints);
+  }
+  const { created, replaced, kept } = await mergeWithStored(run, batches);
+  const named = [...created, ...replaced].flatMap(usersOf);
+  const { resolve, resolveAsBefore, moves } = await mergeAccounts(run, seen, [
+    ...named,
+    ...[oldSchedule, schedule].flatMap(markerRefs),
+  ]);
+
+  const games = gameGraph(schedule, resolve);
+  await writeGames(run, state, gameGraph(oldSchedule, resolveAsBefore), games);
+
+  const graphOf = tweetGrapher(resolve, games.markers);
+  await writeTweets(run, created.map(graphOf), replaced.map(graphOf));
+
+  // A handle that has gone back to its former holder leaves that holder's tweets as they are.
+  const moved = new Map(moves);
+  const unfinished = state.pendingHandles.filter(([handle, from]) => !moved.has(handle) || resolve(handle) !== from);
+  state.pendingHandles = [...unfinished, ...moves];
+  await followHandles(run, state, games.markers);
+  if (fixtures && state.pendingHandles.length === 0) await linkGames(run, state, games.markers);
+  return kept;
+}

@@ -1,0 +1,79 @@
+import { OWN_LABEL } from '../../../graph-schema/constraints';
+import { identityOf } from '../../../graph-schema/nodes';
+import { RELATIONSHIPS } from '../../../graph-schema/relationships';
+import { byKey, labelled, TWEET_TYPES } from './layout';
+import type { PackedRow } from './rows';
+import { packed, unpacked } from './rows';
+import type { Run } from './server';
+import type { TweetGraph } from './tweet-graph';
+import { TWEET_RELATIONSHIPS } from './tweet-graph';
+
+const OUTWARD = TWEET_RELATIONSHIPS.filter((type) => type !== 'POSTED').join('|');
+
+/** Gives the keys of the hashtags and bare tweets that were at the other ends. */
+const CLEAR = `
+  UNWIND $rows AS row MATCH ${byKey('t', 'row[0]')}
+  SET t += {${unpacked(TWEET_TYPES, 1)}}
+  WITH [(t)<-[r:POSTED]-(:${OWN_LABEL}) | r] + [(t)-[r:${OUTWARD}]->(:${OWN_LABEL}) | r] AS relationships
+  UNWIND relationships AS r
+  WITH r, endNode(r) AS other DELETE r
+  WITH DISTINCT other WHERE other:Hashtag OR (other:Tweet AND other.rank IS NULL)
+  RETURN collect(other.key) AS loosened`;
+
+const creating = (type: (typeof TWEET_RELATIONSHIPS)[number]): string => {
+  const relationship = `[:${type} {${unpacked(RELATIONSHIPS[type].properties, 2)}}]`;
+  const pattern = type === 'POSTED' ? `(other)-${relationship}->(t)` : `(t)-${relationship}->(other)`;
+  return `FOREACH (row IN $${type} | FOREACH (t IN [nodes[toInteger(row[0])]] |
+    FOREACH (other IN [nodes[toInteger(row[1])]] | CREATE ${pattern})))`;
+};
+
+/** Each node is looked up once, however many relationships it gets: they name their ends by place in one list. */
+const CREATE = `
+  UNWIND $tweets AS row CREATE (t:${labelled('Tweet')} {${unpacked(TWEET_TYPES, 1)}, key: row[0]})
+  WITH collect(t) AS created
+  WITH created + COLLECT { UNWIND $keys AS key OPTIONAL MATCH ${byKey('n', 'key')} RETURN n } AS nodes
+  ${TWEET_RELATIONSHIPS.map(creating).join('\n')}`;
+
+/** Makes sure of the nodes that exist only because something refers to them. */
+export async function mergeReferred(run: Run, keys: readonly string[]): Promise<void> {
+  const kinds = {
+    'hashtag:': 'n:Hashtag, n.name = row[1]',
+    'tweet:': 'n:Tweet, n.collected = false, n.id = row[1]',
+  };
+  for (const [prefix, set] of Object.entries(kinds)) {
+    const rows = keys.filter((key) => key.startsWith(prefix)).map((key) => [key, identityOf(key)]);
+    if (rows.length === 0) continue;
+    await run(`UNWIND $rows AS row MERGE (n:${OWN_LABEL} {key: row[0]}) ON CREATE SET ${set}`, { rows });
+  }
+}
+
+/** Deletes those of the nodes that have no relationships, ours or anyone else's, and no record of their own. */
+export async function deleteUnused(run: Run, keys: readonly string[]): Promise<void> {
+  if (keys.length === 0) return;
+  await run(`UNWIND $keys AS key MATCH ${byKey('n', 'key')} WHERE n.rank IS NULL AND NOT EXISTS { (n)--() } DELETE n`, {
+    keys,
+  });
+}
+
+/** Writes tweets with all their relationships. Those in `replaced` have a node already, and lose the ones they had. */
+export async function writeTweets(run: Run, created: TweetGraph[], replaced: TweetGraph[]): Promise<void> {
+  if (created.length + replaced.length === 0) return;
+  const rowsOf = (tweets: TweetGraph[]): PackedRow[] =>
+    tweets.map(({ key, properties }) => [key, ...packed(TWEET_TYPES, properties)]);
+  const cleared = replaced.length > 0 ? await run<{ loosened: string[] }>(CLEAR, { rows: rowsOf(replaced) }) : [];
+
+  const tweets = [...created, ...replaced];
+  const places = new Map(tweets.map(({ key }, place) => [key, place]));
+  const lists = Object.fromEntries(TWEET_RELATIONSHIPS.map((type) => [type, [] as PackedRow[]]));
+  tweets.forEach(({ relationships }, place) => {
+    for (const { type, other, properties } of relationships) {
+      if (!places.has(other)) places.set(other, places.size);
+      const ends = [place, places.get(other) as number];
+      lists[type].push(properties ? [...ends, ...packed(RELATIONSHIPS[type].properties, properties)] : ends);
+    }
+  });
+  const keys = [...places.keys()];
+  await mergeReferred(run, keys.slice(tweets.length));
+  await run(CREATE, { tweets: rowsOf(created), keys: keys.slice(created.length), ...lists });
+  await deleteUnused(run, cleared.at(0)?.loosened.filter((key) => !places.has(key)) ?? []);
+}
