@@ -9,8 +9,7 @@ const TICKS_PER_GAP = 3;
 /** After a silence this long, tweets mean that the collector has started again, and not that something happened. */
 const SILENCE_TICKS = 1800;
 /** A match and its margins hold no more bursts than a reader can use, so only the strongest are kept. */
-const CROWDING = { ticks: 3 * 3600, most: 12 };
-const LEAST_TICKS_APART = 45;
+const CROWDING = { ticks: 3 * 3600, most: 12, leastApart: 45 };
 
 export interface SecondCount {
   slot: number;
@@ -42,31 +41,44 @@ function* stretches(seconds: readonly SecondCount[], tick: number): Generator<Ta
   if (times.length > 0) yield new Tally(times, counts);
 }
 
-function strongest(tally: Tally): { onset: Onset; start: number }[] {
-  const kept: { onset: Onset; start: number }[] = [];
-  for (const onset of findOnsets(tally).sort((a, b) => b.strength - a.strength)) {
-    const start = startOf(tally, onset);
-    const near = kept.map((other) => other.start).filter((other) => Math.abs(other - start) < CROWDING.ticks);
-    if (near.some((other) => Math.abs(other - start) < LEAST_TICKS_APART)) continue;
-    const starts = [...near, start].sort((a, b) => a - b);
-    if (!starts.some((from, i) => starts[i + CROWDING.most] - from < CROWDING.ticks)) kept.push({ onset, start });
+/** Its times are in seconds. */
+export interface Burst extends Outline {
+  strength: number;
+  /** The two bursts that it would be if another began at a second within it. Sparse tweets cannot be parted so finely. */
+  partedAt?(second: number): Burst[];
+}
+
+/** The strongest bursts that do not crowd each other, in order. */
+export function uncrowded<Found extends { start: number; strength: number }>(bursts: readonly Found[]): Found[] {
+  const kept: Found[] = [];
+  for (const burst of bursts.toSorted((a, b) => b.strength - a.strength)) {
+    const near = kept.map(({ start }) => start).filter((start) => Math.abs(start - burst.start) < CROWDING.ticks);
+    if (near.some((start) => Math.abs(start - burst.start) < CROWDING.leastApart)) continue;
+    const starts = [...near, burst.start].sort((a, b) => a - b);
+    if (!starts.some((from, i) => starts[i + CROWDING.most] - from < CROWDING.ticks)) kept.push(burst);
   }
   return kept.sort((a, b) => a.start - b.start);
 }
 
-/** The bursts in a count of tweets by the second, in order. Their times are in seconds. */
-export function findBursts(seconds: readonly SecondCount[]): Outline[] {
+function burstOf(tally: Tally, tick: number, onset: Onset, start: number, limit: number): Burst {
+  const found = outline(tally, onset, start, limit);
+  const partedAt = (second: number): Burst[] => [
+    burstOf(tally, tick, onset, start, second),
+    burstOf(tally, tick, onset, second, limit),
+  ];
+  const times = { start: start * tick, peak: found.peak * tick, end: found.end * tick };
+  return { ...found, ...times, strength: onset.strength, ...(tick === 1 && { partedAt }) };
+}
+
+/** The bursts in a count of tweets by the second, in order. */
+export function findBursts(seconds: readonly SecondCount[]): Burst[] {
   if (seconds.length < 2) return [];
   const tick = tickLength(seconds);
-  return [...stretches(seconds, tick)].flatMap((tally) =>
-    strongest(tally).map(({ onset, start }, i, all) => {
-      const found = outline(
-        tally,
-        onset,
-        start,
-        all[i + 1]?.start ?? Math.max(start, tally.times[tally.times.length - 1]) + 1,
-      );
-      return { ...found, start: found.start * tick, peak: found.peak * tick, end: found.end * tick };
-    }),
-  );
+  return [...stretches(seconds, tick)].flatMap((tally) => {
+    const onsets = uncrowded(findOnsets(tally).map((onset) => ({ ...onset, start: startOf(tally, onset) })));
+    const last = tally.times[tally.times.length - 1];
+    return onsets.map((onset, i) =>
+      burstOf(tally, tick, onset, onset.start, onsets[i + 1]?.start ?? Math.max(onset.start, last) + 1),
+    );
+  });
 }

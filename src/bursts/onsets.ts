@@ -9,7 +9,7 @@ const WINDOWS = [
   { after: 120, before: 300 },
 ];
 /** Deviations keep chance out at low rates. At high rates everything is significant, and the lift decides. */
-const LEAST = { deviations: 3.5, lift: 1.4, history: 45, apart: 60 };
+const LEAST = { tweets: 10, deviations: 3.5, lift: 1.4, history: 45, apart: 60 };
 /** A short window keeps the start of a burst from being found on the slope of the one before. */
 const RECENT = { before: 45, lift: 1.2 };
 
@@ -42,7 +42,8 @@ export function findOnsets(tally: Tally): Onset[] {
     for (const test of tests) {
       const [after, before] = [test.after, Math.min(test.before, tick - first)];
       const [late, early] = [test.late(tick, tick + after), test.early(tick - before, tick)];
-      if (late / after < Math.max((LEAST.lift * early) / before, RECENT.lift * recentRate)) continue;
+      if (late < LEAST.tweets || late / after < Math.max((LEAST.lift * early) / before, RECENT.lift * recentRate))
+        continue;
       const strength = deviations(late, early, after / (after + before));
       if (strength >= (best?.strength ?? LEAST.deviations)) best = { tick, strength, after, before };
     }

@@ -8,6 +8,8 @@ const HOURS_IN_WEEK = 168;
 const NEIGHBOURS = [-25, -24, -23, -1, 1, 23, 24, 25];
 /** Judging by the third most extreme neighbour finds a run of odd hours, yet spares the corner of a busy block. */
 const ANOMALY = { neighbour: 3, times: 4, deviations: 6 };
+/** A collection made only during a few games has no usual week to be out of line with. */
+const LEAST_HOURS_WITH_TWEETS = 16;
 
 export interface ActivityRow {
   weekday: (typeof WEEKDAYS)[number];
@@ -47,11 +49,12 @@ export const activity: Question<object, ActivityRow> = {
     const slotsInWeek = 4 * HOURS_IN_WEEK;
     quarters.fill(4 * Math.floor(covered / slotsInWeek));
     for (let i = 0; i < covered % slotsInWeek; i++) quarters[cellOf(counts[0].slot + i)]++;
+    const isJudged = tweets.filter((count) => count > 0).length >= LEAST_HOURS_WITH_TWEETS;
     return tweets.map((count, cell) => ({
       weekday: WEEKDAYS[Math.floor(cell / 24)],
       hour: cell % 24,
       tweets: count,
-      anomaly: isAnomaly(cell, tweets, quarters),
+      anomaly: isJudged && isAnomaly(cell, tweets, quarters),
     }));
   },
 };

@@ -1,53 +1,88 @@
-import { tellingTerms, TermCounts, termsIn } from '../../bursts/telling-terms';
+import type { Burst } from '../../bursts/find-bursts';
+import { newSubjectAt } from '../../bursts/new-subject';
+import { tellingTerms } from '../../bursts/telling-terms';
+import { TermTimeline, termsIn } from '../../bursts/term-counts';
 import type { Condition } from '../../engines/traversal';
 import { mergedRanges } from '../../time/ranges';
-import { MINUTE, SECOND } from '../../time/units';
+import { SECOND } from '../../time/units';
 import type { Inquiry } from '../inquiry';
 
-const LEAST_BEFORE = 4 * MINUTE;
+const LEAST_SECONDS_BEFORE = 240;
+const COUNTING = {
+  slots: { origin: 0, length: SECOND },
+  measures: { tweets: { take: 'count' } },
+  order: ['slot'],
+} as const;
 
-/** The telling terms of each burst, whose times are instants. Tweets with no text have only their hashtags to tell by. */
-export async function termsOfBursts(
-  inquiry: Inquiry,
-  bursts: readonly { start: number; end: number }[],
-): Promise<string[][]> {
-  const parts = bursts.flatMap(({ start, end }) => [
-    { from: start - Math.max(LEAST_BEFORE, end - start), to: start, terms: new TermCounts() },
-    { from: start, to: end, terms: new TermCounts() },
-  ]);
-  const partsBySecond = new Map<number, TermCounts[]>();
-  const partsAt = (slot: number): TermCounts[] => {
-    let found = partsBySecond.get(slot);
-    if (!found) {
-      found = parts.filter(({ from, to }) => slot * SECOND >= from && slot * SECOND < to).map(({ terms }) => terms);
-      partsBySecond.set(slot, found);
+interface Stretch {
+  /** In seconds. */
+  to: number;
+  all: TermTimeline;
+  /** Each wording once, so that a wave of retweets is no new subject. */
+  fresh: TermTimeline;
+  wordings: Set<string>;
+}
+
+const comparedFrom = ({ start, end }: Burst): number => start - Math.max(LEAST_SECONDS_BEFORE, end - start);
+
+function note({ all, fresh, wordings }: Stretch, slot: number, text: string, tweets: number): void {
+  const terms = [...termsIn(text)];
+  const wording = terms.join(' ');
+  all.at(slot).addTweets(terms, tweets);
+  if (wordings.size < wordings.add(wording).size) fresh.at(slot).addTweets(terms, 1);
+}
+
+/** The terms of each range in turn, so that only one range's are in memory. Tweets with no text have their hashtags. */
+async function* stretches(inquiry: Inquiry, ranges: { from: number; to: number }[]): AsyncGenerator<Stretch> {
+  const instants = ranges.map(({ from, to }) => ({ from: from * SECOND, to: to * SECOND }));
+  const where: Condition[] = [{ field: 'createdAt', is: 'within', ranges: instants }];
+  const hasText = (await inquiry.count([{ field: 'text', is: 'present' }])) > 0;
+  const totals = hasText
+    ? []
+    : await inquiry.traverse<{ slot: number; tweets: number }>({ ...COUNTING, where, by: ['slot'] });
+  const tweetsAt = new Map(totals.map(({ slot, tweets }) => [slot, tweets]));
+  const ends = ranges.map(({ to }) => to);
+  const next = (): Stretch => ({
+    to: ends.shift() ?? Infinity,
+    all: new TermTimeline(),
+    fresh: new TermTimeline(),
+    wordings: new Set(),
+  });
+
+  let stretch = next();
+  type Counted = { slot: number; tweets: number; text?: string | null; hashtag?: string };
+  for await (const rows of inquiry.scan<Counted>({ ...COUNTING, where, by: ['slot', hasText ? 'text' : 'hashtag'] })) {
+    for (const { slot, tweets, text, hashtag } of rows) {
+      for (; slot >= stretch.to; stretch = next()) yield stretch;
+      if (hasText) note(stretch, slot, text ?? '', tweets);
+      else stretch.all.at(slot).add(`#${hashtag}`, tweets);
+      if (!hasText) stretch.all.at(slot).tweets = tweetsAt.get(slot) ?? 0;
     }
-    return found;
-  };
-  const within: Condition = { field: 'createdAt', is: 'within', ranges: mergedRanges(parts) };
-  const counting = { slots: { origin: 0, length: SECOND }, measures: { tweets: { take: 'count' } } } as const;
-  type Counted = { slot: number; tweets: number };
+  }
+  for (; stretch.to < Infinity; stretch = next()) yield stretch;
+}
 
-  for await (const rows of inquiry.scan<Counted & { text: string | null }>({
-    ...counting,
-    where: [within],
-    by: ['slot', 'text'],
-  })) {
-    for (const { slot, text, tweets } of rows) {
-      const terms = text === null ? [] : termsIn(text);
-      for (const part of partsAt(slot)) {
-        part.tweets += tweets;
-        part.add(terms, tweets);
+function parted(burst: Burst, fresh: TermTimeline): Burst[] {
+  const second = burst.partedAt && newSubjectAt(fresh, burst.start, burst.end);
+  const [first, rest] = (second !== undefined && burst.partedAt?.(second)) || [burst];
+  return rest ? [first, ...parted(rest, fresh)] : [first];
+}
+
+/** The bursts with their telling terms, parted where the subject changes. */
+export async function withTerms(inquiry: Inquiry, bursts: readonly Burst[]): Promise<(Burst & { terms: string[] })[]> {
+  const labelled: (Burst & { terms: string[] })[] = [];
+  if (bursts.length === 0) return labelled;
+  let done = 0;
+  for await (const { to, all, fresh } of stretches(
+    inquiry,
+    mergedRanges(bursts.map((burst) => ({ from: comparedFrom(burst), to: burst.end }))),
+  )) {
+    for (; done < bursts.length && bursts[done].end <= to; done++) {
+      for (const burst of parted(bursts[done], fresh)) {
+        const terms = tellingTerms(all.between(burst.start, burst.end), all.between(comparedFrom(burst), burst.start));
+        labelled.push({ ...burst, terms });
       }
     }
   }
-  const where: Condition[] = [within, { field: 'text', is: 'missing' }];
-  for await (const rows of inquiry.scan<Counted & { hashtag: string }>({
-    ...counting,
-    where,
-    by: ['slot', 'hashtag'],
-  })) {
-    for (const { slot, hashtag, tweets } of rows) for (const part of partsAt(slot)) part.add([`#${hashtag}`], tweets);
-  }
-  return bursts.map((_burst, i) => tellingTerms(parts[2 * i + 1].terms, parts[2 * i].terms));
+  return labelled;
 }

@@ -1,4 +1,5 @@
-import { findBursts } from '../../bursts/find-bursts';
+import type { Burst } from '../../bursts/find-bursts';
+import { findBursts, uncrowded } from '../../bursts/find-bursts';
 import type { Moment } from '../../games/moments';
 import { iso } from '../../time/iso';
 import { MINUTE, SECOND } from '../../time/units';
@@ -8,7 +9,7 @@ import type { Question } from '../question';
 import { countBySlot } from './counts';
 import type { EventOptions } from './events';
 import { knownMoments } from './events';
-import { termsOfBursts } from './spike-terms';
+import { withTerms } from './spike-terms';
 
 /** A stated time may trail its event, as a club's announcement does, or be rounded down to the minute. */
 const COINCIDENCE = 100 * SECOND;
@@ -50,19 +51,22 @@ export const spikes: Question<EventOptions, SpikeRow> = {
     const game = inquiry.focus.games?.length === 1 ? games.at(0) : undefined;
     await inquiry.within(inquiry.focus.apartFromGames).warnOfMissing('createdAt', 'the search for spikes');
     const tweets = game ? await aroundGame(inquiry, game, GAME_MARGIN, GAME_MARGIN) : inquiry;
-    const bursts = findBursts(await countBySlot(tweets, SECOND))
-      .map((burst) => ({ ...burst, start: burst.start * SECOND, peak: burst.peak * SECOND, end: burst.end * SECOND }))
-      .filter(({ start }) => !game || (start >= game.start - COINCIDENCE && start <= game.end + COINCIDENCE));
+    const isOfGame = ({ start }: Burst): boolean =>
+      !game || (start * SECOND >= game.start - COINCIDENCE && start * SECOND <= game.end + COINCIDENCE);
+    const found = await withTerms(tweets, findBursts(await countBySlot(tweets, SECOND)).filter(isOfGame));
+    const bursts = uncrowded(found).map((burst) => ({
+      ...burst,
+      start: burst.start * SECOND,
+      end: burst.end * SECOND,
+    }));
     const events = eventsOf(bursts, await knownMoments(inquiry, games, options));
-    const shown = bursts.slice(0, options.limit);
-    const terms = await termsOfBursts(tweets, shown);
-    return shown.map(({ start, peak, end, tweets: count, lift }, i) => ({
+    return bursts.map(({ start, peak, end, tweets: count, lift, terms }, i) => ({
       start: iso(start),
-      peak: iso(peak),
+      peak: iso(peak * SECOND),
       end: iso(end),
       tweets: count,
       lift,
-      terms: terms[i],
+      terms,
       event: events[i],
     }));
   },
