@@ -1,5 +1,6 @@
 import { findBursts } from '../../bursts/find-bursts';
-import { tellingTerms, TermCounts, termsIn } from '../../bursts/telling-terms';
+import { tellingTerms } from '../../bursts/telling-terms';
+import { TermCounts, termsIn } from '../../bursts/term-counts';
 import { iso } from '../../time/iso';
 import { SECOND } from '../../time/units';
 
@@ -53,8 +54,7 @@ export class SpikeWatch {
     const counts = new TermCounts();
     for (const [slot, { texts }] of this.seconds) {
       if (slot < from || slot >= to) continue;
-      counts.tweets += texts.length;
-      for (const text of texts) counts.add(termsIn(text));
+      for (const text of texts) counts.addTweets([...termsIn(text)], 1);
     }
     return counts;
   }

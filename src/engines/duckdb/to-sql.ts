@@ -2,7 +2,10 @@ import type { PathName } from '../../../graph-schema/paths';
 import type { Statement } from '../engine';
 import { anyOf, Bindings, isNear, withinRanges } from '../statement-parts';
 import type { Condition, Field, Measure, Traversal } from '../traversal';
-import { concernsTweetAlone, fieldsOf, fieldsOfCondition, isUserField, pathsOf } from '../traversal';
+import { concernsTweetAlone, fieldsOf, fieldsOfCondition, isUserField, pathOf, pathsOf } from '../traversal';
+
+/** Up to this many hashtags, looking for each is quicker than `list_has_any`. */
+const MOST_TESTED_SINGLY = 6;
 
 /** How each path turns rows into more rows. */
 const STEPS: Record<PathName, (rows: string) => string> = {
@@ -51,9 +54,14 @@ class SqlWriter {
     const users = by.filter(isUserField);
     const labels = users.map((field) => `"${field}_".label AS "${field}"`);
     const joins = users.map((field) => `LEFT JOIN store.users "${field}_" ON "${field}_".key = found."${field}"`);
+    // Only the groups that reach the last place's score can be in a ranking, so the rest need no labels.
+    const [score] = order;
+    const isRanking = users.length > 0 && limit !== undefined && measures?.[score]?.take.match(/count|distinct/);
+    const cutOff = `SELECT min(score) FROM (SELECT "${score}" AS score FROM found ORDER BY 1 DESC LIMIT ${Number(limit)})`;
+    const found = isRanking ? `(FROM found WHERE "${score}" >= (${cutOff})) found` : 'found';
     return [
       `WITH found AS (\n  ${grouping}\n)`,
-      `SELECT found.*${users.length > 0 ? ` REPLACE (${labels.join(', ')})` : ''} FROM found`,
+      `SELECT found.*${users.length > 0 ? ` REPLACE (${labels.join(', ')})` : ''} FROM ${found}`,
       ...joins,
       ...ending,
     ].join('\n');
@@ -107,11 +115,16 @@ class SqlWriter {
   private exists(where: readonly Condition[]): string {
     const fields = where.flatMap(fieldsOfCondition);
     const [only] = where;
-    // The two common cases need no second pass over the tweets.
+    // The common cases need no second pass over the tweets.
     if (fields.every((field) => field === 'author'))
       return where.map((condition) => this.test(condition)).join(' AND ');
     if (where.length === 1 && 'values' in only && only.field === 'hashtag') {
-      return `list_has_any(hashtags, ${this.bindings.bind(only.values)})`;
+      if (only.values.length > MOST_TESTED_SINGLY) return `list_has_any(hashtags, ${this.bindings.bind(only.values)})`;
+      return anyOf(only.values.map((value) => [`list_contains(hashtags, ${this.bindings.bind(value)})`]));
+    }
+    if (where.every((condition) => 'values' in condition && pathOf(condition.field) === 'game')) {
+      const about = fields.includes('team') ? toTeams('store.about') : 'store.about';
+      return `id IN (SELECT tweet FROM ${about} WHERE ${where.map((condition) => this.test(condition)).join(' AND ')})`;
     }
     return `id IN (SELECT id ${this.rows(where, fields)})`;
   }
