@@ -1,6 +1,7 @@
 import type Graph from 'graphology';
 import type { ExportName, ExportOptions, NetworkOptions } from './export/export';
 import { buildNetwork, EXPORT_NAMES, exportTo } from './export/export';
+import type { TableRow, TweetExportOptions } from './export/warehouse/export-tweets';
 import type { ExportRow } from './export/write-network';
 import type { QuestionName, QuestionOptions, QuestionRow } from './questions/catalog';
 import { questionNamed } from './questions/catalog';
@@ -31,6 +32,8 @@ export interface Collection {
     file: string,
     options?: ExportOptions<Name> & Scope,
   ): Promise<Answer<ExportRow>>;
+  /** Writes tweets, users and hourly sentiment into a folder, as partitioned Parquet. */
+  exportTweets(folder: string, options?: TweetExportOptions & Scope): Promise<Answer<TableRow>>;
   /** Writes the viewer's page. */
   view(file: string, options?: ViewOptions & Scope): Promise<Answer<ViewRow>>;
   /** Runs read-only SQL on a DuckDB store, or read-only Cypher on Neo4j. */
@@ -55,6 +58,8 @@ export async function open(source: string | readonly string[] | OpenOptions = {}
       return (await import('./export/to-graphology')).toGraphology(network);
     },
     export: async (name, file, options = {}) => exportTo(known(name), await session.inquire(options), file, options),
+    exportTweets: async (folder, options = {}) =>
+      (await import('./export/warehouse/export-tweets')).exportTweets(await session.inquire(options), folder, options),
     view: async (file, options = {}) =>
       (await import('./view/write-view')).writeView(await session.inquire(options), file, options),
     query: async (text) => ({ rows: (await runQuery(session, text)).rows, warnings: [...session.warnings] }),

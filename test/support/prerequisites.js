@@ -32,6 +32,11 @@ const PREREQUISITES = {
     fix: 'pip install -r test/requirements.txt',
     locate: () => pythonWith('networkx, scipy'),
   },
+  pyarrow: {
+    suites: 'the Parquet export',
+    fix: 'pip install -r test/requirements.txt',
+    locate: () => pythonWith('pyarrow'),
+  },
   java: {
     suites: 'Neo4j',
     fix: 'install Java 17 or 21, and Maven',

@@ -69,7 +69,7 @@ function append(file: string, lines: string[]): number {
   return text.length;
 }
 
-const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+export const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
 /** SQL that reads a spooled file. */
 export function spooled(file: string, columns: Columns): string {

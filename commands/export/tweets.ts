@@ -1,0 +1,50 @@
+import { Flags } from '@oclif/core';
+import { FilesCommand } from '../../src/cli/files-command';
+import { anonymizeFlag } from '../../src/cli/flags/anonymize';
+import { scopeFlags } from '../../src/cli/flags/scope';
+import { thresholdFlag } from '../../src/cli/flags/sentiment';
+import { sourceFlags } from '../../src/cli/flags/source';
+import { printNotice, printWarnings } from '../../src/cli/messages';
+import { printResult } from '../../src/cli/print-result';
+import { withSession } from '../../src/cli/with-session';
+import { exportTweets } from '../../src/export/warehouse/export-tweets';
+import { checkExportFolder } from '../../src/export/warehouse/folder';
+import { thresholdOf } from '../../src/sentiment/classes';
+import { counted } from '../../src/text/wording';
+
+export default class ExportTweets extends FilesCommand {
+  static override summary = 'Write tweets, users and hourly sentiment as Parquet, for a warehouse.';
+  static override description =
+    'The tables tweets, users and sentiment_hourly are partitioned Hive-style by year, month, day and hour, in UTC. ' +
+    'Running it again replaces them.';
+  static override examples = [
+    'tweetgraph export tweets tweets.jsonl -o warehouse',
+    'tweetgraph export tweets --db season.duckdb --lang en --anonymize -o shared',
+  ];
+  static override flags = {
+    ...thresholdFlag,
+    ...anonymizeFlag,
+    ...sourceFlags,
+    ...scopeFlags,
+    output: Flags.string({
+      helpGroup: 'OUTPUT',
+      char: 'o',
+      required: true,
+      helpValue: 'DIR',
+      summary: 'The folder to write.',
+    }),
+    json: Flags.boolean({ helpGroup: 'OUTPUT', summary: 'Print what was written, as JSON.' }),
+  };
+
+  async run(): Promise<void> {
+    const { output, json, ...options } = await this.options(ExportTweets);
+    thresholdOf(options);
+    checkExportFolder(output);
+    const written = await withSession(options, async (session) =>
+      exportTweets(await session.inquire(options), output, options),
+    );
+    if (json) return printResult({ ...written, columns: [] }, { json });
+    printWarnings(written.warnings);
+    for (const { folder, rows } of written.rows) printNotice(`Wrote ${counted(rows, 'row')} to ${folder}`);
+  }
+}
