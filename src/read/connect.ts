@@ -19,6 +19,8 @@ export interface Stated {
   marksRetweets?: boolean;
   /** The format marks every reply, so a leading `@x` alone does not make one. */
   marksReplies?: boolean;
+  /** A handle in the text is not one of Twitter's, so nothing about accounts is taken from the text. */
+  isOtherPlatform?: boolean;
 }
 
 export const accountOf = (id: string | undefined, handle: string | undefined): Account | undefined =>
@@ -66,7 +68,7 @@ function connectRetweet(post: Post, stated: Stated, mentions: Account[], handle:
 function connectOwnWords(post: Post, stated: Stated, mentions: Account[]): void {
   const isSelfReply = stated.repliedTo && post.author && isSameAccount(stated.repliedTo, post.author);
   const mayReply = !stated.marksReplies || stated.repliedTo !== undefined || post.replyTo !== undefined;
-  const leading = mayReply ? repliedHandleIn(post.text ?? '') : undefined;
+  const leading = mayReply && !stated.isOtherPlatform ? repliedHandleIn(post.text ?? '') : undefined;
   link(post, 'reply', isSelfReply ? post.author : named(stated.repliedTo, leading, mentions));
   link(post, 'quote', stated.quoted && completed(stated.quoted, mentions));
   for (const account of mentions) link(post, 'mention', account);
@@ -85,7 +87,7 @@ export function connect(post: Post, stated: Stated): Post {
   const mentions = stated.mentions ?? handlesIn(text).map((handle) => ({ handle }));
   checkLimit(post.hashtags.length, LIMITS.hashtagsPerPost, 'hashtags');
   checkLimit(mentions.length, LIMITS.mentionsPerPost, 'mentions');
-  const handle = retweetedHandleIn(text);
+  const handle = stated.isOtherPlatform ? undefined : retweetedHandleIn(text);
   const isMarked = stated.isRetweet || (post.retweetOf ?? stated.retweeted ?? stated.original) !== undefined;
   if (isMarked || (handle !== undefined && !stated.marksRetweets)) connectRetweet(post, stated, mentions, handle);
   else connectOwnWords(post, stated, mentions);

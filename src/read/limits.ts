@@ -12,6 +12,10 @@ export const LIMITS = {
   rowBytes: 4 * MEGABYTE,
   /** A games file in YAML or indented JSON, which is read whole. */
   documentBytes: 16 * MEGABYTE,
+  /** The distinct texts of a workbook, which are held while its sheets are read. */
+  workbookTextBytes: 512 * MEGABYTE,
+  /** Zips inside zips, and gzip around them. */
+  packingDepth: 4,
   textCharacters: 200_000,
   hashtagsPerPost: 1000,
   mentionsPerPost: 1000,

@@ -8,6 +8,7 @@ import { Sink } from './sink';
 const GZIP = '\x1f\x8b';
 
 export async function* readBytes(source: Bytes, sink: Sink): AsyncGenerator<Chunk> {
+  sink.isLive = true;
   const [head, bytes] = await peek(source, ({ length }) => length >= GZIP.length);
   yield* readText(startsWith(head, GZIP) ? gunzip(bytes, (reason) => sink.cutShort(reason)) : bytes, sink);
 }

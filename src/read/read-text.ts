@@ -5,6 +5,7 @@ import { NothingToRead } from './faults';
 import { isFixtureDocument, readFixtureDocument } from './games/read-document';
 import type { Companions } from './json/format';
 import { readJson } from './json/read-json';
+import { isScript, readScript } from './json/read-script';
 import type { Chunk } from './reading';
 import type { Sink } from './sink';
 import { isSql, readSql } from './sql/read-sql';
@@ -42,6 +43,7 @@ export async function* readText(source: Bytes, sink: Sink, companions?: Companio
     );
   }
   if (isFixtureDocument(start)) await readFixtureDocument(bytes, sink);
+  else if (isScript(start)) yield* readScript(bytes, lineEnd, sink, companions);
   else if (isSql(start)) yield* readSql(start, bytes, lineEnd, sink);
   else if (JSON_START.test(text) || hasJsonLines(text)) yield* readJson(bytes, lineEnd, sink, companions);
   else yield* readCsv(head, bytes, lineEnd, sink);

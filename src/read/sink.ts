@@ -23,6 +23,8 @@ export class Sink {
   unit: 'line' | 'row' = 'line';
   /** The bytes ended early, so the last record may be incomplete however whole it looks. */
   isCutShort = false;
+  /** Records arrive over time, so none should wait for the next. */
+  isLive = false;
   /** The input has its use without any tweets, as a list of deletions has. */
   isUseful = false;
   /** Why a part of the input was passed over, should the rest give nothing either. */

@@ -1,6 +1,7 @@
 import { TweetgraphError } from '../../errors';
 import type { Bytes } from '../bytes/peek';
 import { NothingToRead } from '../faults';
+import { wholeOf } from '../files/input';
 import { fieldsOf, isObject } from '../json/values';
 import { inMegabytes, LIMITS } from '../limits';
 import type { Sink } from '../sink';
@@ -18,15 +19,10 @@ export const isFixtureDocument = (head: string): boolean =>
   (/^\s*(?:#|---|%|["']?\w+["']?:)/.test(head) && YAML_LISTS.test(head));
 
 async function wholeText(bytes: Bytes, sink: Sink): Promise<string> {
-  const pieces: Buffer[] = [];
-  let size = 0;
-  for await (const piece of bytes) {
-    pieces.push(piece);
-    if ((size += piece.length) <= LIMITS.documentBytes) continue;
-    const limit = inMegabytes(LIMITS.documentBytes);
-    throw new NothingToRead(`${sink.file} is over ${limit}, the limit for a games file. Split it, or write it as CSV.`);
-  }
-  return Buffer.concat(pieces).toString().replace(/\r\n?/g, '\n');
+  const whole = await wholeOf(bytes, LIMITS.documentBytes);
+  if (whole) return whole.toString().replace(/\r\n?/g, '\n');
+  const limit = inMegabytes(LIMITS.documentBytes);
+  throw new NothingToRead(`${sink.file} is over ${limit}, the limit for a games file. Split it, or write it as CSV.`);
 }
 
 /** Reads teams and games from YAML, or from JSON laid out by hand. */

@@ -2,6 +2,7 @@ import { RecordFault } from '../faults';
 import type { Game, Team } from '../fixture';
 import type { Account, Post } from '../post';
 import type { Sink } from '../sink';
+import type { FlatRecord } from './flat-record';
 import { type JsonObject, RoundedId } from './values';
 
 /** What one JSON record holds. It reaches the sink only once the whole record is read, so reading can start over. */
@@ -10,6 +11,10 @@ export class Findings {
   readonly accounts: Account[] = [];
   readonly teams: Team[] = [];
   readonly games: Game[] = [];
+  /** Records of no known format that have a tweet's fields. */
+  readonly rows: FlatRecord[] = [];
+  /** Records that are, or that list, teams and games. */
+  readonly fixtures: JsonObject[] = [];
   /** A noun for each item that is no tweet and no fault. */
   readonly notices: string[] = [];
   readonly faults: string[] = [];
@@ -38,8 +43,8 @@ export class Findings {
 export interface Companions {
   /** The account whose archive this is. */
   owner?: Account;
-  /** The full texts of an archive's long posts. */
-  notes?: JsonObject[];
+  /** The full texts of an archive's long posts, by the second of their posting. */
+  notes?: ReadonlyMap<number, JsonObject[]>;
   /** The users, tweets and places that the records refer to, in the shape of API v2's `includes`. */
   includes?: JsonObject;
 }
@@ -53,6 +58,6 @@ export interface RecordContext {
 export interface JsonFormat {
   /** Left out for records that say nothing about a file's format, such as a stream's notices. */
   name?: string;
-  recognises(record: JsonObject): boolean;
-  read(record: JsonObject, found: Findings, context: RecordContext): void;
+  recognises(record: JsonObject, companions: Companions): boolean;
+  read: (record: JsonObject, found: Findings, context: RecordContext) => void;
 }

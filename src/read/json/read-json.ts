@@ -24,6 +24,7 @@ export async function* readJson(
   );
   for await (const piece of bytes) {
     splitter.push(piece);
+    if (sink.isLive) reader.flush();
     yield* sink.drain();
   }
   splitter.end();

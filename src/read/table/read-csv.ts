@@ -4,9 +4,8 @@ import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
 import { CsvParser } from './csv-parser';
 import { SEPARATOR_HINT, sniffDialect } from './dialect';
+import { titleOf } from './table';
 import { TableReader } from './table-reader';
-
-const titleOf = (file: string): string => file.replace(/^.*[/\\]/, '').replace(/(?:\.(?:csv|tsv|txt|gz))+$/i, '');
 
 export async function* readCsv(head: Buffer, bytes: Bytes, lineEnd: number, sink: Sink): AsyncGenerator<Chunk> {
   const dialect = sniffDialect(head, lineEnd);

@@ -8,7 +8,7 @@ import type { Row, RowReader, Table } from './table';
 const SAMPLE_ROWS = 1000;
 const SAMPLE_CHARACTERS = 16_000_000;
 
-type Description = Pick<Table, 'format' | 'title' | 'isOneOfMany'> & {
+type Description = Pick<Table, 'format' | 'title' | 'isOneOfMany' | 'isSparse'> & {
   names?: string[];
   /** Where there are no `names`: false if the first rows are sure to be data. */
   hasHeader?: false;
@@ -41,8 +41,13 @@ export class TableReader implements RowListener {
     else this.earlyFaults.push([reason, line]);
   }
 
-  *end(): Generator<Chunk> {
+  /** Settles what the table is by the rows so far. */
+  flush(): void {
     if (!this.reader) this.open();
+  }
+
+  *end(): Generator<Chunk> {
+    this.flush();
     yield* this.reader?.end?.() ?? [];
   }
 
@@ -66,7 +71,10 @@ export class TableReader implements RowListener {
     const sample = rows.slice(index + 1);
     const widths = sample.map(({ cells }) => cells.length).sort((a, b) => a - b);
     if (index < 0) {
-      const names = Array.from({ length: widths[Math.floor(widths.length * 0.75)] ?? 0 }, (_, at) => String(at + 1));
+      const names = Array.from(
+        { length: (description.isSparse ? widths.at(-1) : widths[Math.floor(widths.length * 0.75)]) ?? 0 },
+        (_, at) => String(at + 1),
+      );
       return { ...description, names, hasHeader: false, sample };
     }
     this.header = rows[index].cells;

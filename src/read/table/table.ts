@@ -19,6 +19,8 @@ export interface Table {
   sample: Row[];
   /** The file may have other tables, so one that holds no tweets is no error. */
   isOneOfMany?: boolean;
+  /** As in a spreadsheet, a cell keeps its column whatever the others hold, so rows of any width are sound. */
+  isSparse?: boolean;
 }
 
 export interface RowReader {
@@ -30,6 +32,9 @@ export interface RowReader {
 
 /** Gives a reader if the table is of this kind. */
 export type TableKind = (table: Table, sink: Sink) => RowReader | undefined;
+
+export const titleOf = (file: string): string =>
+  file.replace(/^.*[/\\]/s, '').replace(/(?:\.(?:csv|tsv|txt|xlsx|parquet|gz))+$/i, '');
 
 export const words = (list: string): string[] => list.trim().split(/\s+/);
 

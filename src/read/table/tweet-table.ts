@@ -143,7 +143,8 @@ class TweetTable implements RowReader {
 
   private checkShape(cells: string[]): void {
     const width = this.table.names.length;
-    if (cells.length < this.leastWidth || cells.some((cell, index) => index >= width && cell.trim() !== '')) {
+    const isTooWide = cells.length > width && cells.slice(width).some((cell) => cell.trim() !== '');
+    if (!this.table.isSparse && (cells.length < this.leastWidth || isTooWide)) {
       throw new RecordFault(`the row has ${counted(cells.length, 'cell')} where ${width} are expected`);
     }
     // The tail of a broken row, or a total under the table, has words where the others have an id.

@@ -1,7 +1,7 @@
 import { accountOf, connect } from '../../connect';
 import { checkDepth } from '../../faults';
 import { boxOf, positionOfLatLon, positionOfLonLat } from '../../geo';
-import type { Post } from '../../post';
+import type { Account, Post } from '../../post';
 import type { Findings, JsonFormat } from '../format';
 import { countOf, fieldsOf, idOf, isObject, itemsOf, type JsonObject, textOf, timeOf } from '../values';
 import { authorInUrl, hashtagsOf, mentionsOf, requireTweet, tweetTextOf, userOf } from './twitter-entities';
@@ -11,6 +11,13 @@ interface Embedding {
   seenAt?: number;
 }
 
+/** The search API of 2012 had no user object, and scripts often trim it to an id or a handle. */
+const bareAuthorOf = (tweet: JsonObject): Account | undefined =>
+  accountOf(
+    idOf(tweet.user_id_str ?? tweet.from_user_id_str ?? tweet.user_id),
+    textOf(tweet.from_user ?? tweet.screen_name ?? tweet.user),
+  );
+
 /** Adds a tweet in the shape of API v1.1, and those that it embeds, to the findings. */
 export function readV1Tweet(tweet: JsonObject, found: Findings, embedding?: Embedding): Post {
   const full = isObject(tweet.extended_tweet) ? tweet.extended_tweet : tweet;
@@ -18,10 +25,10 @@ export function readV1Tweet(tweet: JsonObject, found: Findings, embedding?: Embe
   const post: Post = {
     id: idOf(tweet.id_str ?? tweet.id),
     collected: embedding === undefined,
-    text: tweetTextOf(full.full_text ?? tweet.text),
+    text: tweetTextOf(full.full_text ?? tweet.full_text ?? tweet.text),
     createdAt: timeOf(tweet.created_at) ?? timeOf(tweet.timestamp_ms),
     seenAt: embedding?.seenAt,
-    author: userOf(tweet.user),
+    author: userOf(tweet.user) ?? bareAuthorOf(tweet),
     hashtags: [],
     links: [],
     replyTo: idOf(tweet.in_reply_to_status_id_str ?? tweet.in_reply_to_status_id),
@@ -73,8 +80,9 @@ export const twitterV1: JsonFormat = {
 
 export const twitterV1Search: JsonFormat = {
   name: twitterV1.name,
-  recognises: (record) => Array.isArray(record.statuses) && !('hashtags' in record),
+  recognises: (record) => Array.isArray(record.statuses) && !('account' in fieldsOf(record.statuses[0])),
   read(record, found) {
+    if (itemsOf(record.statuses).length === 0) found.notices.push('empty page');
     for (const tweet of itemsOf(record.statuses)) found.item(() => readV1Tweet(fieldsOf(tweet), found));
   },
 };

@@ -102,8 +102,8 @@ export class V2Page {
   }
 
   private authorOf(tweet: JsonObject): Account | undefined {
-    const author = userOf(tweet.author) ?? this.includes.userWithId(idOf(tweet.author_id));
-    const handle = author?.handle ?? textOf(tweet.username);
+    const author = userOf(tweet.author ?? tweet.user) ?? this.includes.userWithId(idOf(tweet.author_id));
+    const handle = author?.handle ?? textOf(tweet.username ?? tweet.author_username ?? tweet.screen_name);
     return handle === author?.handle ? author : { ...author, handle };
   }
 

@@ -1,6 +1,6 @@
 import type { JsonFormat } from '../format';
-import { fieldsOf, isObject, type JsonObject } from '../values';
-import { twitterNotice } from './twitter-notice';
+import { fieldsOf, isObject, type JsonObject, objectsOf } from '../values';
+import { isNotice, twitterNotice } from './twitter-notice';
 import { Includes, V2Page } from './twitter-v2-page';
 
 const NAME = 'Twitter API v2';
@@ -10,6 +10,7 @@ const PLAIN_KEYS = new Set(['id', 'text', 'created_at', 'lang', 'source', 'autho
 const isTweet = (record: JsonObject): boolean =>
   'text' in record &&
   'id' in record &&
+  !('createdAt' in record) &&
   (isObject(record.public_metrics) ||
     isObject(record.entities) ||
     'username' in fieldsOf(record.author) ||
@@ -42,13 +43,26 @@ export const twitterV2Page: JsonFormat = {
   name: NAME,
   recognises: (record) =>
     record.data !== undefined &&
-    (isObject(record.includes) ||
-      dataOf(record).some((item) => isObject(item) && (isTweet(item) || twitterNotice.recognises(item)))),
+    (isObject(record.includes) || dataOf(record).some((item) => isObject(item) && (isTweet(item) || isNotice(item)))),
   read(record, found, context) {
     const page = new V2Page(new Includes(fieldsOf(record.includes)), found);
+    if (dataOf(record).length === 0) found.notices.push('empty page');
     for (const item of dataOf(record).map(fieldsOf)) {
-      if (!('text' in item) && twitterNotice.recognises(item)) twitterNotice.read(item, found, context);
+      if (!('text' in item) && isNotice(item)) twitterNotice.read(item, found, context);
       else found.item(() => page.read(item));
     }
+  },
+};
+
+/** Users, tweets and places with no `data`: the second file of academictwitteR's pair, or a script's own envelope. */
+export const twitterV2Includes: JsonFormat = {
+  name: NAME,
+  recognises: ({ users, tweets }) =>
+    objectsOf(users).some((user) => 'username' in user && 'id' in user) && objectsOf(tweets).every(isTweet),
+  read(record, found, context) {
+    const isSecondOfPair = /users_\d*\.json$/.test(context.sink.file);
+    if (!isSecondOfPair && Array.isArray(record.tweets))
+      twitterV2Page.read({ data: record.tweets, includes: record }, found, context);
+    else for (const user of objectsOf(record.users)) twitterNotice.read(user, found, context);
   },
 };

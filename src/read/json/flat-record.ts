@@ -1,0 +1,68 @@
+import { COLUMN_NAMES } from '../table/column-names';
+import { plainName, words } from '../table/table';
+import { isObject, type JsonObject, RoundedId } from './values';
+
+/** A record of someone's own design as a row: cells by name, with dots for nesting. */
+export type FlatRecord = Map<string, string>;
+
+const DEEPEST = 3;
+/** Objects that the readers of cells understand whole. */
+const WHOLE_OBJECTS = words('entities geo coordinates place position');
+const SURE_TEXT = words('text fulltext tweettext tweet rawcontent tweetcontent');
+const SURE_IDS = words('tweetid statusid');
+const MOST_NAMES_KEPT = 10_000;
+
+const plainNames = new Map<string, string>();
+
+export function plainKey(key: string): string {
+  const plain = plainNames.get(key) ?? plainName(key);
+  if (plainNames.size < MOST_NAMES_KEPT) plainNames.set(key, plain);
+  return plain;
+}
+
+function cellOf(value: unknown): string {
+  if (typeof value === 'number' && value > Number.MAX_SAFE_INTEGER) throw new RoundedId();
+  if (typeof value === 'string') return value;
+  if (typeof value !== 'object') return JSON.stringify(value);
+  try {
+    return JSON.stringify(value, (_, inner: unknown) =>
+      typeof inner === 'number' && inner > Number.MAX_SAFE_INTEGER ? cellOf(inner) : inner,
+    );
+  } catch (error) {
+    // Nested too deeply to be written out, and so no field of a tweet.
+    if (error instanceof RangeError) return '';
+    throw error;
+  }
+}
+
+export function flatten(record: JsonObject, cells: FlatRecord = new Map(), prefix = '', depth = 1): FlatRecord {
+  for (const [key, value] of Object.entries(record)) {
+    // MongoDB's export wraps dates and long numbers, as in {"$date": …}.
+    const name = key.startsWith('$') && prefix ? prefix.slice(0, -1) : prefix + key;
+    if (isObject(value) && depth < DEEPEST && !WHOLE_OBJECTS.includes(name))
+      flatten(value, cells, `${name}.`, depth + 1);
+    else cells.set(name, value === null || value === undefined ? '' : cellOf(value));
+  }
+  return cells;
+}
+
+/**
+ * Whether a record has a tweet's fields by name. A log's lines have a `message` too, so a vague name needs more
+ * beside it. `givenText` is the key that `--column` names.
+ */
+export function isTweetLike(record: JsonObject, givenText?: string): boolean {
+  const keys = Object.keys(record).map(plainKey);
+  if (givenText !== undefined && keys.includes(plainKey(givenText.split('.')[0]))) return true;
+  const values = Object.values(record);
+  const hasPlain = (names: string[]): boolean =>
+    keys.some(
+      (key, at) =>
+        names.includes(key) &&
+        (typeof values[at] === 'string' || (names === SURE_IDS && typeof values[at] === 'number')),
+    );
+  const { id, url, time, author, authorId, text } = COLUMN_NAMES;
+  const others = [[id, url], [time], [author, authorId]].filter((lists) =>
+    keys.some((key) => lists.some((names) => names.includes(key))),
+  );
+  return hasPlain(SURE_TEXT) || hasPlain(SURE_IDS) || (others.length >= 2 && hasPlain(text));
+}
