@@ -59,7 +59,7 @@ export class DuckDbEngine implements Engine {
         await mergeSlice(database, slice, kept);
         removeTemporary(slice);
       }
-      await linkGames(database, spool.fixtures);
+      await linkGames(database, spool);
       for (const [name, value] of Object.entries(spool.checkpoints)) {
         await database.run('DELETE FROM store.checkpoints WHERE name = $name', { name });
         await database.run('INSERT INTO store.checkpoints VALUES ($name, $value)', { name, value });

@@ -1,13 +1,15 @@
 import type { FixtureList } from '../../games/fixtures';
 import { Fixtures } from '../../games/fixtures';
-import type { Markers } from '../../games/game-graph';
+import type { GameMarkers, Markers } from '../../games/game-graph';
 import { gameGraph, markerRefs } from '../../games/game-graph';
+import type { Schedule } from '../../games/schedule';
 import { scheduleOf } from '../../games/schedule';
 import { foldHandle } from '../../text/fold';
 import type { Database, Parameters } from './database';
 import { findUsers } from './find-users';
 import type { Columns } from './schema';
 import { GAME_COLUMNS, TEAM_COLUMNS } from './schema';
+import type { Spool } from './spool';
 
 export async function storedFixtures(database: Database): Promise<FixtureList> {
   const stored = (await database.rows<{ json: string }>('FROM store.fixtures')).at(0);
@@ -39,40 +41,59 @@ function carries(name: string, { hashtags, users, pattern }: Markers, parameters
   return `coalesce(${tests.filter(Boolean).join(' OR ') || 'false'}, false)`;
 }
 
-/** Applies newly read fixtures, and works out afresh which tweets are about which game. */
-export async function linkGames(database: Database, incoming: Fixtures): Promise<void> {
+async function linkGame(
+  database: Database,
+  markers: GameMarkers,
+  sides: { home: string; away: string },
+  tweets: string,
+): Promise<void> {
+  const { id, start, end, game, home, away } = markers;
+  const parameters: Parameters = { id, start, end, homeTeam: sides.home, awayTeam: sides.away };
+  await database.run(
+    `INSERT INTO store.about
+     SELECT id, $id, CASE WHEN ofHome THEN $homeTeam END, CASE WHEN ofAway THEN $awayTeam END
+     FROM (
+       SELECT id, ${carries('game', game, parameters)} AS ofGame,
+         ${carries('home', home, parameters)} AS ofHome, ${carries('away', away, parameters)} AS ofAway
+       FROM ${tweets} WHERE collected AND createdAt BETWEEN $start AND $end)
+     WHERE ofGame OR ofHome OR ofAway`,
+    parameters,
+  );
+}
+
+/** While the games and their accounts stay as they were, only the tweets that came, and the games on then, matter. */
+async function linkFew(database: Database, ids: string[], schedule: Schedule, markers: GameMarkers[]): Promise<void> {
+  await database.run('CREATE TEMP TABLE fresh AS FROM store.tweets WHERE id IN (SELECT unnest($ids))', { ids });
+  await database.run('DELETE FROM store.about WHERE tweet IN (SELECT id FROM fresh)');
+  const times = await database.rows<{ time: number }>(
+    'SELECT DISTINCT createdAt AS time FROM fresh WHERE collected AND createdAt IS NOT NULL',
+  );
+  for (const [i, game] of markers.entries()) {
+    const isOn = times.some(({ time }) => time >= game.start && time <= game.end);
+    if (isOn) await linkGame(database, game, schedule.games[i], 'fresh');
+  }
+  await database.run('DROP TABLE fresh');
+}
+
+/** Applies newly read fixtures, and works out which tweets are about which game. It follows `mergeUsers`. */
+export async function linkGames(database: Database, { fixtures: incoming, fewIds }: Spool): Promise<void> {
   const fixtures = new Fixtures(await storedFixtures(database)).correctedBy(incoming);
   if (fixtures.isEmpty) return;
-  await replaceRows(database, 'store.fixtures', { json: 'VARCHAR' }, [{ json: JSON.stringify(fixtures.list()) }]);
-
   const schedule = scheduleOf(fixtures.list());
   const holders = new Map((await findUsers(database, markerRefs(schedule))).map(({ ref, key }) => [ref, key]));
   const resolve = (ref: string): string => holders.get(ref) ?? ref;
+  const { markers } = gameGraph(schedule, resolve);
+  if (fewIds && incoming.isEmpty && (await database.rows('FROM moved LIMIT 1')).length === 0) {
+    return linkFew(database, fewIds, schedule, markers);
+  }
+
+  await replaceRows(database, 'store.fixtures', { json: 'VARCHAR' }, [{ json: JSON.stringify(fixtures.list()) }]);
   const withUsers = (owner: { handles: string[] }): object => ({
     ...owner,
     users: [...new Set(owner.handles.map((handle) => resolve(`@${foldHandle(handle)}`)))],
   });
   await replaceRows(database, 'store.teams', TEAM_COLUMNS, schedule.teams.map(withUsers));
   await replaceRows(database, 'store.games', GAME_COLUMNS, schedule.games.map(withUsers));
-
   await database.run('CREATE OR REPLACE TABLE store.about AS FROM store.about LIMIT 0');
-  for (const [i, { id, start, end, game, home, away }] of gameGraph(schedule, resolve).markers.entries()) {
-    const parameters: Parameters = {
-      id,
-      start,
-      end,
-      homeTeam: schedule.games[i].home,
-      awayTeam: schedule.games[i].away,
-    };
-    await database.run(
-      `INSERT INTO store.about
-       SELECT id, $id, CASE WHEN ofHome THEN $homeTeam END, CASE WHEN ofAway THEN $awayTeam END
-       FROM (
-         SELECT id, ${carries('game', game, parameters)} AS ofGame,
-           ${carries('home', home, parameters)} AS ofHome, ${carries('away', away, parameters)} AS ofAway
-         FROM store.tweets WHERE collected AND createdAt BETWEEN $start AND $end)
-       WHERE ofGame OR ofHome OR ofAway`,
-      parameters,
-    );
-  }
+  for (const [i, game] of markers.entries()) await linkGame(database, game, schedule.games[i], 'store.tweets');
 }
