@@ -1,7 +1,8 @@
 import { Flags } from '@oclif/core';
+import { checkDestination } from '../export/check-destination';
 import type { ExportName, ExportOptions } from '../export/export';
 import { exportTo } from '../export/export';
-import { NETWORK_FORMATS, networkFormatOf } from '../export/write-network';
+import { NETWORK_FORMATS } from '../export/write-network';
 import { checkOutputFile } from '../output/write-file';
 import type { Scope } from '../questions/scope';
 import type { OpenOptions } from '../session/session';
@@ -45,7 +46,7 @@ export async function exportNetwork<Name extends ExportName>(
   options: ExportOptions<Name> & OpenOptions & Scope & { output?: string; json?: boolean },
 ): Promise<void> {
   const { output = '-', json } = options;
-  networkFormatOf(output, options);
+  checkDestination(name, output, options);
   if (options.nodes !== undefined) checkOutputFile(options.nodes, options.files ?? []);
   // Only the whole graph holds tweets.
   const derived = name === 'graph' ? undefined : [];

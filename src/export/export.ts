@@ -2,12 +2,13 @@ import type { AnonymizeOption } from '../anonymize/anonymizer';
 import type { Inquiry } from '../questions/inquiry';
 import type { Answer } from '../questions/question';
 import type { AttributedGraph } from './attributed-graph';
+import { checkDestination } from './check-destination';
 import { gameNetwork } from './game-network';
 import { hashtagNetwork } from './hashtag-network';
 import { mentionNetwork } from './mention-network';
 import type { NetworkFilters } from './network-options';
 import type { Destination, ExportRow } from './write-network';
-import { networkFormatOf, writeNetwork } from './write-network';
+import { writeNetwork } from './write-network';
 
 const BUILDERS = {
   mentions: mentionNetwork,
@@ -38,7 +39,10 @@ export async function exportTo<Name extends ExportName>(
   file: string,
   options: ExportOptions<Name>,
 ): Promise<Answer<ExportRow>> {
-  networkFormatOf(file, options);
-  const written = await writeNetwork(await buildNetwork(name, inquiry, options), file, options);
+  checkDestination(name, file, options);
+  const written =
+    options.format === 'neo4j'
+      ? await (await import('./neo4j-admin/write-folder')).writeNeo4jFolder(inquiry, file)
+      : await writeNetwork(await buildNetwork(name, inquiry, options), file, options);
   return { rows: [written], warnings: inquiry.warnings };
 }

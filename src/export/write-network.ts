@@ -16,8 +16,8 @@ export type NetworkFormat = (typeof NETWORK_FORMATS)[number];
 const WRITERS = { gexf, graphml, json: graphologyJson };
 
 export interface Destination {
-  /** By default, the one that the file's extension names. */
-  format?: NetworkFormat;
+  /** By default, the one that the file's extension names. For the whole graph, `neo4j` writes a folder of CSV files. */
+  format?: NetworkFormat | 'neo4j';
   /** Also write a table of the nodes, to this CSV or TSV file. */
   nodes?: string;
 }

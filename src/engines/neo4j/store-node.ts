@@ -4,7 +4,7 @@ import type { FixtureList } from '../../games/fixtures';
 import type { UserRef } from '../../records/records';
 import { SECOND } from '../../time/units';
 import type { StoreOptions } from '../store-options';
-import { DEFAULT_WAIT_SECONDS, newerFormatMessage } from '../store-options';
+import { DEFAULT_WAIT_SECONDS, newerFormatMessage, StoreBusy } from '../store-options';
 import { CREATE_SCHEMA, FORMAT_VERSION, STORE_NODE } from './layout';
 import type { Run, Server } from './server';
 
@@ -89,7 +89,7 @@ export function whileLocked<Result>(
         () => onNotice?.(`${store} is locked by another import. Waiting up to ${limit} s for it.`),
         PATIENCE_SECONDS * SECOND,
       ),
-      setTimeout(() => giveUp(new TweetgraphError(timedOut)), limit * SECOND),
+      setTimeout(() => giveUp(new StoreBusy(timedOut)), limit * SECOND),
     ];
     const locked = run<Stored>(`${MATCH} SET store.writtenAt = datetime() ${RETURN}`);
     const stored = (await locked.finally(() => timers.forEach(clearTimeout))).at(0);
