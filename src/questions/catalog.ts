@@ -1,6 +1,7 @@
 import { activity } from './time/activity';
 import { spikes } from './time/spikes';
 import { timeline } from './time/timeline';
+import { ages } from './ages';
 import { gamesBuzz } from './games/buzz';
 import { gamesCheck } from './games/check';
 import { gamesFinish } from './games/finish';
@@ -52,6 +53,7 @@ export const QUESTIONS = {
   terms,
   topics,
   sentiment,
+  ages,
 };
 
 export type QuestionName = keyof typeof QUESTIONS;

@@ -1,5 +1,6 @@
 // Checks of options that the library's callers can get wrong as easily as the command line's.
-import { UsageError } from '../errors';
+import { accessSync } from 'node:fs';
+import { fileError, UsageError } from '../errors';
 import { eitherOf } from '../text/wording';
 
 /** One value, or several. */
@@ -17,4 +18,13 @@ export function oneOf<Choice extends string>(flag: string, value: string, choice
 export function checkCount(flag: string, value: number | undefined, least = 1): void {
   if (value === undefined || value === Infinity || (Number.isSafeInteger(value) && value >= least)) return;
   throw new UsageError(`${flag} must be a whole number, ${least} or more, and not ${value}.`);
+}
+
+/** Tells of a missing file before the tweets are read, which may take minutes. */
+export function checkFile(file: string): void {
+  try {
+    accessSync(file);
+  } catch (error) {
+    throw fileError('read', file, error);
+  }
 }

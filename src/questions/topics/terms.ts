@@ -1,7 +1,7 @@
-import { accessSync } from 'node:fs';
-import { fileError, UsageError } from '../../errors';
+import { UsageError } from '../../errors';
 import type { MatchOptions } from '../../topics/matcher';
 import { per, ranked } from '../games/ranking';
+import { checkFile } from '../options';
 import type { Question } from '../question';
 import { tallyMatches } from './tally';
 
@@ -21,11 +21,7 @@ export const terms: Question<TermsOptions, TermRow> = {
   columns: () => ['term', { name: 'tweets', bar: true }, 'share'],
   check({ list }) {
     if (!list) throw new UsageError('Name the watch list with --list FILE.');
-    try {
-      accessSync(list);
-    } catch (error) {
-      throw fileError('read', list, error);
-    }
+    checkFile(list);
   },
   async ask(inquiry, { list, substring }) {
     const entries = await (await import('../../topics/read-terms')).readTerms(list);

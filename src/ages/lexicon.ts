@@ -1,0 +1,84 @@
+// Age from a weighted lexicon, as in Sap and others (2014), "Developing age and gender predictive lexica over social media".
+import { TweetgraphError } from '../errors';
+import type { SideRow } from '../read/side-file';
+import { readSideText, sideRows } from '../read/side-file';
+
+export interface AgeLexicon {
+  intercept: number;
+  weights: Map<string, number>;
+  /** The most tokens in one term. */
+  longest: number;
+}
+
+const INTERCEPT = /^[_(]?intercept[_)]?$/;
+const NUMBER = /^[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?$/i;
+const TOKEN = new RegExp(
+  [
+    'https?://\\S+',
+    '\\d+(?:[:.,/]\\d+)+',
+    "[<>]?[:;=]['-]?(?:[()[\\]/\\\\|]|[dpo](?![\\p{L}\\p{N}]))|[()]-?[:;=]|</?3|\\^_*\\^|-_+-",
+    "[#@]?[\\p{L}\\p{N}_][\\p{L}\\p{N}\\p{M}_]*(?:['-][\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M}_]*)*",
+    '\\.{2,}',
+    '[^\\s\\p{M}\\u200d]',
+  ].join('|'),
+  'gu',
+);
+
+const folded = (text: string): string => text.toLowerCase().replaceAll('’', "'");
+
+/** The term's and the weight's columns, and the rows below the header, if there is one. */
+function layoutOf(rows: SideRow[]): { term: number; weight: number; body: SideRow[] } {
+  const header = rows.at(0)?.cells ?? [];
+  if (header.some((cell) => NUMBER.test(cell))) return { term: 0, weight: header.length - 1, body: rows };
+  const column = (name: RegExp): number => header.findIndex((cell) => name.test(cell));
+  const [term, weight, category] = [
+    /^(?:term|word|token|feat(?:ure)?)s?$/i,
+    /^(?:weight|coef(?:ficient)?)s?$/i,
+    /^category$/i,
+  ].map(column);
+  // One table may hold the lexicons for both age and gender.
+  const ages = rows.filter(({ cells }) => cells[category]?.toLowerCase() === 'age');
+  return {
+    term: Math.max(term, 0),
+    weight: weight < 0 ? header.length - 1 : weight,
+    body: ages.length > 0 ? ages : rows.slice(1),
+  };
+}
+
+export async function readAgeLexicon(file: string): Promise<AgeLexicon> {
+  const { term: termAt, weight: weightAt, body } = layoutOf(sideRows(await readSideText(file), file));
+  const weights = new Map<string, number>();
+  let [intercept, longest] = [NaN, 1];
+  for (const { cells, line } of body) {
+    const [term, written = ''] = [folded(cells[termAt] ?? '').replace(/\s+/g, ' '), cells[weightAt]];
+    if (termAt === weightAt || !NUMBER.test(written)) {
+      throw new TweetgraphError(
+        `${file}, line ${line}: it needs a term and its weight as a number, as in "homework,-310.5".`,
+      );
+    }
+    const weight = Number(written.replace(',', '.'));
+    if (INTERCEPT.test(term) && (term !== 'intercept' || Number.isNaN(intercept))) intercept = weight;
+    // Spellings that fold into one term count as that term's first.
+    else if (!weights.has(term)) weights.set(term, weight);
+    longest = Math.max(longest, term.split(' ').length);
+  }
+  if (Number.isNaN(intercept))
+    throw new TweetgraphError(`${file} has no intercept. Add a row such as "_intercept,23.2".`);
+  return { intercept, weights, longest };
+}
+
+/** The intercept, plus each term's weight times its share of the tokens. Undefined for a text with none of the terms. */
+export function estimateAge(text: string, { intercept, weights, longest }: AgeLexicon): number | undefined {
+  const tokens = folded(text).match(TOKEN) ?? [];
+  let sum = 0;
+  let isCovered = false;
+  for (let start = 0; start < tokens.length; start++) {
+    for (let end = start, term = ''; end < Math.min(start + longest, tokens.length); end++) {
+      const weight = weights.get((term = end === start ? tokens[end] : `${term} ${tokens[end]}`));
+      if (weight === undefined) continue;
+      sum += weight;
+      isCovered = true;
+    }
+  }
+  return isCovered ? intercept + sum / tokens.length : undefined;
+}

@@ -1,0 +1,78 @@
+import type { AgeGroup } from '../ages/groups';
+import { AGE_GROUPS, groupOfAge } from '../ages/groups';
+import type { ServiceOptions } from '../ages/uclassify-service';
+import { serviceOf } from '../ages/uclassify-service';
+import { UsageError } from '../errors';
+import { counted, grouped } from '../text/wording';
+import type { Inquiry } from './inquiry';
+import { checkCount, checkFile } from './options';
+import type { Question } from './question';
+
+const DEFAULTS = { sample: 100, seed: 1 };
+
+export interface AgesOptions extends ServiceOptions {
+  /** A table of terms and their weights, with a row `_intercept`. It is used offline, on every tweet. */
+  lexicon?: string;
+  /** Or send a sample of the texts to uClassify, with the key in `UCLASSIFY_KEY`. */
+  uclassify?: boolean;
+  /** How many tweets to send. By default, 100. */
+  sample?: number;
+  /** Picks the sample. By default, 1. */
+  seed?: number;
+}
+
+export interface AgeRow {
+  ageGroup: AgeGroup;
+  tweets: number;
+}
+
+async function* byLexicon(inquiry: Inquiry, file: string): AsyncGenerator<AgeGroup[]> {
+  const { estimateAge, readAgeLexicon } = await import('../ages/lexicon');
+  const lexicon = await readAgeLexicon(file);
+  for await (const rows of inquiry.scan<{ text: string | null }>({ by: ['text'] })) {
+    yield rows.map(({ text }) => groupOfAge(estimateAge(text ?? '', lexicon)));
+  }
+}
+
+async function* byUclassify(inquiry: Inquiry, options: AgesOptions): AsyncGenerator<AgeGroup[]> {
+  const { sample = DEFAULTS.sample, seed = DEFAULTS.seed } = options;
+  const [{ sampleTexts }, { classifySample }] = await Promise.all([
+    import('../ages/sample'),
+    import('../ages/classify-sample'),
+  ]);
+  await inquiry.warnOfMissing('text', 'the sample');
+  const where = [{ field: 'text', is: 'present' } as const];
+  const texts = await sampleTexts(inquiry.scan({ where, by: ['id', 'text'] }), sample, seed);
+  const all = await inquiry.count(where);
+  if (texts.length < all)
+    inquiry.warn(`The rows are of a sample: ${grouped(texts.length)} of ${counted(all, 'tweet')}.`);
+  yield await classifySample(texts, serviceOf(options), (message) => inquiry.warn(message));
+}
+
+export const ages: Question<AgesOptions, AgeRow> = {
+  columns: () => ['ageGroup', { name: 'tweets', bar: true }],
+  check(options) {
+    const { lexicon, uclassify = false, sample, seed, endpoint, timeout } = options;
+    if (uclassify === (lexicon !== undefined)) {
+      throw new UsageError(
+        'Choose one classifier: --lexicon FILE, which works offline, or --uclassify, which sends a sample of the texts to uclassify.com.',
+      );
+    }
+    checkCount('--sample', sample);
+    checkCount('--seed', seed, 0);
+    if (lexicon === undefined) return void serviceOf(options);
+    if ((sample ?? seed ?? endpoint ?? timeout) !== undefined) {
+      throw new UsageError(
+        '--sample, --seed, --endpoint and --timeout go with --uclassify. A lexicon is used on every tweet.',
+      );
+    }
+    checkFile(lexicon);
+  },
+  async ask(inquiry, options) {
+    inquiry.warn("Ages are an estimate from each tweet's wording. They are rough, and say nothing of any one person.");
+    const rows = new Map(AGE_GROUPS.map((ageGroup) => [ageGroup, { ageGroup, tweets: 0 }]));
+    const parts = options.uclassify ? byUclassify(inquiry, options) : byLexicon(inquiry, options.lexicon ?? '');
+    for await (const groups of parts) for (const group of groups) rows.get(group)!.tweets++;
+    return [...rows.values()];
+  },
+};
