@@ -1,7 +1,7 @@
 // Age from a weighted lexicon, as in Sap and others (2014), "Developing age and gender predictive lexica over social media".
 import { TweetgraphError } from '../errors';
 import type { SideRow } from '../read/side-file';
-import { readSideText, sideRows } from '../read/side-file';
+import { fromHeader, readSideText, sideRows } from '../read/side-file';
 
 export interface AgeLexicon {
   intercept: number;
@@ -10,6 +10,8 @@ export interface AgeLexicon {
   longest: number;
 }
 
+const TERM_COLUMN = /^(?:term|word|token|feat(?:ure)?)s?$/i;
+const WEIGHT_COLUMN = /^(?:weight|coef(?:ficient)?)s?$/i;
 const INTERCEPT = /^[_(]?intercept[_)]?$/;
 const NUMBER = /^[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?$/i;
 const TOKEN = new RegExp(
@@ -27,15 +29,12 @@ const TOKEN = new RegExp(
 const folded = (text: string): string => text.toLowerCase().replaceAll('’', "'");
 
 /** The term's and the weight's columns, and the rows below the header, if there is one. */
-function layoutOf(rows: SideRow[]): { term: number; weight: number; body: SideRow[] } {
+function layoutOf(all: SideRow[]): { term: number; weight: number; body: SideRow[] } {
+  const rows = fromHeader(all, [TERM_COLUMN, WEIGHT_COLUMN]);
   const header = rows.at(0)?.cells ?? [];
   if (header.some((cell) => NUMBER.test(cell))) return { term: 0, weight: header.length - 1, body: rows };
   const column = (name: RegExp): number => header.findIndex((cell) => name.test(cell));
-  const [term, weight, category] = [
-    /^(?:term|word|token|feat(?:ure)?)s?$/i,
-    /^(?:weight|coef(?:ficient)?)s?$/i,
-    /^category$/i,
-  ].map(column);
+  const [term, weight, category] = [TERM_COLUMN, WEIGHT_COLUMN, /^category$/i].map(column);
   // One table may hold the lexicons for both age and gender.
   const ages = rows.filter(({ cells }) => cells[category]?.toLowerCase() === 'age');
   return {
@@ -50,7 +49,8 @@ export async function readAgeLexicon(file: string): Promise<AgeLexicon> {
   const weights = new Map<string, number>();
   let [intercept, longest] = [NaN, 1];
   for (const { cells, line } of body) {
-    const [term, written = ''] = [folded(cells[termAt] ?? '').replace(/\s+/g, ' '), cells[weightAt]];
+    const term = folded(cells[termAt] ?? '').replace(/\s+/g, ' ');
+    const written = (cells[weightAt] ?? '').replace('−', '-');
     if (termAt === weightAt || !NUMBER.test(written)) {
       throw new TweetgraphError(
         `${file}, line ${line}: it needs a term and its weight as a number, as in "homework,-310.5".`,
@@ -64,6 +64,7 @@ export async function readAgeLexicon(file: string): Promise<AgeLexicon> {
   }
   if (Number.isNaN(intercept))
     throw new TweetgraphError(`${file} has no intercept. Add a row such as "_intercept,23.2".`);
+  if (weights.size === 0) throw new TweetgraphError(`${file} has no terms. Add rows such as "homework,-310.5".`);
   return { intercept, weights, longest };
 }
 

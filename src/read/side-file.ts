@@ -48,6 +48,14 @@ export function sideRows(text: string, file: string): SideRow[] {
   return rows;
 }
 
+const MOST_TITLE_ROWS = 10;
+
+/** The rows from the header on, without any title above it. All of them if no early row has those columns. */
+export function fromHeader(rows: SideRow[], columns: readonly RegExp[]): SideRow[] {
+  const isHeader = ({ cells }: SideRow): boolean => columns.every((name) => cells.some((cell) => name.test(cell)));
+  return rows.slice(Math.max(0, rows.slice(0, MOST_TITLE_ROWS).findIndex(isHeader)));
+}
+
 /** The value in a text of YAML or JSON, with every scalar left as text. */
 export async function sideValue(text: string, file: string): Promise<unknown> {
   try {

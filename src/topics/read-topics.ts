@@ -1,7 +1,7 @@
 // A user's own topics, in YAML, JSON or CSV.
 import path from 'node:path';
 import { TweetgraphError } from '../errors';
-import { readSideText, sideRows, sideValue } from '../read/side-file';
+import { fromHeader, readSideText, sideRows, sideValue } from '../read/side-file';
 import type { Topic } from './topic-sets';
 import { NO_TOPIC } from './topic-sets';
 
@@ -48,7 +48,7 @@ function topicsInValue(value: unknown, file: string): Topic[] {
 
 /** A row holds a topic and then its keywords, unless a header names the two columns. */
 function topicsInTable(text: string, file: string): Topic[] {
-  const rows = sideRows(text, file);
+  const rows = fromHeader(sideRows(text, file), [NAME_COLUMN, KEYWORD_COLUMN]);
   const header = rows.at(0)?.cells ?? [];
   const [nameAt, keywordAt] = [NAME_COLUMN, KEYWORD_COLUMN].map((column) =>
     header.findIndex((cell) => column.test(cell)),
