@@ -1,6 +1,6 @@
 import { Args, Command } from '@oclif/core';
 import { runCollector } from '../../src/cli/collect';
-import { collectFlags } from '../../src/cli/flags/collect';
+import { collectFlags, recordFlags } from '../../src/cli/flags/collect';
 import { UsageError } from '../../src/errors';
 import { didYouMean } from '../../src/text/suggest';
 
@@ -11,7 +11,7 @@ export default class Collect extends Command {
   static override usage = 'collect - [FLAGS]';
   static override examples = ['tail -f -n +1 stream.jsonl | tweetgraph collect - --db live.duckdb'];
   static override args = { source: Args.string({ description: '- for standard input.', ignoreStdin: true }) };
-  static override flags = collectFlags;
+  static override flags = { ...collectFlags, ...recordFlags };
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Collect);

@@ -1,6 +1,6 @@
 import { Command, Flags } from '@oclif/core';
 import { runCollector } from '../../src/cli/collect';
-import { collectFlags } from '../../src/cli/flags/collect';
+import { collectFlags, recordFlags } from '../../src/cli/flags/collect';
 import { DEFAULT_SOCKET } from '../../src/collect/defaults';
 
 export default class CollectSocket extends Command {
@@ -13,6 +13,7 @@ export default class CollectSocket extends Command {
     port: Flags.integer({ helpValue: 'N', min: 1, max: 65_535, default: DEFAULT_SOCKET.port, summary: 'Its port.' }),
     once: Flags.boolean({ summary: 'Stop when the server closes the connection.' }),
     ...collectFlags,
+    ...recordFlags,
   };
 
   async run(): Promise<void> {

@@ -4,6 +4,7 @@ import type { SourceName } from '../collect/sources';
 import type { Answer } from '../questions/question';
 import { SECOND } from '../time/units';
 import { spikeLine, StatusDisplay } from './collect-status';
+import { columnsOf } from './flags/source';
 import { printNotice } from './messages';
 import { printResult } from './print-result';
 
@@ -30,11 +31,16 @@ function listenForStop(): { signal: AbortSignal; giveUp: AbortSignal; release: (
   return { signal: stop.signal, giveUp: giveUp.signal, release };
 }
 
+interface CollectFlags extends CollectOptions {
+  'track-file'?: string;
+  'input-tz'?: string;
+  'date-order'?: CollectOptions['dateOrder'];
+  column?: string[];
+  json?: boolean;
+}
+
 /** Runs a collector at a terminal, and prints its account however it ends. */
-export async function runCollector(
-  source: SourceName,
-  flags: CollectOptions & { 'track-file'?: string; json?: boolean },
-): Promise<void> {
+export async function runCollector(source: SourceName, flags: CollectFlags): Promise<void> {
   const { release, ...signals } = listenForStop();
   const { collect, CollectError } = await import('../collect/collect');
   const display = new StatusDisplay();
@@ -50,6 +56,9 @@ export async function runCollector(
       ...flags,
       ...signals,
       trackFile: flags['track-file'],
+      inputTz: flags['input-tz'],
+      dateOrder: flags['date-order'],
+      columns: columnsOf(flags.column),
       onNotice: printNotice,
       onStatus: (status) => display.show(status),
       onSpike: (spike) => printNotice(spikeLine(spike)),

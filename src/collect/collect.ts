@@ -1,6 +1,7 @@
 import { messageOf, TweetgraphError } from '../errors';
 import { checkCount } from '../questions/options';
 import type { Answer } from '../questions/question';
+import { checkReadOptions } from '../read/options';
 import { storeNamed } from '../session/stores';
 import { counted } from '../text/wording';
 import { typedDuration } from '../time/duration';
@@ -58,7 +59,7 @@ class Collector {
 
   async run(duration: number | undefined, raw?: RawFile): Promise<Answer<CollectRow>> {
     const { stop } = this;
-    const flusher = new Flusher((arrivals, checkpoints) => this.writer.flush(arrivals, checkpoints));
+    const flusher = new Flusher(this.writer);
     flusher.done.catch(() => stop.abort());
     const callOff = whenAborted(this.options.signal, () => stop.abort());
     if (duration !== undefined) void pause(duration, stop.signal).then(() => stop.abort());
@@ -69,7 +70,7 @@ class Collector {
     stop.abort();
     await flusher
       .finish()
-      .then(() => this.writer.finish())
+
       .catch((error: unknown) => failures.push(error));
     clearInterval(ticker);
     callOff();
@@ -106,7 +107,7 @@ class Collector {
     const { notices, skipped, warnings } = sink.report;
     return {
       rows: [{ source: this.source.name, kept, duplicates, filtered, notices, skipped }],
-      warnings: [...warnings, ...this.writer.warnings],
+      warnings,
     };
   }
 }
@@ -114,15 +115,21 @@ class Collector {
 export async function collect(from: SourceName, options: CollectOptions = {}): Promise<Answer<CollectRow>> {
   const duration = options.for === undefined ? undefined : typedDuration(options.for, '--for');
   checkCount('--max', options.max);
+  await checkReadOptions(options);
   const keywords = await keywordsOf(options);
   const source = await sourceNamed(from, options, keywords);
-  const intake = new Intake(source.name, source.isFiltered ? undefined : wantedBy(keywords));
-  const store = new SharedStore(storeNamed(options.db), options.onNotice ?? (() => undefined));
+  const intake = new Intake(source.name, options, source.isFiltered ? undefined : wantedBy(keywords));
+  const { onNotice: notify = () => undefined, parquet, giveUp } = options;
+  const store = new SharedStore(storeNamed(options.db), notify);
+  const mirror =
+    parquet === undefined
+      ? undefined
+      : new (await import('./parquet-mirror')).ParquetMirror(parquet, store, notify, giveUp);
   const raw = options.raw === undefined ? undefined : new RawFile(options.raw, store.db);
   try {
-    const writer = new StoreWriter(store, options);
+    const writer = new StoreWriter(store, mirror, giveUp);
     // Opening the store first finds a wrong --db before any read is paid for, and lets questions start at once.
-    await store.use(async (engine) => source.resume?.(engine), options.signal);
+    await store.use('write', async (engine) => source.resume?.(engine), options.signal);
     return await new Collector(source, intake, writer, options).run(duration, raw);
   } finally {
     raw?.close();

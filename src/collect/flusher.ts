@@ -12,8 +12,14 @@ const POSITION_EVERY = 30 * SECOND;
 const MOST_RECORDS_QUEUED = 50_000;
 const TICK = 50;
 
-/** Stores arrivals with the checkpoints that follow them, and says how long it kept others out of the store. */
-export type Flush = (arrivals: readonly Arrival[], checkpoints: Batch['checkpoints']) => Promise<number>;
+export interface Destination {
+  /** Stores arrivals with the checkpoints that follow them. Gives the milliseconds for which it kept others out. */
+  flush(arrivals: readonly Arrival[], checkpoints: Batch['checkpoints']): Promise<number>;
+  /** Called often between flushes, for work that must not overlap one. */
+  rest(): Promise<void>;
+  /** Called after the last flush. */
+  finish(): Promise<void>;
+}
 
 const sizeOf = ({ posts, accounts = [], teams = [], games = [] }: Arrival): number =>
   posts.length + accounts.length + teams.length + games.length;
@@ -30,7 +36,7 @@ export class Flusher {
   private hasFailed = false;
 
   constructor(
-    private readonly flush: Flush,
+    private readonly destination: Destination,
     private readonly mostQueued = MOST_RECORDS_QUEUED,
   ) {
     this.done = this.run().catch((error: unknown) => {
@@ -60,14 +66,15 @@ export class Flusher {
       if (this.isFinishing || performance.now() - flushedAt > rest) {
         held = await this.flushQueue();
         flushedAt = performance.now();
-      } else await pause(TICK);
+      } else await Promise.all([pause(TICK), this.destination.rest()]);
     }
+    await this.destination.finish();
   }
 
   private async flushQueue(): Promise<number> {
     const [arrivals, records, checkpoints] = [[...this.queue], this.records, this.checkpoints];
     this.checkpoints = undefined;
-    const held = await this.flush(arrivals, checkpoints);
+    const held = await this.destination.flush(arrivals, checkpoints);
     this.queue.splice(0, arrivals.length);
     this.records -= records;
     return held;

@@ -1,6 +1,6 @@
 import { RecordReader } from '../read/json/record-reader';
 import type { Post } from '../read/post';
-import type { Chunk } from '../read/reading';
+import type { Chunk, ReadOptions } from '../read/reading';
 import { Relations } from '../read/relational/relations';
 import { Sink } from '../read/sink';
 import type { Arrival } from './source';
@@ -16,9 +16,10 @@ export class Intake {
 
   constructor(
     name: string,
+    { inputTz, dateOrder, columns }: ReadOptions,
     readonly isWanted: (post: Post) => boolean = () => true,
   ) {
-    this.sink = new Sink(name, {}, this.relations);
+    this.sink = new Sink(name, { inputTz, dateOrder, columns }, this.relations);
     this.reader = new RecordReader(this.sink);
   }
 
@@ -26,13 +27,14 @@ export class Intake {
   read(record: string): Arrival {
     this.sink.line = ++this.records;
     if (!this.reader.readText(record)) this.sink.skip('it is not JSON, or is cut off');
+    this.reader.flush();
     const { report, ...found } = this.sink.take();
     return { ...found, raw: `${record}\n` };
   }
 
   /** What had to wait for the last record, as games do. */
-  end(): Iterable<Arrival> {
-    return this.reader.end();
+  *end(): Generator<Arrival> {
+    for (const chunk of this.reader.end()) yield this.select(chunk);
   }
 
   skip(reason: string): void {

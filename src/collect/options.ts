@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import { UsageError } from '../errors';
 import type { Several } from '../questions/options';
+import type { ReadOptions } from '../read/reading';
 import { typedDuration } from '../time/duration';
 import { typedTime } from '../time/typed-time';
 import { UTC } from '../time/zone';
@@ -14,7 +15,7 @@ export interface CollectStatus extends Trends {
   kept: number;
 }
 
-export interface CollectOptions {
+export interface CollectOptions extends Pick<ReadOptions, 'inputTz' | 'dateOrder' | 'columns'> {
   /** A DuckDB file, which is created if need be, or a Neo4j URL. By default `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
   db?: string;
   /** Keeps only the tweets with one of these words, phrases or hashtags. `trackFile` and `topic` add to them. */

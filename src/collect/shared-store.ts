@@ -1,9 +1,12 @@
 import type { Engine } from '../engines/engine';
+import type { StoreOptions } from '../engines/store-options';
 import { DEFAULT_WAIT_SECONDS, StoreBusy } from '../engines/store-options';
 import { messageOf, TweetgraphError } from '../errors';
 import { isServerUrl, openStoreEngine } from '../session/stores';
 import { SECOND } from '../time/units';
 import { Backoff } from './waiting';
+
+type Access = StoreOptions['access'];
 
 const TRY_SECONDS = 1;
 const TRIES_BEFORE_NOTICE = 3;
@@ -21,16 +24,20 @@ export class SharedStore {
   ) {}
 
   /** Waits for as long as another program holds the store, unless `giveUp` fires. */
-  use<Result>(work: (engine: Engine) => Promise<Result>, giveUp?: AbortSignal): Promise<Result> {
-    return isServerUrl(this.db) ? this.useServer(work, giveUp) : this.useFile(work, giveUp);
+  use<Result>(access: Access, work: (engine: Engine) => Promise<Result>, giveUp?: AbortSignal): Promise<Result> {
+    return isServerUrl(this.db) ? this.useServer(work, giveUp) : this.useFile(access, work, giveUp);
   }
 
   async close(): Promise<void> {
     await this.server?.close();
   }
 
-  private async useFile<Result>(work: (engine: Engine) => Promise<Result>, giveUp?: AbortSignal): Promise<Result> {
-    const engine = await this.openFile(giveUp);
+  private async useFile<Result>(
+    access: Access,
+    work: (engine: Engine) => Promise<Result>,
+    giveUp?: AbortSignal,
+  ): Promise<Result> {
+    const engine = await this.openFile(access, giveUp);
     const start = Date.now();
     try {
       return await work(engine);
@@ -40,10 +47,10 @@ export class SharedStore {
     }
   }
 
-  private async openFile(giveUp?: AbortSignal): Promise<Engine> {
+  private async openFile(access: Access, giveUp?: AbortSignal): Promise<Engine> {
     for (let tries = 1; ; tries++) {
       try {
-        return await openStoreEngine(this.db, { access: 'write', wait: TRY_SECONDS });
+        return await openStoreEngine(this.db, { access, wait: TRY_SECONDS });
       } catch (error) {
         if (!(error instanceof StoreBusy)) throw error;
         if (giveUp?.aborted) throw new TweetgraphError(`${this.db} is still held by another program.`);

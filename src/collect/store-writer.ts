@@ -1,22 +1,27 @@
+import type { Engine } from '../engines/engine';
 import { derive } from '../records/derive';
 import type { Batch } from '../records/records';
 import { toBatch } from '../records/to-batch';
-import type { CollectOptions } from './options';
+import type { Destination } from './flusher';
+import type { ParquetMirror } from './parquet-mirror';
 import type { SharedStore } from './shared-store';
 import type { Arrival } from './source';
 
-/** Turns arrivals into records and stores them, keeping count. */
-export class StoreWriter {
+async function* only(batch: Batch): AsyncGenerator<Batch> {
+  yield batch;
+}
+
+/** Takes arrivals the way that an import takes a file's records, and keeps count. */
+export class StoreWriter implements Destination {
   kept = 0;
   duplicates = 0;
-  readonly warnings: string[] = [];
 
   constructor(
     private readonly store: SharedStore,
-    private readonly options: CollectOptions,
+    private readonly mirror?: ParquetMirror,
+    private readonly giveUp?: AbortSignal,
   ) {}
 
-  /** Gives the milliseconds for which it held the store. */
   async flush(arrivals: readonly Arrival[], checkpoints: Batch['checkpoints']): Promise<number> {
     const found = {
       posts: arrivals.flatMap(({ posts }) => posts),
@@ -25,14 +30,21 @@ export class StoreWriter {
       games: arrivals.flatMap(({ games = [] }) => games),
     };
     const batch = { ...(await derive(toBatch(found, 0))), checkpoints };
-    async function* batches(): AsyncGenerator<Batch> {
-      yield batch;
-    }
-    const [kept = 0] = await this.store.use((engine) => engine.store(batches()), this.options.giveUp);
+    const write = async (engine: Engine): Promise<number[]> => {
+      await this.mirror?.expect(batch, engine);
+      return engine.store(only(batch));
+    };
+    const [kept = 0] = await this.store.use('write', write, this.giveUp);
     this.kept += kept;
     this.duplicates += found.posts.filter((post) => post.collected).length - kept;
     return this.store.held;
   }
 
-  async finish(): Promise<void> {}
+  async rest(): Promise<void> {
+    await this.mirror?.updateIfDue();
+  }
+
+  async finish(): Promise<void> {
+    await this.mirror?.finish();
+  }
 }

@@ -1,7 +1,7 @@
 import { Flags } from '@oclif/core';
 import { LIST } from './list';
 import { jsonFlag } from './output';
-import { storeFlags } from './source';
+import { readFlags, storeFlags } from './source';
 
 const keywordFlags = {
   track: Flags.string({
@@ -37,6 +37,13 @@ export const collectFlags = {
     summary: 'Also keep hourly Parquet files and the sentiment facts up to date in this folder.',
   }),
   ...jsonFlag,
+};
+
+/** For a source that may send records of any shape. */
+export const recordFlags = {
+  'input-tz': readFlags['input-tz'],
+  'date-order': readFlags['date-order'],
+  column: readFlags.column,
 };
 
 export const serviceFlags = {

@@ -7,7 +7,9 @@ import { SECOND } from '../../time/units';
 /** In seconds of the tweets' own time, so that a replay shows the same spikes at any speed. */
 const HISTORY = 900;
 const LOOK_EVERY = 2;
-const LEAST_APART = 90;
+const LEAST_APART = 45;
+/** A burst's first moments hold too few tweets to say what it is about. */
+const LEAST_AGE = 10;
 /** A burst that began longer ago than this is no news. */
 const FRESH = 300;
 const BEFORE = 180;
@@ -43,7 +45,8 @@ export class SpikeWatch {
     for (const slot of this.seconds.keys()) if (slot < this.latest - HISTORY) this.seconds.delete(slot);
     const counts = [...this.seconds].map(([slot, { tweets }]) => ({ slot, tweets })).sort((a, b) => a.slot - b.slot);
     return findBursts(counts).flatMap(({ start, lift }) => {
-      if (start < this.lastStart + LEAST_APART || start < this.latest - FRESH) return [];
+      if (start < this.lastStart + LEAST_APART || start < this.latest - FRESH || start > this.latest - LEAST_AGE)
+        return [];
       this.lastStart = start;
       const terms = tellingTerms(this.terms(start, Infinity), this.terms(start - BEFORE, start));
       return { start: iso(start * SECOND), lift, terms };

@@ -1,6 +1,7 @@
 import type { JsonFormat } from './format';
 import { blueskyFeedItem, blueskyView, jetstream } from './formats/bluesky';
 import { gnip } from './formats/gnip';
+import { jetstreamV2 } from './formats/jetstream-v2';
 import { mastodon } from './formats/mastodon';
 import { replayed } from './formats/replayed';
 import { scrapingService, snscrape } from './formats/scrapers';
@@ -14,6 +15,7 @@ import { xAdaptive, xGraphql } from './formats/x-graphql';
 export const JSON_FORMATS: readonly JsonFormat[] = [
   replayed,
   jetstream,
+  jetstreamV2,
   xArchive,
   snscrape,
   scrapingService,

@@ -1,0 +1,66 @@
+import type { Engine } from '../engines/engine';
+import { messageOf } from '../errors';
+import { exportTweets } from '../export/warehouse/export-tweets';
+import { checkExportFolder } from '../export/warehouse/folder';
+import { Inquiry } from '../questions/inquiry';
+import { DELETED_RANK } from '../records/ranks';
+import type { Batch } from '../records/records';
+import { HOUR, SECOND } from '../time/units';
+import { UTC } from '../time/zone';
+import type { SharedStore } from './shared-store';
+
+/** The time between updates: at least this, and this many times as long as the last one took. */
+const REST = { least: 5 * SECOND, times: 5 };
+
+/** Keeps the export of `export tweets` up to date, by writing anew the hours that have changed. */
+export class ParquetMirror {
+  private readonly hours = new Set<number>();
+  /** An earlier run may have been killed between a flush and its export, so the first export is whole. */
+  private needsAll = true;
+  private isPatched = false;
+  private nextAt = 0;
+
+  constructor(
+    private readonly folder: string,
+    private readonly store: SharedStore,
+    private readonly notify: (message: string) => void,
+    private readonly giveUp?: AbortSignal,
+  ) {
+    checkExportFolder(folder);
+  }
+
+  /** Notes the hours that a batch is about to change. Only the store knows when a deleted post was written. */
+  async expect({ tweets }: Batch, engine: Engine): Promise<void> {
+    const deleted = tweets.filter(({ rank }) => rank === DELETED_RANK).map(({ id }) => id);
+    const where = [{ field: 'id', is: 'in', values: deleted }] as const;
+    const leaving = deleted.length > 0 ? await engine.traverse({ where, by: ['createdAt'] }) : [];
+    for (const { createdAt, collected = true } of [...tweets, ...leaving]) {
+      if (typeof createdAt === 'number') this.hours.add(Math.floor(createdAt / HOUR) * HOUR);
+      else if (collected) this.needsAll = true;
+    }
+  }
+
+  /** A failure here must not end the collection, whose tweets cannot be had again. */
+  async updateIfDue(): Promise<void> {
+    if (Date.now() < this.nextAt || (!this.needsAll && this.hours.size === 0)) return;
+    const start = Date.now();
+    await this.update().catch((error: unknown) => this.notify(`${messageOf(error)} The collection goes on.`));
+    this.nextAt = Date.now() + Math.max(REST.least, REST.times * (Date.now() - start));
+  }
+
+  /** The last export is whole too: learning an account's id changes its tweets in every hour. */
+  async finish(): Promise<void> {
+    if ((this.needsAll ||= this.isPatched || this.hours.size > 0)) await this.update();
+  }
+
+  private async update(): Promise<void> {
+    const changed = this.needsAll ? undefined : this.hours;
+    await this.store.use(
+      'read',
+      (engine) => exportTweets(new Inquiry(engine, UTC, []), this.folder, {}, changed),
+      this.giveUp,
+    );
+    [this.isPatched, this.needsAll] = [!this.needsAll, false];
+    this.hours.clear();
+  }
+}
