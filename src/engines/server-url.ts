@@ -7,6 +7,8 @@ const PARTS = /^([a-z][a-z\d+.-]+):\/\/(?:([^:]*)(?::(.*))?@)?([^@]*)$/is;
 
 export const isServerUrl = (db: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(db);
 
+export const isNeo4jUrl = (db: string): boolean => isServerUrl(db) && SCHEMES.includes(db.split(':')[0].toLowerCase());
+
 /** A store's name as it may be printed: a URL loses its credentials and its query. */
 export const shownStore = (db: string): string =>
   isServerUrl(db) ? db.replace(/:\/\/.*@/s, '://').replace(/[?#].*/s, '') : db;

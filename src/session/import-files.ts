@@ -1,3 +1,4 @@
+import { shownStore } from '../engines/server-url';
 import { realPathOf } from '../engines/store-file';
 import { UsageError } from '../errors';
 import { findProblems, problemWarnings } from '../questions/games/check';
@@ -32,8 +33,8 @@ export interface ImportRow {
 export async function importFiles(files: readonly string[], options: ImportOptions = {}): Promise<Answer<ImportRow>> {
   const db = storeNamed(options.db);
   if (files.length === 0) throw new UsageError('Name the files to import, or - for standard input.');
-  if (files.some((file) => realPathOf(file) === realPathOf(db))) {
-    throw new UsageError(`${db} cannot be imported into itself. Give --db another store.`);
+  if (files.some((file) => realPathOf(shownStore(file)) === realPathOf(shownStore(db)))) {
+    throw new UsageError(`${shownStore(db)} cannot be imported into itself. Give --db another store.`);
   }
   const load = new Load(files, { ...options, derived: undefined });
   // A slip in a file's name should not leave a new, empty store behind. Standard input may take its time to start.

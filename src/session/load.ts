@@ -1,4 +1,4 @@
-import type { Engine } from '../engines/engine';
+import { isNeo4jUrl, shownStore } from '../engines/server-url';
 import { isDuckDbFile } from '../engines/store-file';
 import { fileError } from '../errors';
 import type { InputReport, ReadOptions, ReadProgress } from '../read/reading';
@@ -6,6 +6,7 @@ import type { Derived } from '../records/derive';
 import { derive } from '../records/derive';
 import type { Batch } from '../records/records';
 import { toBatch } from '../records/to-batch';
+import { openStoreEngine } from './stores';
 
 export interface Progress extends ReadProgress {
   tweets: number;
@@ -25,7 +26,7 @@ export interface LoadOptions extends ReadOptions {
 
 export function isStoreFile(file: string): boolean {
   try {
-    return isDuckDbFile(file);
+    return isNeo4jUrl(file) || isDuckDbFile(file);
   } catch (error) {
     throw fileError('read', file, error);
   }
@@ -62,9 +63,9 @@ export class Load {
     }
   }
 
-  private async *copy(file: string): AsyncGenerator<Batch> {
-    const { DuckDbEngine } = await import('../engines/duckdb/duckdb-engine');
-    const store: Engine = await DuckDbEngine.open(file, { ...this.options, access: 'read' });
+  private async *copy(db: string): AsyncGenerator<Batch> {
+    const store = await openStoreEngine(db, { ...this.options, access: 'read' });
+    const file = shownStore(db);
     const report: InputReport = {
       file,
       format: 'tweetgraph store',

@@ -14,6 +14,9 @@ const SETTINGS = {
   preserve_insertion_order: 'false',
 };
 
+/** Left to itself DuckDB names a database after its file, and in store.duckdb the schema `store` would be ambiguous. */
+const CATALOG = 'collection';
+
 /** DuckDB spills to disk beyond its limit. Each thread needs room of its own to work in. */
 const DEFAULT_MEMORY = '1GB';
 const MOST_THREADS = 4;
@@ -44,14 +47,23 @@ export class Database {
   static async open(file: string, access: 'read' | 'write'): Promise<Database> {
     const spillFolder = path.join(os.tmpdir(), `tweetgraph-${randomBytes(6).toString('hex')}`);
     const memory = process.env.TWEETGRAPH_MEMORY;
-    const instance = await DuckDBInstance.create(path.resolve(file), {
+    const instance = await DuckDBInstance.create(':memory:', {
       ...SETTINGS,
-      access_mode: access === 'read' ? 'READ_ONLY' : 'READ_WRITE',
       temp_directory: spillFolder,
       memory_limit: memory || DEFAULT_MEMORY,
       threads: String(Math.min(os.availableParallelism(), memory ? Infinity : MOST_THREADS)),
     });
-    return new Database(instance, await instance.connect(), markTemporary(spillFolder));
+    const database = new Database(instance, await instance.connect(), markTemporary(spillFolder));
+    const literal = `'${path.resolve(file).replaceAll("'", "''")}'`;
+    try {
+      await database.run(
+        `ATTACH ${literal} AS ${CATALOG} (TYPE duckdb, READ_${access === 'read' ? 'ONLY' : 'WRITE'}); USE ${CATALOG}`,
+      );
+    } catch (error) {
+      database.close();
+      throw error;
+    }
+    return database;
   }
 
   /** Runs statements, and gives the number of rows that the last one changed. */
@@ -67,7 +79,7 @@ export class Database {
   /** A query's rows a chunk at a time, in bounded memory. */
   async *chunks<Shape>(sql: string, parameters: Parameters = {}): AsyncGenerator<Shape[]> {
     // A connection streams one result at a time, and a second query would end this one silently.
-    const connection = await this.instance.connect();
+    const connection = await this.connect();
     try {
       for await (const chunk of await connection.stream(asJson(sql), ...bound(parameters))) yield parsed<Shape>(chunk);
     } finally {
@@ -93,7 +105,7 @@ export class Database {
 
   /** Does some work on a connection of its own. */
   async apart<Result>(work: (database: Database) => Promise<Result>): Promise<Result> {
-    const connection = await this.instance.connect();
+    const connection = await this.connect();
     return work(new Database(this.instance, connection, this.spillFolder)).finally(() => connection.closeSync());
   }
 
@@ -101,5 +113,11 @@ export class Database {
     this.connection.closeSync();
     this.instance.closeSync();
     removeTemporary(this.spillFolder);
+  }
+
+  private async connect(): Promise<DuckDBConnection> {
+    const connection = await this.instance.connect();
+    await connection.run(`USE ${CATALOG}`);
+    return connection;
   }
 }

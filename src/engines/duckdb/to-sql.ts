@@ -45,7 +45,7 @@ class SqlWriter {
     const sortKey = (column: string): string =>
       isUserField(column)
         ? `"${column}_".sortLabel, "${column}_".label`
-        : `found."${column}"${measures?.[column] ? ' DESC' : ''}`;
+        : `found."${column}"${measures?.[column] ? ' DESC' : column === 'kind' ? '::VARCHAR' : ''}`;
     const ending = [
       ...(order.length > 0 ? [`ORDER BY ${order.map(sortKey).join(', ')}`] : []),
       ...(limit === undefined ? [] : [`LIMIT ${this.bindings.bind(limit)}`]),

@@ -1,7 +1,7 @@
 // A user's node carries, in `sightings`, every record that says who that user is, so it can be merged again.
 import type { HandleRecord, ProfileRecord, UserRef } from '../../records/records';
 import type { Sightings } from '../../records/sightings';
-import type { UserDirectory } from '../../records/user-directory';
+import type { UserDirectory, UserNode } from '../../records/user-directory';
 
 export interface Account {
   /** Its own records, and those of the bare handles that it holds. */
@@ -19,7 +19,7 @@ type Encoded = [
 ];
 
 /** The same account always gives the same text, so a change shows in it. */
-export function encodeAccount(ref: UserRef, { handles, profiles, lost }: Account): string {
+function encodeAccount(ref: UserRef, { handles, profiles, lost }: Account): string {
   const other = (user: UserRef): UserRef | null => (user === ref ? null : user);
   const byRank = (a: { rank: number }, b: { rank: number }): number => a.rank - b.rank;
   const encoded: Encoded = [
@@ -28,6 +28,20 @@ export function encodeAccount(ref: UserRef, { handles, profiles, lost }: Account
     lost.toSorted(),
   ];
   return JSON.stringify(encoded);
+}
+
+/**
+ * The properties of a user's node. Neo4j sorts stored text by code point, but text that it has folded itself by
+ * UTF-16 unit, so a label beyond ASCII is also stored folded.
+ */
+export function userProperties(
+  ref: UserRef,
+  account: Account,
+  { users }: UserDirectory,
+): Partial<UserNode> & { sortLabel?: string; sightings: string } {
+  const user = users.get(ref);
+  const sortLabel = user && /[^ -~]/.test(user.label) ? user.label.toLowerCase() : undefined;
+  return { ...user, sortLabel, sightings: encodeAccount(ref, account) };
 }
 
 export function decodeAccount(ref: UserRef, sightings: string): Account {

@@ -4,6 +4,9 @@ import { shownStore } from '../server-url';
 
 const RESUME = 'What was stored is whole, and running the command again completes it.';
 
+export const unreachable = (server: string): string =>
+  `Cannot reach ${server}. Check that it is running, the host and the port, and whether it needs neo4j+s://.`;
+
 interface Failure extends ServerAddress {
   server: string;
   detail: string;
@@ -64,9 +67,7 @@ const CAUSES: [RegExp, (failure: Failure) => string][] = [
   [
     /^(ServiceUnavailable|SessionExpired|ProtocolError)|DatabaseUnavailable|Terminated|Connection acquisition/,
     ({ server, wasConnected }) =>
-      wasConnected
-        ? `Lost the connection to ${server}. Check that it is running. ${RESUME}`
-        : `Cannot reach ${server}. Check that it is running, the host and the port, and whether it needs neo4j+s://.`,
+      wasConnected ? `Lost the connection to ${server}. Check that it is running. ${RESUME}` : unreachable(server),
   ],
 ];
 

@@ -1,9 +1,9 @@
 // When a handle changes hands, the tweets that name it bare are linked to its new holder, a part at a time.
 import { OWN_LABEL } from '../../../graph-schema/constraints';
-import { nodeKey, propertiesOf } from '../../../graph-schema/nodes';
+import { nodeKey } from '../../../graph-schema/nodes';
 import type { GameMarkers } from '../../games/game-graph';
 import { usersOf } from '../../records/links';
-import { byKey } from './layout';
+import { byKey, USER_TYPES } from './layout';
 import { storedResolver } from './merge-accounts';
 import type { Run } from './server';
 import type { StoreState } from './store-node';
@@ -22,7 +22,7 @@ const FIND_STALE = `
 /** A user known by a handle alone is no more, unless someone has given it relationships of their own. */
 const RETIRE = `
   UNWIND $keys AS key MATCH ${byKey('n', 'key')} WHERE NOT EXISTS { (n)--() }
-  REMOVE n:User, ${propertiesOf('User')
+  REMOVE n:User, ${Object.keys(USER_TYPES)
     .map((name) => `n.${name}`)
     .join(', ')}`;
 

@@ -18,7 +18,7 @@ const { collected, createdAt, ...TWEET_REST } = NODES.Tweet;
 
 /** A node's properties are read in the order of their writing, so those that every question tests come first. */
 export const TWEET_TYPES: Types = { collected, createdAt, ...TWEET_REST, rank: 'integer', stated: 'string' };
-export const USER_TYPES: Types = { ...NODES.User, sightings: 'string' };
+export const USER_TYPES: Types = { ...NODES.User, sortLabel: 'string', sightings: 'string' };
 export const HANDLE_TYPES: Types = { holder: 'string' };
 
 export const labelled = (label: Label | typeof HANDLE_LABEL): string => `${label}:${OWN_LABEL}`;

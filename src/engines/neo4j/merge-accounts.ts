@@ -4,7 +4,7 @@ import { isHandleRef } from '../../records/records';
 import type { Sightings } from '../../records/sightings';
 import { UserDirectory } from '../../records/user-directory';
 import type { Account } from './accounts';
-import { accountsOf, decodeAccount, encodeAccount } from './accounts';
+import { accountsOf, decodeAccount, userProperties } from './accounts';
 import { byKey, HANDLE_LABEL, labelled, USER_TYPES } from './layout';
 import type { PackedRow } from './rows';
 import { packed, unpacked } from './rows';
@@ -92,9 +92,8 @@ export async function mergeAccounts(run: Run, seen: Sightings, refs: readonly Us
     const [key, before, holder] = [nodeKey('User', ref), stored.get(ref), directory.resolve(ref)];
     if (holder === ref) {
       const account = accounts.get(ref);
-      const sightings = account && encodeAccount(ref, account);
-      if (!sightings || sightings === before?.sightings) continue;
-      const user = { ...directory.users.get(ref), sightings };
+      const user = account && userProperties(ref, account, directory);
+      if (!user || user.sightings === before?.sightings) continue;
       rows[before ? 'changedUsers' : 'newUsers'].push([key, ...packed(USER_TYPES, user)]);
     } else if (holder !== before?.holder) {
       rows[before ? 'movedHandles' : 'newHandles'].push([key, holder]);

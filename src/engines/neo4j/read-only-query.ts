@@ -9,7 +9,7 @@ const NOT_READ_ONLY = 'A query is read-only: give one statement that only reads.
 
 /** The server counts these as reading. */
 const REACHING_OUT = /^(LoadCSV|TerminateTransactions)/;
-const BOOKKEEPING = ['rank', 'stated', 'sightings'];
+const BOOKKEEPING = ['rank', 'stated', 'sightings', 'sortLabel'];
 
 const reachesOut = ({ operatorType, children }: Plan): boolean =>
   REACHING_OUT.test(operatorType) || children.some(reachesOut);

@@ -1,8 +1,10 @@
 import type { Driver, ManagedTransaction, Record as Neo4jRecord, Session } from 'neo4j-driver';
 import neo4j from 'neo4j-driver';
+import { TweetgraphError } from '../../errors';
 import { SECOND } from '../../time/units';
 import type { ServerAddress } from '../server-url';
-import { serverError, serverName } from './failures';
+import { serverError, serverName, unreachable } from './failures';
+import { isSilent } from './is-silent';
 
 const CONNECT_MS = 8 * SECOND;
 /** How long a transaction is retried after a deadlock, a lost connection or a change of leader. */
@@ -52,6 +54,7 @@ export class Server {
 
   static async connect(address: ServerAddress): Promise<Server> {
     const { url, username, password, database } = address;
+    if (await isSilent(url, CONNECT_MS)) throw new TweetgraphError(unreachable(serverName(address)));
     // A query in the URL is a routing context, which the driver refuses on a direct connection.
     const target = url.startsWith('bolt') ? url.split('?')[0] : url;
     const driver = neo4j.driver(target, password === undefined ? undefined : neo4j.auth.basic(username, password), {

@@ -143,7 +143,7 @@ class CypherWriter {
     }
     if (!isNode(column as Field)) return column;
     const shown = this.value(column as Field, '');
-    return isUserField(column) ? `toLower(${shown}), ${shown}` : shown;
+    return isUserField(column) ? `coalesce(${column}.sortLabel, toLower(${shown})), ${shown}` : shown;
   }
 }
 

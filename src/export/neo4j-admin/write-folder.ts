@@ -1,6 +1,6 @@
 // The files for `neo4j-admin database import`. They hold what an import through the driver would have written.
 import { identityOf, nodeKey } from '../../../graph-schema/nodes';
-import { accountsOf, encodeAccount } from '../../engines/neo4j/accounts';
+import { accountsOf, userProperties } from '../../engines/neo4j/accounts';
 import { FORMAT_VERSION, HANDLE_LABEL, STORE_NODE } from '../../engines/neo4j/layout';
 import type { TweetGraph } from '../../engines/neo4j/tweet-graph';
 import { tweetGrapher } from '../../engines/neo4j/tweet-graph';
@@ -21,7 +21,7 @@ import { ReferredNodes } from './referred-nodes';
 function writeUsers(files: GraphFiles, seen: Sightings): UserDirectory {
   const directory = new UserDirectory(seen);
   for (const [ref, account] of accountsOf(seen, directory)) {
-    files.node('User', nodeKey('User', ref), { ...directory.users.get(ref), sightings: encodeAccount(ref, account) });
+    files.node('User', nodeKey('User', ref), userProperties(ref, account, directory));
   }
   for (const { user, folded } of seen.handles) {
     if (isHandleRef(user) || directory.resolve(`@${folded}`) !== user) continue;
