@@ -4,8 +4,9 @@ import type { Entry } from './lexicon';
 import { loadLexicon } from './lexicon';
 import type { Style } from './tokens';
 import { MARKS, Tokens } from './tokens';
+import { WordIndex } from './word-index';
 
-export const RULES = {
+const RULES = {
   /** How many words a negation, or a supposition, reaches within its clause. */
   reach: 4,
   /** "Not good" is bad, but "not terrible" is hardly good. */
@@ -84,12 +85,14 @@ function sumOf({ entries, styles }: Tokens): number {
 }
 
 let lexicon: Map<string, Entry> | undefined;
+let index: WordIndex<Entry> | undefined;
 
 /** From -1 to 1, to three decimals. Undefined for a tweet that is not in English. */
 export function scoreSentiment(text: string, lang?: string): number | undefined {
   const isStatedEnglish = isEnglish(lang);
   if (isStatedEnglish === false) return undefined;
-  const tokens = new Tokens(text, (lexicon ??= loadLexicon()));
+  lexicon ??= loadLexicon();
+  const tokens = new Tokens(text, lexicon, (index ??= new WordIndex(lexicon)));
   if (!isStatedEnglish && !looksEnglish(tokens)) return undefined;
   const sum = sumOf(tokens);
   // Adding 0 turns -0 into 0.

@@ -2,6 +2,8 @@ import type { Evidence } from './english';
 import type { Entry } from './lexicon';
 import { newEntry } from './lexicon';
 import { splitHashtag } from './split-hashtag';
+import type { WordIndex } from './word-index';
+import { ROOT, symbolOf } from './word-index';
 
 /** How a token is written. A `name` has a capital in the middle of a sentence, and a `symbol` is an emoji or emoticon. */
 export type Style = 'plain' | 'name' | 'shouted' | 'symbol';
@@ -26,8 +28,7 @@ const MAY_START_EMOTICON = Array.from({ length: 128 }, (_unset, code) =>
 const LETTER = /[\p{L}\p{Mc}]/u;
 
 const isUpper = (code: number): boolean => code >= 65 && code <= 90;
-const isAsciiWord = (code: number): boolean =>
-  (code >= 97 && code <= 122) || isUpper(code) || (code >= 48 && code <= 57);
+const isAsciiWord = (code: number): boolean => symbolOf(code) >= 0;
 const isOtherLetter = (code: number): boolean =>
   code >= 0xc0 && (code < 0x2000 || code >= 0x3040) && LETTER.test(String.fromCharCode(code));
 
@@ -43,6 +44,7 @@ export class Tokens implements Evidence {
   constructor(
     private readonly text: string,
     private readonly lexicon: Map<string, Entry>,
+    private readonly index: WordIndex<Entry>,
   ) {
     for (let at = 0; at < text.length;) {
       const code = text.charCodeAt(at);
@@ -59,30 +61,29 @@ export class Tokens implements Evidence {
   }
 
   private readWord(start: number): number {
-    const { text } = this;
+    const { text, index } = this;
     let end = start;
+    let node = ROOT;
     let capitals = 0;
     let others = 0;
     let isStretched = false;
-    let hasApostrophe = false;
     for (let last = 0, run = 0; end < text.length; end++) {
       const code = text.charCodeAt(end);
-      if (isAsciiWord(code)) capitals += Number(isUpper(code));
-      else if (code === APOSTROPHE || code === CURLY_APOSTROPHE) hasApostrophe = true;
+      const symbol = symbolOf(code);
+      if (symbol >= 0) node = index.next(node, symbol);
       else if (isOtherLetter(code)) others++;
-      else break;
+      else if (code !== APOSTROPHE && code !== CURLY_APOSTROPHE) break;
+      if (isUpper(code)) capitals++;
       run = code === last ? run + 1 : 1;
       isStretched ||= run > 2;
       last = code;
     }
-    if (text.charCodeAt(end) === COLON && text.startsWith('//', end + 1)) return this.skipLink(end);
+    if (end < text.length && text.charCodeAt(end) === COLON && text.startsWith('://', end)) return this.skipLink(end);
 
-    let word = text.slice(start, end);
-    if (capitals > 0) word = word.toLowerCase();
-    if (hasApostrophe) word = word.replace(/['’]/g, '');
-    const entry = this.lexicon.get(word) ?? (isStretched ? this.unstretched(word) : undefined);
+    const entry =
+      others > 0 ? undefined : (index.values[node] ?? (isStretched ? this.unstretched(start, end) : undefined));
     const isCapitalised = isUpper(text.charCodeAt(start));
-    const isShouted = capitals > 2 && capitals === word.length;
+    const isShouted = capitals > 2 && capitals === end - start;
     this.add(entry ?? UNKNOWN, isShouted ? 'shouted' : isCapitalised && this.isMidSentence ? 'name' : 'plain');
     this.isMidSentence = true;
 
@@ -95,12 +96,13 @@ export class Tokens implements Evidence {
   }
 
   /** "goooood" is "good", and "loooove" is "love". */
-  private unstretched(word: string): Entry | undefined {
+  private unstretched(start: number, end: number): Entry | undefined {
+    const word = this.text.slice(start, end).toLowerCase();
     return this.lexicon.get(word.replace(/(.)\1{2,}/g, '$1$1')) ?? this.lexicon.get(word.replace(/(.)\1{2,}/g, '$1'));
   }
 
   private skipLink(at: number): number {
-    while (this.text.charCodeAt(at) > SPACE) at++;
+    while (at < this.text.length && this.text.charCodeAt(at) > SPACE) at++;
     return at;
   }
 
@@ -108,7 +110,7 @@ export class Tokens implements Evidence {
   private readTag(start: number): number {
     const { text } = this;
     let end = start + 1;
-    while (isAsciiWord(text.charCodeAt(end)) || text.charCodeAt(end) === UNDERSCORE) end++;
+    while (end < text.length && (isAsciiWord(text.charCodeAt(end)) || text.charCodeAt(end) === UNDERSCORE)) end++;
     if (text.charCodeAt(start) === AT) return end;
     const words = splitHashtag(text.slice(start + 1, end), this.lexicon);
     for (const word of words) this.add(this.lexicon.get(word) ?? UNKNOWN, 'plain');

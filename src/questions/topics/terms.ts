@@ -1,11 +1,12 @@
 import { UsageError } from '../../errors';
+import type { ReadOptions } from '../../read/reading';
 import type { MatchOptions } from '../../topics/matcher';
 import { per, ranked } from '../games/ranking';
 import { checkFile } from '../options';
 import type { Question } from '../question';
 import { tallyMatches } from './tally';
 
-export interface TermsOptions extends MatchOptions {
+export interface TermsOptions extends MatchOptions, Pick<ReadOptions, 'encoding'> {
   /** A file with one hashtag, word or phrase on each line. */
   list: string;
 }
@@ -23,8 +24,8 @@ export const terms: Question<TermsOptions, TermRow> = {
     if (!list) throw new UsageError('Name the watch list with --list FILE.');
     checkFile(list);
   },
-  async ask(inquiry, { list, substring }) {
-    const entries = await (await import('../../topics/read-terms')).readTerms(list);
+  async ask(inquiry, { list, substring, encoding }) {
+    const entries = await (await import('../../topics/read-terms')).readTerms(list, encoding);
     const [all] = (
       await tallyMatches(
         inquiry,
