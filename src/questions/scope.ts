@@ -4,7 +4,7 @@ import { foldHashtag } from '../text/fold';
 import { typedTime } from '../time/typed-time';
 import type { Zone } from '../time/zone';
 import { zoneNamed } from '../time/zone';
-import { termsPattern } from '../topics/pattern';
+import { holdsAnyTerm } from '../topics/pattern';
 import { topicKeywords } from '../topics/topic-sets';
 import { findUsers } from './find-user';
 import { chooseGames, duringGames } from './games/scope';
@@ -83,7 +83,7 @@ export async function narrow(whole: Inquiry, scope: Scope): Promise<Inquiry> {
   const topics = listOf(scope.topic);
   if (topics.length > 0) {
     await whole.within([...where]).warnOfMissing('text', '--topic');
-    where.push({ field: 'text', is: 'matching', pattern: termsPattern(await topicKeywords(topics, scope.set)) });
+    where.push(holdsAnyTerm(await topicKeywords(topics, scope.set)));
   }
   const area = inArea(scope);
   if (area) {

@@ -54,7 +54,7 @@ export function loadLexicon(): Map<string, Entry> {
     phrase
       .split(' ')
       .map((token) => within(entries, token))
-      .reduce((start, entry) => within((start.next ??= new Map()), entry));
+      .reduce((start, entry) => within((start.next ??= new Map<Entry, Entry>()), entry));
 
   for (const [term, weight] of publishedWeights()) Object.assign(entryOf(term), { weight, language: 'english' });
   for (const word of NEUTRAL_WORDS) entryOf(word).weight = undefined;

@@ -1,3 +1,4 @@
+import type { Condition } from '../engines/traversal';
 import type { Bond } from './characters';
 import { ALIKE, BOND, edgesOf, EMOJI_MARKS, foldTerm, UNSPACED, WORD } from './characters';
 
@@ -35,4 +36,18 @@ export function termsPattern(terms: readonly string[]): string {
   }
   const patterns = [...byEdges].map(([edges, group]) => (JSON.parse(edges) as string[]).join(alternatives(group)));
   return `(?:${patterns.join('|')})`;
+}
+
+/** With many more, the pattern outgrows the memory that RE2 has for its automaton, and is matched far more slowly. */
+const MOST_TERMS_IN_A_PATTERN = 300;
+
+/** The condition that a tweet's text holds one of the terms. */
+export function holdsAnyTerm(terms: readonly string[]): Condition {
+  const any: Condition[][] = [];
+  for (let start = 0; start < terms.length; start += MOST_TERMS_IN_A_PATTERN) {
+    any.push([
+      { field: 'text', is: 'matching', pattern: termsPattern(terms.slice(start, start + MOST_TERMS_IN_A_PATTERN)) },
+    ]);
+  }
+  return { any };
 }

@@ -41,12 +41,12 @@ async function accountsByLabel(engine: Engine): Promise<Accounts> {
 export class WarehouseRows {
   private constructor(
     private readonly inquiry: Inquiry,
-    private readonly accounts: Accounts,
+    private readonly accounts?: Accounts,
     private readonly anonymizer?: Anonymizer,
   ) {}
 
   static async of(inquiry: Inquiry, anonymizer?: Anonymizer): Promise<WarehouseRows> {
-    return new WarehouseRows(inquiry, anonymizer ? new Map() : await accountsByLabel(inquiry.engine), anonymizer);
+    return new WarehouseRows(inquiry, anonymizer ? undefined : await accountsByLabel(inquiry.engine), anonymizer);
   }
 
   tweets(where: Condition[], threshold: number): AsyncGenerator<string> {
@@ -77,7 +77,7 @@ export class WarehouseRows {
       measures: { first: { take: 'min', of: 'createdAt' } },
     });
     return lines(authors, ({ author, first }) => {
-      const { name, handle, location, followers, verified } = this.accounts.get(author) ?? {};
+      const { name, handle, location, followers, verified } = this.accounts?.get(author) ?? {};
       const firstTweetAt = first === null ? null : (this.anonymizer?.time(first) ?? first);
       return { userId: this.userId(author), name, handle, location, followers, verified, firstTweetAt };
     });
@@ -88,7 +88,7 @@ export class WarehouseRows {
   }
 
   private userId(label: string): string {
-    return this.anonymizer?.account(label) ?? this.accounts.get(label)?.key ?? label;
+    return this.anonymizer?.account(label) ?? this.accounts?.get(label)?.key ?? label;
   }
 }
 

@@ -9,13 +9,13 @@ type Counter = (typeof COUNTERS)[number];
 /** Sums, and how many tweets each is of. */
 export type Totals = Record<'tweets' | `${Counter}Sum` | `${Counter}Known`, number>;
 
-export const TOTALS: NonNullable<Traversal['measures']> = Object.fromEntries([
+export const TOTALS: NonNullable<Traversal['measures']> = Object.fromEntries<Measure>([
   ['tweets', { take: 'count' }],
   ...COUNTERS.flatMap((field): [string, Measure][] => [
     [`${field}Sum`, { take: 'sum', of: field }],
     [`${field}Known`, { take: 'count', where: { field, is: 'present' } }],
   ]),
-]) as Record<string, Measure>;
+]);
 
 export interface Averages {
   tweets: number;
