@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
+import { importFiles, open } from '../../src';
 import { exportTweets } from '../../src/export/warehouse/export-tweets';
 import { Session } from '../../src/session/session';
 import { cli, cliJson } from '../support/cli';
 import { FILE_ENGINES, tweetsFile } from '../support/hand-made';
 import { describeWith, locate } from '../support/needs';
+import { useNeo4j } from '../support/neo4j';
 import { scratchFile, scratchFolder } from '../support/scratch';
 
 const ann = {
@@ -126,6 +128,19 @@ describeWith('pyarrow')('the Parquet export, read by PyArrow', () => {
     expect(tables.users).toMatchObject([{ followers: null }, { followers: null }]);
     expect(tables.sentiment_hourly).toMatchObject([{ tweets: 3, users: 2 }, { tweets: 1 }]);
     expect(tables.recomputed).toEqual(tables.sentiment_hourly);
+  });
+});
+
+describeWith('pyarrow', 'java')('the Parquet export from Neo4j', () => {
+  const server = useNeo4j();
+
+  test('is the same as from the file', async () => {
+    const [fromFile, fromServer] = [scratchFolder(), scratchFolder()];
+    await write(file, fromFile);
+    await importFiles([file], { db: server.url });
+    const tweets = await open({ db: server.url });
+    await tweets.exportTweets(fromServer).finally(() => tweets.close());
+    expect(read(fromServer)).toEqual(read(fromFile));
   });
 });
 

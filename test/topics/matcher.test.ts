@@ -1,8 +1,10 @@
 import fc from 'fast-check';
-import { open } from '../../src';
+import { importFiles, open } from '../../src';
 import { Matcher } from '../../src/topics/matcher';
 import { termsPattern } from '../../src/topics/pattern';
 import { tweetsFile } from '../support/hand-made';
+import { describeWith } from '../support/needs';
+import { useNeo4j } from '../support/neo4j';
 import { scratchFile } from '../support/scratch';
 
 const CASES: [term: string, text: string, isWhole: boolean, isInside: boolean][] = [
@@ -39,17 +41,24 @@ test.each(CASES)('%p in %p: as a whole word %p, and as a substring %p', (term, t
   expect(new RegExp(termsPattern([term]), 'iu').test(text)).toBe(isWhole);
 });
 
-test("DuckDB reads each term's pattern as the matcher does", async () => {
+async function expectAgreement(db) {
   const set = scratchFile('set.json', JSON.stringify(Object.fromEntries(CASES.map(([term], i) => [`t${i}`, [term]]))));
-  const tweets = await open({
-    files: [tweetsFile(CASES.map(([, text], i) => ({ text, user: `u${i}` })))],
-    engine: 'duckdb',
-  });
+  await importFiles([tweetsFile(CASES.map(([, text], i) => ({ text, user: `u${i}` })))], { db });
+  const tweets = await open({ db });
   const found = [];
-  for (const i of CASES.keys())
-    found.push((await tweets.ask('tweets', { set, topic: `t${i}`, author: `u${i}` })).rows.length === 1);
+  for (const [i, [term, text]] of CASES.entries()) {
+    const { rows } = await tweets.ask('tweets', { set, topic: `t${i}`, author: `u${i}` });
+    found.push([term, text, rows.length === 1]);
+  }
   await tweets.close();
-  expect(found).toEqual(CASES.map(([, , isWhole]) => isWhole));
+  expect(found).toEqual(CASES.map((one) => one.slice(0, 3)));
+}
+
+test("DuckDB reads each term's pattern as the matcher does", () => expectAgreement(scratchFile('terms.duckdb')));
+
+describeWith('java')('Neo4j', () => {
+  const server = useNeo4j();
+  test("reads each term's pattern as the matcher does", () => expectAgreement(server.url));
 });
 
 test('overlapping terms all match, and each list once', () => {
