@@ -37,6 +37,11 @@ const PREREQUISITES = {
     fix: 'pip install -r test/requirements.txt',
     locate: () => pythonWith('pyarrow'),
   },
+  mariadb: {
+    suites: 'agreement with MariaDB',
+    fix: 'install mariadb-server',
+    locate: () => onPath('mariadb-dump') && (onPath('mariadbd') ?? existing('/usr/sbin/mariadbd')),
+  },
   java: {
     suites: 'Neo4j',
     fix: 'install Java 17 or 21, and Maven',

@@ -1,0 +1,71 @@
+import fs from 'node:fs';
+import { askOf, tweetsFile } from '../support/collection';
+import { corpusFile, describeWith } from '../support/needs';
+
+describeWith('corpus')('spikes in real matches, found without the fixtures', () => {
+  const stated = (id) =>
+    JSON.parse(fs.readFileSync(corpusFile('matches/games.json'), 'utf8')).games.find((game) => game.id === id);
+
+  test.each([
+    ['swabou', ['king', 'gosling', 'ayew', 'shelvey']],
+    ['leiars', ['vardy', 'walcott']],
+    ['souswa', ['dijk']],
+    ['swaeve', []],
+  ])('%s: each goal starts a spike that names its scorer', async (id, scorers) => {
+    const { rows } = await askOf([corpusFile(`matches/${id}.csv`)], 'spikes');
+    expect(rows.length).toBeLessThanOrEqual(12);
+    // The stated times are the clubs' announcements, which trail the goals by up to a minute.
+    const found = stated(id).goals.map(
+      ({ at }) => rows.find(({ start }) => Math.abs(Date.parse(start) - Date.parse(at)) <= 60_000)?.terms,
+    );
+    expect(found).toEqual(scorers.map((scorer) => expect.arrayContaining([scorer])));
+  });
+
+  test('with the fixtures, each spike names its event', async () => {
+    const { rows } = await askOf([corpusFile('matches/swabou.csv'), corpusFile('matches/games.json')], 'spikes', {
+      game: 'swabou',
+    });
+    expect(rows.flatMap(({ event }) => event ?? [])).toEqual([
+      'Kick-off',
+      'Goal: AFC Bournemouth (0-1)',
+      'Goal: AFC Bournemouth (0-2)',
+      'Goal: Swansea City (1-2)',
+      'Goal: Swansea City (2-2)',
+      'Half-time',
+      'Full-time',
+    ]);
+  });
+});
+
+describe('a burst whose words change while its rate holds', () => {
+  const burstWith = (laterText) =>
+    tweetsFile(
+      Array.from({ length: 1500 }, (_, second) => {
+        const text = (i) =>
+          second < 600 || second >= 840
+            ? `chat ${second}`
+            : second < 720 || i > 1
+              ? `header n${second}x${i}`
+              : laterText(second, i);
+        const count = second >= 600 && second < 840 ? 6 : 1;
+        return Array.from({ length: count }, (_, i) => [
+          `fan${i}`,
+          new Date(Date.UTC(2020, 0, 1, 0, 0, second)).toISOString(),
+          text(i),
+        ]);
+      }).flat(),
+    );
+  const spikesIn = async (file) =>
+    (await askOf([file], 'spikes')).rows.map(({ start, terms }) => [start.slice(14, 19), terms[0]]);
+
+  test('is two spikes', async () => {
+    expect(await spikesIn(burstWith((second, i) => `penalty n${second}x${i}`))).toEqual([
+      ['10:00', 'header'],
+      ['12:00', 'penalty'],
+    ]);
+  });
+
+  test('is one if the new words are a wave of retweets', async () => {
+    expect(await spikesIn(burstWith(() => 'RT @club: what a penalty'))).toEqual([['10:00', 'header']]);
+  });
+});
