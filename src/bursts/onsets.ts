@@ -13,6 +13,9 @@ const LEAST = { tweets: 10, deviations: 3.5, lift: 1.4, history: 45, apart: 60 }
 /** A short window keeps the start of a burst from being found on the slope of the one before. */
 const RECENT = { before: 45, lift: 1.2 };
 
+/** While a burst fades, the rate is expected to fall further, so a smaller rise is evidence of another. */
+const FADING = { window: 60, calm: [900, 300], timesCalm: 1.6, expected: 0.72, lift: 1.25 };
+
 export interface Onset {
   tick: number;
   /** In standard deviations. */
@@ -29,16 +32,32 @@ function deviations(late: number, early: number, share: number): number {
   return Math.sqrt(Math.max(0, 2 * (term(late, all * share) + term(early, all * (1 - share)))));
 }
 
+/** A test for the ticks that come while an earlier burst is fading. It must be given them in order. */
+function fadingTest(tally: Tally): (tick: number) => Onset | undefined {
+  const { window, calm, timesCalm, expected, lift } = FADING;
+  const [next, last, previous, long] = Array.from({ length: 4 }, () => tally.sliding());
+  return (tick) => {
+    const [late, early] = [next(tick, tick + window), last(tick - window, tick)];
+    const calmFrom = Math.max(tally.times[0], tick - calm[0]);
+    const calmRate = long(calmFrom, tick - calm[1]) / (tick - calm[1] - calmFrom);
+    const isFading =
+      calmRate > 0 && early / window >= timesCalm * calmRate && previous(tick - 2 * window, tick - window) > early;
+    if (!isFading || late < Math.max(LEAST.tweets, lift * early)) return undefined;
+    const strength = deviations(late, early, expected / (expected + 1));
+    return strength >= LEAST.deviations ? { tick, strength, after: window, before: window / 2 } : undefined;
+  };
+}
+
 /** The ticks at which the rate steps up more clearly than at any tick near them. */
 export function findOnsets(tally: Tally): Onset[] {
   const [first] = tally.times;
-  const recent = tally.sliding();
+  const [recent, whileFading] = [tally.sliding(), fadingTest(tally)];
   const tests = WINDOWS.map((window) => ({ ...window, late: tally.sliding(), early: tally.sliding() }));
   const candidates: Onset[] = [];
   for (const tick of tally.times) {
     if (tick - first < LEAST.history) continue;
     const recentRate = recent(tick - RECENT.before, tick) / RECENT.before;
-    let best: Onset | undefined;
+    let best = whileFading(tick);
     for (const test of tests) {
       const [after, before] = [test.after, Math.min(test.before, tick - first)];
       const [late, early] = [test.late(tick, tick + after), test.early(tick - before, tick)];

@@ -23,15 +23,26 @@ function rateBefore(tally: Tally, { tick, before }: Onset): number {
   return Math.max(1, tally.between(from, tick - RAMP.usual)) / (tick - RAMP.usual - from);
 }
 
+/** The first window with the most tweets between two ticks. */
+function busiest(tally: Tally, first: number, limit: number, window: number): { from: number; rate: number } {
+  let [from, most] = [first, 0];
+  for (let tick = first; tick + window <= limit; tick++) {
+    const tweets = tally.between(tick, tick + window);
+    if (tweets > most) [from, most] = [tick, tweets];
+  }
+  return { from, rate: most / window };
+}
+
 /**
- * An onset lies halfway up its ramp. The foot is where a modest rise over the earlier rate best explains the tweets:
+ * An onset lies somewhere near its ramp. The foot is where a modest rise over the earlier rate best explains the tweets:
  * the change point of Page, "Continuous inspection schemes" (1954).
  */
 export function startOf(tally: Tally, onset: Onset): number {
-  const low = rateBefore(tally, onset);
-  const high = tally.between(onset.tick, onset.tick + onset.after) / onset.after;
-  const raised = Math.max(Math.sqrt(low * high), 1.1 * low);
-  const until = onset.tick + RAMP.usual;
+  // After an earlier burst, the last minute's rate is the higher, and the one to rise from.
+  const low = Math.max(rateBefore(tally, onset), rateBefore(tally, { ...onset, before: RAMP.longest }));
+  const { from, rate } = busiest(tally, onset.tick, onset.tick + Math.min(onset.after, RAMP.longest), PEAK.window);
+  const raised = Math.max(Math.sqrt(low * rate), 1.1 * low);
+  const until = from + PEAK.window;
   let [start, best] = [onset.tick, -Infinity];
   for (let tick = until; tick >= onset.tick - RAMP.longest; tick--) {
     const evidence = tally.between(tick, until) * Math.log(raised / low) - (raised - low) * (until - tick);
@@ -44,15 +55,10 @@ export function startOf(tally: Tally, onset: Onset): number {
 export function outline(tally: Tally, onset: Onset, start: number, limit: number): Outline {
   const low = rateBefore(tally, onset);
   const window = Math.min(PEAK.window, limit - start);
-  let [busiest, most] = [start, 0];
-  for (let tick = start; tick + window <= Math.min(limit, start + PEAK.within); tick++) {
-    const tweets = tally.between(tick, tick + window);
-    if (tweets > most) [busiest, most] = [tick, tweets];
-  }
-  const high = most / window;
-  let end = busiest + window;
+  const { from, rate: high } = busiest(tally, start, Math.min(limit, start + PEAK.within), window);
+  let end = from + window;
   const isOver = (): boolean =>
     tally.between(end - END.window / 2, end + END.window / 2) / END.window <= low + END.share * (high - low);
   while (end < Math.min(limit, start + END.within) && !isOver()) end++;
-  return { start, peak: busiest + Math.floor(window / 2), end, tweets: tally.between(start, end), lift: high / low };
+  return { start, peak: from + Math.floor(window / 2), end, tweets: tally.between(start, end), lift: high / low };
 }

@@ -13,6 +13,8 @@ const EVIDENCE = {
   leastTweets: 50,
   /** Shifts that hold this share of the best one's tweets fit about as well. */
   asGood: 0.75,
+  /** A shift does not fit, however many tweets it holds, if its first 45 minutes have under this share of them. */
+  silent: 0.02,
   /** The part of the stated game that a shift gives up must be this quiet beside the shifted game. */
   quiet: 0.5,
 };
@@ -41,8 +43,9 @@ export async function kickOffProblem(
       rise: between(shift, shift + OPENING) - between(shift - OPENING, shift),
     }));
   const most = Math.max(...shifts.map(({ tweets }) => tweets));
-  const fitting = shifts.filter(({ tweets }) => tweets >= EVIDENCE.asGood * most);
-  if (most < EVIDENCE.leastTweets || fitting.some(({ shift }) => shift === 0)) return undefined;
+  const opensInSilence = (shift: number): boolean => between(shift, shift + 3 * OPENING) < EVIDENCE.silent * most;
+  const fitting = shifts.filter(({ shift, tweets }) => tweets >= EVIDENCE.asGood * most && !opensInSilence(shift));
+  if (most < EVIDENCE.leastTweets || fitting.length === 0 || fitting.some(({ shift }) => shift === 0)) return undefined;
 
   // A collection that stops early fits several shifts. The tweets rise at the true kick-off.
   const { shift, tweets } = fitting.reduce((best, other) => (other.rise > best.rise ? other : best));
