@@ -43,7 +43,11 @@ async function sharedFans(inquiry: Inquiry, teams: readonly string[]): Promise<A
 }
 
 /** Teams, games and hashtags. An edge weighs its tweets or fans, and at least 1, so that a game with none stays joined. */
-export async function gameNetwork(inquiry: Inquiry, options: NetworkFilters): Promise<AttributedGraph> {
+export async function gameNetwork(
+  inquiry: Inquiry,
+  options: NetworkFilters,
+  withFans = true,
+): Promise<AttributedGraph> {
   checkFilters(options);
   const schedule = await askedSchedule(inquiry);
   const { teams, games } = schedule;
@@ -84,10 +88,12 @@ export async function gameNetwork(inquiry: Inquiry, options: NetworkFilters): Pr
         edge(add('Team', name), add('Hashtag', tag), 'uses', nodes.get(nodeKey('Hashtag', tag))?.tweets ?? 0),
       ),
     ),
-    ...(await sharedFans(
-      inquiry,
-      teams.map(({ name }) => name),
-    )),
+    ...(withFans
+      ? await sharedFans(
+          inquiry,
+          teams.map(({ name }) => name),
+        )
+      : []),
   ];
 
   const names = new Set(listOf(options.ignore).map(foldHashtag));

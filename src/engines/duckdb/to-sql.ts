@@ -7,6 +7,9 @@ import { concernsTweetAlone, fieldsOf, fieldsOfCondition, isUserField, pathOf, p
 /** Up to this many hashtags, looking for each is quicker than `list_has_any`. */
 const MOST_TESTED_SINGLY = 6;
 
+/** A longer list is bound whole, and joined. */
+const MOST_PARAMETERS = 100;
+
 /** How each path turns rows into more rows. */
 const STEPS: Record<PathName, (rows: string) => string> = {
   author: (rows) => rows,
@@ -107,6 +110,7 @@ class SqlWriter {
         if (isUserField(field)) {
           return `${value} IN (SELECT key FROM store.users WHERE label IN (SELECT unnest(${this.bindings.bind(values)})))`;
         }
+        if (values.length > MOST_PARAMETERS) return `${value} IN (SELECT unnest(${this.bindings.bind(values)}))`;
         return `${value} IN (${values.map((one) => this.bindings.bind(one)).join(', ')})`;
       }
     }

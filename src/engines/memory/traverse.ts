@@ -5,18 +5,21 @@ import type { PropertyGraph } from './property-graph';
 import type { Visit } from './walk';
 import { Walk } from './walk';
 
+const compareValues = (a: Value, b: Value): number =>
+  typeof a === 'string' ? compareText(a, String(b)) : Number(a) - Number(b);
+
 function measurer(walk: Walk, measure: Measure): (group: Visit[]) => Value {
   if (measure.take === 'count') {
     const holds = measure.where && walk.test(measure.where);
     return (group) => (holds ? group.filter(holds) : group).length;
   }
   const identify = walk.identifier(measure.of);
-  const pick = measure.take === 'min' ? Math.min : Math.max;
+  const sign = measure.take === 'min' ? 1 : -1;
   return (group) => {
     const values = group.map(identify).filter((value) => value !== null);
     if (measure.take === 'distinct') return new Set(values).size;
     if (measure.take === 'sum') return values.reduce((sum: number, value) => sum + Number(value), 0);
-    return values.length === 0 ? null : values.reduce((a, b) => pick(Number(a), Number(b)));
+    return values.length === 0 ? null : values.reduce((a, b) => (sign * compareValues(a, b) <= 0 ? a : b));
   };
 }
 
