@@ -1,5 +1,6 @@
 import { Flags } from '@oclif/core';
 import { FilesCommand } from '../src/cli/files-command';
+import { anonymizeFlag } from '../src/cli/flags/anonymize';
 import { filterFlags, linkFlags } from '../src/cli/flags/network';
 import { jsonFlag } from '../src/cli/flags/output';
 import { scopeFlags } from '../src/cli/flags/scope';
@@ -10,19 +11,27 @@ import { openFlag, showPage } from '../src/cli/show-page';
 import { withSession } from '../src/cli/with-session';
 
 export default class View extends FilesCommand {
-  static override summary = 'Draw the networks in one HTML page.';
+  static override summary = 'Draw the networks and charts in one HTML page.';
   static override description =
-    'The page works offline and can be mailed. A large network is cut to its strongest nodes.';
+    'The page works offline and can be mailed. It holds a sample of the tweets, unless it is anonymized. A large network is cut to its strongest nodes.';
   static override examples = [
     'tweetgraph view tweets.jsonl',
+    'tweetgraph view tweets.csv games.json --title "Derby day" --tz Europe/London',
+    'tweetgraph view tweets.jsonl --anonymize -o shared.html',
     'tweetgraph view tweets.jsonl --top 500 -o core.html --no-open',
   ];
   static override flags = {
     output: Flags.string({ char: 'o', helpValue: 'FILE', default: 'tweetgraph.html', summary: 'The page to write.' }),
     title: Flags.string({ helpValue: 'TEXT', summary: "The page's heading." }),
     ...openFlag,
+    ...anonymizeFlag,
     ...linkFlags,
     ...filterFlags,
+    top: Flags.integer({
+      helpValue: 'N',
+      min: 1,
+      summary: 'Keep at most this many nodes in each network. Default: 3,000 accounts and 400 hashtags.',
+    }),
     ...sourceFlags,
     ...scopeFlags,
     ...jsonFlag,

@@ -1,34 +1,43 @@
-import type { Theme } from './state';
+export type Theme = 'light' | 'dark';
 
 export interface Palette {
-  /** For the largest communities, in order. */
-  communities: string[];
-  otherCommunities: string;
+  /** For the largest communities or teams, in order. */
+  groups: string[];
+  otherGroups: string;
+  /** From the most negative to the most positive. */
+  sentiments: string[];
+  /** From few to many. */
+  ramp: string[];
   faded: string;
   ink: string;
+  quiet: string;
+  rule: string;
   paper: string;
 }
 
 // Six colours of Okabe and Ito's set for colour-blind readers, then two that differ from them in lightness.
-// More could not be told apart, so the remaining communities are grey.
+// More could not be told apart, so the remaining groups are grey. Sentiment runs from orange to blue, never red to green.
 export const PALETTES: Record<Theme, Palette> = {
   light: {
-    communities: ['#0072b2', '#d55e00', '#009e73', '#e69f00', '#cc79a7', '#56b4e9', '#332288', '#6b2d1a'],
-    otherCommunities: '#a5a39c',
-    faded: '#e5e2da',
+    groups: ['#0072b2', '#d55e00', '#009e73', '#e69f00', '#cc79a7', '#56b4e9', '#332288', '#6b2d1a'],
+    otherGroups: '#b3b0a8',
+    sentiments: ['#b34700', '#f0a35e', '#b3b0a8', '#6fb1dc', '#005c96'],
+    ramp: ['#cfe3f0', '#82b9dd', '#2380bb', '#0a3560'],
+    faded: '#e9e6de',
     ink: '#1d2126',
+    quiet: '#5f6670',
+    rule: '#e0ddd4',
     paper: '#faf8f3',
   },
   dark: {
-    communities: ['#2287cf', '#e8701a', '#10ad82', '#f0b030', '#d886b3', '#86cdf5', '#f5ee8a', '#f4f0ff'],
-    otherCommunities: '#69717d',
-    faded: '#262c35',
+    groups: ['#2f93db', '#e8701a', '#10ad82', '#f0b030', '#d886b3', '#86cdf5', '#f5ee8a', '#b9a5ff'],
+    otherGroups: '#5d6570',
+    sentiments: ['#ff8a30', '#b57a48', '#69717d', '#4a87b5', '#86cdf5'],
+    ramp: ['#1f3850', '#21608f', '#3d9be0', '#cfeaff'],
+    faded: '#222831',
     ink: '#eef0f3',
+    quiet: '#9da6b3',
+    rule: '#2c333e',
     paper: '#12161c',
   },
 };
-
-export function communityColour(community: number, theme: Theme): string {
-  const { communities, otherCommunities } = PALETTES[theme];
-  return communities[community - 1] ?? otherCommunities;
-}

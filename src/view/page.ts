@@ -1,8 +1,6 @@
 import { createHash } from 'node:crypto';
 import { escapeUTF8 } from 'entities';
-import type { DirectedGraph } from 'graphology';
-import { drawnNetwork } from './drawn-network';
-import { type About, DATA_ELEMENT_ID, type PageData } from './page-data';
+import { DATA_ELEMENT_ID, type PageData } from './page-data';
 import { viewerBundle } from './viewer-bundle';
 
 const hashSource = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
@@ -10,14 +8,16 @@ const hashSource = (text: string): string => `'sha256-${createHash('sha256').upd
 /** With no `<` in it, JSON can neither close its script element nor open a comment there. */
 const inertJson = (data: PageData): string => JSON.stringify(data).replaceAll('<', '\\u003c');
 
-/** One HTML page that draws the mention network. It needs no other file, and its policy forbids every request. */
-export function renderPage(network: DirectedGraph, { title, tweets, notes }: About): string {
+/** One HTML page that draws the networks and charts. It needs no other file, and its policy forbids every request. */
+export function renderPage(data: PageData): string {
   const { script, style } = viewerBundle();
   const policy = [
     "default-src 'none'",
     `script-src ${hashSource(script)}`,
     `style-src ${hashSource(style)}`,
     'img-src data:',
+    // The layout's worker is made from text in the page, and is bound by this policy too.
+    'worker-src blob:',
     "base-uri 'none'",
     "form-action 'none'",
   ];
@@ -28,13 +28,13 @@ export function renderPage(network: DirectedGraph, { title, tweets, notes }: Abo
 <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="generator" content="tweetgraph">
-<title>${escapeUTF8(title)}</title>
+<title>${escapeUTF8(data.title)}</title>
 <link rel="icon" href="data:,">
 <style>${style}</style>
 </head>
 <body>
-<noscript>This page needs JavaScript to draw its network.</noscript>
-<script type="application/json" id="${DATA_ELEMENT_ID}">${inertJson({ title, tweets, notes, ...drawnNetwork(network) })}</script>
+<noscript>This page needs JavaScript to draw its networks and charts.</noscript>
+<script type="application/json" id="${DATA_ELEMENT_ID}">${inertJson(data)}</script>
 <script>${script}</script>
 </body>
 </html>

@@ -8,13 +8,19 @@ function packageRoot(): string {
   return fs.existsSync(path.join(above, 'package.json')) ? above : path.dirname(above);
 }
 
-/** The built browser code. */
-export function viewerBundle(): { script: string; style: string } {
-  const read = (name: string): string => fs.readFileSync(path.join(packageRoot(), 'dist/viz', name), 'utf8');
+function built(name: string): string {
   try {
-    return { script: read('viewer.js'), style: read('viewer.css') };
+    return fs.readFileSync(path.join(packageRoot(), 'dist/viz', name), 'utf8');
   } catch (error) {
     if (codeOf(error) !== 'ENOENT') throw error;
     throw new TweetgraphError('The viewer has not been built. Run "npm run build", or reinstall.', { cause: error });
   }
 }
+
+/** The built browser code. */
+export const viewerBundle = (): { script: string; style: string } => ({
+  script: built('viewer.js'),
+  style: built('viewer.css'),
+});
+
+export const worldMap = (): unknown => JSON.parse(built('world.json'));

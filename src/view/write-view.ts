@@ -1,36 +1,28 @@
-import { namesIn } from '../export/attributed-graph';
-import type { MentionNetworkOptions } from '../export/mention-network';
-import { mentionNetwork } from '../export/mention-network';
-import { toGraphology } from '../export/to-graphology';
 import { writeOutput } from '../output/write-file';
 import type { Inquiry } from '../questions/inquiry';
 import type { Answer } from '../questions/question';
-import { grouped } from '../text/wording';
+import type { Scope } from '../questions/scope';
+import type { ViewOptions } from './gather';
+import { gatherPage } from './gather';
 import { renderPage } from './page';
 
-const DEFAULT_TOP = 3000;
+export type { ViewOptions };
 
-export interface ViewOptions extends MentionNetworkOptions {
-  title?: string;
-}
-
+/** The nodes and edges are those of the mention network. */
 export interface ViewRow {
   file: string;
   nodes: number;
   edges: number;
 }
 
-/** Writes the page. */
-export async function writeView(inquiry: Inquiry, file: string, options: ViewOptions): Promise<Answer<ViewRow>> {
-  const network = await mentionNetwork(inquiry, { ...options, top: options.top ?? DEFAULT_TOP });
-  const graph = await toGraphology(network);
-  const accounts = namesIn(network.whole).size;
-  if (graph.order < accounts) {
-    inquiry.warn(
-      `The page shows the ${grouped(graph.order)} strongest of ${grouped(accounts)} accounts. --top N shows more.`,
-    );
-  }
-  const about = { title: options.title ?? 'Who mentions whom', tweets: await inquiry.count(), notes: inquiry.warnings };
-  await writeOutput(file, [renderPage(graph, about)]);
-  return { rows: [{ file, nodes: graph.order, edges: graph.size }], warnings: inquiry.warnings };
+/** Writes the page. `options` holds the scope that the inquiry was made with. */
+export async function writeView(
+  inquiry: Inquiry,
+  file: string,
+  options: ViewOptions & Scope,
+): Promise<Answer<ViewRow>> {
+  const page = await gatherPage(inquiry, options);
+  await writeOutput(file, [renderPage(page)]);
+  const [{ nodes, edges }] = page.networks;
+  return { rows: [{ file, nodes: nodes.length, edges: edges.length }], warnings: inquiry.warnings };
 }

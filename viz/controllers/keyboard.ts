@@ -1,14 +1,15 @@
-import type { Viewer } from '../state';
-import type { CameraControls } from './camera';
+import { NO_PICK } from '../network/choices';
+import type { Viewer } from '../network/viewer';
+import type { Camera } from './camera';
 
 /** With a modifier, a key belongs to the browser. */
 const isPlain = ({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean => !ctrlKey && !metaKey && !altKey;
 
-export function bindPageKeys({ focus }: Viewer, searchBox: HTMLInputElement): void {
+export function bindPageKeys({ choices }: Viewer, searchBox: HTMLInputElement): void {
   document.addEventListener('keydown', (event) => {
-    if (event.defaultPrevented || !isPlain(event)) return;
-    if (event.key === 'Escape') focus.set(undefined);
-    if (event.key === '/' && event.target !== searchBox) {
+    if (!searchBox.isConnected || event.defaultPrevented || !isPlain(event)) return;
+    if (event.key === 'Escape') choices.update(NO_PICK);
+    if (event.key === '/' && !(event.target instanceof HTMLInputElement)) {
       event.preventDefault();
       searchBox.focus();
     }
@@ -16,7 +17,7 @@ export function bindPageKeys({ focus }: Viewer, searchBox: HTMLInputElement): vo
 }
 
 /** The keys that move the picture while it has the keyboard's focus. */
-export function bindStageKeys(canvas: HTMLElement, { pan, zoomIn, zoomOut, showAll }: CameraControls): void {
+export function bindStageKeys(canvas: HTMLElement, { pan, zoomIn, zoomOut, showAll }: Camera): void {
   const actions = new Map([
     ['ArrowLeft', () => pan(-1, 0)],
     ['ArrowRight', () => pan(1, 0)],

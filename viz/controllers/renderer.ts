@@ -1,75 +1,58 @@
+import { MultiDirectedGraph } from 'graphology';
 import Sigma from 'sigma';
 import { extremityArrow } from 'sigma/rendering';
-import type { DrawnAccount } from '../../src/view/page-data';
-import type { Link, Network } from '../network';
-import { communityColour, PALETTES } from '../palette';
-import type { Viewer } from '../state';
+import type { Point } from '../../src/view/layout/shapes';
+import { boundsOf } from '../network/bounds';
+import type { Viewer } from '../network/viewer';
 
-export type Renderer = Sigma<DrawnAccount, Link>;
+/** Keys are places in the network's lists. */
+export type Renderer = Sigma<Point>;
 
-/** The picture is at least this many of the smallest radii across, so that two accounts do not fill the screen. */
-const LEAST_EXTENT = 70;
-const FEW_ACCOUNTS = 300;
-/** Up to `few` links always have arrowheads. Beyond `many`, none has, and they are not drawn while the picture moves. */
-const LINKS = { few: 150, many: 15_000 };
-const LINK_WIDTH = { resting: 0.12, withArrow: 0.25 };
-const LINK_OPACITY = { least: 0.1, most: 0.7, timesRootOfLinks: 20, betweenCommunities: 0.6, lit: 0.65 };
+const FEW_NODES = 1000;
+/** Beyond so many edges, none has an arrowhead, and they are not drawn while the picture moves. */
+const MANY_EDGES = 15_000;
 
-export function hasWebGl(): boolean {
+export const hasWebGl = (): boolean => {
   const context = document.createElement('canvas').getContext('webgl2');
   context?.getExtension('WEBGL_lose_context')?.loseContext();
   return context !== null;
+};
+
+function graphOf({ network, positions }: Viewer): MultiDirectedGraph<Point> {
+  const graph = new MultiDirectedGraph<Point>();
+  positions.value.forEach((position, node) => graph.addNode(node, position));
+  network.edges.forEach(([source, target], edge) => graph.addEdgeWithKey(edge, source, target));
+  return graph;
 }
 
-function boundsOf(network: Network): { x: [number, number]; y: [number, number] } {
-  const extent = (axis: 'x' | 'y'): [number, number] => {
-    const low = network.reduceNodes((least, _, node) => Math.min(least, node[axis] - node.size), Infinity);
-    const high = network.reduceNodes((most, _, node) => Math.max(most, node[axis] + node.size), -Infinity);
-    const slack = Math.max(0, LEAST_EXTENT - (high - low)) / 2;
-    return [low - slack, high + slack];
-  };
-  return { x: extent('x'), y: extent('y') };
-}
-
-/** The more links there are, the fainter each is drawn. */
-function restingOpacity(links: number): number {
-  const { least, most, timesRootOfLinks } = LINK_OPACITY;
-  return Math.min(most, Math.max(least, timesRootOfLinks / Math.sqrt(links)));
-}
-
-/** Draws the network, and draws it again whenever the focus or the theme changes. */
-export function createRenderer({ network, focus, theme }: Viewer, container: HTMLElement): Renderer {
-  const opacity = restingOpacity(network.size);
-  const isLarge = network.size > LINKS.many;
-  const renderer: Renderer = new Sigma(network, container, {
+/** Draws the network, and draws it again whenever its look or its layout changes. */
+export function createRenderer(viewer: Viewer, container: HTMLElement): Renderer {
+  const { network, visible, look, positions } = viewer;
+  const isLarge = network.edges.length > MANY_EDGES;
+  const graph = graphOf(viewer);
+  const renderer: Renderer = new Sigma(graph, container, {
     primitives: {
       depthLayers: ['nodes', 'edges', 'topNodes'],
-      edges: isLarge ? {} : { extremities: [extremityArrow()] },
+      edges: isLarge || !network.isDirected ? {} : { extremities: [extremityArrow()] },
     },
     styles: {
-      nodes: { x: { attribute: 'x' }, y: { attribute: 'y' }, size: { attribute: 'size' }, cursor: 'pointer' },
+      nodes: { x: { attribute: 'x' }, y: { attribute: 'y' }, cursor: 'pointer' },
       edges: { selfLoopPath: 'loop' },
     },
-    nodeReducer: (account, display, { community }) => {
-      const isLit = focus.value?.lit.has(account) ?? true;
-      const color = isLit ? communityColour(community, theme.value) : PALETTES[theme.value].faded;
-      return { ...display, color, depth: isLit ? 'topNodes' : 'nodes' };
+    nodeReducer: (key, display) => {
+      const [node, { isLit, colours, radii, palette }] = [Number(key), look.value];
+      return Object.assign(display, {
+        size: radii[node],
+        color: isLit(node) ? colours[node] : palette.faded,
+        depth: isLit(node) ? 'topNodes' : 'nodes',
+        visibility: visible.value.isShown[node] ? 'visible' : 'hidden',
+      });
     },
-    edgeReducer: (link, display, { weight }) => {
-      const ends = network.extremities(link);
-      const [from, to] = ends.map((end) => network.getNodeAttribute(end, 'community'));
-      const { account, lit } = focus.value ?? {};
-      const isShown = account === undefined ? ends.every((end) => lit?.has(end) ?? true) : ends.includes(account);
-      const resting = from === to ? opacity : opacity * LINK_OPACITY.betweenCommunities;
-      const hasArrow = !isLarge && (account !== undefined || network.size <= LINKS.few);
-      return {
-        ...display,
-        head: hasArrow ? 'arrow' : 'none',
-        color: communityColour(from, theme.value),
-        size: (hasArrow ? LINK_WIDTH.withArrow : LINK_WIDTH.resting) * (1 + Math.log(weight) / 2),
-        opacity: account === undefined ? resting : LINK_OPACITY.lit,
-        visibility: isShown ? 'visible' : 'hidden',
-      };
+    edgeReducer: (key, display) => {
+      const edge = look.value.edge(Number(key));
+      if (!edge) return Object.assign(display, { visibility: 'hidden' });
+      const head = edge.hasArrow && !isLarge ? 'arrow' : 'none';
+      return Object.assign(display, { head, color: edge.colour, size: edge.width, opacity: edge.opacity });
     },
     settings: {
       // Sigma's own labels can overlap each other and have no halo. See labels.ts.
@@ -77,16 +60,30 @@ export function createRenderer({ network, focus, theme }: Viewer, container: HTM
       hideEdgesOnMove: isLarge,
       minEdgeThickness: 1,
       nodePickingPadding: 3,
-      stagePadding: Math.min(32, container.clientWidth / 30),
+      stagePadding: Math.min(24, container.clientWidth / 30),
+      autoRescale: 'once',
+      enableNodeDrag: true,
       enableCameraRotation: false,
       minCameraRatio: 0.02,
       maxCameraRatio: 2,
       allowInvalidContainer: true,
+      // On a phone the picture fills the screen, and one finger must still scroll the page.
+      gestureTarget: matchMedia('(pointer: coarse) and (max-width: 760px)').matches ? 'shared' : 'graph',
     },
   });
+  const reframe = (): Renderer => renderer.setCustomBBox(boundsOf(positions.value, look.value.radii)).refresh();
   // Sigma has drawn the network by now. Only a small one needs a wider frame, and is quick to draw again.
-  if (network.order <= FEW_ACCOUNTS) renderer.setCustomBBox(boundsOf(network)).refresh();
-  focus.onChange(() => renderer.scheduleRefresh());
-  theme.onChange(() => renderer.scheduleRefresh());
+  if (network.nodes.length <= FEW_NODES) reframe();
+  look.onChange(() => renderer.scheduleRefresh());
+  positions.onChange((moved) => {
+    graph.updateEachNodeAttributes((key) => moved[Number(key)]);
+    reframe();
+  });
+  renderer.on('nodeDrag', ({ node }) => (positions.value[Number(node)] = graph.getNodeAttributes(node)));
+  new ResizeObserver(() => {
+    const { width, height } = renderer.getDimensions();
+    const hasChanged = width !== container.offsetWidth || height !== container.offsetHeight;
+    if (container.isConnected && hasChanged) renderer.scheduleRender();
+  }).observe(container);
   return renderer;
 }

@@ -1,25 +1,34 @@
-import { button } from '../element';
-import { communitiesOf } from '../network';
-import type { Viewer } from '../state';
-import { rowContent, rowList } from './rows';
+import { button, element } from '../element';
+import { NO_PICK } from '../network/choices';
+import { COLOURINGS, type Group, groupColour, groupsOf } from '../network/groups';
+import { chooseAndShow, type Viewer } from '../network/viewer';
+import { WORDING } from '../network/wording';
+import { formatCount } from '../numbers';
+import { andMore, heading, listOf, refill, swatch } from './rows';
 
-const LISTED = { always: 8, most: 24, leastShare: 0.02 };
-const NAMED_ACCOUNTS = 3;
-
-/** The largest communities, each named by its most mentioned accounts. Pressing one lights it up. */
-export function legendPanel({ network, focus }: Viewer): HTMLElement {
-  const communities = communitiesOf(network);
-  const rows = [...communities]
-    .slice(0, LISTED.most)
-    .filter(([, members], index) => index < LISTED.always || members.length >= LISTED.leastShare * network.order)
-    .map(([community, members]) => {
-      const [name, ...others] = members.slice(0, NAMED_ACCOUNTS).map((key) => network.getNodeAttribute(key, 'label'));
-      const toggle = (): void =>
-        focus.set(focus.value?.community === community ? undefined : { community, lit: new Set(members) });
-      const content = rowContent({ community, name, detail: others.join(', '), count: members.length });
-      const row = button({ class: 'row stacked' }, toggle, ...content);
-      focus.watch((picked) => row.setAttribute('aria-pressed', String(picked?.community === community)));
-      return row;
-    });
-  return rowList('Communities', 'accounts', rows, communities.size - rows.length);
+/** What the colours stand for. Pressing a group shows it alone. */
+export function legendPanel(viewer: Viewer): HTMLElement {
+  const { page, network, choices, look } = viewer;
+  const panel = element('section', { class: 'legend', 'aria-label': 'Legend', tabindex: '-1' });
+  const rowOf = ({ group, name, detail, size }: Group): HTMLElement[] => {
+    const isChosen = choices.value.group === group;
+    const row = button(
+      { class: 'group', 'aria-pressed': String(isChosen), title: `${name} ${detail}` },
+      () => chooseAndShow(viewer, { ...NO_PICK, group: isChosen ? undefined : group }),
+      swatch(groupColour(group, choices.value.colour, look.value.palette)),
+      element('span', { class: 'name' }, name),
+      element('span', { class: 'detail' }, detail),
+      element('span', { class: 'count' }, formatCount(size)),
+    );
+    return [row];
+  };
+  const draw = (): void => {
+    const { colour } = choices.value;
+    const { groups, more } = groupsOf(network, colour, page.data.teams);
+    const title = heading(COLOURINGS[colour].legend, WORDING[network.id].nodes);
+    refill(panel, title, listOf(groups.map(rowOf)), andMore(more, ', in grey'));
+  };
+  choices.watchFields(['colour', 'group'], draw);
+  page.theme.onChange(draw);
+  return panel;
 }

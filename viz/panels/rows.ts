@@ -1,57 +1,51 @@
-// The parts that the lists of accounts and of communities are made of.
+// The parts that the lists of nodes and of groups are made of.
 import { button, element } from '../element';
+import { pickNode, type Viewer } from '../network/viewer';
 import { formatCount } from '../numbers';
-import { focusAccount, type Viewer } from '../state';
 
-export interface Row {
-  community: number;
-  name: string;
-  detail?: string;
-  count: number;
-}
-
-export function swatch(community: number): HTMLElement {
+export function swatch(colour: string): HTMLElement {
   const dot = element('span', { class: 'swatch' });
-  dot.style.background = `var(--community-${community}, var(--other-communities))`;
+  dot.style.background = colour;
   return dot;
 }
 
 /** `bdi` keeps a right-to-left name from reordering the text around it. */
-export const rowContent = ({ community, name, detail, count }: Row): HTMLElement[] => [
-  swatch(community),
-  element('bdi', { class: 'name' }, name),
-  element('bdi', { class: 'detail' }, detail ?? ''),
-  element('span', { class: 'count' }, formatCount(count)),
+export const nodeName = ({ network, look }: Viewer, node: number): HTMLElement[] => [
+  swatch(look.value.colours[node]),
+  element('bdi', { class: 'name' }, network.names[node]),
 ];
 
-/** A row that picks the account when pressed, and rings it in the picture while pointed at. */
-export function accountRow(viewer: Viewer, account: string, count: number, detail?: string): HTMLElement {
-  const { label: name, community } = viewer.network.getNodeAttributes(account);
-  const pick = (): void => {
-    viewer.hovered.set(undefined);
-    focusAccount(viewer, account);
-  };
-  const row = button({ class: 'row' }, pick, ...rowContent({ community, name, detail, count }));
-  row.addEventListener('pointerenter', () => viewer.hovered.set(account));
-  row.addEventListener('pointerleave', () => viewer.hovered.set(undefined));
-  return row;
+/** Picks the node when pressed, and rings it in the picture while pointed at. */
+export function nodeButton(viewer: Viewer, node: number): HTMLElement {
+  const built = button({ class: 'node' }, () => pickNode(viewer, node), ...nodeName(viewer, node));
+  for (const event of ['pointerenter', 'focus']) built.addEventListener(event, () => viewer.hovered.set(node));
+  for (const event of ['pointerleave', 'blur']) built.addEventListener(event, () => viewer.hovered.set(undefined));
+  return built;
 }
 
-/** A titled list. `unit` says what its numbers count, and `unlisted` how many more rows there could have been. */
-export function rowList(title: string, unit: string, rows: HTMLElement[], unlisted = 0): HTMLElement {
-  return element(
-    'section',
-    { class: 'list', 'aria-label': title },
-    element('h2', {}, title, element('span', { class: 'unit' }, unit)),
-    element('ol', {}, ...rows.map((row) => element('li', {}, row))),
-    unlisted > 0 ? element('p', { class: 'unlisted' }, `and ${formatCount(unlisted)} more in the picture`) : '',
-  );
-}
+/** `unit` says what the numbers in a list count. */
+export const heading = (title: string, unit = '', tag: 'h2' | 'h3' = 'h2'): HTMLElement =>
+  element(tag, { class: 'heading' }, title, element('span', { class: 'unit' }, unit));
+
+export const listOf = (rows: (Node | string)[][]): HTMLElement =>
+  element('ol', {}, ...rows.map((row) => element('li', {}, ...row)));
+
+export const andMore = (count: number, what = ''): HTMLElement | string =>
+  count > 0 ? element('p', { class: 'unlisted' }, `and ${formatCount(count)} more${what}`) : '';
 
 /** Numbers above their captions. */
-export const figureList = (figures: [value: string, caption: string][]): HTMLElement =>
+export const figureList = (figures: [caption: string, value: string][]): HTMLElement =>
   element(
     'dl',
     { class: 'figures' },
-    ...figures.map(([value, caption]) => element('div', {}, element('dt', {}, caption), element('dd', {}, value))),
+    ...figures.map(([caption, value]) => element('div', {}, element('dt', {}, caption), element('dd', {}, value))),
   );
+
+/** Replaces an element's content, and leaves the keyboard on the button with the same text, or else on the element. */
+export function refill(container: HTMLElement, ...content: (Node | string)[]): void {
+  const held = container.contains(document.activeElement) ? document.activeElement : null;
+  container.replaceChildren(...content);
+  if (!held) return;
+  const twin = [...container.querySelectorAll('button')].find(({ textContent }) => textContent === held.textContent);
+  (twin ?? container).focus({ preventScroll: true });
+}

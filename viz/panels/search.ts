@@ -1,28 +1,32 @@
 import { element } from '../element';
-import { accountFinder } from '../find-accounts';
-import { focusAccount, type Viewer } from '../state';
-import { rowContent } from './rows';
+import { nodeFinder } from '../network/find-nodes';
+import type { Viewer } from '../network/viewer';
+import { formatCount } from '../numbers';
+import { nodeName } from './rows';
 
 const SUGGESTIONS = 8;
 
+let boxesMade = 0;
+
 /** A search box with completion, after the WAI-ARIA combobox pattern. */
-export function searchPanel(viewer: Viewer): HTMLElement {
+export function searchBox(viewer: Viewer, title: string, onChoice: (node: number) => void): HTMLElement {
   const { network } = viewer;
-  const find = accountFinder(network.mapNodes((_, { label }) => label));
+  const listId = `suggestions-${++boxesMade}`;
+  let find: ReturnType<typeof nodeFinder> | undefined;
   const input = element('input', {
     role: 'combobox',
-    placeholder: 'Find an account',
+    placeholder: title,
     autocomplete: 'off',
     autocapitalize: 'off',
     spellcheck: 'false',
-    'aria-label': 'Find an account',
+    'aria-label': title,
     'aria-autocomplete': 'list',
-    'aria-controls': 'suggestions',
+    'aria-controls': listId,
     'aria-expanded': 'false',
   });
-  const list = element('ul', { id: 'suggestions', role: 'listbox', 'aria-label': 'Matching accounts', hidden: '' });
+  const list = element('ul', { id: listId, role: 'listbox', 'aria-label': 'Matches', hidden: '' });
   const status = element('p', { role: 'status' });
-  let matches: string[] = [];
+  let matches: number[] = [];
   let active = 0;
 
   const activate = (index: number): void => {
@@ -30,24 +34,26 @@ export function searchPanel(viewer: Viewer): HTMLElement {
     [...list.children].forEach((option, at) => option.setAttribute('aria-selected', String(at === active)));
     input.setAttribute('aria-activedescendant', list.children.item(active)?.id ?? '');
   };
-  const choose = (account: string): void => {
+  const choose = (node: number): void => {
     input.value = '';
     suggest('');
-    focusAccount(viewer, account);
+    onChoice(node);
   };
-  const optionFor = (account: string): HTMLElement => {
-    const { label: name, community, inDegree: count } = network.getNodeAttributes(account);
-    const content = rowContent({ name, community, count });
-    const option = element('li', { id: `suggestion-${account}`, role: 'option', class: 'row' }, ...content);
-    option.addEventListener('click', () => choose(account));
+  const optionFor = (node: number): HTMLElement => {
+    const content = [
+      ...nodeName(viewer, node),
+      element('span', { class: 'count' }, formatCount(network.nodes[node].figures[0])),
+    ];
+    const option = element('li', { id: `${listId}-${node}`, role: 'option', class: 'node' }, ...content);
+    option.addEventListener('click', () => choose(node));
     return option;
   };
   const suggest = (query: string): void => {
-    matches = find(query, SUGGESTIONS).map(String);
+    matches = query ? (find ??= nodeFinder(network.names))(query, SUGGESTIONS) : [];
     list.replaceChildren(...matches.map(optionFor));
     list.hidden = matches.length === 0;
     input.setAttribute('aria-expanded', String(!list.hidden));
-    status.textContent = list.hidden && /[^@\s]/.test(query) ? 'No account on this page has that name.' : '';
+    status.textContent = list.hidden && /[^@#\s]/.test(query) ? 'Nothing on this page has that name.' : '';
     activate(0);
   };
 
@@ -66,12 +72,5 @@ export function searchPanel(viewer: Viewer): HTMLElement {
     else return;
     event.preventDefault();
   });
-  return element(
-    'div',
-    { class: 'search', role: 'search' },
-    input,
-    element('kbd', { 'aria-hidden': 'true' }, '/'),
-    list,
-    status,
-  );
+  return element('div', { class: 'search' }, input, list, status);
 }

@@ -1,34 +1,67 @@
-import { element } from '../element';
+import type { PageNetwork } from '../../src/view/page-data';
+import { button, element } from '../element';
+import { type Choices, NO_FILTERS } from '../network/choices';
+import { COLOURINGS } from '../network/groups';
+import { chooseAndShow, type Viewer } from '../network/viewer';
+import { placesOf } from '../network/visible';
+import { FIGURES, WORDING } from '../network/wording';
+import { counted } from '../numbers';
+import type { Page } from '../page/page';
 
 const message = (title: string, text: string): HTMLElement =>
   element('div', { class: 'message' }, element('h2', {}, title), element('p', {}, text));
 
-export const emptyMessage = (tweets: number): HTMLElement =>
+export const emptyMessage = ({ data }: Page, { notes }: PageNetwork): HTMLElement =>
   message(
     'No network to draw',
-    tweets === 0
+    data.tweets === 0
       ? 'There are no tweets in this selection.'
-      : 'No account in these tweets mentions another, or the filters left none that does.',
+      : ['No account in these tweets mentions another, or the filters left none that does.', ...notes].join(' '),
   );
 
 export const noWebGlMessage = (): HTMLElement =>
   message(
     'This browser cannot draw the network',
     'The picture needs WebGL 2. Turn on hardware acceleration, or open this file in another browser. ' +
-      'The search and the lists work without it.',
+      'The search, the tables, the charts and the downloads work without it.',
   );
 
-export const stageCanvas = (): HTMLElement =>
+export const stageCanvas = ({ network }: Viewer): HTMLElement =>
   element('div', {
     class: 'canvas',
     tabindex: '0',
     role: 'application',
-    'aria-label': 'The mention network. Arrow keys move it, plus and minus zoom, and 0 shows all of it.',
+    'aria-label': `The network of ${WORDING[network.id].tab.toLowerCase()}. Arrow keys move it, plus and minus zoom, and 0 shows all of it.`,
   });
 
-export const readingKey = (): HTMLElement =>
-  element(
-    'p',
-    { class: 'key' },
-    'Larger circles are mentioned by more accounts. Colours are communities, which the layout draws apart.',
-  );
+/** How to read the picture. */
+export const readingKey = ({ network, choices: { value } }: Viewer): string =>
+  `${WORDING[network.id].lines} Larger circles ${FIGURES[value.size].meaning}. Colours are ${COLOURINGS[value.colour].meaning}.`;
+
+export function tally({ network, visible: { value } }: Viewer): string {
+  const nodes = counted(placesOf(value.isShown).length, WORDING[network.id].node);
+  return `${nodes}, ${counted(placesOf(value.weights).length, 'connection')}`;
+}
+
+const isNarrowed = ({ group, depth, bins, hiddenKinds, minWeight, minDegree }: Choices): boolean =>
+  (group ?? depth ?? bins) !== undefined || hiddenKinds.length > 0 || minWeight > 1 || minDegree > 1;
+
+/** How much is visible, with the way back to all of it. */
+export function tallyPanel(viewer: Viewer): HTMLElement {
+  const count = element('span', { 'aria-live': 'polite' });
+  const reset = button({ class: 'link' }, () => chooseAndShow(viewer, { ...NO_FILTERS, depth: undefined }), 'Show all');
+  viewer.visible.watch(() => {
+    count.textContent = tally(viewer);
+    reset.hidden = !isNarrowed(viewer.choices.value);
+  });
+  return element('p', { class: 'tally' }, count, reset);
+}
+
+export function caption(viewer: Viewer): HTMLElement {
+  const key = element('span');
+  viewer.choices.watchFields(['size', 'colour'], () => (key.textContent = readingKey(viewer)));
+  // A flag must not be broken over two lines after its dashes.
+  const parts = viewer.network.notes.join(' ').split(/(--[a-z-]+(?: N)?)/);
+  const notes = parts.map((part, i) => (i % 2 === 1 ? element('code', {}, part) : part));
+  return element('p', { class: 'caption' }, key, ' ', ...notes);
+}

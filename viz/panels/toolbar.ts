@@ -1,29 +1,66 @@
-import type { CameraControls } from '../controllers/camera';
-import { button, element } from '../element';
-import type { Viewer } from '../state';
+import type { Camera } from '../controllers/camera';
+import { layOutAgain } from '../controllers/lay-out-again';
+import { saveEdgeList, saveGexf } from '../downloads/network-files';
+import { savePicture } from '../downloads/picture';
+import { button, element, iconButton } from '../element';
+import { COLOURINGS, colouringsOf } from '../network/groups';
+import type { Viewer } from '../network/viewer';
+import { figureTitle } from '../network/wording';
+import { filterMenu } from './filters';
+import { menu } from './menu';
 
-const SVG = 'http://www.w3.org/2000/svg';
-
-/** A line drawing on a 20 by 20 grid. */
-function icon(outline: string): SVGElement {
-  const drawing = document.createElementNS(SVG, 'svg');
-  drawing.setAttribute('viewBox', '0 0 20 20');
-  drawing.setAttribute('aria-hidden', 'true');
-  drawing.appendChild(document.createElementNS(SVG, 'path')).setAttribute('d', outline);
-  return drawing;
+function selector({ choices }: Viewer, field: 'size' | 'colour', title: string, options: string[][]): HTMLElement {
+  const select = element(
+    'select',
+    { 'aria-label': title },
+    ...options.map(([value, text]) => element('option', { value }, text)),
+  );
+  // Each colouring has groups of its own.
+  select.addEventListener('change', () =>
+    choices.update({ [field]: select.value, ...(field === 'colour' && { group: undefined }) }),
+  );
+  choices.watchFields([field], (chosen) => (select.value = chosen[field]));
+  return element('label', { class: 'selector' }, element('span', {}, title), select);
 }
 
-export function toolbarPanel({ theme }: Viewer, camera: CameraControls): HTMLElement {
-  const tool = (name: string, outline: string, onPress: () => void): HTMLElement =>
-    button({ 'aria-label': name, title: name }, onPress, icon(outline));
+function downloadMenu(viewer: Viewer): HTMLElement {
+  const item = (title: string, save: (viewer: Viewer) => void): HTMLElement => button({}, () => save(viewer), title);
+  return menu(
+    'Download',
+    'M10 3v10M6 9l4 4 4-4M4 17h12',
+    item('Picture (PNG)', savePicture),
+    item('Edge list (CSV)', saveEdgeList),
+    item('For Gephi (GEXF)', saveGexf),
+  );
+}
+
+export function toolbarPanel(viewer: Viewer): HTMLElement {
+  const { network } = viewer;
+  const sizes = network.figures.map((figure) => [figure, figureTitle(network, figure)]);
+  const colours = colouringsOf(network).map((colouring) => [colouring, COLOURINGS[colouring].title]);
   return element(
     'div',
     { class: 'toolbar' },
-    tool('Zoom in', 'M4 10h12M10 4v12', camera.zoomIn),
-    tool('Zoom out', 'M4 10h12', camera.zoomOut),
-    tool('Show the whole network', 'M4 8V4h4M12 4h4v4M16 12v4h-4M8 16H4v-4', camera.showAll),
-    tool('Switch between light and dark', 'M16 12A6.5 6.5 0 1 1 8 4a6 6 0 0 0 8 8z', () =>
-      theme.set(theme.value === 'dark' ? 'light' : 'dark'),
-    ),
+    sizes.length > 1 ? selector(viewer, 'size', 'Size by', sizes) : '',
+    selector(viewer, 'colour', 'Colour by', colours),
+    filterMenu(viewer),
+    downloadMenu(viewer),
+  );
+}
+
+export function cameraTools(viewer: Viewer, camera: Camera): HTMLElement {
+  let attempts = 0;
+  const again = iconButton('Lay out again', 'M16 10a6 6 0 1 1-2-4.5M14.5 2v4h-4', () => {
+    if (again.hasAttribute('aria-busy')) return;
+    again.setAttribute('aria-busy', 'true');
+    void layOutAgain(viewer, ++attempts).finally(() => again.removeAttribute('aria-busy'));
+  });
+  return element(
+    'div',
+    { class: 'camera-tools' },
+    iconButton('Zoom in', 'M4 10h12M10 4v12', camera.zoomIn),
+    iconButton('Zoom out', 'M4 10h12', camera.zoomOut),
+    iconButton('Fit the network', 'M4 8V4h4M12 4h4v4M16 12v4h-4M8 16H4v-4', camera.showAll),
+    again,
   );
 }

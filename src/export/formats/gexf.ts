@@ -28,18 +28,26 @@ function lifetime({ first, last, createdAt }: Attributes): string {
   );
 }
 
-/** GEXF 1.2, in which nodes and edges last from their first tweet to their last, for Gephi's timeline. */
-export function* gexf(graph: AttributedGraph, nodes: AttributedNode[]): Generator<string> {
+/**
+ * GEXF 1.2, in which nodes and edges last from their first tweet to their last, for Gephi's timeline.
+ * `appearance` gives a node's `viz:` elements.
+ */
+export function* gexf(
+  graph: AttributedGraph,
+  nodes: AttributedNode[],
+  appearance?: (node: AttributedNode) => string,
+): Generator<string> {
   // NetworkX fails on timeformat="dateTime", while Gephi reads the time of day under "date" as well.
   const mode = nodes.some(lifetime) ? 'mode="dynamic" timeformat="date"' : 'mode="static"';
   yield XML_DECLARATION;
-  yield '<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">\n<meta><creator>tweetgraph</creator></meta>\n';
+  const viz = appearance ? ' xmlns:viz="http://www.gexf.net/1.2draft/viz"' : '';
+  yield `<gexf xmlns="http://www.gexf.net/1.2draft"${viz} version="1.2">\n<meta><creator>tweetgraph</creator></meta>\n`;
   yield `<graph defaultedgetype="${graph.isDirected ? 'directed' : 'undirected'}" ${mode}>\n`;
   yield* declarations('node', graph.nodeAttributes);
   yield* declarations('edge', graph.edgeAttributes);
   yield '<nodes>\n';
   for (const node of nodes) {
-    yield `<node id="${xml(node.id)}" label="${xml(node.label)}"${lifetime(node)}>${values(node, graph.nodeAttributes)}</node>\n`;
+    yield `<node id="${xml(node.id)}" label="${xml(node.label)}"${lifetime(node)}>${values(node, graph.nodeAttributes)}${appearance?.(node) ?? ''}</node>\n`;
   }
   yield '</nodes>\n<edges>\n';
   for (const [i, edge] of graph.edges.entries()) {

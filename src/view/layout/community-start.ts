@@ -34,10 +34,12 @@ function communitiesOf({ discs, springs }: Component): Community[] {
  * Lays out the communities as if each were one node, and gathers their members around them, the first in the middle.
  * From there ForceAtlas2 needs few iterations, no random numbers, and never leaves a community in two halves.
  */
-export function startByCommunity(component: Component): void {
+export function startByCommunity(component: Component, attempt: number): void {
   const communities = communitiesOf(component);
   const radius = restingRadius(communities.reduce((sum, { mass }) => sum + mass, 0));
-  communities.forEach((community, index) => Object.assign(community, sunflower(index, communities.length, radius)));
+  communities.forEach((community, index) =>
+    Object.assign(community, sunflower((index + attempt) % communities.length, communities.length, radius)),
+  );
   const springs = communities.flatMap((source): Spring<Point>[] => [
     { source, target: source, weight: source.mass / 2 },
     ...[...source.pulls].map(([target, weight]) => ({ source, target, weight })),
@@ -46,7 +48,7 @@ export function startByCommunity(component: Component): void {
   for (const community of communities) {
     const { members, mass } = community;
     const spread = COHESION * restingRadius(mass);
-    members.forEach((member, index) => Object.assign(member, sunflower(index, members.length, spread)));
+    members.forEach((member, index) => Object.assign(member, sunflower(index, members.length, spread, attempt)));
     move(members, community);
   }
 }

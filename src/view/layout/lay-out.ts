@@ -30,25 +30,25 @@ function fit(discs: Disc[], ink: number): void {
   for (const disc of discs) [disc.x, disc.y] = [disc.x * cos - disc.y * sin, disc.x * sin + disc.y * cos];
 }
 
-function layOutComponent(component: Component, ink: number): void {
+function layOutComponent(component: Component, ink: number, attempt: number): void {
   const { discs, springs } = component;
   if (discs.length === 1) return;
-  startByCommunity(component);
+  startByCommunity(component, attempt);
   if (discs.length > 2) runForceAtlas(discs, springs);
   centre(discs);
   fit(discs, ink);
   removeOverlaps(discs);
 }
 
-/** Gives every disc, which must begin at the origin, its position. The same input gives the same picture. */
-export function layOut(discs: Disc[], springs: Spring[]): void {
+/** Gives every disc, which must begin at the origin, its position. Each attempt has its own picture. */
+export function layOut(discs: Disc[], springs: Spring[], attempt = 0): void {
   const [main, ...others] = componentsOf(
     discs,
     springs.filter(({ source, target }) => source !== target).map(tempered),
   );
   if (!main) return;
-  layOutComponent(main, INK.main * Math.min(1, (main.discs.length / CROWD) ** 0.3));
-  for (const component of others) layOutComponent(component, INK.others);
+  layOutComponent(main, INK.main * Math.min(1, (main.discs.length / CROWD) ** 0.3), attempt);
+  for (const component of others) layOutComponent(component, INK.others, attempt);
   packAround(
     main.discs,
     others.map((component) => component.discs),

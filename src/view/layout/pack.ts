@@ -1,8 +1,6 @@
-import { type Disc, move, reachOf } from './shapes';
+import { ASPECT, type Disc, move, reachOf } from './shapes';
 
 const MARGINS = { aroundMain: 7, betweenSmall: 1.2 };
-/** Screens are wider than they are tall. */
-const ASPECT = 1.25;
 /** The main component's outline is smoothed over this angle, so that nothing is tucked in between its clusters. */
 const SMOOTHING = 0.12;
 

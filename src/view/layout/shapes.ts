@@ -20,12 +20,16 @@ export interface Component {
   springs: Spring[];
 }
 
+/** Screens are wider than they are tall. */
+export const ASPECT = 1.6;
+
 export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** The seeds of a sunflower: `count` points, from the middle outwards, that evenly fill a circle of that radius. */
-export function sunflower(index: number, count: number, radius: number): Point {
+export function sunflower(index: number, count: number, radius: number, turn = 0): Point {
   const distance = radius * Math.sqrt(index / count);
-  return { x: distance * Math.cos(index * GOLDEN_ANGLE), y: distance * Math.sin(index * GOLDEN_ANGLE) };
+  const angle = index * GOLDEN_ANGLE + turn;
+  return { x: distance * Math.cos(angle), y: distance * Math.sin(angle) };
 }
 
 export function move(points: Point[], { x, y }: Point): void {

@@ -13,6 +13,8 @@ export interface Spot {
 }
 
 const GAP = 3;
+const SIDES = ['below', 'above', 'right', 'left'] as const;
+type Side = (typeof SIDES)[number];
 
 const overlap = (a: Box, b: Box, gap: number): boolean =>
   a.left < b.left + b.width + gap &&
@@ -39,15 +41,16 @@ export class LabelPlacer {
     this.avoided.push(boxAround(spot));
   }
 
-  /** Below the node, above it, right or left of it; or nothing, when there is no room. */
-  place(spot: Spot, width: number, height: number): Box | undefined {
+  /** On the first of those sides of the node that has room, if any has. */
+  place(spot: Spot, width: number, height: number, sides: readonly Side[] = SIDES): Box | undefined {
     const { x, y, radius } = spot;
-    const free = [
-      { left: x - width / 2, top: y + radius + 1, width, height },
-      { left: x - width / 2, top: y - radius - 1 - height, width, height },
-      { left: x + radius + GAP, top: y - height / 2, width, height },
-      { left: x - radius - GAP - width, top: y - height / 2, width, height },
-    ].filter((candidate) => this.isFree(candidate));
+    const corners = {
+      below: { left: x - width / 2, top: y + radius + 1 },
+      above: { left: x - width / 2, top: y - radius - 1 - height },
+      right: { left: x + radius + GAP, top: y - height / 2 },
+      left: { left: x - radius - GAP - width, top: y - height / 2 },
+    };
+    const free = sides.map((side) => ({ ...corners[side], width, height })).filter((box) => this.isFree(box));
     const box = free.find((candidate) => !this.avoided.some((node) => overlap(candidate, node, 0))) ?? free.at(0);
     if (box) this.taken.push(box, boxAround(spot));
     return box;

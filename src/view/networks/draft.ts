@@ -1,0 +1,31 @@
+import type { Anonymizer } from '../../anonymize/anonymizer';
+import type { Edge } from '../../networks/network';
+import type { Inquiry } from '../../questions/inquiry';
+import type { NodeFacts, PageNetwork, TimeAxis } from '../page-data';
+
+/** What every part of a page is made from. */
+export interface Setting {
+  inquiry: Inquiry;
+  tweets: number;
+  time?: TimeAxis;
+  /** The teams that have tweets, the busiest first. */
+  teams: string[];
+  anonymizer?: Anonymizer;
+}
+
+export interface DraftEdge extends Edge {
+  /** As in `PageEdge`. */
+  activity: number[];
+  /** Some of the tweets behind it. */
+  tweetIds: string[];
+}
+
+/** A network before its layout. Its edges name the keys of `nodes`, which never reach the page. */
+export interface Draft extends Omit<PageNetwork, 'nodes' | 'edges'> {
+  nodes: Map<string, NodeFacts>;
+  edges: DraftEdge[];
+}
+
+export const accountName = ({ anonymizer }: Setting, label: string): string => anonymizer?.account(label) ?? label;
+
+export const hashtagName = ({ anonymizer }: Setting, name: string): string => anonymizer?.hashtag(name) ?? name;

@@ -1,0 +1,107 @@
+import { LINK_KINDS } from '../../../graph-schema/link-kinds';
+import type { Condition } from '../../engines/traversal';
+import { namesIn } from '../../export/attributed-graph';
+import type { MentionNetworkOptions } from '../../export/mention-network';
+import { withoutNodes } from '../../export/network-options';
+import { betweenness } from '../../networks/betweenness';
+import { communities } from '../../networks/communities';
+import { coreNumbers } from '../../networks/core-numbers';
+import { degrees } from '../../networks/degrees';
+import type { Edge } from '../../networks/network';
+import { IndexedNetwork } from '../../networks/network';
+import { pagerank } from '../../networks/pagerank';
+import { thin } from '../../networks/thin';
+import { findUsers } from '../../questions/find-user';
+import { indexedMentions, linkConditions } from '../../questions/mentions/links';
+import { listOf } from '../../questions/options';
+import type { NodeFacts } from '../page-data';
+import { withActivity } from './activity';
+import { backbone } from './backbone';
+import type { Draft, Setting } from './draft';
+import { accountName, hashtagName } from './draft';
+import { leanings } from './leanings';
+import { isFiltered, leftOut } from './left-out';
+import { Legend } from './legend';
+
+const DEFAULT_TOP = 3000;
+const EDGES = { perNode: 3, least: 6000 };
+/** Beyond so many edges, the page settles for a rough betweenness, and for the hashtags of the accounts that it shows. */
+const LARGE = { edges: 100_000, betweenness: { exactWork: 0, samples: 16 } };
+
+const sixFigures = (value: number): number => Number(value.toPrecision(6));
+
+const edgesOf = ({ names, sources, targets, weights, size }: IndexedNetwork): Edge[] =>
+  Array.from({ length: size }, (_unset, i) => ({
+    source: names[sources[i]],
+    target: names[targets[i]],
+    weight: weights[i],
+  }));
+
+/** Who mentions whom. Accounts are measured in the whole network, as `mentions top` does. */
+export async function mentionsDraft(setting: Setting, options: MentionNetworkOptions): Promise<Draft> {
+  const { inquiry } = setting;
+  const top = options.top ?? DEFAULT_TOP;
+  const ignored = await findUsers(inquiry, listOf(options.ignore), '--ignore');
+  const unfiltered = await indexedMentions(inquiry, options);
+  const all = withoutNodes(edgesOf(unfiltered), ignored);
+  const kept = backbone(thin(all, { ...options, top }), Math.max(EDGES.least, EDGES.perNode * top));
+  const names = [...namesIn(kept)];
+  const whole = ignored.length === 0 ? unfiltered : new IndexedNetwork(all);
+  const isLarge = whole.size > LARGE.edges;
+
+  const among = (field: 'author' | 'mentioned'): Condition => ({ field, is: 'in', values: names });
+  const kinds = LINK_KINDS as readonly string[];
+  const edges = await withActivity(setting, kept, [
+    {
+      where: [...(await linkConditions(inquiry, options)), among('author'), among('mentioned')],
+      by: ['author', 'mentioned', 'kind'],
+      edgeOf: ({ author, mentioned, kind }) => [String(author), String(mentioned), kinds.indexOf(String(kind))],
+    },
+  ]);
+
+  const [counts, ranks, cores, communityOf] = [degrees(whole), pagerank(whole), coreNumbers(whole), communities(whole)];
+  const between = betweenness(whole, isLarge ? LARGE.betweenness : undefined);
+  const leaning = await leanings(setting, 'user', names);
+  const factsOf = (name: string): NodeFacts => {
+    const node = whole.numberOf(name)!;
+    const { inDegree, outDegree, received, sent } = counts[node];
+    const shares = [ranks[node], between.scores[node]].map(sixFigures);
+    const figures = [inDegree, outDegree, received, sent, ...shares, cores[node]];
+    return { label: accountName(setting, name), community: communityOf[node], figures, ...leaning.get(name) };
+  };
+  const nodes = new Map(names.map((name) => [name, factsOf(name)]));
+
+  const legend = new Legend(
+    communityOf,
+    [...nodes.values()].map(({ community }) => community),
+  );
+  for (const name of isLarge ? names : whole.names) {
+    const node = whole.numberOf(name)!;
+    legend.score(communityOf[node], 'accounts', name, counts[node].inDegree);
+  }
+  const uses = await inquiry.traverse<{ author: string; hashtag: string; tweets: number }>({
+    where: [isLarge ? among('author') : { field: 'author', is: 'present' }],
+    by: ['author', 'hashtag'],
+    measures: { tweets: { take: 'count' } },
+  });
+  for (const { author, hashtag, tweets } of uses) {
+    const node = whole.numberOf(author);
+    if (node !== undefined) legend.score(communityOf[node], 'hashtags', hashtag, tweets);
+  }
+
+  const extent = { nodes: whole.order, edges: whole.size };
+  return {
+    id: 'mentions',
+    isDirected: true,
+    kinds: [...LINK_KINDS],
+    figures: ['inDegree', 'outDegree', 'received', 'sent', 'pagerank', 'betweenness', 'core'],
+    estimates: between.sample ? ['betweenness'] : [],
+    nodes,
+    edges,
+    communities: legend.named(
+      (name) => accountName(setting, name),
+      (name) => hashtagName(setting, name),
+    ),
+    notes: leftOut('accounts', { nodes: names.length, edges: kept.length }, extent, isFiltered(options)),
+  };
+}

@@ -1,0 +1,91 @@
+import { iso } from '../../src/time/iso';
+import { binAt } from '../../src/view/bin-at';
+import type { Figure, TimeAxis } from '../../src/view/page-data';
+import { type Colouring, colouringsOf } from './groups';
+import type { Network } from './network';
+
+/** What the reader has chosen to see of a network. */
+export interface Choices {
+  size: Figure;
+  colour: Colouring;
+  /** The only group of the legend to show. */
+  group?: number;
+  node?: number;
+  edge?: number;
+  /** Show only what is within so many steps of `node`. */
+  depth?: number;
+  /** The far end of a path from `node`. */
+  to?: number;
+  hiddenKinds: readonly string[];
+  minWeight: number;
+  minDegree: number;
+  /** The bins of the time brush: from the first, and before the second. */
+  bins?: readonly [from: number, until: number];
+}
+
+export const NO_PICK = { node: undefined, edge: undefined, depth: undefined, to: undefined };
+export const NO_FILTERS = { group: undefined, hiddenKinds: [], minWeight: 1, minDegree: 1, bins: undefined };
+
+export const defaultChoices = ({ id, figures }: Network): Choices => ({
+  size: figures[0],
+  colour: id === 'games' ? 'team' : 'community',
+  ...NO_PICK,
+  ...NO_FILTERS,
+});
+
+/** The choices that differ from the default. They go by names and times, so that a link outlives a rebuilt page. */
+export function choicesInHash(network: Network, time: TimeAxis | undefined, choices: Choices): Record<string, string> {
+  const { size, colour, group, node, edge, depth, to, hiddenKinds, minWeight, minDegree, bins } = choices;
+  const usual = defaultChoices(network);
+  const labelOf = (place?: number): string | undefined => network.nodes[place ?? -1]?.label;
+  const [source, target] = network.edges[edge ?? -1] ?? [];
+  const fields = {
+    size: size === usual.size ? undefined : size,
+    colour: colour === usual.colour ? undefined : colour,
+    group,
+    node: labelOf(node),
+    depth,
+    to: labelOf(to),
+    source: labelOf(source),
+    target: labelOf(target),
+    hide: hiddenKinds.join(' ') || undefined,
+    weight: minWeight > 1 ? minWeight : undefined,
+    degree: minDegree > 1 ? minDegree : undefined,
+    since: bins && time && iso(time.starts[bins[0]]),
+    until: bins && time && iso(time.starts[bins[1]]),
+  };
+  return Object.fromEntries(
+    Object.entries(fields).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+  );
+}
+
+function binsBetween(time: TimeAxis | undefined, since: number, until: number): Choices['bins'] {
+  return time && since < until ? [binAt(time, since), binAt(time, until - 1) + 1] : undefined;
+}
+
+/** Whatever a hash gets wrong is left at its default. */
+export function choicesFromHash(network: Network, time: TimeAxis | undefined, hash: URLSearchParams): Choices {
+  const usual = defaultChoices(network);
+  const found = (place: number): number | undefined => (place < 0 ? undefined : place);
+  const nodeIn = (field: string): number | undefined =>
+    hash.has(field) ? found(network.nodes.findIndex(({ label }) => label === hash.get(field))) : undefined;
+  const wholeIn = (field: string): number | undefined =>
+    /^-?\d{1,9}$/.test(hash.get(field) ?? '') ? Number(hash.get(field)) : undefined;
+  const [node, source, target] = ['node', 'source', 'target'].map(nodeIn);
+  const edge = network.edgesAt[source ?? -1]?.find(
+    (each) => network.edges[each][0] === source && network.edges[each][1] === target,
+  );
+  return {
+    size: network.figures.find((figure) => figure === hash.get('size')) ?? usual.size,
+    colour: (hash.has('colour') && colouringsOf(network).find((each) => each === hash.get('colour'))) || usual.colour,
+    group: wholeIn('group'),
+    node,
+    edge: node === undefined ? edge : undefined,
+    depth: node === undefined ? undefined : [1, 2].find((depth) => depth === wholeIn('depth')),
+    to: node === undefined ? undefined : nodeIn('to'),
+    hiddenKinds: network.kinds.filter((kind) => hash.get('hide')?.split(' ').includes(kind)),
+    minWeight: Math.max(1, wholeIn('weight') ?? 1),
+    minDegree: Math.max(1, wholeIn('degree') ?? 1),
+    bins: binsBetween(time, Date.parse(hash.get('since') ?? ''), Date.parse(hash.get('until') ?? '')),
+  };
+}

@@ -1,0 +1,62 @@
+// How each node and edge is drawn, on the screen and in a downloaded picture alike.
+import { radii } from '../../src/view/layout/radii';
+import { type Palette, PALETTES, type Theme } from '../palette';
+import type { Choices } from './choices';
+import { nodeColour } from './groups';
+import type { Network } from './network';
+import type { Visible } from './visible';
+
+/** Up to so many edges have arrowheads. */
+const FEW_EDGES = 150;
+const WIDTH = { resting: 0.12, lit: 0.2, alone: 0.4 };
+const OPACITY = { least: 0.07, most: 0.6, timesRootOfEdges: 16, betweenGroups: 0.5 };
+
+export interface EdgeLook {
+  colour: string;
+  /** In the units of the positions. */
+  width: number;
+  opacity: number;
+  hasArrow: boolean;
+}
+
+export interface Look {
+  palette: Palette;
+  radii: number[];
+  /** Each node's colour, whether or not it is lit. */
+  colours: string[];
+  isLit: (node: number) => boolean;
+  /** Nothing for an edge that is not drawn. */
+  edge: (edge: number) => EdgeLook | undefined;
+}
+
+export function lookOf(network: Network, { size, colour }: Choices, visible: Visible, theme: Theme): Look {
+  const { nodes, edges, figures, isDirected } = network;
+  const { weights, growth, lit } = visible;
+  const palette = PALETTES[theme];
+  const figure = figures.indexOf(size);
+  const full = radii(nodes.map((node) => node.figures[figure]));
+  const colours = nodes.map((node) => nodeColour(node, colour, palette));
+
+  // The more edges there are, the fainter each is drawn.
+  const drawn = lit?.edges.size ?? weights.reduce((count, weight) => count + Number(weight > 0), 0);
+  const resting = Math.min(OPACITY.most, Math.max(OPACITY.least, OPACITY.timesRootOfEdges / Math.sqrt(drawn)));
+  const hasArrow = isDirected && drawn <= FEW_EDGES;
+  const width = lit && drawn <= 8 ? WIDTH.alone : hasArrow ? WIDTH.lit : WIDTH.resting;
+  return {
+    palette,
+    radii: full.map((radius, node) => Math.sqrt(1 + (radius ** 2 - 1) * growth[node])),
+    colours,
+    isLit: (node) => lit?.nodes.has(node) ?? true,
+    edge(edge) {
+      if (weights[edge] === 0 || lit?.edges.has(edge) === false) return undefined;
+      const [source, target] = edges[edge];
+      const isWithin = lit !== undefined || colours[source] === colours[target] || drawn <= FEW_EDGES;
+      return {
+        colour: colours[nodes[source].kind === 'Game' ? target : source],
+        width: width * (1 + Math.log(weights[edge]) / 2),
+        opacity: isWithin ? resting : resting * OPACITY.betweenGroups,
+        hasArrow,
+      };
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { PageNetwork } from '../../src/view/page-data';
+import { WORDING } from './wording';
+
+/** Nodes and edges go by their places in the lists. */
+export interface Network extends PageNetwork {
+  /** Each node's label as it is shown. */
+  names: string[];
+  /** Each node's edges. */
+  edgesAt: number[][];
+}
+
+export function networkOf(data: PageNetwork): Network {
+  const edgesAt = data.nodes.map((): number[] => []);
+  data.edges.forEach(([source, target], edge) => {
+    edgesAt[source].push(edge);
+    if (target !== source) edgesAt[target].push(edge);
+  });
+  return { ...data, names: data.nodes.map(({ label }) => WORDING[data.id].sign + label), edgesAt };
+}
+
+export const otherEnd = ({ edges }: Network, edge: number, node: number): number =>
+  edges[edge][0] === node ? edges[edge][1] : edges[edge][0];
+
+/** How much of an edge's weight is of each of the network's kinds. */
+export function weightsByKind({ edges, kinds }: Network, edge: number): number[] {
+  const weights = kinds.map(() => 0);
+  const activity = edges[edge][3];
+  for (let i = 0; i < activity.length; i += 3) weights[activity[i + 1]] += activity[i + 2];
+  return weights;
+}
+
+/** The edges by which a walk first reaches each node, and -1 for its start. `isOpen` says which edges it may take. */
+export function walk(
+  network: Network,
+  start: number,
+  isOpen: (edge: number, from: number) => boolean,
+  depth = Infinity,
+): Map<number, number> {
+  const reached = new Map([[start, -1]]);
+  let frontier = [start];
+  for (let step = 0; step < depth && frontier.length > 0; step++) {
+    const next: number[] = [];
+    for (const node of frontier) {
+      for (const edge of network.edgesAt[node]) {
+        const neighbour = otherEnd(network, edge, node);
+        if (reached.has(neighbour) || !isOpen(edge, node)) continue;
+        reached.set(neighbour, edge);
+        next.push(neighbour);
+      }
+    }
+    frontier = next;
+  }
+  return reached;
+}

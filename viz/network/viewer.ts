@@ -1,0 +1,49 @@
+import type { Point } from '../../src/view/layout/shapes';
+import { Observable, Store } from '../observable';
+import type { Page } from '../page/page';
+import { type Choices, NO_PICK } from './choices';
+import { type Look, lookOf } from './look';
+import type { Network } from './network';
+import { type Visible, visibleOf } from './visible';
+
+/** One network's tab, as its panels and controllers share it. */
+export interface Viewer {
+  page: Page;
+  network: Network;
+  choices: Store<Choices>;
+  visible: Observable<Visible>;
+  look: Observable<Look>;
+  /** Where each node is. A drag moves one in place, and a new layout replaces them all. */
+  positions: Observable<Point[]>;
+  /** Layouts are wide, so on an upright screen they are turned on their side. */
+  isUpright: boolean;
+  hovered: Observable<number | undefined>;
+  /** Changes when the camera should go to what is picked. */
+  summons: Observable<object>;
+}
+
+export const oriented = ({ x, y }: Point, isUpright: boolean): Point => (isUpright ? { x: y, y: x } : { x, y });
+
+export function createViewer(page: Page, network: Network, initial: Choices): Viewer {
+  const choices = new Store(initial);
+  const visible = new Observable(visibleOf(network, initial));
+  const currentLook = (): Look => lookOf(network, choices.value, visible.value, page.theme.value);
+  const look = new Observable(currentLook());
+  choices.onChange(() => visible.set(visibleOf(network, choices.value)));
+  choices.onChange(page.remember);
+  visible.onChange(() => look.set(currentLook()));
+  page.theme.onChange(() => look.set(currentLook()));
+  const isUpright = innerHeight > 1.2 * innerWidth;
+  const positions = new Observable(network.nodes.map((node) => oriented(node, isUpright)));
+  const hovered = new Observable<number | undefined>(undefined);
+  return { page, network, choices, visible, look, positions, isUpright, hovered, summons: new Observable({}) };
+}
+
+/** Makes a choice from a list, where the reader cannot see what it is about, and so sends the camera there. */
+export function chooseAndShow({ choices, hovered, summons }: Viewer, change: Partial<Choices>): void {
+  hovered.set(undefined);
+  choices.update(change);
+  summons.set({});
+}
+
+export const pickNode = (viewer: Viewer, node: number): void => chooseAndShow(viewer, { ...NO_PICK, node });

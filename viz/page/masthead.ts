@@ -1,0 +1,26 @@
+import { DAY } from '../../src/time/units';
+import { element, iconButton } from '../element';
+import { counted } from '../numbers';
+import type { Page } from './page';
+
+/** How many tweets, by whom and when. */
+export function standfirst({ data: { tweets, authors, period, isAnonymous }, clock }: Page): string {
+  const parts = [`${counted(tweets, 'tweet')}${authors > 0 ? ` by ${counted(authors, 'account')}` : ''}`];
+  if (period && period[1] - period[0] > 2 * DAY) parts.push(clock.period(...period, DAY));
+  else if (period) parts.push(`${clock.period(...period)} ${clock.zone}`);
+  if (isAnonymous) parts.push('names are pseudonyms');
+  return parts.join(' · ');
+}
+
+export function masthead(page: Page, tabs: HTMLElement): HTMLElement {
+  const { data, theme } = page;
+  return element(
+    'header',
+    { class: 'masthead' },
+    element('div', {}, element('h1', {}, data.title), element('p', { class: 'standfirst' }, standfirst(page))),
+    tabs,
+    iconButton('Switch between light and dark', 'M16 12A6.5 6.5 0 1 1 8 4a6 6 0 0 0 8 8z', () =>
+      theme.set(theme.value === 'dark' ? 'light' : 'dark'),
+    ),
+  );
+}

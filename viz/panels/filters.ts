@@ -1,0 +1,47 @@
+import { element } from '../element';
+import type { Viewer } from '../network/viewer';
+import { KIND_TITLES } from '../network/wording';
+import { formatCount } from '../numbers';
+import { menu } from './menu';
+
+function kindBoxes({ network, choices }: Viewer): HTMLElement | string {
+  const totals = network.kinds.map(() => 0);
+  for (const { 3: activity } of network.edges)
+    for (let i = 0; i < activity.length; i += 3) totals[activity[i + 1]] += activity[i + 2];
+  const boxes = network.kinds.flatMap((kind, index) => {
+    if (totals[index] === 0) return [];
+    const box = element('input', { type: 'checkbox' });
+    box.addEventListener('change', () => {
+      const others = choices.value.hiddenKinds.filter((hidden) => hidden !== kind);
+      choices.update({ hiddenKinds: box.checked ? others : [...others, kind] });
+    });
+    choices.watchFields(['hiddenKinds'], ({ hiddenKinds }) => (box.checked = !hiddenKinds.includes(kind)));
+    return element(
+      'label',
+      {},
+      box,
+      KIND_TITLES[kind],
+      element('span', { class: 'count' }, formatCount(totals[index])),
+    );
+  });
+  return network.kinds.length > 1 ? element('fieldset', {}, element('legend', {}, 'Kind'), ...boxes) : '';
+}
+
+function minimum({ choices }: Viewer, field: 'minWeight' | 'minDegree', title: string): HTMLElement {
+  const input = element('input', { type: 'number', min: '1', inputmode: 'numeric' });
+  const typed = (): number => Math.max(1, Math.floor(input.valueAsNumber) || 1);
+  input.addEventListener('input', () => choices.update({ [field]: typed() }));
+  choices.watchFields([field], (chosen) => {
+    if (document.activeElement !== input) input.value = String(chosen[field]);
+  });
+  return element('label', {}, title, input);
+}
+
+export const filterMenu = (viewer: Viewer): HTMLElement =>
+  menu(
+    'Filter',
+    'M3 5h14M6 10h8M9 15h2',
+    kindBoxes(viewer),
+    minimum(viewer, 'minWeight', 'Least weight of a connection'),
+    minimum(viewer, 'minDegree', 'Least number of connections'),
+  );

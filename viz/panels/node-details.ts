@@ -1,0 +1,102 @@
+import { button, element } from '../element';
+import { NO_PICK } from '../network/choices';
+import { otherEnd } from '../network/network';
+import { chooseAndShow, type Viewer } from '../network/viewer';
+import { figureTitle, formatFigure, WORDING } from '../network/wording';
+import { counted, formatCount, formatSigned } from '../numbers';
+import { andMore, figureList, heading, listOf, nodeButton } from './rows';
+import { sampleList } from './samples';
+import { searchBox } from './search';
+
+const LISTED_NEIGHBOURS = 6;
+
+function figuresOf({ page, network }: Viewer, node: number): HTMLElement {
+  const { figures, community, sentiment, team } = network.nodes[node];
+  const rows = network.figures.map((figure, i): [string, string] => [
+    figureTitle(network, figure),
+    formatFigure(figure, figures[i]),
+  ]);
+  rows.push(['Community', `No. ${community}`]);
+  if (sentiment !== undefined) rows.push(['Sentiment', formatSigned(sentiment)]);
+  const list = figureList(rows);
+  const leaning =
+    team === undefined || network.nodes[node].kind === 'Team'
+      ? ''
+      : `Its tweets are most about ${page.data.teams[team]}.`;
+  return element('div', {}, list, leaning && element('p', { class: 'note' }, leaning));
+}
+
+function egoButtons(viewer: Viewer): HTMLElement {
+  const option = (title: string, depth?: number): HTMLElement =>
+    button(
+      { 'aria-pressed': String(viewer.choices.value.depth === depth) },
+      () => chooseAndShow(viewer, { depth, to: undefined }),
+      title,
+    );
+  const options = [option('Whole network'), option('1 step away', 1), option('2 steps away', 2)];
+  return element('div', { class: 'segments', role: 'group', 'aria-label': 'Ego view' }, ...options);
+}
+
+/** The weight of an edge, which opens the edge when pressed. */
+function weightButton(viewer: Viewer, edge: number): HTMLElement {
+  const { network, visible } = viewer;
+  const [[source, target], weight] = [network.edges[edge], visible.value.weights[edge]];
+  const name = `${counted(weight, WORDING[network.id].unit)}: ${network.names[source]} and ${network.names[target]}`;
+  const open = (): void => chooseAndShow(viewer, { ...NO_PICK, edge });
+  return button({ class: 'count link', 'aria-label': name, title: 'Show this connection' }, open, formatCount(weight));
+}
+
+function pathList(viewer: Viewer): HTMLElement | string {
+  const { network, choices, visible } = viewer;
+  const [{ to }, { path }] = [choices.value, visible.value];
+  if (to === undefined) return '';
+  const clear = button({ class: 'link' }, () => chooseAndShow(viewer, { to: undefined }), 'Clear the path');
+  const note = (text: string): HTMLElement => element('p', { class: 'note' }, text);
+  const content = path
+    ? [
+        heading('Path', counted(path.edges.length, 'step'), 'h3'),
+        listOf(
+          path.nodes.map((node, i) => [nodeButton(viewer, node), i > 0 ? weightButton(viewer, path.edges[i - 1]) : '']),
+        ),
+        path.isAgainstDirection
+          ? note('No path follows the mentions all the way, so this one ignores their direction.')
+          : '',
+      ]
+    : [heading('Path', '', 'h3'), note(`No path leads to ${network.names[to]} in the visible network.`)];
+  return element('section', { class: 'neighbours', 'aria-label': 'Path' }, ...content, clear);
+}
+
+function neighbourList(viewer: Viewer, title: string, node: number, edges: number[]): HTMLElement | string {
+  if (edges.length === 0) return '';
+  const { network } = viewer;
+  const rows = edges
+    .slice(0, LISTED_NEIGHBOURS)
+    .map((edge) => [nodeButton(viewer, otherEnd(network, edge, node)), weightButton(viewer, edge)]);
+  return element(
+    'section',
+    { class: 'neighbours', 'aria-label': title },
+    heading(title, `${WORDING[network.id].unit}s`, 'h3'),
+    listOf(rows),
+    andMore(edges.length - rows.length, ' in the picture'),
+  );
+}
+
+export function nodeDetails(viewer: Viewer, node: number): (HTMLElement | string)[] {
+  const { network, visible } = viewer;
+  const { weights } = visible.value;
+  const edges = network.edgesAt[node]
+    .filter((edge) => weights[edge] > 0)
+    .sort((a, b) => weights[b] - weights[a] || otherEnd(network, a, node) - otherEnd(network, b, node));
+  const withEnd = (end: 0 | 1): number[] => edges.filter((edge) => network.edges[edge][end] === node);
+  const neighbours = network.isDirected
+    ? [neighbourList(viewer, 'Mentioned by', node, withEnd(1)), neighbourList(viewer, 'Mentions', node, withEnd(0))]
+    : [neighbourList(viewer, 'Appears with', node, edges)];
+  return [
+    figuresOf(viewer, node),
+    egoButtons(viewer),
+    searchBox(viewer, 'Find the path to…', (to) => chooseAndShow(viewer, { to, depth: undefined })),
+    pathList(viewer),
+    ...neighbours,
+    sampleList(viewer, edges, network.isDirected ? network.nodes[node].label : undefined),
+  ];
+}

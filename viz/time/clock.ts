@@ -1,0 +1,53 @@
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/units';
+import { zoneNamed } from '../../src/time/zone';
+
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const UNITS = { day: DAY, hour: HOUR, minute: MINUTE, second: SECOND };
+
+/** Writes instants as the clocks of the page's zone showed them, wherever the reader is. */
+export class Clock {
+  private readonly offsetAt: (instant: number) => number;
+
+  constructor(readonly zone: string) {
+    this.offsetAt = zoneNamed(zone, '--tz');
+  }
+
+  /** A date whose UTC fields are the clock's reading. */
+  reading(instant: number): Date {
+    return new Date(instant + this.offsetAt(instant));
+  }
+
+  day(instant: number): string {
+    const reading = this.reading(instant);
+    return `${reading.getUTCDate()} ${MONTHS[reading.getUTCMonth()]}`;
+  }
+
+  date(instant: number): string {
+    return `${this.day(instant)} ${this.reading(instant).getUTCFullYear()}`;
+  }
+
+  time(instant: number, precision = MINUTE): string {
+    return this.reading(instant)
+      .toISOString()
+      .slice(11, precision < MINUTE ? 19 : 16);
+  }
+
+  moment(instant: number, precision = MINUTE): string {
+    return precision < DAY ? `${this.date(instant)}, ${this.time(instant, precision)}` : this.date(instant);
+  }
+
+  period(from: number, to: number, precision = MINUTE): string {
+    if (this.date(from) === this.date(to) && precision < DAY) {
+      const times = new Set([this.time(from, precision), this.time(to, precision)]);
+      return `${this.date(from)}, ${[...times].join('–')}`;
+    }
+    return [...new Set([this.moment(from, precision), this.moment(to, precision)])].join(' to ');
+  }
+}
+
+/** As in "minute" and "10 seconds", to follow "per". */
+export function intervalName(length: number): string {
+  if (length === 7 * DAY) return 'week';
+  const [name, unit] = Object.entries(UNITS).find(([, size]) => length % size === 0) ?? ['second', SECOND];
+  return length === unit ? name : `${length / unit} ${name}s`;
+}
