@@ -8,6 +8,8 @@ import { concernsTweetAlone, fieldsOfCondition, pathOf, pathsOf } from '../trave
 import type { PropertyGraph } from './property-graph';
 
 /** Where a path ends, and what was found on the way. */
+type Side = Record<'side' | 'team', string>;
+
 interface Step {
   node: string;
   shown: Value;
@@ -24,6 +26,8 @@ export interface Visit {
 
 /** Reads fields, tests conditions and follows paths on the Graphology graph. */
 export class Walk {
+  private readonly sides = new Map<string, Side[]>();
+
   constructor(
     private readonly graph: PropertyGraph,
     private readonly slots: Traversal['slots'],
@@ -114,6 +118,17 @@ export class Walk {
     };
   }
 
+  /** A game's in-edges include all its tweets, so they are searched only once. */
+  private sidesOf(game: string): Side[] {
+    if (this.sides.has(game)) return this.sides.get(game)!;
+    const sides: Side[] = [];
+    this.graph.forEachInEdge(game, (_edge, { relationship, side }, _team, _game, team) => {
+      if (relationship === 'PLAYED_IN') sides.push({ side: String(side), team: String(team.name) });
+    });
+    this.sides.set(game, sides);
+    return sides;
+  }
+
   private follow(tweet: string, path: PathName, onToTeams: boolean): Step[] {
     const via: readonly RelationshipType[] = PATHS[path].via;
     const ends: Step[] = [];
@@ -123,9 +138,7 @@ export class Walk {
       const node = this.graph.opposite(tweet, edge);
       const step = { node, shown: this.graph.getNodeAttribute(node, PATHS[path].shows) ?? null, kind: properties.kind };
       if (path !== 'game' || !onToTeams) return void ends.push(step);
-      this.graph.forEachInEdge(node, (_edge, { relationship, side }, _team, _game, team) => {
-        if (relationship === 'PLAYED_IN' && properties[String(side)]) ends.push({ ...step, team: team.name });
-      });
+      for (const { side, team } of this.sidesOf(node)) if (properties[side]) ends.push({ ...step, team });
     };
     if (via.includes('POSTED')) this.graph.forEachInEdge(tweet, visit);
     if (path !== 'author') this.graph.forEachOutEdge(tweet, visit);
