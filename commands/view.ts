@@ -7,7 +7,7 @@ import { scopeFlags } from '../src/cli/flags/scope';
 import { sourceFlags } from '../src/cli/flags/source';
 import { printWarnings } from '../src/cli/messages';
 import { printResult } from '../src/cli/print-result';
-import { openFlag, showPage } from '../src/cli/show-page';
+import { MOST_TWEETS_IN_MEMORY_FOR_PAGE, openFlag, showPage } from '../src/cli/show-page';
 import { withSession } from '../src/cli/with-session';
 
 export default class View extends FilesCommand {
@@ -30,7 +30,7 @@ export default class View extends FilesCommand {
     top: Flags.integer({
       helpValue: 'N',
       min: 1,
-      summary: 'Keep at most this many nodes in each network. Default: 3,000 accounts and 400 hashtags.',
+      summary: 'Keep at most this many nodes in each network. Default: 3,000 accounts and 250 hashtags.',
     }),
     ...sourceFlags,
     ...scopeFlags,
@@ -40,8 +40,10 @@ export default class View extends FilesCommand {
   async run(): Promise<void> {
     const options = await this.options(View);
     const { writeView } = await import('../src/view/write-view');
-    const written = await withSession(options, async (session) =>
-      writeView(await session.inquire(options), options.output, options),
+    const written = await withSession(
+      options,
+      async (session) => writeView(await session.inquire(options), options.output, options),
+      MOST_TWEETS_IN_MEMORY_FOR_PAGE,
     );
     if (options.json) await printResult({ ...written, columns: [] }, { json: true });
     else printWarnings(written.warnings);

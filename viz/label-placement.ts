@@ -41,6 +41,11 @@ export class LabelPlacer {
     this.avoided.push(boxAround(spot));
   }
 
+  /** No label will cover this. */
+  block(box: Box): void {
+    this.taken.push(box);
+  }
+
   /** On the first of those sides of the node that has room, if any has. */
   place(spot: Spot, width: number, height: number, sides: readonly Side[] = SIDES): Box | undefined {
     const { x, y, radius } = spot;

@@ -13,6 +13,7 @@ import { createTemporaryFolder, removeTemporary } from '../temporary-files';
 import { counted } from '../text/wording';
 import { writeView } from '../view/write-view';
 import { printResult } from './print-result';
+import { MOST_TWEETS_IN_MEMORY_FOR_PAGE } from './show-page';
 import { withSession } from './with-session';
 
 const SIMULATION = { tweets: 6000 };
@@ -39,13 +40,17 @@ export async function runDemo(page: string): Promise<void> {
   await writeFile(files[0], simulatedTweets(SIMULATION));
   await writeFile(files[1], [simulatedGames(SIMULATION)]);
   say(`${counted(SIMULATION.tweets, 'simulated tweet')} about a fictional league. Every account and club is invented.`);
-  await withSession({ files }, async (session) => {
-    await show(session, 'Most mentioned', 'mentions top', mentionsTop);
-    await show(session, 'Communities', 'mentions communities', mentionsCommunities);
-    await show(session, 'Hashtags', 'hashtags top', hashtagsTop);
-    await show(session, 'Busiest games', 'games buzz', gamesBuzz);
-    await writeView(await session.inquire({}), page, { title: 'A simulated football league' });
-  });
+  await withSession(
+    { files },
+    async (session) => {
+      await show(session, 'Most mentioned', 'mentions top', mentionsTop);
+      await show(session, 'Communities', 'mentions communities', mentionsCommunities);
+      await show(session, 'Hashtags', 'hashtags top', hashtagsTop);
+      await show(session, 'Busiest games', 'games buzz', gamesBuzz);
+      await writeView(await session.inquire({}), page, { title: 'A simulated football league' });
+    },
+    MOST_TWEETS_IN_MEMORY_FOR_PAGE,
+  );
   removeTemporary(folder);
   say('\nThe networks and charts are in this page:');
 }

@@ -3,6 +3,9 @@ import { Flags } from '@oclif/core';
 import { withoutControls } from '../output/inert';
 import { printHint } from './messages';
 
+/** A page asks dozens of questions, so a temporary store pays for itself much sooner than for one. */
+export const MOST_TWEETS_IN_MEMORY_FOR_PAGE = 2000;
+
 export const openFlag = {
   open: Flags.boolean({
     allowNo: true,

@@ -10,10 +10,11 @@ import { withProgress } from './progress';
 export async function withSession<Result>(
   options: OpenOptions & Scope & { output?: string },
   work: (session: Session) => Promise<Result>,
+  mostInMemory?: number,
 ): Promise<Result> {
   await checkScope(options);
   if (options.output !== undefined) checkOutputFile(options.output, [...(options.files ?? []), storeNamed(options.db)]);
-  const session = await withProgress((listeners) => Session.open({ ...options, ...listeners }));
+  const session = await withProgress((listeners) => Session.open({ ...options, ...listeners }, mostInMemory));
   try {
     return await work(session);
   } finally {

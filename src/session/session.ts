@@ -31,7 +31,7 @@ export class Session {
     readonly warnings: readonly string[] = [],
   ) {}
 
-  static async open(options: OpenOptions): Promise<Session> {
+  static async open(options: OpenOptions, mostInMemory = MOST_TWEETS_IN_MEMORY): Promise<Session> {
     const { files = [], db } = options;
     if (options.engine !== undefined) oneOf('--engine', options.engine, FILE_ENGINES);
     if (files.length > 0 && db !== undefined) {
@@ -45,7 +45,7 @@ export class Session {
     }
 
     const load = new Load(files, options);
-    const { isAll, batches } = await lookAhead(load.batches(), options.engine ? 0 : MOST_TWEETS_IN_MEMORY);
+    const { isAll, batches } = await lookAhead(load.batches(), options.engine ? 0 : mostInMemory);
     const isInMemory = options.engine ? options.engine === 'memory' : isAll;
     const engine = isInMemory
       ? new (await import('../engines/memory/memory-engine')).MemoryEngine()

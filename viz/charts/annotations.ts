@@ -4,6 +4,7 @@ import type { Mark, Timeline } from '../../src/view/charts/chart-data';
 import { LabelPlacer } from '../label-placement';
 import type { Palette } from '../palette';
 import { textWidth } from '../text-width';
+import { standsOut } from '../time/stands-out';
 import { FONT_SIZE } from './chart';
 
 const GOAL_ROW = 17;
@@ -50,20 +51,24 @@ export function goalMarks(
 export function spikeMarks({ times, tweets, every, marks }: Timeline, frame: Frame): Plot.Markish[] {
   const { width, height, top, xOf, dateOf, palette } = frame;
   const placer = new LabelPlacer(frame);
+  const yOf = (row: number): number => height * (1 - tweets[row] / top);
+  times.forEach((time, row) =>
+    placer.block({ left: xOf(time), top: yOf(row), width: xOf(time + every) - xOf(time), height }),
+  );
   const peaks = new Map<number, string>();
   for (const { at, kind, label } of marks) {
     const row = times.findLastIndex((time) => time <= at);
-    if (kind === 'spike' && row >= 0 && tweets[row] > 0 && !peaks.has(row)) peaks.set(row, label);
+    if (kind === 'spike' && row >= 0 && standsOut(tweets, row) && !peaks.has(row)) peaks.set(row, label);
   }
   const highest = [...peaks].sort(([a], [b]) => tweets[b] - tweets[a]).slice(0, width / PIXELS_PER_SPIKE);
   return highest.flatMap(([row, label]) => {
     const middle = times[row] + every / 2;
     const place = { x: () => dateOf(middle), y: () => tweets[row] };
-    const [spot, text] = [{ x: xOf(middle), y: height * (1 - tweets[row] / top), radius: 5 }, `“${label}”`];
-    const box = label && placer.place(spot, textWidth(text, FONT_SIZE), FONT_SIZE + 2, ['above', 'right', 'left']);
+    const [spot, text] = [{ x: xOf(middle), y: yOf(row) - 4, radius: 6 }, `“${label}”`];
+    const box = label && placer.place(spot, textWidth(text, FONT_SIZE), FONT_SIZE + 2, ['right', 'above', 'left']);
     const ring = Plot.dot([row], { ...place, r: 3, fill: palette.paper, stroke: palette.ink });
     if (!box) return [ring];
-    const offset = { dx: box.left - spot.x, dy: box.top + box.height / 2 - spot.y };
+    const offset = { dx: box.left - spot.x, dy: box.top + box.height / 2 - yOf(row) };
     const style = { textAnchor: 'start', fontStyle: 'italic', fill: palette.ink, stroke: palette.paper } as const;
     return [ring, Plot.text([row], { ...place, ...offset, ...style, text: () => text })];
   });

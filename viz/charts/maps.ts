@@ -10,7 +10,7 @@ import { countColours, withRampKey } from './ramp';
 const HEIGHT_PER_WIDTH = 0.48;
 const NAMED_COUNTRIES = 3;
 /** The map of located tweets closes in on all but this share at each side, unless they span much of the world. */
-const CLOSE_UP = { strays: 0.04, leastDegrees: 12, mostDegrees: 110, margin: 0.15 };
+const CLOSE_UP = { strays: 0.08, leastDegrees: 12, mostDegrees: 110, margin: 0.25 };
 
 const wholeWorld = (features: Feature[]): Plot.ProjectionOptions => ({
   type: 'equal-earth',

@@ -35,6 +35,7 @@ export async function layOutAgain(viewer: Viewer, attempt: number): Promise<void
       const [source, target] = network.edges[edge];
       return [places.get(source)!, places.get(target)!, weights[edge]];
     }),
+    network: network.id,
     attempt,
   });
   positions.set(network.nodes.map((first, node) => oriented(discs[places.get(node) ?? -1] ?? first, isUpright)));

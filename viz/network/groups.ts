@@ -13,7 +13,7 @@ const SENTIMENTS = [
   { below: 0.25, name: 'Positive', range: '+0.05 to +0.25' },
   { below: Infinity, name: 'Very positive', range: '+0.25 and above' },
 ];
-const LISTED = { always: 8, most: 24, leastShare: 0.02 };
+const LISTED = { communities: 8, others: 24 };
 const NAMED_MEMBERS = 3;
 
 /** `meaning` ends the sentence "Colours are…". */
@@ -46,6 +46,8 @@ export const nodeColour = (node: PageNode, colouring: Colouring, palette: Palett
 export interface Group {
   group: number;
   name: string;
+  /** Further accounts, after the one that names it. */
+  others?: string;
   detail: string;
   /** Those on the page, the highest ranked first. */
   members: number[];
@@ -59,7 +61,7 @@ function communityNamed({ communities }: Network, group: number, leaders: string
   const [name, ...others] = [...known.accounts, ...known.hashtags.map((hashtag) => `#${hashtag}`)];
   const [accounts, hashtags] = [others.slice(0, known.accounts.length - 1), others.slice(known.accounts.length - 1)];
   return known.accounts.length > 0
-    ? { name: [name, ...accounts].join(', '), detail: hashtags.join(' '), size: known.size }
+    ? { name, others: accounts.join(', '), detail: hashtags.join(' '), size: known.size }
     : { name, detail: others.join(' '), size: known.size };
 }
 
@@ -73,10 +75,12 @@ export function groupsOf(network: Network, colouring: Colouring, teams: string[]
   const order = (group: number): number => (group === NO_GROUP ? Number.MAX_SAFE_INTEGER : group);
   const groups = [...all]
     .sort(([a], [b]) => order(a) - order(b))
-    .slice(0, LISTED.most)
-    .filter(([, members], index) => index < LISTED.always || members.length >= LISTED.leastShare * network.nodes.length)
+    .slice(0, colouring === 'community' ? LISTED.communities : LISTED.others)
     .map(([group, members]): Group => {
-      const leaders = members.slice(0, NAMED_MEMBERS).map((member) => network.names[member]);
+      const leaders = members
+        .filter((member) => colouring !== 'team' || (network.nodes[member].kind ?? 'Hashtag') === 'Hashtag')
+        .slice(0, NAMED_MEMBERS)
+        .map((member) => network.names[member]);
       const entry = { group, members, size: members.length, name: '', detail: leaders.join(', ') };
       if (colouring === 'community') return { ...entry, ...communityNamed(network, group, leaders) };
       if (colouring === 'team') return { ...entry, name: teams[group] ?? 'No single team' };

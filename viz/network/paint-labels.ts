@@ -5,7 +5,7 @@ import type { Viewer } from './viewer';
 
 const FONT_SIZE = { least: 11, most: 18 };
 /** One label for so many square pixels, at most. Hashtags mean nothing without theirs. */
-const AREA_PER_LABEL = { mentions: 21_000, hashtags: 7000, games: 5000 };
+const AREA_PER_LABEL = { mentions: 21_000, hashtags: 8500, games: 5000 };
 const LEAST_LABELS = 10;
 /** Finding room is tried for this many times as many nodes as there can be labels. */
 const TRIES_PER_LABEL = 3;

@@ -10,13 +10,13 @@ import { andMore, heading, listOf, refill, swatch } from './rows';
 export function legendPanel(viewer: Viewer): HTMLElement {
   const { page, network, choices, look } = viewer;
   const panel = element('section', { class: 'legend', 'aria-label': 'Legend', tabindex: '-1' });
-  const rowOf = ({ group, name, detail, size }: Group): HTMLElement[] => {
+  const rowOf = ({ group, name, others = '', detail, size }: Group): HTMLElement[] => {
     const isChosen = choices.value.group === group;
     const row = button(
-      { class: 'group', 'aria-pressed': String(isChosen), title: `${name} ${detail}` },
+      { class: 'group', 'aria-pressed': String(isChosen), title: `${name} ${others} ${detail}` },
       () => chooseAndShow(viewer, { ...NO_PICK, group: isChosen ? undefined : group }),
       swatch(groupColour(group, choices.value.colour, look.value.palette)),
-      element('span', { class: 'name' }, name),
+      element('span', { class: 'name' }, element('b', {}, name), others && `, ${others}`),
       element('span', { class: 'detail' }, detail),
       element('span', { class: 'count' }, formatCount(size)),
     );

@@ -59,10 +59,12 @@ export function brushPanel(viewer: Viewer, time: TimeAxis): HTMLElement {
     });
     bars.forEach((bar, bin) => bar.classList.toggle('outside', bin < from || bin >= until));
     const tweets = time.tweets.slice(from, until).reduce((a, b) => a + b);
-    summary.textContent = choices.value.bins ? counted(tweets, 'tweet') : `Tweets per ${intervalName(time.length)}`;
+    summary.textContent = choices.value.bins
+      ? counted(tweets, 'tweet')
+      : `Tweets per ${intervalName(time.length)}, ${clock.zone}.`;
     period.textContent = choices.value.bins
       ? `${clock.period(time.starts[from], time.starts[until], time.length)} ${clock.zone}`
-      : `${clock.zone}. Drag across to choose a period, or press play.`;
+      : 'Drag across to choose a period, or press play.';
   };
   choices.watchFields(['bins'], showRange);
   watchWidth(track, (width) => {

@@ -5,6 +5,7 @@ import type { TimeAxis } from '../../src/view/page-data';
 import { svgElement } from '../element';
 import { textWidth } from '../text-width';
 import type { Clock } from './clock';
+import { standsOut } from './stands-out';
 
 /** From the top: the marks' labels, the bars, and the times. */
 export const ROWS = { marks: 18, bars: 40, times: 17 };
@@ -21,6 +22,7 @@ const TICK = {
 };
 /** With more than one mark for so many pixels, they would be a smear. */
 const PIXELS_PER_MARK = 9;
+const SPIKE_SPACING = 24;
 
 const isFolded = ({ starts, length }: TimeAxis, bin: number): boolean => starts[bin + 1] - starts[bin] > length;
 
@@ -74,6 +76,7 @@ function markings(time: TimeAxis, edges: number[], all: readonly Mark[], clock: 
   const heightOf = ({ at, kind }: Mark): number => tweets[binAt(time, at)] + (kind === 'goal' ? 1e9 : 0);
   const marks = all
     .filter(({ at }) => at >= starts[0] && at < starts.at(-1)!)
+    .filter(({ at, kind }) => kind === 'goal' || standsOut(tweets, binAt(time, at)))
     .sort((a, b) => heightOf(b) - heightOf(a))
     .slice(0, width / PIXELS_PER_MARK);
   const xOf = ({ at }: Mark): number => {
@@ -83,7 +86,8 @@ function markings(time: TimeAxis, edges: number[], all: readonly Mark[], clock: 
   const drawn: Mark[] = [];
   // A goal's own spike needs no second mark.
   for (const mark of marks)
-    if (mark.kind === 'goal' || drawn.every((other) => Math.abs(xOf(other) - xOf(mark)) > 8)) drawn.push(mark);
+    if (mark.kind === 'goal' || drawn.every((other) => Math.abs(xOf(other) - xOf(mark)) > SPIKE_SPACING))
+      drawn.push(mark);
   const place = lineOfTexts(width, 11);
   return drawn.flatMap((mark) => {
     const { at, kind, label } = mark;

@@ -7,9 +7,9 @@ import type { Condition, Field, Traversal, Value } from '../traversal';
 import { concernsTweetAlone, fieldsOfCondition, pathOf, pathsOf } from '../traversal';
 import type { PropertyGraph } from './property-graph';
 
-/** Where a path ends, and what was found on the way. */
 type Side = Record<'side' | 'team', string>;
 
+/** Where a path ends, and what was found on the way. */
 interface Step {
   node: string;
   shown: Value;

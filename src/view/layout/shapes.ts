@@ -21,7 +21,7 @@ export interface Component {
 }
 
 /** Screens are wider than they are tall. */
-export const ASPECT = 1.6;
+export const ASPECT = 1.7;
 
 export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 

@@ -27,6 +27,7 @@ export function drawnNetwork(draft: Draft, sampleNumbers: ReadonlyMap<string, nu
   layOut(
     discs,
     edges.map(([source, target, weight]) => ({ source: discs[source], target: discs[target], weight })),
+    draft.id,
   );
   const nodes = ranked.map(([, facts], i) => ({ ...facts, x: rounded(discs[i].x), y: rounded(discs[i].y) }));
   return { ...draft, nodes, edges };

@@ -16,7 +16,7 @@ import { leanings } from './leanings';
 import { isFiltered, leftOut } from './left-out';
 
 const KINDS = ['played', 'tagged', 'uses'];
-const DEFAULT_TOP = { Team: Infinity, Game: 60, Hashtag: 120 };
+const DEFAULT_TOP = { Team: Infinity, Game: 60, Hashtag: 60 };
 const TAGGED_EDGES_PER_HASHTAG = 1.6;
 
 type Kind = keyof typeof DEFAULT_TOP;

@@ -21,8 +21,8 @@ import { isFiltered, leftOut } from './left-out';
 import { Legend } from './legend';
 
 /** Hashtags are read by their labels, so fewer of them make a better picture than of accounts. */
-const DEFAULT_TOP = 400;
-const EDGES = { perNode: 3, least: 1200 };
+const DEFAULT_TOP = 250;
+const EDGES = { perNode: 3, least: 750 };
 
 /** Hashtags, joined by the tweets that they share, as `export hashtags` has them. */
 export async function hashtagsDraft(setting: Setting, options: NetworkFilters): Promise<Draft> {
