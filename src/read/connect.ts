@@ -35,6 +35,7 @@ const isSameAccount = (a: Account, b: Account): boolean =>
 function completed(account: Account, mentions: Account[]): Account {
   if (account.id !== undefined && account.handle !== undefined) return account;
   const mention = mentions.find((candidate) => isSameAccount(account, candidate));
+  if (mention?.id === account.id && account.handle !== undefined) return account;
   return mention ? { ...account, id: account.id ?? mention.id, handle: account.handle ?? mention.handle } : account;
 }
 

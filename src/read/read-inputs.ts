@@ -1,14 +1,16 @@
+import type { Crew, Recipe } from './blocks/block';
 import { isCompanion } from './files/companions';
 import { InputReader } from './files/input-reader';
 import { listInputs } from './files/list-inputs';
 import { checkReadOptions } from './options';
-import type { Chunk, ReadOptions, ReadProgress } from './reading';
+import type { Chunk, InputReport, ReadOptions, ReadProgress } from './reading';
 
 /** Reads files, folders and patterns in any supported format, recognised by content. `-` is standard input. */
 export async function* readInputs(
   paths: readonly string[],
   options: ReadOptions = {},
   onProgress?: (progress: ReadProgress) => void,
+  hireCrew?: (recipe: Recipe, report: InputReport) => Crew,
 ): AsyncGenerator<Chunk> {
   await checkReadOptions(options);
   const listed = await listInputs(paths);
@@ -16,10 +18,14 @@ export async function* readInputs(
   const names = new Set(all.map(({ name }) => name));
   const total = all.reduce((sum, { size }) => sum + (size ?? Infinity), 0);
   let bytesRead = 0;
-  const reader = new InputReader(options, (file, count) => {
-    bytesRead = Math.min(total, bytesRead + count);
-    onProgress?.({ file, bytesRead: Math.round(bytesRead), totalBytes: total < Infinity ? total : undefined });
-  });
+  const reader = new InputReader(
+    options,
+    (file, count) => {
+      bytesRead = Math.min(total, bytesRead + count);
+      onProgress?.({ file, bytesRead: Math.round(bytesRead), totalBytes: total < Infinity ? total : undefined });
+    },
+    hireCrew,
+  );
   try {
     for (const { name, inputs, isGroup } of listed) {
       if (isGroup) yield* reader.readGroup(name, inputs);

@@ -1,3 +1,4 @@
+import type { Batch } from '../records/records';
 import type { Game, Team } from './fixture';
 import type { Account, Post } from './post';
 
@@ -48,4 +49,6 @@ export interface Chunk {
   accounts?: Account[];
   teams?: Team[];
   games?: Game[];
+  /** In place of all those, what another thread has already made of them. Only where a crew was offered. */
+  batch?: Batch;
 }

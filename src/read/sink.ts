@@ -1,4 +1,5 @@
 import { TweetgraphError } from '../errors';
+import type { HireCrew } from './blocks/block';
 import { counted, NothingToRead, RecordFault } from './faults';
 import type { Game, Team } from './fixture';
 import type { Account, Post } from './post';
@@ -23,6 +24,8 @@ export class Sink {
   unit: 'line' | 'row' = 'line';
   /** The bytes ended early, so the last record may be incomplete however whole it looks. */
   isCutShort = false;
+  /** Offers other threads to read a large input. */
+  hireCrew?: HireCrew;
   /** Records arrive over time, so none should wait for the next. */
   isLive = false;
   /** The input has its use without any tweets, as a list of deletions has. */
@@ -130,7 +133,7 @@ export class Sink {
   }
 
   /** Hands over all that was found since the last call. */
-  take(): Required<Chunk> {
+  take(): Required<Omit<Chunk, 'batch'>> {
     const { report, posts, accounts, teams, games } = this;
     [this.posts, this.accounts, this.teams, this.games] = [[], [], [], []];
     return { report, posts, accounts, teams, games };

@@ -6,6 +6,9 @@ import { isHandleRef } from './records';
 /** Outranks all content, so that a deleted post stays deleted. */
 export const DELETED_RANK = Number.MAX_SAFE_INTEGER;
 
+/** Raising to a power is slow, and every record needs a dozen. */
+const POWERS_OF_TWO = Array.from({ length: 33 }, (_, bits) => 2 ** bits);
+
 const FNV_OFFSET = 0x811c9dc5;
 const FNV_PRIME = 0x01000193;
 
@@ -16,7 +19,7 @@ function hash(state: number, text = ''): number {
 
 /** Appends a value, clamped to the given number of bits, at the low end of a rank. */
 const append = (rank: number, value: number | boolean, bits: number): number =>
-  rank * 2 ** bits + Math.max(0, Math.min(Number(value), 2 ** bits - 1));
+  rank * POWERS_OF_TWO[bits] + Math.max(0, Math.min(+value, POWERS_OF_TWO[bits] - 1));
 
 const appendHash = (rank: number, state: number, bits: number): number => append(rank, state >>> (32 - bits), bits);
 

@@ -66,11 +66,23 @@ export interface ProfileRecord {
   verified?: boolean;
 }
 
-/** The unit of loading. Each account that its tweets name has a handle or a profile in it, or in an earlier batch. */
+/** Tweets as lines of JSON in UTF-8, each with its batch's `source`. */
+export interface PackedTweets {
+  lines: Uint8Array;
+  count: number;
+  collected: number;
+}
+
+/**
+ * The unit of loading. Each account that its tweets name has a handle or a profile in it, or in an earlier batch.
+ * For a packed batch, which no server is given, that may be a later batch of the same load.
+ */
 export interface Batch {
   /** The number of the input that it came from, counting from 0. */
   source: number;
   tweets: TweetRecord[];
+  /** The same tweets, if another thread read them. */
+  packed?: PackedTweets;
   handles: HandleRecord[];
   profiles: ProfileRecord[];
   teams?: Team[];

@@ -14,7 +14,11 @@ export class Sightings {
   private readonly bestProfiles = new Map<string, ProfileRecord>();
 
   add({ handles, profiles }: { handles: readonly HandleRecord[]; profiles: readonly ProfileRecord[] }): void {
-    for (const handle of handles) keepHighest(this.bestHandles, `${handle.user}\n${handle.folded}`, handle);
+    for (const handle of handles) {
+      // Nearly every account has one handle, and its reference alone is a far quicker key.
+      const isFirst = (this.bestHandles.get(handle.user) ?? handle).folded === handle.folded;
+      keepHighest(this.bestHandles, isFirst ? handle.user : `${handle.user}\n${handle.folded}`, handle);
+    }
     for (const profile of profiles) keepHighest(this.bestProfiles, profile.user, profile);
   }
 

@@ -8,7 +8,7 @@ import { UTC } from '../time/zone';
 import type { LoadOptions } from './load';
 import { Load } from './load';
 import { lookAhead } from './look-ahead';
-import { openStoreEngine, storeNamed } from './stores';
+import { isServerUrl, openStoreEngine, storeNamed } from './stores';
 
 export interface ImportOptions extends Omit<LoadOptions, 'derived'> {
   /** A DuckDB file, which is created if need be, or a Neo4j URL. By default `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
@@ -36,7 +36,7 @@ export async function importFiles(files: readonly string[], options: ImportOptio
   if (files.some((file) => realPathOf(shownStore(file)) === realPathOf(shownStore(db)))) {
     throw new UsageError(`${shownStore(db)} cannot be imported into itself. Give --db another store.`);
   }
-  const load = new Load(files, { ...options, derived: undefined });
+  const load = new Load(files, { ...options, derived: undefined }, !isServerUrl(db));
   // A slip in a file's name should not leave a new, empty store behind. Standard input may take its time to start.
   const batches = files.includes('-') ? load.batches() : (await lookAhead(load.batches(), 0)).batches;
   const engine = await openStoreEngine(db, { ...options, access: 'write' });

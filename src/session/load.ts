@@ -1,12 +1,14 @@
 import { isNeo4jUrl, shownStore } from '../engines/server-url';
 import { isDuckDbFile } from '../engines/store-file';
 import { fileError } from '../errors';
+import type { Recipe } from '../read/blocks/block';
 import type { InputReport, ReadOptions, ReadProgress } from '../read/reading';
 import type { Derived } from '../records/derive';
 import { derive } from '../records/derive';
 import type { Batch } from '../records/records';
 import { toBatch } from '../records/to-batch';
 import { openStoreEngine } from './stores';
+import { ThreadCrew, threadCount } from './threads/crew';
 
 export interface Progress extends ReadProgress {
   tweets: number;
@@ -41,6 +43,8 @@ export class Load {
   constructor(
     private readonly files: readonly string[],
     private readonly options: LoadOptions,
+    /** Whoever stores the batches takes packed ones. */
+    private readonly mayUseThreads = false,
   ) {}
 
   get warnings(): string[] {
@@ -57,10 +61,27 @@ export class Load {
 
   private async *read(files: string[]): AsyncGenerator<Batch> {
     const { readInputs } = await import('../read/read-inputs');
-    for await (const chunk of readInputs(files, this.options, (progress) => this.report(progress))) {
-      if (!this.reports.includes(chunk.report)) this.reports.push(chunk.report);
-      yield this.counted(await derive(toBatch(chunk, this.reports.lastIndexOf(chunk.report)), this.options.derived));
+    const { derived, inputTz, dateOrder, encoding, columns, strict } = this.options;
+    const crews: ThreadCrew[] = [];
+    const hireCrew = (recipe: Recipe, report: InputReport): ThreadCrew => {
+      const options = { inputTz, dateOrder, encoding, columns, strict };
+      const crew = new ThreadCrew({ recipe: { ...recipe, options }, source: this.sourceOf(report), derived });
+      crews.push(crew);
+      return crew;
+    };
+    const offer = this.mayUseThreads && threadCount() > 1 ? hireCrew : undefined;
+    try {
+      for await (const chunk of readInputs(files, this.options, (progress) => this.report(progress), offer)) {
+        yield this.counted(chunk.batch ?? (await derive(toBatch(chunk, this.sourceOf(chunk.report)), derived)));
+      }
+    } finally {
+      for (const crew of crews) crew.dismiss();
     }
+  }
+
+  private sourceOf(report: InputReport): number {
+    const known = this.reports.lastIndexOf(report);
+    return known < 0 ? this.reports.push(report) - 1 : known;
   }
 
   private async *copy(db: string): AsyncGenerator<Batch> {
@@ -99,5 +120,5 @@ export class Load {
   }
 }
 
-const collectedIn = ({ tweets }: Batch): number =>
-  tweets.reduce((count, { collected }) => count + Number(collected), 0);
+const collectedIn = (batch: Batch): number =>
+  batch.packed?.collected ?? batch.tweets.reduce((count, { collected }) => count + Number(collected), 0);

@@ -10,7 +10,10 @@ export async function lookAhead(
   while (seen <= tweets && !isAll) {
     const next = await batches.next();
     if (next.done) isAll = true;
-    else seen += held[held.push(next.value) - 1].tweets.length;
+    else {
+      held.push(next.value);
+      seen += next.value.packed?.count ?? next.value.tweets.length;
+    }
   }
   async function* replay(): AsyncGenerator<Batch> {
     for (let batch = held.shift(); batch; batch = held.shift()) yield batch;

@@ -44,7 +44,7 @@ export class Session {
       return new Session(await openStoreEngine(files[0], { ...options, access: 'read' }));
     }
 
-    const load = new Load(files, options);
+    const load = new Load(files, options, true);
     const { isAll, batches } = await lookAhead(load.batches(), options.engine ? 0 : mostInMemory);
     const isInMemory = options.engine ? options.engine === 'memory' : isAll;
     const engine = isInMemory

@@ -21,7 +21,9 @@ const MONTH_NUMBERS = new Map(
   MONTHS.flatMap((name, index) => [name, name.slice(0, 3), name.slice(0, 4)].map((key) => [key, index + 1] as const)),
 );
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
-const API_ISO = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T(?:[01]\d|2[0-3]):\d\d:\d\d(?:\.\d{3})?Z$/;
+const ZERO = '0'.charCodeAt(0);
+const PLAIN_ISO =
+  /^[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z?$/;
 const TWITTER = /^([a-z]{3}) +(\d\d?) (\d\d:\d\d:\d\d)(?: (\S+))? (\d{4})$/i;
 const CLOCK_FIRST = /^(\d\d?:\d\d(?::\d\d)?(?:\s?[ap]m)?)\s*[-·,]?\s+(.*\d{4})$/i;
 const YEAR_FIRST = /^(\d{4})(?:[-/.]|年\s?)(\d\d?)(?:[-/.]|月\s?)(\d\d?)日?(?!\d)|^(\d{4})(\d\d)(\d\d)(?=T|\s|$)/;
@@ -79,9 +81,27 @@ function parseNumber(number: number): WrittenTime | undefined {
   return { dmy: clock, mdy: clock, precision: Number.isInteger(number) ? DAY : SECOND };
 }
 
+/** The commonest spelling by far, read by position. */
+function parsePlainIso(text: string): WrittenTime | undefined {
+  const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 11 * ZERO;
+  const [year, month] = [pair(0) * 100 + pair(2), pair(5) - 1];
+  const milliseconds = text[19] === '.' ? pair(20) * 10 + text.charCodeAt(22) - ZERO : 0;
+  const clock = Date.UTC(year, month, pair(8), pair(11), pair(14), pair(17), milliseconds);
+  if (pair(8) > 28 && clock >= Date.UTC(year, month + 1)) return undefined;
+  const isUtc = text.endsWith('Z');
+  return {
+    dmy: clock,
+    mdy: clock,
+    offset: isUtc ? 0 : undefined,
+    zoneName: isUtc ? 'Z' : undefined,
+    precision: SECOND,
+  };
+}
+
 /** Reads the usual spellings of a time, without guessing at its date order or zone. */
 export function parseTime(written: string): WrittenTime | undefined {
   if (written.length > 100) return undefined;
+  if (PLAIN_ISO.test(written)) return parsePlainIso(written);
   let text = written.trim();
   if (/^\d+(?:[.,]\d+)?$/.test(text) && !/^20\d{6}$/.test(text)) return parseNumber(Number(text.replace(',', '.')));
   text = text.replace(WEEKDAY, '');
@@ -109,8 +129,6 @@ export function parseTime(written: string): WrittenTime | undefined {
 
 /** The instant of a time from an API, where a missing zone means UTC. */
 export function parseInstant(text: string): number | undefined {
-  const quick = API_ISO.test(text) ? Date.parse(text) : NaN;
-  if (!Number.isNaN(quick)) return quick;
   const time = parseTime(text);
   if (!time || (time.dmy !== undefined && time.mdy !== undefined && time.dmy !== time.mdy)) return undefined;
   return (time.dmy ?? time.mdy ?? 0) - (time.offset ?? 0);

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileError } from '../../errors';
 import { Fixtures } from '../../games/fixtures';
+import { tweetLines } from '../../records/packed';
 import type { Batch } from '../../records/records';
 import { Sightings } from '../../records/sightings';
 import type { Columns } from './schema';
@@ -38,36 +39,31 @@ export class Spool {
         this.fewIds.push(...batch.tweets.map(({ id }) => id));
       } else this.fewIds = undefined;
       if (this.sightings.size > MOST_SIGHTINGS_HELD) this.writeSightings();
-      if (batch.tweets.length > 0) this.writeTweets(batch);
+      if ((batch.packed?.count ?? batch.tweets.length) > 0) this.writeTweets(batch);
     }
     this.writeSightings();
   }
 
-  private writeTweets({ source, tweets }: Batch): void {
+  private writeTweets(batch: Batch): void {
     if (this.room.tweets <= 0 || this.room.characters <= 0) {
       this.slices.push(path.join(this.folder, `tweets-${this.slices.length}.json`));
       this.room = { ...SLICE };
     }
-    const lines = tweets.map((tweet) => `{"source":${source},${JSON.stringify(tweet).slice(1)}`);
-    this.room.tweets -= tweets.length;
+    const lines = batch.packed?.lines ?? tweetLines(batch.tweets, batch.source);
+    this.room.tweets -= batch.packed?.count ?? batch.tweets.length;
     this.room.characters -= append(this.slices[this.slices.length - 1], lines);
   }
 
   private writeSightings(): void {
-    append(
-      this.handlesFile,
-      this.sightings.handles.map((record) => JSON.stringify(record)),
-    );
-    append(
-      this.profilesFile,
-      this.sightings.profiles.map((record) => JSON.stringify(record)),
-    );
+    append(this.handlesFile, linesOf(this.sightings.handles));
+    append(this.profilesFile, linesOf(this.sightings.profiles));
     this.sightings = new Sightings();
   }
 }
 
-function append(file: string, lines: string[]): number {
-  const text = `${lines.join('\n')}\n`;
+const linesOf = (records: object[]): string => `${records.map((record) => JSON.stringify(record)).join('\n')}\n`;
+
+function append(file: string, text: string | Uint8Array): number {
   try {
     fs.appendFileSync(file, text);
   } catch (error) {

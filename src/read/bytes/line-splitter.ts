@@ -10,7 +10,8 @@ export class LineSplitter {
   private readonly window = new ByteWindow();
   private start = 0;
   private isOverlong = false;
-  private number = 0;
+  /** The number of the last line that was handed on. */
+  number = 0;
 
   constructor(
     private readonly lineEnd: number,

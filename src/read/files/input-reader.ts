@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileError } from '../../errors';
 import { createTemporaryFolder, removeTemporary } from '../../temporary-files';
+import type { Crew, Recipe } from '../blocks/block';
 import { gunzip } from '../bytes/gunzip';
 import { type Bytes, peek } from '../bytes/peek';
 import { NothingToRead } from '../faults';
@@ -39,6 +40,7 @@ export class InputReader {
   constructor(
     private readonly options: ReadOptions,
     private readonly onBytes: (file: string, count: number) => void,
+    private readonly hireCrew?: (recipe: Recipe, report: InputReport) => Crew,
   ) {}
 
   /** Reads the files of a folder or a zip, and notes those that hold no tweets. */
@@ -61,6 +63,8 @@ export class InputReader {
 
   async *read(input: Input, depth = 0): AsyncGenerator<Chunk> {
     const sink = new Sink(input.name, this.options, this.relations);
+    const { hireCrew } = this;
+    sink.hireCrew = hireCrew && ((recipe) => hireCrew(recipe, sink.report));
     const source = this.counting(input, depth);
     try {
       let [head, bytes] = await peek(source, ({ length }) => length >= SIGNATURE_BYTES);

@@ -1,3 +1,5 @@
+import type { LineReader } from '../blocks/block';
+import { readInBlocks } from '../blocks/read-in-blocks';
 import type { Bytes } from '../bytes/peek';
 import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
@@ -5,28 +7,63 @@ import type { Companions } from './format';
 import { RecordReader } from './record-reader';
 import { JsonSplitter } from './splitter';
 
+export class JsonLines implements LineReader {
+  private readonly reader: RecordReader;
+  private readonly splitter: JsonSplitter;
+
+  constructor(
+    lineEnd: number,
+    private readonly sink: Sink,
+    companions?: Companions,
+  ) {
+    this.reader = new RecordReader(sink, companions);
+    const record = (text: string, line: number): boolean => {
+      sink.line = line;
+      return this.reader.readText(text);
+    };
+    this.splitter = new JsonSplitter(
+      { record, fault: (reason, line) => sink.skip(reason, line) },
+      lineEnd,
+      sink.isLive,
+    );
+  }
+
+  get line(): number {
+    return this.splitter.line;
+  }
+
+  set line(line: number) {
+    this.splitter.line = line;
+  }
+
+  get isAtRest(): boolean {
+    return this.splitter.isAtRest && !this.reader.isHolding;
+  }
+
+  push(bytes: Buffer): void {
+    this.splitter.push(bytes);
+    if (this.sink.isLive) this.reader.flush();
+  }
+
+  end(): Generator<Chunk> {
+    this.splitter.end();
+    return this.reader.end();
+  }
+}
+
 export async function* readJson(
   bytes: Bytes,
   lineEnd: number,
   sink: Sink,
   companions?: Companions,
 ): AsyncGenerator<Chunk> {
-  const reader = new RecordReader(sink, companions);
-  const splitter = new JsonSplitter(
-    {
-      record(text, line) {
-        sink.line = line;
-        return reader.readText(text);
-      },
-      fault: (reason, line) => sink.skip(reason, line),
-    },
+  const lines = new JsonLines(lineEnd, sink, companions);
+  yield* readInBlocks(bytes, lines, sink, () => ({
+    kind: 'json',
+    file: sink.file,
+    options: sink.options,
     lineEnd,
-  );
-  for await (const piece of bytes) {
-    splitter.push(piece);
-    if (sink.isLive) reader.flush();
-    yield* sink.drain();
-  }
-  splitter.end();
-  yield* reader.end();
+    companions,
+  }));
+  yield* lines.end();
 }

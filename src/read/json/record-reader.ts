@@ -4,6 +4,7 @@ import { fieldNamed } from '../options';
 import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
 import { timeOfId } from '../snowflake';
+import { withoutAnnotations } from './annotations';
 import { flatten, isTweetLike } from './flat-record';
 import { type Companions, Findings, type JsonFormat, type RecordContext } from './format';
 import { isNotice, twitterNotice } from './formats/twitter-notice';
@@ -20,6 +21,8 @@ export class RecordReader {
   private readonly fixtures: FixtureFile;
   private readonly rows: JsonRows;
   private readonly givenText?: string;
+  /** Some record waits for those after it, or has shaped how they are read. */
+  isHolding = false;
   /** A file with one id written as a large number has them throughout, so the plain parse is not tried again. */
   private hasLargeNumbers = false;
 
@@ -34,7 +37,8 @@ export class RecordReader {
   }
 
   /** False if the text is not JSON. */
-  readText(json: string): boolean {
+  readText(written: string): boolean {
+    const json = withoutAnnotations(written);
     let value: unknown;
     try {
       value = this.hasLargeNumbers ? parseExactly(json) : JSON.parse(json);
@@ -74,6 +78,7 @@ export class RecordReader {
     const found = new Findings();
     this.find(value, found, 0);
     found.commit(this.sink);
+    this.isHolding ||= found.rows.length + found.fixtures.length > 0;
     for (const row of found.rows) this.rows.add(row);
     for (const record of found.fixtures) this.fixtures.add(record);
   }

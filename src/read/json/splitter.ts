@@ -21,7 +21,7 @@ export interface JsonListener {
 export class JsonSplitter {
   private readonly window = new ByteWindow();
   private at = 0;
-  private line = 1;
+  line = 1;
   private indent = 0;
   private isLineStart = true;
   private openArrays = 0;
@@ -29,15 +29,28 @@ export class JsonSplitter {
   /** While the remains of a faulty record are being passed over: its indentation. */
   private faultIndent?: number;
   private isDroppingLine = false;
+  private isAwaitingLine = false;
 
   constructor(
     private readonly listener: JsonListener,
     private readonly lineEnd: number = Byte.LF,
+    /** A live source may send no line end after a record, so none is waited for. */
+    private readonly isLive = false,
   ) {}
+
+  /** Between records, at the start of a line, and in no array. */
+  get isAtRest(): boolean {
+    const isBetween = this.at === this.window.bytes.length && this.isLineStart && this.indent === 0;
+    return isBetween && this.openArrays === 0 && this.faultIndent === undefined;
+  }
 
   push(piece: Buffer): void {
     this.window.append(this.at, piece);
     this.at = 0;
+    // The rest of a line is waited for, since scanning it as it comes would cost half as much as parsing it.
+    const isLineShort = this.window.bytes.length <= SAFE_LINE_BYTES;
+    if (this.isAwaitingLine && isLineShort && !piece.includes(this.lineEnd)) return;
+    this.isAwaitingLine = false;
     this.split(false);
   }
 
@@ -85,6 +98,8 @@ export class JsonSplitter {
   /** Consumes punctuation or a record. False if that needs more bytes. */
   private take(bytes: Buffer, byte: number, isLast: boolean): boolean {
     const isFirstOnLine = this.isLineStart;
+    this.isAwaitingLine = byte === OPEN_BRACE && isFirstOnLine && !isLast && this.lacksLineEnd(bytes);
+    if (this.isAwaitingLine) return false;
     this.isLineStart = false;
     if (byte === OPEN_BRACE) return (isFirstOnLine && this.takeLine(bytes)) || this.takeValue(bytes, isLast);
     if (byte === OPEN_BRACKET) return this.takeArray(bytes, isLast);
@@ -93,6 +108,11 @@ export class JsonSplitter {
     else if (!RECORD_SEPARATOR_BYTES.has(byte)) return this.takeBareValue(bytes, isLast);
     this.at++;
     return true;
+  }
+
+  private lacksLineEnd(bytes: Buffer): boolean {
+    const isShort = bytes.length - this.at <= SAFE_LINE_BYTES;
+    return isShort && !this.isLive && !bytes.includes(this.lineEnd, this.at);
   }
 
   /** The fast path: a line that is one record. */

@@ -38,6 +38,7 @@ export class RoundedId extends RecordFault {
 
 export function idOf(value: unknown): string | undefined {
   // The archive writes -1 for an account that is gone, and a data frame may have made an id a float.
+  if (typeof value === 'string' && /^\d+$/.test(value)) return value;
   if (typeof value === 'string') return /^$|^-1$|^[\d.]+e\+?\d+$|^\d+\.\d+$/i.test(value) ? undefined : value;
   if (typeof value !== 'number') return isObject(value) ? textOf(value.$numberLong) : undefined;
   if (value > Number.MAX_SAFE_INTEGER) throw new RoundedId();

@@ -19,9 +19,10 @@ const NEEDS: Record<Relation, (Relation | 'tweet')[]> = {
   tweet_hashtag: ['hashtag', 'tweet'],
 };
 
+const isKey = (cell = ''): boolean => /^\d+$/.test(cell);
+
 /** A data frame writes the key 7 as 7.0. */
-const keyIn = (cell: string): string =>
-  /^\d+$/.test(cell) ? cell : (idIn(cell, false).id ?? cell).replace(/\s/g, ' ');
+const keyIn = (cell: string): string => (idIn(cell, false).id ?? cell).replace(/\s/g, ' ');
 
 /** The tables of a relational dump, from one file or from several, which are joined once all are read. */
 export class Relations {
@@ -47,6 +48,10 @@ export class Relations {
           throw new RecordFault(
             `the row has ${counted(written.length, 'cell')} where ${table.names.length} are expected`,
           );
+        }
+        if (relation === 'tweet_hashtag' && isKey(written[indexes[0]]) && isKey(written[indexes[1]])) {
+          sink.report.fixtures++;
+          return this.tweets.addLink(written[indexes[0]], written[indexes[1]]);
         }
         const cells = indexes.map((index) => valueOf(written[index])?.replace(/^(\d+)\.0$/, '$1'));
         // #null and #NA are hashtags like any other.

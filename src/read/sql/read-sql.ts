@@ -1,4 +1,5 @@
 import { parseZone } from '../../time/parse-zone';
+import { inSteps } from '../blocks/read-in-blocks';
 import type { Bytes } from '../bytes/peek';
 import { counted } from '../faults';
 import type { Chunk } from '../reading';
@@ -99,10 +100,7 @@ export async function* readSql(head: string, bytes: Bytes, lineEnd: number, sink
   const dump = new Dump(sink, isMysql);
   const splitter = new SqlSplitter(dump, isMysql, lineEnd);
   sink.format('SQL dump');
-  for await (const piece of bytes) {
-    splitter.push(piece);
-    yield* sink.drain();
-  }
+  for await (const piece of bytes) yield* inSteps(splitter, piece, sink);
   splitter.end();
   for (const { reader } of dump.targets.values()) yield* reader.end();
 }

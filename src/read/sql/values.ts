@@ -40,6 +40,8 @@ export function splitList(text: string, hasEscapes: boolean): string[] {
 
 /** A literal as the text of a cell. Of an expression, such as `_binary 'a'`, the first string is taken. */
 export function cellOf(literal: string, hasEscapes: boolean): string {
+  if (/^\d+$/.test(literal)) return literal;
+  if (/^'[^'\\0][^'\\]*'$/.test(literal)) return literal.slice(1, -1);
   const open = literal.search(/['"]/);
   if (open < 0) {
     if (literal[1] === 'x' && /^0x[\da-f]+$/i.test(literal)) return Buffer.from(literal.slice(2), 'hex').toString();

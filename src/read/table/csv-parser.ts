@@ -43,6 +43,10 @@ export class CsvParser {
     private readonly listener: RowListener,
   ) {}
 
+  get isInRow(): boolean {
+    return this.open !== undefined;
+  }
+
   line(text: string | undefined, number: number): void {
     if (text === undefined) {
       this.end();

@@ -16,7 +16,8 @@ type Description = Pick<Table, 'format' | 'title' | 'isOneOfMany' | 'isSparse'> 
 
 /** Reads the rows of any table. It holds back the first ones, which show what the table and its columns are. */
 export class TableReader implements RowListener {
-  private sample: Row[] = [];
+  /** The rows that settled what the table is, with any header. */
+  readonly firstRows: Row[] = [];
   private sampleSize = 0;
   /** Held back too, so that a file that is no table is not blamed for its rows. */
   private readonly earlyFaults: [reason: string, line: number][] = [];
@@ -28,12 +29,16 @@ export class TableReader implements RowListener {
     private readonly description: Description,
   ) {}
 
+  get isSteady(): boolean {
+    return this.reader?.isSteady === true;
+  }
+
   row(cells: string[], line: number): void {
     if (cells.every((cell) => cell.trim() === '')) return;
     if (this.reader) return this.read(this.reader, { cells, line });
-    this.sample.push({ cells, line });
+    this.firstRows.push({ cells, line });
     this.sampleSize += cells.reduce((size, cell) => size + cell.length + 1, 0);
-    if (this.sample.length >= SAMPLE_ROWS || this.sampleSize >= SAMPLE_CHARACTERS) this.open();
+    if (this.firstRows.length >= SAMPLE_ROWS || this.sampleSize >= SAMPLE_CHARACTERS) this.open();
   }
 
   fault(reason: string, line: number): void {
@@ -53,9 +58,8 @@ export class TableReader implements RowListener {
 
   private open(): void {
     const table = this.describe();
-    const reader = this.sample.length > 0 ? openTable(table, this.sink) : { read: () => {} };
+    const reader = this.firstRows.length > 0 ? openTable(table, this.sink) : { read: () => {} };
     this.reader = reader;
-    this.sample = [];
     for (const row of table.sample) {
       while (this.earlyFaults[0]?.[1] < row.line) this.sink.skip(...this.earlyFaults.splice(0, 1)[0]);
       this.read(reader, row);
@@ -64,7 +68,7 @@ export class TableReader implements RowListener {
   }
 
   private describe(): Table {
-    const { description, sample: rows } = this;
+    const { description, firstRows: rows } = this;
     if (description.names) return { ...description, names: description.names, hasHeader: true, sample: rows };
     const index =
       description.hasHeader === false ? -1 : findHeader(rows, Object.values(this.sink.options.columns ?? {}));

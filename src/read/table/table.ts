@@ -26,6 +26,8 @@ export interface Table {
 export interface RowReader {
   /** Throws a `RecordFault` for a row that cannot be read. */
   read(row: Row): void;
+  /** Each row is read by itself, just as it would have been straight after the sample. */
+  readonly isSteady?: boolean;
   /** Hands over whatever had to wait for the last row. */
   end?(): Iterable<Chunk>;
 }

@@ -46,7 +46,7 @@ function offsetShownBy(witnesses: Witness[]): number | undefined {
 
 /** Settles what one file's times leave unsaid: the order of day and month, and the zone. */
 export class TimeSettler {
-  private order?: DateOrder;
+  order?: DateOrder;
   private readonly zone?: Zone;
   readonly revealedOffset?: number;
   private hasWarned = false;

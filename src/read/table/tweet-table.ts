@@ -1,3 +1,4 @@
+import type { DateOrder } from '../../time/parse';
 import { parseZone } from '../../time/parse-zone';
 import { SECOND } from '../../time/units';
 import { counted, excerpt, NothingToRead, RecordFault } from '../faults';
@@ -87,6 +88,8 @@ class TweetTable implements RowReader {
   private readonly awaitsHashtags: boolean;
   /** Rows with a date like 01/02/2024, seen before any row showed the file's order. */
   private readonly waiting = new Spool<Row>();
+  private hasWaitingRows = false;
+  private readonly firstOrder?: DateOrder;
 
   constructor(
     private readonly table: Table,
@@ -98,6 +101,7 @@ class TweetTable implements RowReader {
     const [zone, ...otherZones] = new Set(mapping.zone?.values);
     const statedOffset = zone && otherZones.length === 0 ? parseZone(zone, 0) : undefined;
     this.times = new TimeSettler(sink, witnesses, statedOffset);
+    this.firstOrder = this.times.order;
     this.awaitsHashtags = !mapping.text && !mapping.hashtags && mapping.time !== undefined;
     if (this.awaitsHashtags && sink.relations) sink.relations.offset ??= this.times.revealedOffset;
     const needed = [mapping.text, mapping.author, mapping.id, table.hasHeader ? mapping.time : undefined];
@@ -108,11 +112,18 @@ class TweetTable implements RowReader {
     sink.onClose(() => this.waiting.dispose());
   }
 
+  get isSteady(): boolean {
+    return !this.awaitsHashtags && !this.hasWaitingRows && this.times.order === this.firstOrder;
+  }
+
   read(row: Row): void {
     this.row.cells = row.cells;
     this.checkShape(row.cells);
     const witness = this.row.witness();
-    if (witness && !this.times.canSettle(witness)) return this.waiting.add(row);
+    if (witness && !this.times.canSettle(witness)) {
+      this.hasWaitingRows = true;
+      return this.waiting.add(row);
+    }
     let time = witness && this.times.settle(witness);
     if (time !== undefined && this.dropsMilliseconds) time -= time % SECOND;
     const fromId = time === undefined ? timeInId(this.row.tweetIdCell()) : undefined;
