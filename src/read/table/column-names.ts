@@ -5,21 +5,24 @@ import { words as names } from './table';
  * A column must also hold the right sort of values, so one name may stand under several fields.
  */
 export const COLUMN_NAMES = {
-  id: names(`idstr tweetidstr tweetid statusid postid twitterid idtweet tweetids id ids restid tid twid`),
-  url: names(`statusurl tweeturl tweetlink permalink posturl twitterurl tweetpermalink link url`),
+  id: names(`idstr tweetidstr tweetid statusid postid twitterid idtweet tweetids id ids restid tid twid
+    importedid uri`),
+  url: names(`statusurl tweeturl tweetlink permalink posturl twitterurl tweetpermalink link url guid`),
   text: names(`fulltext extendedtweetfulltext tweetfulltext text tweettext rawcontent tweet tweetcontent content
     statustext originaltweet originaltext posttext tweets body message renderedcontent embeddedtext status post
-    sentimenttext value texte texto testo tekst`),
+    sentimenttext hitsentence value texte texto testo tekst`),
   time: names(`createdat tweetcreatedat tweetcreated createdtime created createdatutc timestamputc datetime tweettime
     tweetdate tweetdatetime tweettimestamp datecreated createddate creationdate postedtime postedat publishedat
-    publishdate published postdate dateutc timeutc utc date timestamp timestampms tweetat time localtime epoch unixtime
+    publishdate published pubdate dateposted tweetdateutc postdate dateutc timeutc utc date timestamp timestampms tweetat time localtime epoch unixtime
     fecha datum data`),
   clock: names(`time tweettime timeutc hour hora heure uhrzeit`),
   zone: names(`timezone utcoffset tz`),
   author: names(`userscreenname authorusername authorscreenname authorhandle screenname fromuser userusername
     userhandle twitterhandle handle username tweetauthor author user fromusername account accountname tweeter
-    postedby sender name authorname usuario utilisateur auteur autor benutzer`),
-  authorId: names(`useridstr authoridstr fromuseridstr authorid userid fromuserid accountid iduser uid user author`),
+    postedby userposted influencer vertex1 sender name authorname usuario utilisateur auteur autor benutzer`),
+  authorId: names(
+    `useridstr authoridstr fromuseridstr authorid authordid userdid externalauthorid userid fromuserid accountid iduser uid user author`,
+  ),
   name: names(`authorname userdisplayname displayname fullname userfullname username name`),
   location: names(`userlocation authorlocation userreportedlocation tweetlocation location`),
   followers: names(`userfollowerscount authorpublicmetricsfollowerscount authorfollowerscount followerscount

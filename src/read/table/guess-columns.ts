@@ -55,6 +55,11 @@ export function guessColumns(mapping: Mapping, columns: Column[], table: Table):
     column.mostly(isProse) &&
     (!table.hasHeader || column.share((value) => /(?:^|\s)[@#]\w|t\.co\//.test(value)) >= 0.1);
   guess('text', (free) => free.filter(isText).sort((a, b) => meanLength(b) - meanLength(a))[0]);
+  // Beside links to tweets, these vague names do hold the text.
+  if (mapping.url)
+    guess('text', () =>
+      columns.find((column) => /^(?:description|title)$/.test(column.plain) && column.mostly(isProse)),
+    );
   if (table.hasHeader || !mapping.text) return guessed;
   guess('lang', (free) => free.find((column) => column.share(isLanguage) >= 0.8));
   guess('author', (free) => free.filter(looksLikeHandles).sort((a, b) => variety(b) - variety(a))[0]);

@@ -3,11 +3,17 @@ import { fixtureTable } from '../games/fixture-table';
 import type { Sink } from '../sink';
 import type { RowReader, Table } from './table';
 import { openTweetTable } from './tweet-table';
+import { userTable } from './user-table';
 
 /** Gives the reader for whatever a table holds: games, teams, a part of a relational dump, or tweets. */
 export function openTable(table: Table, sink: Sink): RowReader {
   try {
-    return fixtureTable(table, sink) ?? sink.relations?.open(table, sink) ?? openTweetTable(table, sink);
+    return (
+      fixtureTable(table, sink) ??
+      sink.relations?.open(table, sink) ??
+      userTable(table, sink) ??
+      openTweetTable(table, sink)
+    );
   } catch (error) {
     if (!(error instanceof NothingToRead) || !table.isOneOfMany) throw error;
     sink.refusal ??= error;

@@ -2,6 +2,7 @@ import { accountOf, connect, type Stated } from '../connect';
 import { hashtagsOf, mentionsOf } from '../json/formats/twitter-entities';
 import { fieldsOf, isPresent, textOf } from '../json/values';
 import type { Account, Post } from '../post';
+import { timeOfId } from '../snowflake';
 import { handlesIn } from '../text/extract';
 import { flagIn, handleIn, isHandle, listIn } from './cells';
 import { parseLiteral } from './literal';
@@ -34,9 +35,26 @@ function listedMentions(row: RowFields, text: string): Account[] | undefined {
   return [...listed, ...handlesIn(text).flatMap((handle) => (known.has(handle.toLowerCase()) ? [] : { handle }))];
 }
 
+/** There, `@ann.bsky.social` and `@ann@example.org` do not mention Twitter's `@ann`. */
+const isOnOtherPlatform = ({ id, author }: Post): boolean =>
+  !!id?.startsWith('at://') ||
+  !!author?.id?.startsWith('did:') ||
+  (/\.bsky\.social$|^\w+@[\w-]+\.[\w.-]+$/.test(author?.handle ?? '') && !timeOfId(id));
+
+const addressesIn = (text: string): Account[] =>
+  Array.from(text.matchAll(/(?<![\w@/])@((?:\w+@)?(?:[a-z\d-]+\.)+[a-z]{2,})/gi), ([, handle]) => ({ handle }));
+
+const linkedIn = (row: RowFields): Stated => ({
+  retweeted: row.account('retweetedUserId', 'retweetedUser'),
+  repliedTo: row.account('repliedUserId', 'repliedUser'),
+  quoted: row.account('quotedUserId', 'quotedUser'),
+});
+
 /** What a row's columns say about its hashtags and the accounts that it links to. */
 export function statedIn(row: RowFields, post: Post): Stated {
   const entities = row.has('entities') ? parseLiteral(row.value('entities') ?? '') : undefined;
+  if (isOnOtherPlatform(post))
+    return { mentions: addressesIn(post.text ?? ''), isOtherPlatform: true, ...linkedIn(row) };
   const retweeted = row.account('retweetedUserId', 'retweetedUser');
   const originalText = row.text('retweetedText');
   const isRetweet = flagIn(row.value('isRetweet'));
