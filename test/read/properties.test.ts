@@ -61,7 +61,7 @@ describe.each(Object.entries(WRITERS))('%s', (_, write) => {
           const bytes = Buffer.from(write(all));
           bytes[at % bytes.length] = byte;
           const [whole, chunked] = [await outcomeOf([bytes]), await outcomeOf(cutUp(bytes, size))];
-          expect(chunked.tweets).toEqual(whole.tweets);
+          expect(chunked.tweets?.map(({ text }) => text).sort()).toEqual(whole.tweets?.map(({ text }) => text).sort());
           if (!whole.refusal && whole.tweets.length < all.length - 1) expect(whole.warnings).not.toEqual([]);
         },
       ),

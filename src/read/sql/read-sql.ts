@@ -43,13 +43,15 @@ class Dump implements SqlListener {
     private readonly isMysql: boolean,
   ) {}
 
-  statement(text: string): boolean {
+  statement(text: string, line: number): boolean {
     const statement = parseStatement(text, this.isMysql);
     this.target = undefined;
     if (statement.kind === 'create') this.schemas.set(statement.table, statement.columns);
     else if (statement.kind === 'zone')
       this.zone = parseZone(statement.zone, 0) === undefined ? undefined : statement.zone;
     else if (statement.kind === 'routine') this.isInRoutine = this.isMysql;
+    else if (statement.kind === 'unreadable' && !this.isInRoutine)
+      this.fault('the statement has rows in a form that cannot be read', line);
     else if (statement.kind === 'delimiter') this.isInRoutine = false;
     else if ('table' in statement && !this.isInRoutine) this.target = this.targetFor(statement.table, statement.names);
     return statement.kind === 'copy';

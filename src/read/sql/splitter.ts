@@ -5,6 +5,8 @@ import { ROW_TOO_LARGE } from '../table/csv-parser';
 
 const [HASH, APOSTROPHE, OPEN, CLOSE, STAR, DASH, SLASH, BACKTICK] = Buffer.from("#'()*-/`");
 const ENDS_IN_VALUES = /\bVALUES?\s*$/i;
+/** In an INSERT's closing clause, `VALUES(name)` is a function. */
+const CLOSING_CLAUSE = /^\s*(?:ON|AS)\s/i;
 
 export interface SqlListener {
   /** A statement with its comments, or an INSERT as far as its VALUES. True if lines of COPY data follow. */
@@ -111,7 +113,9 @@ export class SqlSplitter {
   }
 
   private followsValues(at: number): boolean {
-    return ENDS_IN_VALUES.test(this.window.bytes.toString('latin1', Math.max(this.start, at - 100), at));
+    const { start, window } = this;
+    const isAfterValues = ENDS_IN_VALUES.test(window.bytes.toString('latin1', Math.max(start, at - 100), at));
+    return isAfterValues && !CLOSING_CLAUSE.test(window.bytes.toString('latin1', start, Math.min(at, start + 100)));
   }
 
   private openRow(at: number): void {

@@ -25,7 +25,7 @@ export type Statement =
   | { kind: 'create'; table: string; columns: SqlColumn[] }
   | { kind: 'insert' | 'copy'; table: string; names?: string[] }
   | { kind: 'zone'; zone: string }
-  | { kind: 'delimiter' | 'routine' | 'other' };
+  | { kind: 'delimiter' | 'routine' | 'unreadable' | 'other' };
 
 const unquoted = (name: string): string => name.trim().replace(/^[`"'[](.*)[`"'\]]$/, '$1');
 
@@ -47,6 +47,7 @@ export function parseStatement(written: string, hasEscapes: boolean): Statement 
   if (create) return { kind: 'create', table: unquoted(create[1]), columns: columnsIn(create[2], hasEscapes) };
   const zone = /\bSET\s+time_zone\s*=\s*['"]([^'"]+)/i.exec(written)?.[1];
   if (zone !== undefined) return { kind: 'zone', zone };
+  if (/^(?:INSERT|REPLACE)\b|^[,('\d]|\)\s*,\s*\(\s*['\d]/i.test(text)) return { kind: 'unreadable' };
   if (/\bDELIMITER$/i.test(text)) return { kind: 'delimiter' };
   return {
     kind: /\bCREATE\s(?:\S+\s+){0,3}(?:PROCEDURE|FUNCTION|TRIGGER|EVENT)\s/i.test(text.slice(0, 500))

@@ -1,7 +1,7 @@
 import { parseExactly } from '../json/values';
 
 const PYTHON_TOKEN =
-  /\b[ub]?(?=['"])|'([^'\\]*(?:\\.[^'\\]*)*)'|"([^"\\]*(?:\\.[^"\\]*)*)"|\b(?:None|True|False|nan)\b|[()]|(?<=\d)L\b/gs;
+  /\b[ub](?=['"])|'([^'\\]*(?:\\.[^'\\]*)*)'|"([^"\\]*(?:\\.[^"\\]*)*)"|\b(?:None|True|False|nan)\b|[()]|(?<=\d)L\b/gs;
 const JSON_SPELLINGS: Record<string, string> = {
   None: 'null',
   nan: 'null',

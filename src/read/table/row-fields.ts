@@ -21,14 +21,24 @@ export class RowFields {
   private readonly warnedOfRounding = new Set<Field>();
   /** Our own TSV and twarc-csv keep each tweet on one line by writing `\n`. */
   private readonly hasEscapes: boolean;
+  private readonly entityColumns: number[];
 
   constructor(
     private readonly mapping: Mapping,
     table: Table,
     private readonly sink: Sink,
   ) {
+    const listsMentions = mapping.mentions?.plain.startsWith('entities');
+    this.entityColumns = table.names.flatMap((name, index) =>
+      listsMentions && name.startsWith('entities.') ? index : [],
+    );
     const isTwarc = table.names.some((name) => /^(?:__twarc|referenced_tweets|public_metrics)\./.test(name));
     this.hasEscapes = table.format === 'TSV' ? table.names.join() === OWN_HEADER : table.format === 'CSV' && isTwarc;
+  }
+
+  /** Whether the row has any of the API's entities, and so lists all its mentions. */
+  get hasEntities(): boolean {
+    return this.entityColumns.some((index) => valueOf(this.cells[index]) !== undefined);
   }
 
   has(field: Field): boolean {

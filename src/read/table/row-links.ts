@@ -23,7 +23,7 @@ function listedMention(item: unknown, id: unknown): Account | undefined {
 
 function listedMentions(row: RowFields, text: string): Account[] | undefined {
   const value = row.value('mentions');
-  if (value === undefined) return undefined;
+  if (value === undefined) return row.hasEntities ? [] : undefined;
   const items = listIn(value);
   const ids = listIn(row.value('mentionIds') ?? '');
   const listed = items

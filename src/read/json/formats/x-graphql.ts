@@ -52,7 +52,7 @@ export const xGraphql: JsonFormat = {
 /** The web client's responses before GraphQL, which list tweets and users apart. */
 export const xAdaptive: JsonFormat = {
   name: 'Twitter web search',
-  recognises: (record) => isObject(record.globalObjects),
+  recognises: (record) => objectsOf(Object.values(fieldsOf(fieldsOf(record.globalObjects).tweets))).length > 0,
   read(record, found) {
     const { tweets, users } = fieldsOf(record.globalObjects);
     const withUser = (tweet: unknown): JsonObject | undefined =>
