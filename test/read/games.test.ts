@@ -29,6 +29,7 @@ games:
 test.each([
   ['indented JSON', JSON.stringify({ games: [WRITTEN] }, null, 2)],
   ['JSON indented with tabs', JSON.stringify({ games: [WRITTEN] }, null, '\t')],
+  ['JSON under a comment', `// mine\n${JSON.stringify({ games: [WRITTEN] }, null, 2)}`],
   ['JSON on one line', JSON.stringify({ games: [WRITTEN] })],
   ['a bare list', JSON.stringify([WRITTEN], null, 1)],
   ['YAML with clocks alone', YAML],

@@ -178,3 +178,11 @@ test("a table of Bluesky posts keeps clear of Twitter's handles", async () => {
   expect(tweets[0].id).toBe('at://did:plc:a/app.bsky.feed.post/1');
   expect(linksOf(tweets[0])).toEqual(['mention bob.bsky.social', 'mention cyd.example.org']);
 });
+
+test('a total under the table is no tweet, and a position that cannot be read is reported', async () => {
+  const { tweets, warnings } = await read(
+    'id,text,lat,lon,likes\n1,one,51.5,0.25,2\n2,two,51.5,(0.25),3\nTotal,,,,5\n',
+  );
+  expect(tweets).toHaveLength(2);
+  expect(warnings).toEqual([expect.stringMatching(/line 3.*position/), expect.stringMatching(/skipped.*line 4/)]);
+});

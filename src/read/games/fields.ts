@@ -61,7 +61,9 @@ export class Fields {
   text(field: FixtureField): string | undefined {
     const value = this.value(field);
     const plain = isObject(value) ? value.name : value;
-    return typeof plain === 'string' || typeof plain === 'number' ? String(plain).trim() : undefined;
+    return typeof plain === 'string' || typeof plain === 'number'
+      ? String(plain).normalize().replaceAll('\xa0', ' ').trim()
+      : undefined;
   }
 
   /** A list, or one cell that holds a literal or has `separator` between its items. */

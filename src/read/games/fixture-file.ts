@@ -55,7 +55,7 @@ export class FixtureFile {
   /** A team may take several rows, one for each marker. */
   addTeam(fields: Fields): void {
     const name = fields.text('name');
-    if (name === undefined) throw new RecordFault('the team has no "name"');
+    if (name === undefined || !/[\p{L}\p{N}]/u.test(name)) throw new RecordFault('the team has no "name"');
     const team = this.teams.get(name) ?? { name, hashtags: [], handles: [], keywords: [] };
     const markers = markersIn(fields);
     for (const kind of ['hashtags', 'handles', 'keywords'] as const) team[kind] = team[kind].concat(markers[kind]);

@@ -13,7 +13,12 @@ const YAML_ITEMS = /^(?:(?:#.*|---)?\r?\n)*-\s+\{?\s*["']?\w+["']?:\s/;
 const INDENTED_JSON = /^\s*\{\s*[\r\n](?:[^{[]*[\r\n])?\s*"(?:games|teams)"\s*:\s*\[/;
 const BARE_HASHTAG = /^\s*(?:-|(?:- )?hashtags?:.*)\s#\w/;
 
-export const isFixtureDocument = (head: string): boolean =>
+/** Lines that people leave in a file that they wrote or pasted: a comment, or a code block's fence. */
+const withoutRemarks = (text: string): string => text.replace(/^[ \t]*(?:\/\/.*|```\w*)$/gm, '');
+
+export const isFixtureDocument = (head: string): boolean => startsFixtures(withoutRemarks(head));
+
+const startsFixtures = (head: string): boolean =>
   YAML_ITEMS.test(head) ||
   INDENTED_JSON.test(head) ||
   (/^\s*(?:#|---|%|["']?\w+["']?:)/.test(head) && YAML_LISTS.test(head));
@@ -27,7 +32,7 @@ async function wholeText(bytes: Bytes, sink: Sink): Promise<string> {
 
 /** Reads teams and games from YAML, or from JSON laid out by hand. */
 export async function readFixtureDocument(bytes: Bytes, sink: Sink): Promise<void> {
-  const text = await wholeText(bytes, sink);
+  const text = withoutRemarks(await wholeText(bytes, sink));
   const syntax = INDENTED_JSON.test(text) ? 'JSON' : 'YAML';
   const yaml = await import('yaml');
   const lineCounter = new yaml.LineCounter();

@@ -7,6 +7,7 @@ const [HASH, APOSTROPHE, OPEN, CLOSE, STAR, DASH, SLASH, BACKTICK] = Buffer.from
 const ENDS_IN_VALUES = /\bVALUES?\s*$/i;
 /** In an INSERT's closing clause, `VALUES(name)` is a function. */
 const CLOSING_CLAUSE = /^\s*(?:ON|AS)\s/i;
+const AFTER_ROWS = /^\s*(?:$|-- |\/\*|(?:ON|AS|RETURNING|INSERT|REPLACE|COMMIT|UNLOCK)\b)/i;
 
 export interface SqlListener {
   /** A statement with its comments, or an INSERT as far as its VALUES. True if lines of COPY data follow. */
@@ -31,6 +32,7 @@ export class SqlSplitter {
   private quote = 0;
   private previous = 0;
   private isOverlong = false;
+  private isAfterRows = false;
 
   constructor(
     private readonly listener: SqlListener,
@@ -61,7 +63,7 @@ export class SqlSplitter {
         'the dump is cut off here, or a quote is never closed',
         place === 'row' ? this.startLine : this.line,
       );
-    }
+    } else if (this.isAfterRows) this.endStatement(window.bytes.length);
   }
 
   private readQuoted(byte: number): void {
@@ -89,7 +91,10 @@ export class SqlSplitter {
     else if (place === 'copied line') this.readCopied(byte, at);
     else if (place === 'between rows' && (byte <= SPACE || byte === COMMA)) this.start = at + 1;
     else if (place === 'between rows' && byte === OPEN) this.openRow(at);
-    else this.readStatement(byte, previous, at);
+    else {
+      if (place === 'between rows') this.isAfterRows = true;
+      this.readStatement(byte, previous, at);
+    }
   }
 
   private readStatement(byte: number, previous: number, at: number): void {
@@ -98,10 +103,18 @@ export class SqlSplitter {
     else if (byte === HASH || (byte === DASH && previous === DASH)) this.place = 'line comment';
     else if (byte === STAR && previous === SLASH) this.place = 'block comment';
     else if (byte === SEMICOLON || (byte === OPEN && this.followsValues(at))) {
-      const isCopy = this.listener.statement(this.take(at, 'statement') ?? '', this.line);
+      const isCopy = this.endStatement(at);
       if (byte === OPEN) this.openRow(at);
       else if (isCopy) this.place = 'copied line';
     }
+  }
+
+  private endStatement(at: number): boolean {
+    const text = this.take(at, 'statement') ?? '';
+    const isDebris = this.isAfterRows && !AFTER_ROWS.test(text);
+    this.isAfterRows = false;
+    if (isDebris) this.listener.fault('the rest of the INSERT cannot be read, as after a stray quote', this.line);
+    return !isDebris && this.listener.statement(text, this.line);
   }
 
   private readCopied(byte: number, at: number): void {

@@ -35,6 +35,14 @@ function locate(post: Post, row: RowFields): void {
   post.country = row.value('country') ?? post.country;
 }
 
+/** A latitude or longitude that is written, but is no number or is off the map. */
+export function unreadableDegrees(row: RowFields): string | undefined {
+  const isUnreadable = (value: string | undefined, limit: number): boolean =>
+    value !== undefined && !(Math.abs(numberIn(value) ?? NaN) <= limit);
+  const [lat, lon] = [row.value('lat'), row.value('lon')];
+  return isUnreadable(lat, 90) ? lat : isUnreadable(lon, 180) ? lon : undefined;
+}
+
 export function postIn(row: RowFields, createdAt: number | undefined): Post {
   const post: Post = {
     id: row.tweetId(),

@@ -13,7 +13,7 @@ import { idIn, timeInId } from './id-cells';
 import { listOf, mapByName, type Mapping } from './mapping';
 import { type Column, columnsNamed, columnsOf } from './profile';
 import { RowFields } from './row-fields';
-import { postIn } from './row-to-post';
+import { postIn, unreadableDegrees } from './row-to-post';
 import type { Row, RowReader, Table } from './table';
 import { TimeSettler } from './time-settler';
 
@@ -133,6 +133,8 @@ class TweetTable implements RowReader {
     );
     const written = time === undefined ? this.row.writtenTime() : undefined;
     if (written !== undefined) this.sink.flaw('the time cannot be read', `as in ${excerpt(written)}`);
+    const degrees = post.position ? undefined : unreadableDegrees(this.row);
+    if (degrees !== undefined) this.sink.flaw('the position cannot be read', `as in ${excerpt(degrees)}`);
     const { relations } = this.sink;
     if (this.awaitsHashtags && relations && post.id !== undefined) relations.tweets.addTweet(post.id, post, this.sink);
     else this.sink.post(post);
@@ -160,7 +162,7 @@ class TweetTable implements RowReader {
     }
     // The tail of a broken row, or a total under the table, has words where the others have an id.
     const id = this.hasNumericIds ? this.row.value('id') : undefined;
-    if (id !== undefined && !isNumericId(id) && (cells.length < width || !this.mapping.text || /\s/.test(id))) {
+    if (id !== undefined && !isNumericId(id) && (cells.length < width || !this.row.value('text') || /\s/.test(id))) {
       throw new RecordFault('the row has something else in place of its id');
     }
   }
