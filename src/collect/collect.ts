@@ -18,7 +18,7 @@ import type { Source } from './source';
 import type { SourceName } from './sources';
 import { sourceNamed } from './sources';
 import { StoreWriter } from './store-writer';
-import { pause, whenAborted } from './waiting';
+import { pause, turnTaker, whenAborted } from './waiting';
 
 /** What became of the records that a source sent. */
 export interface CollectRow {
@@ -83,12 +83,14 @@ class Collector {
 
   private async pump(flusher: Flusher, raw?: RawFile): Promise<void> {
     const { max = Infinity, onNotice: notify = () => undefined, onSpike } = this.options;
+    const takeTurns = turnTaker();
     for await (const arrival of this.source.arrivals({ intake: this.intake, signal: this.stop.signal, notify })) {
       for (const post of arrival.posts) if (post.collected) this.received++;
       const room = flusher.add(arrival);
       if (arrival.raw) raw?.append(arrival.raw);
       for (const spike of this.live.add(arrival)) onSpike?.(spike);
       await room;
+      await takeTurns();
       // A service that selects the tweets also counts them, because it has to ask for no more than are wanted.
       if (this.received < max || this.source.isFiltered) continue;
       notify(`Stopped at --max, ${counted(max, 'tweet')}.`);

@@ -9,7 +9,8 @@ const REST = { least: SECOND, times: 3 };
 const SHORT_REST = { least: 250, times: 1 };
 /** A position that brings no tweets is not worth locking the store for more often than this. */
 const POSITION_EVERY = 30 * SECOND;
-const MOST_RECORDS_QUEUED = 50_000;
+/** It bounds the memory, and the time for which one flush holds the store. */
+const MOST_RECORDS_QUEUED = 15_000;
 const TICK = 50;
 
 export interface Destination {

@@ -1,8 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, messageOf } from '../errors';
 import { MINUTE, SECOND } from '../time/units';
 
 const FIRST_DELAY = 500;
+const LONGEST_TURN = 2;
 /** Node's timers fire at once when they are set beyond this. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
@@ -11,6 +12,16 @@ export async function pause(milliseconds: number, signal?: AbortSignal): Promise
   for (let left = milliseconds; left > 0 && !signal?.aborted; left -= LONGEST_TIMER) {
     await sleep(Math.min(left, LONGEST_TIMER), undefined, { signal }).catch(() => undefined);
   }
+}
+
+/** Gives a function for a busy loop to await. Without it, a flood of records stalls the flush that holds the store. */
+export function turnTaker(): () => Promise<void> {
+  let turnEndsAt = 0;
+  return async () => {
+    if (performance.now() < turnEndsAt) return;
+    await nextTurn();
+    turnEndsAt = performance.now() + LONGEST_TURN;
+  };
 }
 
 /** Delays that double after each failure. Half of each is random, so that clients do not all come back together. */

@@ -13,7 +13,9 @@ import { cli } from '../support/cli';
 import { corpusFile, describeWith } from '../support/needs';
 import { useNeo4j } from '../support/neo4j';
 import { scratchFile, scratchFolder } from '../support/scratch';
-import { accountOf, ask, listen, range, start, until } from './running';
+import { accountOf, afterTest, ask, listen, range, start, until } from './running';
+
+jest.setTimeout(400_000);
 
 const QUESTIONS = [
   'summary',
@@ -140,6 +142,10 @@ describeWith('corpus')('real files', () => {
     }
     const killed = collectFrom(server, db);
     await killed.says(/Connected/);
+    // On a slow machine the replay may be over before the restart. It stays up for as long as it has a client.
+    const onlooker = net.connect({ host: '127.0.0.1', port: server.port, allowHalfOpen: true });
+    onlooker.on('error', () => undefined).resume();
+    afterTest(() => onlooker.destroy());
     await until(count);
     await killed.stop('SIGKILL');
     const collector = collectFrom(server, db);

@@ -66,7 +66,7 @@ test('many small flushes leave the store as one import would', async () => {
         expect(await answersOf(store)).toEqual(await answersOf(reference));
 
         const amended = sorted(await store.database.rows('FROM store.users'));
-        const many = Array.from({ length: 10_001 }, () => ({ id: 'z', collected: false, hashtags: [], links: [] }));
+        const many = Array.from({ length: 20_001 }, () => ({ id: 'z', collected: false, hashtags: [], links: [] }));
         await store.store(batchesOf([{ posts: many }]));
         expect(amended).toEqual(sorted(await store.database.rows('FROM store.users')));
       } finally {

@@ -13,13 +13,13 @@ const keywordFlags = {
   'track-file': Flags.string({
     helpGroup: 'KEYWORD',
     helpValue: 'FILE',
-    summary: 'The same, from a file with one on each line.',
+    summary: 'Track the keywords in this file, one on each line.',
   }),
   topic: Flags.string({
     ...LIST,
     helpGroup: 'KEYWORD',
     helpValue: 'NAME|FILE',
-    summary: 'The same, from a set of topics or one topic of a built-in set.',
+    summary: 'Track the keywords of a built-in topic or set, or of a file of topics.',
   }),
 };
 

@@ -6,7 +6,7 @@ import { SECOND } from '../../time/units';
 
 /** In seconds of the tweets' own time, so that a replay shows the same spikes at any speed. */
 const HISTORY = 900;
-const LOOK_EVERY = 2;
+const LOOK_EVERY = { seconds: 5, tweets: 10 };
 const LEAST_APART = 45;
 /** A burst's first moments hold too few tweets to say what it is about. */
 const LEAST_AGE = 10;
@@ -28,20 +28,22 @@ export class SpikeWatch {
   private readonly seconds = new Map<number, { tweets: number; texts: string[] }>();
   private latest = -Infinity;
   private lookedAt = -Infinity;
+  private tweetsSinceLook = 0;
   private lastStart = -Infinity;
 
   add(time: number, text = ''): void {
     const slot = Math.floor(time / SECOND);
     if (slot < this.latest - HISTORY) return;
     this.latest = Math.max(this.latest, slot);
+    this.tweetsSinceLook++;
     const second = this.seconds.get(slot) ?? { tweets: 0, texts: [] };
     if (second.tweets++ < TEXTS_PER_SECOND) second.texts.push(text);
     this.seconds.set(slot, second);
   }
 
   newSpikes(): Spike[] {
-    if (this.latest < this.lookedAt + LOOK_EVERY || this.seconds.size === 0) return [];
-    this.lookedAt = this.latest;
+    if (this.latest < this.lookedAt + LOOK_EVERY.seconds || this.tweetsSinceLook < LOOK_EVERY.tweets) return [];
+    [this.lookedAt, this.tweetsSinceLook] = [this.latest, 0];
     for (const slot of this.seconds.keys()) if (slot < this.latest - HISTORY) this.seconds.delete(slot);
     const counts = [...this.seconds].map(([slot, { tweets }]) => ({ slot, tweets })).sort((a, b) => a.slot - b.slot);
     return findBursts(counts).flatMap(({ start, lift }) => {

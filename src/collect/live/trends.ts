@@ -13,7 +13,7 @@ export interface Trends {
   accounts: string[];
 }
 
-const ranked = (counts: Map<string, number>): [string, number][] =>
+const ranked = (counts: Iterable<[string, number]>): [string, number][] =>
   [...counts].sort(([a, x], [b, y]) => y - x || compareText(a, b));
 
 /** The most frequent names of an endless stream. The rarest are forgotten when there are too many. */
@@ -26,9 +26,11 @@ export class Leaders {
   }
 
   top(): string[] {
-    return ranked(this.counts)
-      .slice(0, SHOWN)
-      .map(([name]) => name);
+    let best: [string, number][] = [];
+    for (const entry of this.counts) {
+      if (entry[1] >= (best[SHOWN - 1]?.[1] ?? 0)) best = ranked([...best, entry]).slice(0, SHOWN);
+    }
+    return best.map(([name]) => name);
   }
 }
 

@@ -5,6 +5,7 @@ import { gameGraph, markerRefs } from '../../games/game-graph';
 import type { Schedule } from '../../games/schedule';
 import { scheduleOf } from '../../games/schedule';
 import { foldHandle } from '../../text/fold';
+import { HOUR } from '../../time/units';
 import type { Database, Parameters } from './database';
 import { findUsers } from './find-users';
 import type { Columns } from './schema';
@@ -61,17 +62,28 @@ async function linkGame(
   );
 }
 
-/** While the games and their accounts stay as they were, only the tweets that came, and the games on then, matter. */
+/** Games at which none of the tweets was written are passed over, since their patterns are slow to compile. */
+async function linkTweets(
+  database: Database,
+  tweets: string,
+  schedule: Schedule,
+  markers: GameMarkers[],
+): Promise<void> {
+  const hours = await database.rows<{ start: number }>(
+    `SELECT DISTINCT floor(createdAt / ${HOUR})::BIGINT * ${HOUR} AS start FROM ${tweets}
+     WHERE collected AND createdAt IS NOT NULL`,
+  );
+  for (const [i, game] of markers.entries()) {
+    const isOn = hours.some(({ start }) => start + HOUR > game.start && start <= game.end);
+    if (isOn) await linkGame(database, game, schedule.games[i], tweets);
+  }
+}
+
+/** While the games and their accounts stay as they were, only the tweets that came need linking. */
 async function linkFew(database: Database, ids: string[], schedule: Schedule, markers: GameMarkers[]): Promise<void> {
   await database.run('CREATE TEMP TABLE fresh AS FROM store.tweets WHERE id IN (SELECT unnest($ids))', { ids });
   await database.run('DELETE FROM store.about WHERE tweet IN (SELECT id FROM fresh)');
-  const times = await database.rows<{ time: number }>(
-    'SELECT DISTINCT createdAt AS time FROM fresh WHERE collected AND createdAt IS NOT NULL',
-  );
-  for (const [i, game] of markers.entries()) {
-    const isOn = times.some(({ time }) => time >= game.start && time <= game.end);
-    if (isOn) await linkGame(database, game, schedule.games[i], 'fresh');
-  }
+  await linkTweets(database, 'fresh', schedule, markers);
   await database.run('DROP TABLE fresh');
 }
 
@@ -95,5 +107,5 @@ export async function linkGames(database: Database, { fixtures: incoming, fewIds
   await replaceRows(database, 'store.teams', TEAM_COLUMNS, schedule.teams.map(withUsers));
   await replaceRows(database, 'store.games', GAME_COLUMNS, schedule.games.map(withUsers));
   await database.run('CREATE OR REPLACE TABLE store.about AS FROM store.about LIMIT 0');
-  for (const [i, game] of markers.entries()) await linkGame(database, game, schedule.games[i], 'store.tweets');
+  await linkTweets(database, 'store.tweets', schedule, markers);
 }

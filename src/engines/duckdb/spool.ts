@@ -10,8 +10,8 @@ import type { Columns } from './schema';
 /** A slice is merged into the store in one step, so its size bounds the memory that an import needs. */
 export const SLICE = { tweets: 250_000, characters: 150e6 };
 const MOST_SIGHTINGS_HELD = 300_000;
-/** Up to this many tweets or sightings, amending the derived tables is quicker than making them anew. */
-const FEW = 10_000;
+/** Up to this many, amending the derived tables is quicker than making them anew. */
+const FEW = { tweets: 20_000, sightings: 100_000 };
 
 /** Records on their way into the store, as files of JSON, which DuckDB reads far faster than it takes single values. */
 export class Spool {
@@ -35,7 +35,11 @@ export class Spool {
       this.fixtures.add(batch);
       this.sightings.add(batch);
       Object.assign(this.checkpoints, batch.checkpoints);
-      if (this.fewIds && Math.max(this.fewIds.length + batch.tweets.length, this.sightings.size) <= FEW) {
+      if (
+        this.fewIds &&
+        this.fewIds.length + batch.tweets.length <= FEW.tweets &&
+        this.sightings.size <= FEW.sightings
+      ) {
         this.fewIds.push(...batch.tweets.map(({ id }) => id));
       } else this.fewIds = undefined;
       if (this.sightings.size > MOST_SIGHTINGS_HELD) this.writeSightings();
