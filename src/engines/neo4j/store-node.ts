@@ -51,7 +51,9 @@ export async function readState(server: Server): Promise<StoreState | undefined>
 
 /** Adds whatever is missing of the constraint, the indexes and the store's node. */
 export async function prepareStore(server: Server): Promise<void> {
-  for (const statement of CREATE_SCHEMA) {
+  const indexes = await server.read<{ name: string }>('SHOW INDEXES YIELD name');
+  // Even a schema command that changes nothing needs the right to change the schema, and a transaction of its own.
+  for (const statement of CREATE_SCHEMA.filter((text) => !indexes.some(({ name }) => text.includes(` ${name} IF `)))) {
     await server
       .write((run) => run(statement))
       .catch((error: Error) => {

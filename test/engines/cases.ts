@@ -1,0 +1,57 @@
+// What the conformance suite asks. A new question needs an entry here only if it cannot be asked with no options.
+import fs from 'node:fs';
+import path from 'node:path';
+import { scratchFile } from '../support/scratch';
+
+const manifest = JSON.parse(fs.readFileSync(path.resolve(__dirname, '../../oclif.manifest.json'), 'utf8'));
+
+/** The flags of each command that can explain itself, which is to say each question, by its name. */
+export const QUESTION_FLAGS = Object.fromEntries(
+  Object.values(manifest.commands)
+    .filter(({ flags }) => flags.explain)
+    .map(({ id, flags }) => [id.replaceAll(':', ' '), Object.values(flags)]),
+);
+
+export const camelCase = (flag) => flag.replace(/-(.)/g, (_dash, letter) => letter.toUpperCase());
+
+/** The options that a question needs, from the names that a data set offers. */
+export const neededOptions = ({ users, lat }) => ({
+  'mentions ego': { of: users[0] },
+  'mentions path': { from: users[0], to: users[1], undirected: true },
+  'hashtags split': { lat },
+  terms: { list: scratchFile('terms.txt', 'goal\n#reds\nred army\nétoile\nwhat a\n') },
+  ages: { lexicon: scratchFile('ages.csv', 'term,weight\n_intercept,23\ngoal,-40\nthe,90\n') },
+});
+
+const MORE_OPTIONS = ({ hashtags, games }) => ({
+  tweets: [{ limit: 7 }],
+  'mentions top': [{ limit: 3 }, { by: 'sent', limit: 3 }],
+  'mentions ego': [{ depth: 2 }],
+  'hashtags top': [{ limit: 4 }],
+  'hashtags cooccur': [{ with: hashtags[0] }, { limit: 5 }],
+  timeline: [{ every: '7h' }, { game: games[0], every: '1m' }],
+});
+
+/** Each choice and each switch among a question's own flags, found in the manifest, and a few values besides. */
+export function variantsOf(name, names) {
+  const own = (QUESTION_FLAGS[name] ?? []).filter(({ helpGroup }) => helpGroup === undefined);
+  const found = own.flatMap(({ name: flag, type, options = [] }) =>
+    (type === 'boolean' ? [true] : options).map((value) => ({ [camelCase(flag)]: value })),
+  );
+  return [...found, ...(MORE_OPTIONS(names)[name] ?? [])];
+}
+
+export const scopesOf = ({ users, hashtags, teams, games, since, until, near, bbox, topic }) => [
+  { since, until, tz: 'Asia/Kathmandu' },
+  { lang: ['en', 'fr'], retweets: false },
+  { hashtag: hashtags },
+  { author: [...users, 'no_such_user'] },
+  { team: teams[0] },
+  { game: games },
+  { duringGames: true },
+  { near, radius: '30km', places: true },
+  { bbox },
+  { topic },
+  { topic: 'goals', set: scratchFile('topics.json', '{"goals": ["goal", "étoile", "#derby", "red army"]}') },
+  { until, team: teams, game: games[0], hashtag: hashtags[0], author: users },
+];

@@ -1,0 +1,135 @@
+// Every question and network, on every engine, must give what the memory engine gives.
+import { importFiles, open } from '../../src';
+import { EXPORT_NAMES } from '../../src/export/export';
+import { QUESTIONS } from '../../src/questions/catalog';
+import { describeWith } from '../support/needs';
+import { SERVER_TIMEOUT, useNeo4j } from '../support/neo4j';
+import { scratchFile } from '../support/scratch';
+import { awkwardFiles } from './awkward';
+import { camelCase, neededOptions, QUESTION_FLAGS, scopesOf, variantsOf } from './cases';
+import { simulatedFiles } from './simulated';
+
+jest.setTimeout(600_000);
+
+const DATA = {
+  awkward: {
+    files: awkwardFiles,
+    names: {
+      users: ['BOB', 'ann', '1'],
+      hashtags: ['#Reds', 'blues', '😀'],
+      teams: ['Reds', 'Greens'],
+      games: ['derby', 'overlap'],
+      since: '2020-02-29T15:00:00Z',
+      until: '2020-02-29T16:45:00Z',
+      near: '53.8,-1.55',
+      bbox: '150,-40,-179,0',
+      lat: 0,
+      topic: 'music',
+    },
+  },
+  simulated: {
+    files: () => simulatedFiles(1500),
+    async namesIn(collection) {
+      const column = async (question, name) =>
+        (await collection.ask(question)).rows.slice(0, 2).map((row) => row[name]);
+      const [since] = await column('games list', 'start');
+      return {
+        users: await column('mentions top', 'user'),
+        hashtags: await column('hashtags top', 'hashtag'),
+        teams: await column('teams buzz', 'team'),
+        games: await column('games buzz', 'game'),
+        since,
+        until: new Date(Date.parse(since) + 9 * 86_400_000).toISOString(),
+        near: '51.5,-0.12',
+        bbox: '-10,50,2,59',
+        lat: 53,
+        topic: 'music',
+      };
+    },
+  },
+};
+
+function conformance(storeOf) {
+  describe.each(Object.keys(DATA))('on %s tweets', (data) => {
+    let reference, stored, names;
+    beforeAll(async () => {
+      const files = DATA[data].files();
+      const db = await storeOf();
+      await importFiles(files, { db });
+      [reference, stored] = [await open({ files, engine: 'memory' }), await open({ db })];
+      names = DATA[data].names ?? (await DATA[data].namesIn(reference));
+    }, SERVER_TIMEOUT);
+    // Awkward tweets meet every scope. Simulated ones are slower, so there the scopes are dealt out among the questions.
+    const scopesFor = (name) => scopesOf(names).filter((_scope, i) => data === 'awkward' || i % 6 === name.length % 6);
+    afterAll(() => Promise.all([reference?.close(), stored?.close()]));
+
+    test.each(Object.keys(QUESTIONS))('%s', async (name) => {
+      const needed = { limit: Infinity, ...neededOptions(names)[name] };
+      await reference.ask(name, needed).catch((error) => {
+        throw new Error(
+          `"${name}" cannot be asked as it is. List the options that it needs in test/engines/cases.ts. ${error}`,
+        );
+      });
+      // A question may refuse a scope, such as one that leaves out its user, if it does so alike everywhere.
+      const outcome = (collection, options) =>
+        collection.ask(name, { ...needed, ...options }).catch((error) => {
+          if (!/^(Tweetgraph|Usage)Error$/.test(error.name) || (collection === stored && error.cause)) throw error;
+          return { refusal: error.message };
+        });
+      for (const options of [{}, ...variantsOf(name, names), ...scopesFor(name)]) {
+        expect([options, await outcome(stored, options)]).toEqual([options, await outcome(reference, options)]);
+      }
+    });
+
+    test.each(EXPORT_NAMES)('the network of %s', async (name) => {
+      for (const scope of [{}, ...scopesFor(name)]) {
+        const [found, expected] = [await stored.network(name, scope), await reference.network(name, scope)];
+        const plain = (graph) => ({
+          nodes: graph.mapNodes((key, attributes) => [key, attributes]),
+          edges: graph.mapEdges((_key, attributes, source, target) => [source, target, attributes]),
+        });
+        expect([scope, plain(found)]).toEqual([scope, plain(expected)]);
+      }
+    });
+
+    if (data === 'awkward') {
+      test('each scope keeps some tweets and leaves some out', async () => {
+        const count = async (scope) => (await stored.ask('summary', scope)).rows[0].tweets;
+        const all = await count({});
+        for (const scope of scopesOf(names)) {
+          const tweets = await count(scope);
+          expect([scope, tweets > 0 && tweets < all]).toEqual([scope, true]);
+        }
+      });
+    }
+  });
+}
+
+describe('nothing escapes the suite', () => {
+  test('every command that can explain itself is in the catalog', () => {
+    expect(Object.keys(QUESTION_FLAGS).sort()).toEqual(Object.keys(QUESTIONS).sort());
+  });
+
+  test('every flag of the scope is in some scope of test/engines/cases.ts', () => {
+    const flags = QUESTION_FLAGS.summary.filter(({ helpGroup }) => helpGroup === 'SCOPE');
+    const used = new Set(scopesOf(DATA.awkward.names).flatMap(Object.keys));
+    expect([...used].sort()).toEqual(flags.map(({ name }) => camelCase(name)).sort());
+  });
+
+  test('every required flag has a value in test/engines/cases.ts', () => {
+    const given = neededOptions(DATA.awkward.names);
+    const lacking = Object.entries(QUESTION_FLAGS).flatMap(([question, flags]) =>
+      flags
+        .filter(({ name, required }) => required && !given[question]?.[camelCase(name)])
+        .map(({ name }) => `${question} --${name}`),
+    );
+    expect(lacking).toEqual([]);
+  });
+});
+
+describe('DuckDB', () => conformance(() => scratchFile('store.duckdb')));
+
+describeWith('java')('Neo4j', () => {
+  const server = useNeo4j();
+  conformance(() => server.empty().then(() => server.url));
+});

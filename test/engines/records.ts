@@ -1,0 +1,105 @@
+// Small worlds for property tests, so cramped that tweets recur, accounts are renamed and handles change hands.
+import fc from 'fast-check';
+import { LINK_KINDS } from '../../graph-schema/link-kinds';
+import { MemoryEngine } from '../../src/engines/memory/memory-engine';
+import { toBatch } from '../../src/records/to-batch';
+
+const maybe = (arbitrary, freq = 3) => fc.option(arbitrary, { nil: undefined, freq });
+const oneOf = (...values) => fc.constantFrom(...values);
+export const second = fc.integer({ min: -2, max: 9 }).map((n) => n * 1000);
+const tweetId = oneOf('1', '2', '3', '4', '5', '6', '7', '8');
+
+const account = fc
+  .record({
+    id: maybe(oneOf('11', '12', '13'), 2),
+    handle: maybe(oneOf('ann', 'Ann', 'bob', 'BOB', 'cy', '11'), 8),
+    name: maybe(oneOf('A', 'B'), 2),
+    followers: maybe(fc.nat(3), 2),
+  })
+  .filter(({ id, handle }) => id ?? handle);
+
+const post = fc.record({
+  id: maybe(tweetId, 10),
+  collected: oneOf(true, true, true, false),
+  deleted: fc.nat(24).map((n) => n === 13),
+  text: maybe(oneOf('goal', 'a Goal!', 'goals…', 'É', '😀', '\uffee'), 6),
+  createdAt: maybe(second, 8),
+  author: maybe(account, 8),
+  hashtags: fc.array(oneOf('a', 'B', 'b', '😀', '\ue000'), { maxLength: 3 }),
+  links: fc.array(fc.record({ kind: oneOf(...LINK_KINDS), account }), { maxLength: 3 }),
+  retweetOf: maybe(tweetId, 2),
+  replyTo: maybe(oneOf('1', '99'), 2),
+  lang: maybe(oneOf('en', 'fr')),
+  position: maybe(oneOf({ lat: 1, lon: 2.5 }, { lat: 1, lon: -3 }, { lat: -0.5, lon: 9 }), 2),
+  country: maybe(oneOf('GB', 'FR'), 2),
+  likes: maybe(fc.nat(5)),
+  retweets: maybe(fc.nat(5)),
+});
+
+export const posts = fc.array(post, { minLength: 4, maxLength: 16, size: 'max' });
+
+const NO_MARKERS = { hashtags: [], handles: [], keywords: [] };
+
+export const FIXTURES = {
+  teams: [
+    { ...NO_MARKERS, name: 'Reds', hashtags: ['a'], handles: ['Ann'] },
+    { ...NO_MARKERS, name: 'Blues', keywords: ['goal'] },
+  ],
+  games: [
+    { ...NO_MARKERS, id: 'one', home: 'Reds', away: 'Blues', start: 0, end: 5000, goals: [{ at: 9, team: 'Reds' }] },
+    { ...NO_MARKERS, id: 'two', home: 'Greens', away: 'Reds', start: 4000, end: 8000, handles: ['bob'] },
+  ],
+};
+
+/** Stores chunks of posts, teams and games as one import. */
+export function storeChunks(engine, chunks) {
+  async function* batches() {
+    for (const chunk of chunks) yield toBatch({ posts: [], ...chunk }, 0);
+  }
+  return engine.store(batches());
+}
+
+export async function inMemory(chunks) {
+  const engine = new MemoryEngine();
+  await storeChunks(engine, chunks);
+  return engine;
+}
+
+export const sorted = (rows) =>
+  rows
+    .map((row) =>
+      JSON.stringify(
+        Object.entries(row)
+          .filter(([, value]) => value !== undefined)
+          .sort(),
+      ),
+    )
+    .sort();
+
+const COUNT = { rows: { take: 'count' } };
+const WHOLE_GRAPH = [
+  { by: ['id', 'text', 'createdAt', 'author', 'lang', 'lat', 'lon', 'country', 'likes', 'retweets', 'isRetweet'] },
+  { by: ['id', 'mentioned', 'kind'] },
+  { by: ['user'], measures: COUNT },
+  { by: ['id', 'hashtag'] },
+  { by: ['id', 'game'] },
+  { by: ['id', 'game', 'team'] },
+];
+
+/** All that can be learnt of an engine: what its traversals find, who is who, and the records that it hands on. */
+export async function contentsOf(engine) {
+  const answers = [];
+  for (const traversal of WHOLE_GRAPH) answers.push(sorted(await engine.traverse({ where: [], ...traversal })));
+  const records = { tweets: [], handles: [], profiles: [] };
+  for await (const batch of engine.dump())
+    for (const list in records) records[list] = records[list].concat(batch[list]);
+  const byUser = (a, b) => (a.user < b.user ? -1 : 1);
+  return {
+    answers,
+    labels: await engine.labelsOf(['11', '12', '13', '@ann', '@bob', '@cy', '@11']),
+    tweets: sorted(records.tweets.map((tweet) => ({ ...tweet, links: tweet.links.toSorted(byUser) }))),
+    handles: sorted(records.handles),
+    profiles: sorted(records.profiles),
+    fixtures: JSON.parse(JSON.stringify(await engine.fixtures())),
+  };
+}
