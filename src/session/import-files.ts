@@ -1,3 +1,4 @@
+import type { Engine } from '../engines/engine';
 import { shownStore } from '../engines/server-url';
 import { realPathOf } from '../engines/store-file';
 import { UsageError } from '../errors';
@@ -38,9 +39,11 @@ export async function importFiles(files: readonly string[], options: ImportOptio
   }
   const load = new Load(files, { ...options, derived: undefined }, !isServerUrl(db));
   // A slip in a file's name should not leave a new, empty store behind. Standard input may take its time to start.
-  const batches = files.includes('-') ? load.batches() : (await lookAhead(load.batches(), 0)).batches;
-  const engine = await openStoreEngine(db, { ...options, access: 'write' });
+  const reading = load.batches();
+  const batches = files.includes('-') ? reading : (await lookAhead(reading, 0)).batches;
+  let engine: Engine | undefined;
   try {
+    engine = await openStoreEngine(db, { ...options, access: 'write' });
     const firstSeen = await engine.store(batches);
     const rows = load.reports.map(({ file, format, posts, fixtures, notices, skipped, columns }, source) => {
       const kept = firstSeen[source] ?? 0;
@@ -57,6 +60,8 @@ export async function importFiles(files: readonly string[], options: ImportOptio
     const problems = await findProblems(new Inquiry(engine, UTC, []));
     return { rows, warnings: [...load.warnings, ...problemWarnings(problems)] };
   } finally {
-    await engine.close();
+    await engine?.close();
+    // A store that was being copied is still open after a failure, and a server's would keep the process alive.
+    if (!files.includes('-')) await reading.return(undefined);
   }
 }

@@ -58,7 +58,7 @@ export async function checksOf({ earlier, later }) {
     /** Gives how many of the later tweets are there. */
     async expectWhole(db) {
       const stored = await inspect({ db }, wholeTweets);
-      expect([...stored].filter(([id, whole]) => whole !== clean.get(id))).toEqual([]);
+      expect([...stored].filter(([id, whole]) => whole !== clean.get(id)).slice(0, 3)).toEqual([]);
       expect([...stored.keys()].filter((id) => Number(id) < 1000)).toHaveLength(300);
       return stored.size - 300;
     },
@@ -70,7 +70,7 @@ export async function checksOf({ earlier, later }) {
 }
 
 /** Kills imports with SIGKILL at seeded random fractions of the time that a whole one takes. */
-export async function killAtRandom(freshStore, kills) {
+export async function killAtRandom(freshStore, kills, settle = () => undefined) {
   const imports = twoImports();
   const checks = await checksOf(imports);
   const env = { TMPDIR: scratchFolder() };
@@ -89,6 +89,7 @@ export async function killAtRandom(freshStore, kills) {
       await Promise.race([sleep((duration * percent) / 100), running.ended]);
       running.child.kill('SIGKILL');
       if ((await running.ended).signal === 'SIGKILL') {
+        await settle();
         await checks.expectWhole(db);
         await checks.expectCompletable(db);
         break;

@@ -31,6 +31,8 @@ const WITH_IDS = ['ann', 'bob'].map((screen_name, i) => ({
 describeWith('java')('Neo4j', () => {
   const server = useNeo4j();
   beforeEach(() => server.empty());
+  /** A commit that was sent just before a kill may still be under way. */
+  const takeTurn = () => server.cypher('MATCH (store:TweetgraphStore) SET store.writtenAt = datetime()');
   const add = (...tweets) => importFiles([tweetsFile(...tweets)], { db: server.url });
 
   test('holds the documented graph, with native times and integers', async () => {
@@ -131,7 +133,8 @@ describeWith('java')('Neo4j', () => {
     await (await checksOf(imports)).expectCompletable(server.url);
   });
 
-  test('survives SIGKILL at random points', () => killAtRandom(() => server.empty().then(() => server.url), 3));
+  test('survives SIGKILL at random points', () =>
+    killAtRandom(() => server.empty().then(() => server.url), 3, takeTurn));
 
   test('finishes a join that was too large for one transaction and was cut short', async () => {
     const post = (id, author) => ({ id, collected: true, author, hashtags: [], links: [] });

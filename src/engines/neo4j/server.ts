@@ -59,7 +59,6 @@ export class Server {
     const target = url.startsWith('bolt') ? url.split('?')[0] : url;
     const driver = neo4j.driver(target, password === undefined ? undefined : neo4j.auth.basic(username, password), {
       connectionTimeout: CONNECT_MS,
-      connectionAcquisitionTimeout: CONNECT_MS,
       maxTransactionRetryTime: RETRY_MS,
       fetchSize: ROWS_AT_A_TIME,
       telemetryDisabled: true,
