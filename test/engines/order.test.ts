@@ -30,6 +30,6 @@ describeEachEngine((withEngine) => {
           expect(await contentsOf(engine)).toEqual(await contentsOf(await inMemory([{ posts: all, ...FIXTURES }])));
         }),
       ),
-      { numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true },
+      { numRuns: 25, endOnFailure: true },
     ));
 });

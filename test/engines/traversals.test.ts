@@ -86,7 +86,7 @@ describeEachEngine(
             expect(sorted(scanned)).toEqual(sorted(expected));
             answered += Number(expected.length > 1);
           }),
-          { numRuns: Number(process.env.RUNS ?? 100) },
+          { numRuns: 100 },
         );
         expect(answered).toBeGreaterThan(20);
       }));

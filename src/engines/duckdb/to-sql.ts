@@ -15,7 +15,7 @@ const STEPS: Record<PathName, (rows: string) => string> = {
   author: (rows) => rows,
   mentioned: (rows) => `(SELECT *, unnest(links) AS link FROM ${rows})`,
   user: (rows) =>
-    `(FROM (SELECT *, unnest(list_append(list_transform(links, lambda link: link."user"), author)) AS "user" FROM ${rows}) WHERE "user" IS NOT NULL)`,
+    `(FROM (SELECT *, unnest(list_append(list_transform(links, lambda one: one."user"), author)) AS "user" FROM ${rows}) WHERE "user" IS NOT NULL)`,
   hashtag: (rows) => `(SELECT *, unnest(hashtags) AS hashtag FROM ${rows})`,
   otherHashtag: (rows) => `(SELECT *, unnest(hashtags) AS otherHashtag FROM ${rows})`,
   game: (rows) => `(FROM ${rows} JOIN store.about ON tweet = id)`,
