@@ -24,7 +24,8 @@ function listenForStop(): { signal: AbortSignal; giveUp: AbortSignal; release: (
       stop.abort();
     } else if (Date.now() - stoppedAt > ECHO) {
       giveUp.abort();
-      release();
+      // Not during this signal: the handler for temporary files, finding itself alone, would end the process.
+      setImmediate(release);
     }
   }
   for (const signal of SIGNALS) process.on(signal, onSignal);
