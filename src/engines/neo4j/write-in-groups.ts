@@ -19,7 +19,10 @@ const sizeOf = ({ tweets, handles, profiles }: Batch): number =>
 /** A batch too large for one transaction goes in parts: accounts first, and its checkpoints last. */
 function* partsOf(batch: Batch): Generator<Batch> {
   const parts = Math.ceil(sizeOf(batch) / GROUP_SIZE);
-  if (parts <= 1) return yield batch;
+  if (parts <= 1) {
+    yield batch;
+    return;
+  }
   const empty = emptyBatch(batch.source);
   for (const list of ['handles', 'profiles', 'tweets'] as const) {
     const length = Math.ceil(batch[list].length / parts);
