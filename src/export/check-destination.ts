@@ -2,14 +2,13 @@ import { UsageError } from '../errors';
 import type { Destination } from './write-network';
 import { networkFormatOf } from './write-network';
 
-/** A database is loaded with the graph as it is, so nothing that thins or renames it applies. */
+/** A database is loaded with the graph as it is, so nothing that thins it applies. */
 const NOT_FOR_NEO4J = {
   nodes: '--nodes',
   ignore: '--ignore',
   minWeight: '--min-weight',
   top: '--top',
   minComponent: '--min-component',
-  anonymize: '--anonymize',
 };
 
 /** Refuses, before any work is done, a format that cannot be told or does not suit the export. */

@@ -40,9 +40,13 @@ export async function exportTo<Name extends ExportName>(
   options: ExportOptions<Name>,
 ): Promise<Answer<ExportRow>> {
   checkDestination(name, file, options);
-  const written =
-    options.format === 'neo4j'
-      ? await (await import('./neo4j-admin/write-folder')).writeNeo4jFolder(inquiry, file)
-      : await writeNetwork(await buildNetwork(name, inquiry, options), file, options);
-  return { rows: [written], warnings: inquiry.warnings };
+  const write = async (): Promise<ExportRow> => {
+    if (options.format === 'neo4j' && !options.anonymize)
+      return (await import('./neo4j-admin/write-folder')).writeNeo4jFolder(inquiry, file);
+    const graph = await buildNetwork(name, inquiry, options);
+    return options.format === 'neo4j'
+      ? (await import('./neo4j-admin/write-anonymous')).writeAnonymousFolder(graph, file)
+      : writeNetwork(graph, file, options);
+  };
+  return { rows: [await write()], warnings: inquiry.warnings };
 }

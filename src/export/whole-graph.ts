@@ -29,7 +29,7 @@ async function propertyGraphOf(inquiry: Inquiry): Promise<PropertyGraph> {
   if (tweets > MOST_TWEETS) {
     throw new TweetgraphError(
       `The whole graph of ${grouped(tweets)} tweets is too large for one network file, which holds up to ${grouped(MOST_TWEETS)}. ` +
-        'Narrow it with --since, --until or --hashtag, or write CSV files with --format neo4j.',
+        'Narrow it with --since, --until or --hashtag, or write CSV files with --format neo4j and no --anonymize.',
     );
   }
   const copy = new MemoryEngine();

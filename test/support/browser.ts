@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { locate } from './needs';
@@ -25,7 +26,7 @@ export function useBrowser({ webGl = true } = {}) {
     expect(seen).toEqual([]);
   });
 
-  return async (file, options = {}) => {
+  return async (file, { hash = '', ...options } = {}) => {
     const url = pathToFileURL(file).href;
     const defaults = { viewport: { width: 1100, height: 760 }, reducedMotion: 'reduce', offline: true };
     const page = await (await browser.newContext({ ...defaults, ...options })).newPage();
@@ -35,9 +36,11 @@ export function useBrowser({ webGl = true } = {}) {
       }
     });
     page.on('pageerror', (error) => problems.push(error.message));
-    page.on('request', (request) => request.url() === url || problems.push(`Requested ${request.url()}`));
+    // The layout's worker is made from a blob, which is text that the page holds.
+    const isOwn = (requested) => requested === url || requested.startsWith('blob:');
+    page.on('request', (request) => isOwn(request.url()) || problems.push(`Requested ${request.url()}`));
     page.on('dialog', (dialog) => problems.push(`Showed "${dialog.message()}"`) && dialog.dismiss());
-    await page.goto(url);
+    await page.goto(hash ? `${url}#${hash}` : url);
     return page;
   };
 }
@@ -66,4 +69,19 @@ export async function pixelsOf(locator, colours) {
     },
     [png, colours],
   );
+}
+
+/** What axe finds serious or critical in the page as it is now. */
+export async function seriousFindings(page) {
+  await page.evaluate(fs.readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
+  const { violations } = await page.evaluate(() => axe.run({ preload: false, resultTypes: ['violations'] }));
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
+}
+
+/** The name and the bytes of the file that pressing a button downloads. */
+export async function downloadedBy(button) {
+  const [download] = await Promise.all([button.page().waitForEvent('download'), button.click()]);
+  return { name: download.suggestedFilename(), content: fs.readFileSync(await download.path()) };
 }

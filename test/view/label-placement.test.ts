@@ -1,4 +1,4 @@
-import { LabelPlacer } from '../../viz/controllers/label-placement';
+import { LabelPlacer } from '../../viz/label-placement';
 
 const SCREEN = { width: 200, height: 100 };
 const SPOT = { x: 100, y: 50, radius: 10 };

@@ -12,6 +12,8 @@ import { timelineChart } from './timeline';
 import { weekChart } from './week';
 
 const GAMES_AT_FIRST = 2;
+/** A narrower chart would be all margin, so it is drawn at this width and scaled down. */
+const LEAST_WIDTH = 280;
 
 function figureOf(chart: Chart, { theme }: Page): HTMLElement {
   const { id, title, subtitle, isWide, rows } = chart;
@@ -21,7 +23,7 @@ function figureOf(chart: Chart, { theme }: Page): HTMLElement {
     if (width > 0) drawing.replaceChildren(chart.draw(width, PALETTES[theme.value]));
   };
   watchWidth(drawing, (measured) => {
-    width = measured;
+    width = Math.max(LEAST_WIDTH, measured);
     draw();
   });
   theme.onChange(draw);

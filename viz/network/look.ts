@@ -8,6 +8,8 @@ import type { Visible } from './visible';
 
 /** Up to so many edges have arrowheads. */
 const FEW_EDGES = 150;
+/** So few lit edges, as on a path, are drawn in ink. */
+const SINGLED_OUT_EDGES = 8;
 const WIDTH = { resting: 0.12, lit: 0.2, alone: 0.4 };
 const OPACITY = { least: 0.07, most: 0.6, timesRootOfEdges: 16, betweenGroups: 0.5 };
 
@@ -41,7 +43,8 @@ export function lookOf(network: Network, { size, colour }: Choices, visible: Vis
   const drawn = lit?.edges.size ?? weights.reduce((count, weight) => count + Number(weight > 0), 0);
   const resting = Math.min(OPACITY.most, Math.max(OPACITY.least, OPACITY.timesRootOfEdges / Math.sqrt(drawn)));
   const hasArrow = isDirected && drawn <= FEW_EDGES;
-  const width = lit && drawn <= 8 ? WIDTH.alone : hasArrow ? WIDTH.lit : WIDTH.resting;
+  const isSingledOut = lit !== undefined && drawn <= SINGLED_OUT_EDGES;
+  const width = isSingledOut ? WIDTH.alone : hasArrow ? WIDTH.lit : WIDTH.resting;
   return {
     palette,
     radii: full.map((radius, node) => Math.sqrt(1 + (radius ** 2 - 1) * growth[node])),
@@ -52,7 +55,7 @@ export function lookOf(network: Network, { size, colour }: Choices, visible: Vis
       const [source, target] = edges[edge];
       const isWithin = lit !== undefined || colours[source] === colours[target] || drawn <= FEW_EDGES;
       return {
-        colour: colours[nodes[source].kind === 'Game' ? target : source],
+        colour: isSingledOut ? palette.ink : colours[nodes[source].kind === 'Game' ? target : source],
         width: width * (1 + Math.log(weights[edge]) / 2),
         opacity: isWithin ? resting : resting * OPACITY.betweenGroups,
         hasArrow,

@@ -12,7 +12,7 @@ const TRIES_PER_LABEL = 3;
 /** Labels keep off circles of this many pixels and more, where they can. */
 const AVOIDED_RADIUS = 6;
 const LONGEST_LABEL = 40;
-const NAMED_COMMUNITIES = 12;
+const NAMED_COMMUNITIES = 8;
 
 export interface Surface {
   context: CanvasRenderingContext2D;

@@ -2,7 +2,7 @@ import { compareNames } from '../../text/order';
 import type { PageCommunity } from '../page-data';
 
 const NAMES_SHOWN = 3;
-const MOST_COMMUNITIES = 12;
+const MOST_COMMUNITIES = 8;
 
 export type Scores = Map<string, number>;
 
