@@ -13,7 +13,7 @@ export const ROUND_LENGTHS = [
 
 const BINS = { most: 260, leastTweetsEach: 3, alwaysAllowed: 24 };
 /** A run of so many slots, each under that share of the peak, folds into one bin, if such runs hold few of the tweets. */
-const QUIET = { slots: 30, shareOfPeak: 0.04, mostShareOfTweets: 0.35, mostRuns: 12 };
+const QUIET = { slots: 30, shareOfPeak: 0.04, mostShareOfTweets: 0.35, mostRuns: 12, leastBinsPerRun: 8 };
 const MOST_GRAINS = 100_000;
 
 interface Bin extends SlotCount {
@@ -60,7 +60,11 @@ export function timeAxisOf(counts: readonly SlotCount[], grain: number, origin: 
   const fits = (bins: Bin[]): boolean => {
     const folded = bins.filter(({ isFolded }) => isFolded);
     const hidden = folded.reduce((sum, { tweets }) => sum + tweets, 0);
-    return bins.length <= most && folded.length <= QUIET.mostRuns && hidden <= QUIET.mostShareOfTweets * total;
+    return (
+      bins.length <= most &&
+      folded.length <= Math.min(QUIET.mostRuns, bins.length / QUIET.leastBinsPerRun) &&
+      hidden <= QUIET.mostShareOfTweets * total
+    );
   };
   for (let step = 0; ; step++) {
     const length = ROUND_LENGTHS[step] ?? 2 ** (step - ROUND_LENGTHS.length + 1) * 364 * DAY;

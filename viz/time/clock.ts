@@ -41,7 +41,10 @@ export class Clock {
       const times = new Set([this.time(from, precision), this.time(to, precision)]);
       return `${this.date(from)}, ${[...times].join('–')}`;
     }
-    return [...new Set([this.moment(from, precision), this.moment(to, precision)])].join(' to ');
+    const [start, end] = [this.moment(from, precision), this.moment(to, precision)];
+    if (start === end) return end;
+    const sharesYear = precision >= DAY && start.slice(-4) === end.slice(-4);
+    return `${sharesYear ? this.day(from) : start} to ${end}`;
   }
 }
 

@@ -9,18 +9,17 @@ import { activity } from '../../questions/time/activity';
 import { grouped } from '../../text/wording';
 import { DAY, HOUR, MINUTE, SECOND } from '../../time/units';
 import type { Setting } from '../networks/draft';
-import { hashtagName } from '../networks/draft';
+import { hashtagName, MANY_TWEETS } from '../networks/draft';
 import type { PageData } from '../page-data';
 import type { ChartData, GameTimeline, Mark } from './chart-data';
-import { MOST_TWEETS_FOR_TOPICS, sentimentChart, topicChart } from './content';
+import { sentimentChart, topicChart } from './content';
 import { placeCharts } from './places';
 import { gameTimeline, goalMarks, intervalFor, spikeMarks, timelineOf } from './timelines';
 
 const RANKING_LENGTH = 12;
 /** Spikes are named by reading the tweets in them, so only the busiest games, up to this much text, get a timeline. */
-const GAME_TIMELINES = { most: 40, tweets: 60_000 };
+const GAME_TIMELINES = { most: 40, tweets: 40_000 };
 const ONE_GAME_SHARE = 0.7;
-const MOST_TWEETS_FOR_SPIKES = 200_000;
 /** A shorter collection cannot show the rhythm of a week. */
 const LEAST_SPAN_FOR_WEEK = 2 * DAY;
 
@@ -44,7 +43,7 @@ async function busiestGames(setting: Setting, scope: Scope, ranked: ChartData['g
 
 /** All the tweets or, of very many, those around the busiest moment. */
 async function searchedForSpikes({ inquiry, tweets, time }: Setting, scope: Scope): Promise<Inquiry> {
-  if (!time || tweets <= MOST_TWEETS_FOR_SPIKES) return inquiry;
+  if (!time || tweets <= MANY_TWEETS) return inquiry;
   const rates = time.tweets.map((count, bin) => count / (time.starts[bin + 1] - time.starts[bin]));
   const peak = time.starts[rates.indexOf(Math.max(...rates))];
   const { from = -Infinity, to = Infinity } = inquiry.focus.period;
@@ -58,10 +57,8 @@ function leftOut(tweets: number, games: number, timelines: number): string[] {
     notes.push(
       `The charts have the timelines of the ${timelines} busiest of ${grouped(games)} games. --game ID shows another.`,
     );
-  if (tweets > MOST_TWEETS_FOR_TOPICS)
-    notes.push(
-      `The charts leave out topics above ${grouped(MOST_TWEETS_FOR_TOPICS)} tweets. "tweetgraph topics" counts them.`,
-    );
+  if (tweets > MANY_TWEETS)
+    notes.push(`The charts leave out topics above ${grouped(MANY_TWEETS)} tweets. "tweetgraph topics" counts them.`);
   return notes;
 }
 

@@ -7,17 +7,17 @@ import { DEFAULT_THRESHOLD } from '../../sentiment/classes';
 import { MINUTE } from '../../time/units';
 import { NO_TOPIC } from '../../topics/topic-sets';
 import type { Setting } from '../networks/draft';
+import { MANY_TWEETS } from '../networks/draft';
 import type { ChartData } from './chart-data';
 import { intervalFor } from './timelines';
 
-/** Topics are found by reading every text, which for more would take longer than all the rest of the page. */
-export const MOST_TWEETS_FOR_TOPICS = 200_000;
 const MOST_SENTIMENT_INTERVALS = 100;
 /** With less than this share of the tweets scored, the chart would speak for too few. */
 const LEAST_SCORED_SHARE = 0.1;
 
 export async function topicChart({ inquiry, tweets }: Setting): Promise<ChartData['topics']> {
-  if (tweets > MOST_TWEETS_FOR_TOPICS) return [];
+  // Topics are found by reading every text.
+  if (tweets > MANY_TWEETS) return [];
   return (await ask(topics, inquiry, {})).rows.filter((row) => row.topic !== NO_TOPIC && row.tweets > 0);
 }
 

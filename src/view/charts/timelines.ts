@@ -1,4 +1,5 @@
 import { momentsOf, scoreOf } from '../../games/moments';
+import { windowOf } from '../../questions/games/scope';
 import type { Inquiry } from '../../questions/inquiry';
 import { ask } from '../../questions/question';
 import type { Scope } from '../../questions/scope';
@@ -9,6 +10,7 @@ import type { Game } from '../../read/fixture';
 import { durationText } from '../../time/duration';
 import { DAY, MINUTE } from '../../time/units';
 import type { Setting } from '../networks/draft';
+import { MANY_TWEETS } from '../networks/draft';
 import { ROUND_LENGTHS } from '../time-axis';
 import type { GameTimeline, Mark, Timeline } from './chart-data';
 
@@ -39,11 +41,21 @@ export async function timelineOf(inquiry: Inquiry, every: number, marks: Mark[],
   return { every, times: rows.map(({ time }) => Date.parse(time)), tweets: rows.map(({ tweets }) => tweets), marks };
 }
 
+const duringGame = (inquiry: Inquiry, game: Game): Inquiry =>
+  inquiry.within([
+    ...inquiry.focus.apartFromGames,
+    { field: 'createdAt', is: 'within', ranges: [windowOf(game)] },
+    { field: 'game', is: 'in', values: [game.id] },
+    ...(inquiry.focus.teams ? [{ some: [{ field: 'team', is: 'in', values: inquiry.focus.teams }] } as const] : []),
+  ]);
+
 /** What `timeline --game` and `spikes --game` give. */
 export async function gameTimeline(setting: Setting, scope: Scope, game: Game): Promise<GameTimeline> {
   const { id, home, away, start, end, halfTimeStart, halfTimeEnd } = game;
   const inquiry = await narrow(setting.inquiry.within([]), { ...scope, game: id });
-  const marks = [...goalMarks(game), ...(await spikeMarks(setting, inquiry))];
+  // `spikes --game` also reads the minutes around the game, whose tweets it must find by their markers.
+  const searched = setting.tweets > MANY_TWEETS ? duringGame(inquiry, game) : inquiry;
+  const marks = [...goalMarks(game), ...(await spikeMarks(setting, searched))];
   return {
     ...(await timelineOf(inquiry, intervalFor(end - start, Infinity, MINUTE), marks, id)),
     game: id,

@@ -7,7 +7,7 @@ const SETTINGS = { scalingRatio: 1, strongGravityMode: true, gravity: 0.2, barne
 const BARNES_HUT_FROM = 300;
 
 /** Iterations are budgeted by size and not by the clock, so that every machine draws the same picture. */
-const ITERATIONS = { least: 25, most: 200, perNode: 10, timesNodes: 300_000 };
+const ITERATIONS = { least: 25, most: 200, perNode: 10, timesNodes: 240_000 };
 
 /** The radius at which nodes of that total mass come to rest under gravity alone. */
 export const restingRadius = (mass: number): number => Math.sqrt((SETTINGS.scalingRatio * mass) / SETTINGS.gravity);

@@ -13,6 +13,9 @@ export interface Setting {
   anonymizer?: Anonymizer;
 }
 
+/** Beyond this many tweets, a page does without what costs a pass over them and adds least. */
+export const MANY_TWEETS = 200_000;
+
 export interface DraftEdge extends Edge {
   /** As in `PageEdge`. */
   activity: number[];

@@ -11,7 +11,7 @@ import { NO_BIN } from '../page-data';
 import { withActivity } from './activity';
 import { backbone } from './backbone';
 import type { Draft, Setting } from './draft';
-import { hashtagName } from './draft';
+import { hashtagName, MANY_TWEETS } from './draft';
 import { leanings } from './leanings';
 import { isFiltered, leftOut } from './left-out';
 
@@ -69,10 +69,11 @@ export async function gamesDraft(setting: Setting, options: NetworkFilters): Pro
     if (edge.activity.length === 0) edge.activity = [NO_BIN.timeless, KINDS.indexOf(String(kept[i].kind)), edge.weight];
   });
 
+  const wanted = setting.tweets > MANY_TWEETS ? (['team'] as const) : undefined;
   const leaning = {
-    Team: await leanings(setting, 'team', namesOf('Team')),
-    Game: await leanings(setting, 'game', namesOf('Game')),
-    Hashtag: await leanings(setting, 'hashtag', namesOf('Hashtag')),
+    Team: await leanings(setting, 'team', namesOf('Team'), wanted),
+    Game: await leanings(setting, 'game', namesOf('Game'), wanted),
+    Hashtag: await leanings(setting, 'hashtag', namesOf('Hashtag'), wanted),
   };
   const indexed = new IndexedNetwork(kept);
   const communityOf = communities(indexed);

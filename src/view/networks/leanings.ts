@@ -13,18 +13,21 @@ export async function leanings(
   { inquiry, teams }: Setting,
   field: Subject,
   names: readonly string[],
+  wanted: readonly (keyof Leaning)[] = ['sentiment', 'team'],
 ): Promise<Map<string, Leaning>> {
   const found = new Map(names.map((name): [string, Leaning] => [name, {}]));
   if (names.length === 0) return found;
   const named: Condition = { field, is: 'in', values: names };
   const tweets = { take: 'count' } as const;
-  const moods = await inquiry.traverse<Record<Subject, string> & { sum: number; tweets: number }>({
-    where: [named, { field: 'sentiment', is: 'present' }],
-    by: [field],
-    measures: { tweets, sum: { take: 'sum', of: 'sentiment' } },
-  });
+  const moods = !wanted.includes('sentiment')
+    ? []
+    : await inquiry.traverse<Record<Subject, string> & { sum: number; tweets: number }>({
+        where: [named, { field: 'sentiment', is: 'present' }],
+        by: [field],
+        measures: { tweets, sum: { take: 'sum', of: 'sentiment' } },
+      });
   for (const row of moods) found.get(row[field])!.sentiment = Math.round((100 * row.sum) / row.tweets) / 100;
-  if (teams.length === 0 || field === 'team' || field === 'game') return found;
+  if (!wanted.includes('team') || teams.length === 0 || field === 'team' || field === 'game') return found;
 
   const most = new Map<string, number>();
   const sides = await inquiry.traverse<Record<Subject, string> & { tweets: number }>({

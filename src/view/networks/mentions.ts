@@ -30,12 +30,23 @@ const LARGE = { edges: 100_000, betweenness: { exactWork: 0, samples: 16 } };
 
 const sixFigures = (value: number): number => Number(value.toPrecision(6));
 
-const edgesOf = ({ names, sources, targets, weights, size }: IndexedNetwork): Edge[] =>
-  Array.from({ length: size }, (_unset, i) => ({
-    source: names[sources[i]],
-    target: names[targets[i]],
-    weight: weights[i],
-  }));
+const edgesOf = ({ names, sources, targets, weights }: IndexedNetwork, places: Iterable<number>): Edge[] =>
+  Array.from(places, (i) => ({ source: names[sources[i]], target: names[targets[i]], weight: weights[i] }));
+
+/** The edges among at least `top` of the strongest nodes. It spares `thin` an object for each of a million edges. */
+function edgesAmongStrongest(network: IndexedNetwork, top: number): Edge[] {
+  const { order, size, sources, targets, weights } = network;
+  const strength = new Float64Array(order);
+  for (let edge = 0; edge < size; edge++) {
+    strength[sources[edge]] += weights[edge];
+    strength[targets[edge]] += weights[edge];
+  }
+  const least = strength.toSorted()[Math.max(0, order - top)];
+  const places: number[] = [];
+  for (let edge = 0; edge < size; edge++)
+    if (strength[sources[edge]] >= least && strength[targets[edge]] >= least) places.push(edge);
+  return edgesOf(network, places);
+}
 
 /** Who mentions whom. Accounts are measured in the whole network, as `mentions top` does. */
 export async function mentionsDraft(setting: Setting, options: MentionNetworkOptions): Promise<Draft> {
@@ -43,11 +54,14 @@ export async function mentionsDraft(setting: Setting, options: MentionNetworkOpt
   const top = options.top ?? DEFAULT_TOP;
   const ignored = await findUsers(inquiry, listOf(options.ignore), '--ignore');
   const unfiltered = await indexedMentions(inquiry, options);
-  const all = withoutNodes(edgesOf(unfiltered), ignored);
-  const kept = backbone(thin(all, { ...options, top }), Math.max(EDGES.least, EDGES.perNode * top));
-  const names = [...namesIn(kept)];
-  const whole = ignored.length === 0 ? unfiltered : new IndexedNetwork(all);
+  const whole =
+    ignored.length === 0
+      ? unfiltered
+      : new IndexedNetwork(withoutNodes(edgesOf(unfiltered, unfiltered.sources.keys()), ignored));
   const isLarge = whole.size > LARGE.edges;
+  const candidates = isLarge ? edgesAmongStrongest(whole, top) : edgesOf(whole, whole.sources.keys());
+  const kept = backbone(thin(candidates, { ...options, top }), Math.max(EDGES.least, EDGES.perNode * top));
+  const names = [...namesIn(kept)];
 
   const among = (field: 'author' | 'mentioned'): Condition => ({ field, is: 'in', values: names });
   const kinds = LINK_KINDS as readonly string[];
