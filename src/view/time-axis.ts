@@ -20,6 +20,8 @@ interface Bin extends SlotCount {
   isFolded?: boolean;
 }
 
+const foldsIn = (bins: readonly Bin[]): Bin[] => bins.filter(({ isFolded }) => isFolded);
+
 function coarser(counts: readonly SlotCount[], factor: number): SlotCount[] {
   const merged: SlotCount[] = [];
   for (const { slot: fine, tweets } of counts) {
@@ -58,7 +60,7 @@ export function timeAxisOf(counts: readonly SlotCount[], grain: number, origin: 
   const total = counts.reduce((sum, { tweets }) => sum + tweets, 0);
   const most = Math.max(BINS.alwaysAllowed, Math.min(BINS.most, total / BINS.leastTweetsEach));
   const fits = (bins: Bin[]): boolean => {
-    const folded = bins.filter(({ isFolded }) => isFolded);
+    const folded = foldsIn(bins);
     const hidden = folded.reduce((sum, { tweets }) => sum + tweets, 0);
     return (
       bins.length <= most &&
@@ -71,7 +73,11 @@ export function timeAxisOf(counts: readonly SlotCount[], grain: number, origin: 
     if (length % grain !== 0) continue;
     const slots = coarser(counts, length / grain);
     const peak = slots.reduce((highest, { tweets }) => Math.max(highest, tweets), 0);
-    const bins = [0, peak * QUIET.shareOfPeak].map((quiet) => binsOf(slots, quiet)).find(fits);
+    const bins = [0, peak * QUIET.shareOfPeak]
+      .map((quiet) => binsOf(slots, quiet))
+      .filter(fits)
+      .sort((a, b) => foldsIn(a).length - foldsIn(b).length)
+      .at(0);
     if (!bins) continue;
     const starts = [...bins.map(({ slot }) => slot), slots[slots.length - 1].slot + 1];
     return { length, starts: starts.map((slot) => origin + slot * length), tweets: bins.map(({ tweets }) => tweets) };

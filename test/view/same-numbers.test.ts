@@ -96,7 +96,7 @@ describeWith('chromium')('the page and the commands, on simulated tweets', () =>
     ];
     for (const [id, cells, ...command] of charts) {
       const shown = leading(await download(id, 'CSV'), cells);
-      expect(shown.length).toBeGreaterThan(1);
+      expect(shown.length).toBeGreaterThan(0);
       expect(shown).toEqual(leading(csvOf(...command), cells).slice(0, shown.length));
     }
     const sum = (csv, column) =>

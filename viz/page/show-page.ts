@@ -13,7 +13,7 @@ import { pageTheme, systemTheme } from './theme';
 const HASH_DELAY_MS = 200;
 
 const hasCharts = ({ charts: { timeline, gameTimelines, sentiment, world, hashtags, topics } }: PageData): boolean =>
-  Boolean(timeline ?? sentiment ?? world) || gameTimelines.length > 0 || Math.max(hashtags.length, topics.length) > 1;
+  Boolean(timeline ?? sentiment ?? world) || gameTimelines.length + topics.length > 0 || hashtags.length > 1;
 
 /** Puts up the tabs, each built when it is first shown, and keeps the URL's hash and their state in step. */
 export function showPage(data: PageData): void {
