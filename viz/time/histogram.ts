@@ -83,10 +83,12 @@ function markings(time: TimeAxis, edges: number[], all: readonly Mark[], clock: 
     const bin = binAt(time, at);
     return edges[bin] + ((edges[bin + 1] - edges[bin]) * (at - starts[bin])) / (starts[bin + 1] - starts[bin]);
   };
+  // Where a whole game is a bar or two, the lines and names of its goals would bury it.
+  const isFine = time.length <= 30 * MINUTE;
   const drawn: Mark[] = [];
   // A goal's own spike needs no second mark.
   for (const mark of marks)
-    if (mark.kind === 'goal' || drawn.every((other) => Math.abs(xOf(other) - xOf(mark)) > SPIKE_SPACING))
+    if ((mark.kind === 'goal' && isFine) || drawn.every((other) => Math.abs(xOf(other) - xOf(mark)) > SPIKE_SPACING))
       drawn.push(mark);
   const place = lineOfTexts(width, 11);
   return drawn.flatMap((mark) => {
@@ -96,9 +98,13 @@ function markings(time: TimeAxis, edges: number[], all: readonly Mark[], clock: 
     const symbol = kind === 'goal' ? 'm-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0' : 'm-3.5 3h7l-3.5-7z';
     const room = Math.min(...drawn.map(xOf).filter((other) => other > x)) - x;
     const text =
-      [label, kind === 'goal' ? 'Goal' : ''].find((each) => textWidth(each, FONT_SIZE, 600) + 14 < room) ?? '';
+      (kind === 'goal' ? (isFine ? [label, 'Goal'] : ['Goals']) : [label]).find(
+        (each) => textWidth(each, FONT_SIZE, 600) + 14 < room,
+      ) ?? '';
     return [
-      svgElement('path', { class: `stem ${kind}`, d: `M${x} 11V${ROWS.marks + ROWS.bars}` }),
+      kind === 'goal' && !isFine
+        ? []
+        : svgElement('path', { class: `stem ${kind}`, d: `M${x} 11V${ROWS.marks + ROWS.bars}` }),
       svgElement('path', { class: `mark ${kind}`, d: `M${x} 7${symbol}` }, title),
       place(text, x + 7, kind),
     ].flat();

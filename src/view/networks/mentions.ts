@@ -25,6 +25,8 @@ import { Legend } from './legend';
 
 const DEFAULT_TOP = 3000;
 const EDGES = { perNode: 3, least: 6000 };
+/** `mentions top` stays exact for longer, as it has nothing else to do. */
+const BETWEENNESS = { exactWork: 1e8, samples: 300 };
 /** Beyond so many edges, the page settles for a rough betweenness, and for the hashtags of the accounts that it shows. */
 const LARGE = { edges: 100_000, betweenness: { exactWork: 0, samples: 16 } };
 
@@ -74,7 +76,7 @@ export async function mentionsDraft(setting: Setting, options: MentionNetworkOpt
   ]);
 
   const [counts, ranks, cores, communityOf] = [degrees(whole), pagerank(whole), coreNumbers(whole), communities(whole)];
-  const between = betweenness(whole, isLarge ? LARGE.betweenness : undefined);
+  const between = betweenness(whole, isLarge ? LARGE.betweenness : BETWEENNESS);
   const leaning = await leanings(setting, 'user', names);
   const factsOf = (name: string): NodeFacts => {
     const node = whole.numberOf(name)!;
