@@ -12,21 +12,17 @@ function run(program, args, options) {
 
 const runNode = (args, options) => run(process.execPath, args, options);
 
+function npmInstall(cwd, flags) {
+  // An npm that runs this script passes its own settings down, and `--global` must not apply here.
+  const args = ['install', ...flags, '--ignore-scripts', '--global=false', '--no-save', '--no-audit', '--no-fund'];
+  run('npm', args, { cwd, shell: process.platform === 'win32' });
+}
+
 function ensureDependencies() {
   const { dependencies, devDependencies } = require('../package.json');
   const isInstalled = (name) => fs.existsSync(path.join(root, 'node_modules', name));
   if (Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) return;
-  // `npm install -g <git URL>` passes its global setting down to us, and leaves the build tools out.
-  const args = [
-    'install',
-    '--include=dev',
-    '--ignore-scripts',
-    '--global=false',
-    '--no-save',
-    '--no-audit',
-    '--no-fund',
-  ];
-  run('npm', args, { shell: process.platform === 'win32' });
+  npmInstall(root, ['--include=dev']);
 }
 
-module.exports = { ensureDependencies, root, run, runNode };
+module.exports = { ensureDependencies, npmInstall, root, run, runNode };
