@@ -1,0 +1,69 @@
+// The benchmarks' inputs and peers, made when first needed and kept in an ignored folder.
+const fs = require('node:fs');
+const path = require('node:path');
+const { root, run } = require('../scripts/toolchain');
+const { measure, tweetgraph } = require('./measure');
+
+const FOLDER = path.join(root, '.cache/bench');
+
+class Data {
+  constructor(scale) {
+    this.scale = scale;
+    this.imports = new Map();
+    // Stores and outputs are made afresh in each run, since the code that writes them is what changes.
+    this.scratch = path.join(FOLDER, 'scratch');
+    fs.rmSync(this.scratch, { recursive: true, force: true });
+    fs.mkdirSync(this.scratch, { recursive: true });
+  }
+
+  output(name) {
+    return path.join(this.scratch, name);
+  }
+
+  /** A file of simulated tweets, and its games. */
+  simulated(count, extension) {
+    const tweets = Math.round(count * this.scale);
+    const [file, games] = [`${tweets}.${extension}`, `${tweets}-games.json`].map((name) => path.join(FOLDER, name));
+    if (!fs.existsSync(file) || !fs.existsSync(games))
+      measure(tweetgraph('generate', '-n', tweets, '-o', file, '--games', games));
+    return { tweets, file, games };
+  }
+
+  /** A store of simulated tweets, and the measure of importing them. */
+  stored(count, extension = 'csv') {
+    const { tweets, file, games } = this.simulated(count, extension);
+    const store = this.output(`${tweets}-${extension}.duckdb`);
+    const files = extension === 'sql' ? [file] : [file, games];
+    if (!this.imports.has(store))
+      this.imports.set(store, measure(tweetgraph('import', ...files, '--db', store, '--json')));
+    return { tweets, file, store, imported: this.imports.get(store) };
+  }
+
+  /** A program among the peers from PyPI. */
+  peer(program) {
+    const bin = path.join(FOLDER, 'python/bin');
+    if (!this.hasPeers) {
+      if (!fs.existsSync(bin)) run('python3', ['-m', 'venv', path.dirname(bin)]);
+      run(path.join(bin, 'pip'), [
+        'install',
+        '--quiet',
+        '--disable-pip-version-check',
+        '-r',
+        path.join(__dirname, 'requirements.txt'),
+      ]);
+      this.hasPeers = true;
+    }
+    return path.join(bin, program);
+  }
+
+  /** The command line of one of the scripts in peers/. */
+  script(name, ...args) {
+    return [
+      name.endsWith('.py') ? this.peer('python') : process.execPath,
+      path.join(__dirname, 'peers', name),
+      ...args,
+    ];
+  }
+}
+
+module.exports = { Data };

@@ -1,0 +1,29 @@
+// `npm run bench [-- CASE… --runs N --scale F]`: docs/benchmarks.md describes the method.
+const os = require('node:os');
+const { parseArgs } = require('node:util');
+const { build } = require('../scripts/build');
+const { Data } = require('./data');
+const { Report } = require('./report');
+
+const CASES = ['edge-list', 'counting', 'games', 'network', 'neo4j', 'view', 'help', 'scale'];
+
+async function main() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { runs: { type: 'string', default: '5' }, scale: { type: 'string', default: '1' } },
+  });
+  const unknown = positionals.find((name) => !CASES.includes(name));
+  if (unknown) throw new Error(`There is no case "${unknown}". Choose from ${CASES.join(', ')}.`);
+  await build();
+  const cpus = os.cpus();
+  console.log(
+    `${cpus.length} × ${cpus[0].model}, ${Math.round(os.totalmem() / 2 ** 30)} GB, Node ${process.versions.node}\n`,
+  );
+  const [data, report] = [new Data(Number(values.scale)), new Report(Number(values.runs))];
+  for (const name of positionals.length > 0 ? positionals : CASES) await require(`./cases/${name}`)(data, report);
+}
+
+main().catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});
