@@ -3,6 +3,7 @@ import type { Drawing } from '../output/render';
 import type { Limit, Question } from '../questions/question';
 import { ask } from '../questions/question';
 import type { Scope } from '../questions/scope';
+import { needsLinksOnly } from '../questions/scope';
 import type { OpenOptions } from '../session/session';
 import { explanation } from './explanation';
 import { explainFlag, limitFlags, outputFlags } from './flags/output';
@@ -37,7 +38,8 @@ export async function answer<Options, Row>(
   // The memory engine has no query language to show.
   const engine = options.engine ?? (options.explain ? 'duckdb' : undefined);
   const derived = question.derived?.(options) ?? [];
-  const [answered, explained] = await withSession({ ...options, engine, derived }, async (session) => {
+  const linksOnly = question.linksOnly && needsLinksOnly(options);
+  const [answered, explained] = await withSession({ ...options, engine, derived, linksOnly }, async (session) => {
     const traversals: Traversal[] = [];
     const inquiry = await session.inquire(options, (traversal) => traversals.push(traversal));
     const found = await ask(question, inquiry, { ...options, limit });

@@ -5,6 +5,7 @@ import { exportTo } from '../export/export';
 import { NETWORK_FORMATS } from '../export/write-network';
 import { checkOutputFile } from '../output/write-file';
 import type { Scope } from '../questions/scope';
+import { needsLinksOnly } from '../questions/scope';
 import type { OpenOptions } from '../session/session';
 import { counted } from '../text/wording';
 import { anonymizeFlag } from './flags/anonymize';
@@ -50,7 +51,8 @@ export async function exportNetwork<Name extends ExportName>(
   if (options.nodes !== undefined) checkOutputFile(options.nodes, options.files ?? []);
   // Only the whole graph holds tweets.
   const derived = name === 'graph' ? undefined : [];
-  const { rows, warnings } = await withSession({ ...options, derived }, async (session) =>
+  const linksOnly = (name === 'mentions' || name === 'hashtags') && !options.anonymize && needsLinksOnly(options);
+  const { rows, warnings } = await withSession({ ...options, derived, linksOnly }, async (session) =>
     exportTo(name, await session.inquire(options), output, options),
   );
   if (json) return printResult({ columns: [], rows, warnings }, { json });

@@ -1,6 +1,7 @@
 import { checkOutputFile } from '../output/write-file';
 import type { Scope } from '../questions/scope';
 import { checkScope } from '../questions/scope';
+import type { Economies } from '../session/load';
 import type { OpenOptions } from '../session/session';
 import { Session } from '../session/session';
 import { storeNamed } from '../session/stores';
@@ -8,7 +9,7 @@ import { withProgress } from './progress';
 
 /** Opens the files or the store that the flags name for some work. Slips in the flags are caught before the reading. */
 export async function withSession<Result>(
-  options: OpenOptions & Scope & { output?: string },
+  options: OpenOptions & Economies & Scope & { output?: string },
   work: (session: Session) => Promise<Result>,
   mostInMemory?: number,
 ): Promise<Result> {

@@ -21,6 +21,8 @@ export interface Question<Options, Row> {
   columns(options: Options): readonly Column<Row>[];
   /** How many rows it gives when no limit is set. By default, all. */
   defaultLimit?: number;
+  /** It reads no text, place, counter or game, so files that are opened only to ask it need not keep them. */
+  linksOnly?: boolean;
   /** The derived properties that it reads. Files that are opened only to ask it are spared the others. */
   derived?(options: Options): readonly Derived[];
   /** Throws for options that cannot be right, before any file is read. */

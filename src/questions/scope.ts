@@ -40,6 +40,10 @@ export interface Scope extends PlaceScope {
   tz?: string;
 }
 
+/** Whether it can be judged with no text and no places. A game's markers may be words of the text. */
+export const needsLinksOnly = ({ team, game, topic, near, bbox }: Scope): boolean =>
+  (team ?? game ?? topic ?? near ?? bbox) === undefined;
+
 export const zoneOf = ({ tz = 'UTC' }: Scope): Zone => zoneNamed(tz, '--tz');
 
 function periodOf(scope: Scope): { from?: number; to?: number } {

@@ -17,6 +17,7 @@ export interface SummaryRow {
 export const summary: Question<object, SummaryRow> = {
   columns: () => ['tweets', 'authors', 'users', 'hashtags', 'teams', 'games', 'first', 'last'],
 
+  linksOnly: true,
   async ask(inquiry) {
     const distinct = async (of: Field): Promise<number> =>
       (await inquiry.traverse<{ count: number }>({ measures: { count: { take: 'distinct', of } } }))[0].count;

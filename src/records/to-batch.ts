@@ -15,8 +15,20 @@ const clean = (text: string | undefined): string | undefined => (text ? text.toW
 const counter = (value: number | undefined): number | undefined =>
   value !== undefined && value >= 0 && value <= Number.MAX_SAFE_INTEGER ? Math.round(value) : undefined;
 
+interface Making {
+  batch: Batch;
+  linksOnly: boolean;
+}
+
+const NO_DETAILS: Account = {};
+
 /** Notes an account's handle and profile in the batch, and gives the reference to it. */
-function sight(batch: Batch, account: Account, seenAt: number | undefined, isAuthor: boolean): UserRef | undefined {
+function sight(
+  { batch, linksOnly }: Making,
+  account: Account,
+  seenAt: number | undefined,
+  isAuthor: boolean,
+): UserRef | undefined {
   const handle = account.handle && bareHandle(account.handle);
   const folded = handle?.toLowerCase();
   const id = clean(account.id?.replace(/^@+/, ''));
@@ -26,8 +38,9 @@ function sight(batch: Batch, account: Account, seenAt: number | undefined, isAut
     // People type others' handles in any case, so the platform's own spelling wins.
     batch.handles.push({ user, handle, folded, rank: sightingRank(isAuthor || !!id, seenAt, user + handle) });
   }
-  const { verified } = account;
-  const [name, location, followers] = [clean(account.name), clean(account.location), counter(account.followers)];
+  const details = linksOnly ? NO_DETAILS : account;
+  const { verified } = details;
+  const [name, location, followers] = [clean(details.name), clean(details.location), counter(details.followers)];
   if ((name ?? location ?? followers ?? verified) !== undefined) {
     const rank = sightingRank(followers !== undefined, seenAt, `${name} ${location} ${followers} ${verified}`);
     batch.profiles.push({ user, rank, name, location, followers, verified });
@@ -48,13 +61,28 @@ function distinctHashtags(written: string[]): string[] {
   return folded.length < 2 ? folded : [...new Set(folded)].sort();
 }
 
-function toRecord(batch: Batch, post: Post): TweetRecord {
+/** The rank is still that of the whole record, so the same records win. */
+function linksOf({
+  id,
+  collected,
+  rank,
+  createdAt,
+  author,
+  hashtags,
+  links,
+  isRetweet,
+  lang,
+}: TweetRecord): TweetRecord {
+  return { id, collected, rank, createdAt, author, hashtags, links, isRetweet, lang };
+}
+
+function toRecord(making: Making, post: Post): TweetRecord {
   const id = clean(post.id) ?? standInId(post);
   if (post.deleted) return emptyTweet(id, DELETED_RANK);
   const seenAt = post.seenAt ?? post.createdAt;
   const links: LinkRecord[] = [];
   for (const { kind, account } of post.links) {
-    const user = sight(batch, account, seenAt, false);
+    const user = sight(making, account, seenAt, false);
     if (user !== undefined) links.push({ user, kind });
   }
   const place = post.place && centreOf(post.place);
@@ -64,7 +92,7 @@ function toRecord(batch: Batch, post: Post): TweetRecord {
     rank: 0,
     text: clean(post.text),
     createdAt: post.createdAt === undefined ? undefined : Math.round(post.createdAt),
-    author: post.author && sight(batch, post.author, seenAt, true),
+    author: post.author && sight(making, post.author, seenAt, true),
     hashtags: distinctHashtags(post.hashtags),
     links: distinctLinks(links),
     retweetOf: clean(post.retweetOf),
@@ -83,14 +111,19 @@ function toRecord(batch: Batch, post: Post): TweetRecord {
     impressions: counter(post.impressions),
   };
   record.rank = contentRank(record);
-  return record;
+  return making.linksOnly ? linksOf(record) : record;
 }
 
-/** Applies the counting rules to what a reader found. */
-export function toBatch({ posts, accounts = [], teams, games }: Omit<Chunk, 'report'>, source: number): Batch {
+/** Applies the counting rules to what a reader found. `linksOnly` drops the text, places, counters and profiles. */
+export function toBatch(
+  { posts, accounts = [], teams, games }: Omit<Chunk, 'report'>,
+  source: number,
+  linksOnly = false,
+): Batch {
   const batch: Batch = { ...emptyBatch(source), teams, games };
-  for (const post of posts) batch.tweets.push(toRecord(batch, post));
-  for (const account of accounts) sight(batch, account, undefined, true);
-  for (const team of teams ?? []) for (const handle of team.handles) sight(batch, { handle }, undefined, false);
+  const making = { batch, linksOnly };
+  for (const post of posts) batch.tweets.push(toRecord(making, post));
+  for (const account of accounts) sight(making, account, undefined, true);
+  for (const team of teams ?? []) for (const handle of team.handles) sight(making, { handle }, undefined, false);
   return batch;
 }

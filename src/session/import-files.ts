@@ -11,7 +11,7 @@ import { Load } from './load';
 import { lookAhead } from './look-ahead';
 import { isServerUrl, openStoreEngine, storeNamed } from './stores';
 
-export interface ImportOptions extends Omit<LoadOptions, 'derived'> {
+export interface ImportOptions extends LoadOptions {
   /** A DuckDB file, which is created if need be, or a Neo4j URL. By default `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
   db?: string;
 }
@@ -37,7 +37,7 @@ export async function importFiles(files: readonly string[], options: ImportOptio
   if (files.some((file) => realPathOf(shownStore(file)) === realPathOf(shownStore(db)))) {
     throw new UsageError(`${shownStore(db)} cannot be imported into itself. Give --db another store.`);
   }
-  const load = new Load(files, { ...options, derived: undefined }, !isServerUrl(db));
+  const load = new Load(files, { ...options, derived: undefined, linksOnly: false }, !isServerUrl(db));
   // A slip in a file's name should not leave a new, empty store behind. Standard input may take its time to start.
   const reading = load.batches();
   const batches = files.includes('-') ? reading : (await lookAhead(reading, 0)).batches;

@@ -19,11 +19,17 @@ export interface Progress extends ReadProgress {
 export interface LoadOptions extends ReadOptions {
   /** How many seconds to wait for a store that another program holds. By default, 30. */
   wait?: number;
-  /** Which of `country` and `sentiment` to work out for files' tweets. By default, both. */
-  derived?: readonly Derived[];
   onProgress?: (progress: Progress) => void;
   /** Hears of a delay, such as a wait for a store. */
   onNotice?: (message: string) => void;
+}
+
+/** What may be spared when files are read to answer one question and then forgotten. */
+export interface Economies {
+  /** Which of `country` and `sentiment` to work out. By default, both. */
+  derived?: readonly Derived[];
+  /** Keep only who posted what when, in which language, with which hashtags and links. */
+  linksOnly?: boolean;
 }
 
 export function isStoreFile(file: string): boolean {
@@ -42,7 +48,7 @@ export class Load {
 
   constructor(
     private readonly files: readonly string[],
-    private readonly options: LoadOptions,
+    private readonly options: LoadOptions & Economies,
     /** Whoever stores the batches takes packed ones. */
     private readonly mayUseThreads = false,
   ) {}
@@ -61,18 +67,25 @@ export class Load {
 
   private async *read(files: string[]): AsyncGenerator<Batch> {
     const { readInputs } = await import('../read/read-inputs');
-    const { derived, inputTz, dateOrder, encoding, columns, strict } = this.options;
+    const { derived, linksOnly, inputTz, dateOrder, encoding, columns, strict } = this.options;
     const crews: ThreadCrew[] = [];
     const hireCrew = (recipe: Recipe, report: InputReport): ThreadCrew => {
       const options = { inputTz, dateOrder, encoding, columns, strict };
-      const crew = new ThreadCrew({ recipe: { ...recipe, options }, source: this.sourceOf(report), derived });
+      const crew = new ThreadCrew({
+        recipe: { ...recipe, options },
+        source: this.sourceOf(report),
+        derived,
+        linksOnly,
+      });
       crews.push(crew);
       return crew;
     };
     const offer = this.mayUseThreads && threadCount() > 1 ? hireCrew : undefined;
     try {
       for await (const chunk of readInputs(files, this.options, (progress) => this.report(progress), offer)) {
-        yield this.counted(chunk.batch ?? (await derive(toBatch(chunk, this.sourceOf(chunk.report)), derived)));
+        yield this.counted(
+          chunk.batch ?? (await derive(toBatch(chunk, this.sourceOf(chunk.report), linksOnly), derived)),
+        );
       }
     } finally {
       for (const crew of crews) crew.dismiss();

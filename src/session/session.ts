@@ -5,7 +5,7 @@ import { Inquiry } from '../questions/inquiry';
 import { oneOf } from '../questions/options';
 import type { Scope } from '../questions/scope';
 import { narrow, zoneOf } from '../questions/scope';
-import type { LoadOptions } from './load';
+import type { Economies, LoadOptions } from './load';
 import { isStoreFile, Load } from './load';
 import { lookAhead } from './look-ahead';
 import { openStoreEngine, storeNamed, temporaryStore } from './stores';
@@ -31,7 +31,7 @@ export class Session {
     readonly warnings: readonly string[] = [],
   ) {}
 
-  static async open(options: OpenOptions, mostInMemory = MOST_TWEETS_IN_MEMORY): Promise<Session> {
+  static async open(options: OpenOptions & Economies, mostInMemory = MOST_TWEETS_IN_MEMORY): Promise<Session> {
     const { files = [], db } = options;
     if (options.engine !== undefined) oneOf('--engine', options.engine, FILE_ENGINES);
     if (files.length > 0 && db !== undefined) {
@@ -49,7 +49,7 @@ export class Session {
     const isInMemory = options.engine ? options.engine === 'memory' : isAll;
     const engine = isInMemory
       ? new (await import('../engines/memory/memory-engine')).MemoryEngine()
-      : await temporaryStore();
+      : await temporaryStore(options.linksOnly);
     try {
       await engine.store(batches);
     } catch (error) {

@@ -15,5 +15,5 @@ export async function openStoreEngine(db: string, options: StoreOptions): Promis
   return (await import('../engines/duckdb/duckdb-engine')).DuckDbEngine.open(db, options);
 }
 
-export const temporaryStore = async (): Promise<Engine> =>
-  (await import('../engines/duckdb/duckdb-engine')).DuckDbEngine.temporary();
+export const temporaryStore = async (isLight?: boolean): Promise<Engine> =>
+  (await import('../engines/duckdb/duckdb-engine')).DuckDbEngine.temporary(isLight);

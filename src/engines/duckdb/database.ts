@@ -17,6 +17,8 @@ const SETTINGS = {
 /** Left to itself DuckDB names a database after its file, and in store.duckdb the schema `store` would be ambiguous. */
 const CATALOG = 'collection';
 
+export const IN_MEMORY = Symbol('in memory');
+
 /** DuckDB spills to disk beyond its limit. Each thread needs room of its own to work in. */
 const DEFAULT_MEMORY = '1GB';
 const MOST_THREADS = 4;
@@ -44,7 +46,7 @@ export class Database {
     private readonly spillFolder: string,
   ) {}
 
-  static async open(file: string, access: 'read' | 'write'): Promise<Database> {
+  static async open(file: string | typeof IN_MEMORY, access: 'read' | 'write'): Promise<Database> {
     const spillFolder = path.join(os.tmpdir(), `tweetgraph-${randomBytes(6).toString('hex')}`);
     const memory = process.env.TWEETGRAPH_MEMORY;
     const instance = await DuckDBInstance.create(':memory:', {
@@ -54,7 +56,7 @@ export class Database {
       threads: String(Math.min(os.availableParallelism(), memory ? Infinity : MOST_THREADS)),
     });
     const database = new Database(instance, await instance.connect(), markTemporary(spillFolder));
-    const literal = `'${path.resolve(file).replaceAll("'", "''")}'`;
+    const literal = `'${file === IN_MEMORY ? ':memory:' : path.resolve(file).replaceAll("'", "''")}'`;
     try {
       await database.run(
         `ATTACH ${literal} AS ${CATALOG} (TYPE duckdb, READ_${access === 'read' ? 'ONLY' : 'WRITE'}); USE ${CATALOG}`,

@@ -8,7 +8,8 @@ import type { NumberedRows } from '../numbered-rows';
 import type { StoreOptions } from '../store-options';
 import type { Row, Traversal } from '../traversal';
 import { withoutNulls } from '../without-nulls';
-import type { Database, Parameters } from './database';
+import type { Parameters } from './database';
+import { Database, IN_MEMORY } from './database';
 import { storeError } from './failures';
 import { findUsers } from './find-users';
 import { linkGames, storedFixtures } from './link-games';
@@ -17,7 +18,7 @@ import { mergeUsers } from './merge-users';
 import { numberedRows } from './numbered';
 import { openStore } from './open-store';
 import { readOnlyQuery } from './read-only-query';
-import { STATED_TWEETS } from './schema';
+import { CREATE_STORE, STATED_TWEETS } from './schema';
 import { Spool } from './spool';
 import { toSql } from './to-sql';
 
@@ -36,8 +37,16 @@ export class DuckDbEngine implements Engine {
     return new DuckDbEngine(database, file, close);
   }
 
-  /** An empty store that is removed when it is closed, or when the process ends. */
-  static async temporary(): Promise<DuckDbEngine> {
+  /**
+   * An empty store that is removed when it is closed, or when the process ends. One for light records is not worth
+   * compressing into a file: it stays in memory, and spills to the temporary folder if it must.
+   */
+  static async temporary(isLight = false): Promise<DuckDbEngine> {
+    if (isLight) {
+      const database = await Database.open(IN_MEMORY, 'write');
+      await database.run(CREATE_STORE);
+      return new DuckDbEngine(database, 'the temporary store', () => database.close());
+    }
     const folder = createTemporaryFolder();
     const file = path.join(folder, 'tweets.duckdb');
     const { database, close } = await openStore(file, { access: 'write' });

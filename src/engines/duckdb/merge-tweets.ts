@@ -29,10 +29,9 @@ const INSERT_SETTLED = `
   SELECT s.* REPLACE (coalesce(h.key, s.author) AS author, coalesce(r.links, s.links) AS links),
     CASE WHEN h.key IS NOT NULL THEN s.author END AS statedAuthor,
     CASE WHEN r.links IS NOT NULL THEN s.links END AS statedLinks
-  FROM settled s LEFT JOIN store.holders h ON h.ref = s.author LEFT JOIN resolved r USING (id)
-  ORDER BY createdAt`;
+  FROM settled s LEFT JOIN store.holders h ON h.ref = s.author LEFT JOIN resolved r USING (id)`;
 
-const DELETE_SETTLED = 'DELETE FROM store.tweets WHERE id IN (SELECT id FROM settled)';
+const deleteThoseIn = (table: string): string => `DELETE FROM store.tweets WHERE id IN (SELECT id FROM ${table})`;
 
 /** Merges a spooled slice into the store, adding to `kept` the tweets that each source is the first to collect. */
 export async function mergeSlice(database: Database, file: string, kept: number[]): Promise<void> {
@@ -42,24 +41,31 @@ export async function mergeSlice(database: Database, file: string, kept: number[
   );
   const unlessDeleted = (field: string): string => `CASE WHEN rank < ${DELETED_RANK} THEN m.${field} END AS ${field}`;
   const isSame = ['rank', 'collected', ...EXTRAS].map((field) => `old.${field} IS NOT DISTINCT FROM new.${field}`);
+  // Most tweets come once, and pass straight through.
   await database.run(`
+    CREATE TEMP TABLE repeated AS SELECT id FROM incoming GROUP BY id HAVING count(*) > 1;
+    CREATE TEMP VIEW single AS FROM incoming ANTI JOIN repeated USING (id);
     CREATE TEMP TABLE merged AS
-      SELECT arg_max(rowid, rank) AS fullest, bool_or(collected) AS collected, ${HIGHEST_EXTRAS.join(', ')},
+      SELECT arg_max(place, rank) AS fullest, bool_or(collected) AS collected, ${HIGHEST_EXTRAS.join(', ')},
         min(source) FILTER (collected OR (source = ${STORED} AND rank = ${DELETED_RANK})) AS firstSource
-      FROM incoming GROUP BY id;
-    CREATE TEMP TABLE settled AS
+      FROM (SELECT rowid AS place, * FROM incoming) SEMI JOIN repeated USING (id) GROUP BY id;
+    CREATE TEMP TABLE changed AS
       FROM (
         SELECT i.* EXCLUDE (source)
           REPLACE (m.collected AND rank < ${DELETED_RANK} AS collected, ${EXTRAS.map(unlessDeleted).join(', ')})
         FROM incoming i JOIN merged m ON m.fullest = i.rowid
       ) new
-      ANTI JOIN (FROM incoming WHERE source = ${STORED}) old ON old.id = new.id AND ${isSame.join(' AND ')}`);
+      ANTI JOIN (FROM incoming WHERE source = ${STORED}) old ON old.id = new.id AND ${isSame.join(' AND ')};
+    CREATE TEMP VIEW settled AS FROM changed UNION ALL BY NAME SELECT * EXCLUDE (source) FROM single`);
   const firsts = await database.rows<{ source: number; tweets: number }>(
-    `SELECT firstSource AS source, count(*) AS tweets FROM merged WHERE firstSource > ${STORED} GROUP BY ALL`,
+    `SELECT source, count(*) AS tweets
+     FROM (SELECT firstSource AS source FROM merged UNION ALL SELECT source FROM single WHERE collected)
+     WHERE source > ${STORED} GROUP BY ALL`,
   );
   for (const { source, tweets } of firsts) kept[source] = (kept[source] ?? 0) + tweets;
-  if (known > 0) await database.run(DELETE_SETTLED);
-  await database.run(`${INSERT_SETTLED}; DROP TABLE incoming; DROP TABLE merged; DROP TABLE settled`);
+  if (known > 0) await database.run(deleteThoseIn('changed'));
+  await database.run(`${INSERT_SETTLED};
+    DROP VIEW settled; DROP VIEW single; DROP TABLE incoming; DROP TABLE repeated; DROP TABLE merged; DROP TABLE changed`);
 }
 
 /** Resolves afresh the stored tweets that name a handle in `moved`. */
@@ -73,7 +79,7 @@ export async function followMovedHandles(database: Database): Promise<void> {
   for (const { slice } of await database.rows<{ slice: number }>('SELECT DISTINCT slice FROM stale')) {
     await database.run(`
       CREATE TEMP TABLE settled AS FROM (${STATED_TWEETS}) WHERE id IN (SELECT id FROM stale WHERE slice = ${slice});
-      ${DELETE_SETTLED}; ${INSERT_SETTLED}; DROP TABLE settled`);
+      ${deleteThoseIn('settled')}; ${INSERT_SETTLED}; DROP TABLE settled`);
   }
   await database.run('DROP TABLE stale');
 }

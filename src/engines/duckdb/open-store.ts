@@ -13,6 +13,8 @@ import { isLockConflict, storeError } from './failures';
 import { CREATE_STORE, FORMAT_VERSION } from './schema';
 
 const RETRY_MS = 100;
+/** A collector holds the store only for a moment, and so short a wait is not worth a message. */
+const QUIET_ATTEMPTS = 5;
 
 const foreign = (file: string): TweetgraphError =>
   new TweetgraphError(
@@ -111,7 +113,7 @@ export async function openStore(
           `Timed out: ${file} is still locked by another program after ${wait} s. Let that finish, or allow longer with --wait SECONDS.`,
         );
       }
-      if (attempt === 0)
+      if (attempt === QUIET_ATTEMPTS)
         onNotice?.(`${file} is locked by another program, such as an import. Waiting up to ${wait} s for it.`);
       await sleep(RETRY_MS);
     }

@@ -27,6 +27,7 @@ export const hashtagsCooccur: Question<CooccurOptions, HashtagPairRow> = {
   columns: () => ['a', 'b', { name: 'tweets', bar: true }, 'jaccard', 'npmi'],
   defaultLimit: RANKING_LENGTH,
 
+  linksOnly: true,
   async ask(inquiry, options) {
     const where = options.with === undefined ? HASHTAG_PAIRS.where : pairedWith(options.with);
     const pairs = await inquiry.traverse<PairCount>({ ...HASHTAG_PAIRS, where, limit: options.limit });

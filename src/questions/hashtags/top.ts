@@ -17,6 +17,7 @@ export interface HashtagRow {
 export const hashtagsTop: Question<TopHashtagsOptions, HashtagRow> = {
   columns: () => ['hashtag', { name: 'tweets', bar: true }, 'users'],
   defaultLimit: RANKING_LENGTH,
+  linksOnly: true,
   async ask(inquiry, { limit, unofficial }) {
     const teams = unofficial ? (await requireSchedule(inquiry, '--unofficial')).teams : [];
     const official = new Set(teams.flatMap(({ hashtags }) => hashtags));

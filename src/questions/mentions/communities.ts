@@ -29,6 +29,7 @@ export const mentionsCommunities: Question<LinkOptions, CommunityRow> = {
   columns: () => ['community', { name: 'size', bar: true }, 'topUsers', 'topHashtags'],
   defaultLimit: RANKING_LENGTH,
 
+  linksOnly: true,
   async ask(inquiry, options) {
     const network = await indexedMentions(inquiry, options);
     const [{ size, names, columns }, communityOf] = await Promise.all([

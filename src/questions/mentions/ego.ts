@@ -17,6 +17,7 @@ export interface EgoOptions extends LinkOptions {
 export const mentionsEgo: Question<EgoOptions, Edge> = {
   columns: () => ['source', 'target', { name: 'weight', bar: true }],
 
+  linksOnly: true,
   async ask(inquiry, options) {
     checkCount('--depth', options.depth);
     const user = await requireUser(inquiry, options.of, '--of');

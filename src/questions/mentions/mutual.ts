@@ -17,6 +17,7 @@ export const mentionsMutual: Question<LinkOptions, MutualRow> = {
   columns: () => ['a', 'b', { name: 'aToB', bar: true }, { name: 'bToA', bar: true }],
   defaultLimit: RANKING_LENGTH,
 
+  linksOnly: true,
   async ask(inquiry, options) {
     const network = await indexedMentions(inquiry, options);
     const { weights } = network;

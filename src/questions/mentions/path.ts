@@ -17,6 +17,7 @@ export interface PathOptions extends LinkOptions {
 export const mentionsPath: Question<PathOptions, Edge> = {
   columns: () => ['source', 'target', 'weight'],
 
+  linksOnly: true,
   async ask(inquiry, options) {
     const from = await requireUser(inquiry, options.from, '--from');
     const to = await requireUser(inquiry, options.to, '--to');

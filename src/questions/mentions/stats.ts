@@ -35,6 +35,7 @@ export const mentionsStats: Question<LinkOptions, MentionStatsRow> = {
     'reciprocity',
   ],
 
+  linksOnly: true,
   async ask(inquiry, options) {
     const withLoops = await indexedMentions(inquiry, { ...options, selfLoops: true });
     const withoutLoops = withLoops.filter((edge) => withLoops.sources[edge] !== withLoops.targets[edge]);

@@ -31,6 +31,7 @@ export const mentionsTop: Question<TopUsersOptions, TopUserRow> = {
   ],
   defaultLimit: RANKING_LENGTH,
 
+  linksOnly: true,
   ask(inquiry, options) {
     const by = oneOf('--by', options.by ?? 'in', USER_RANKINGS);
     return isMetric(by) ? topByMetric(inquiry, options, by) : topByCount(inquiry, options, COUNTS[by]);

@@ -36,6 +36,7 @@ function isAnomaly(cell: number, tweets: number[], quarters: number[]): boolean 
 
 export const activity: Question<object, ActivityRow> = {
   columns: () => ['weekday', 'hour', { name: 'tweets', bar: true }, 'anomaly'],
+  linksOnly: true,
   async ask(inquiry) {
     await inquiry.warnOfMissing('createdAt', 'the week');
     const cellOf = (slot: number): number => {

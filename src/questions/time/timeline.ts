@@ -66,6 +66,7 @@ export const timeline: Question<TimelineOptions, TimelineRow> = {
     ...(isOneGame(options) ? (['minute'] as const) : []),
     ...(hasEvents(options) ? (['event'] as const) : []),
   ],
+  linksOnly: true,
   check(options) {
     margins(options);
     if (options.every !== undefined) typedDuration(options.every, '--every');

@@ -6,6 +6,7 @@ export interface Assignment {
   recipe: Recipe;
   source: number;
   derived?: readonly Derived[];
+  linksOnly?: boolean;
 }
 
 /** A thread answers `read` and `finish`, in order. Each `settle` is for the oldest block that has had none. */

@@ -11,7 +11,7 @@ import type { Assignment, Reply, Request } from './messages';
 const MOST_SIGHTINGS_HELD = 200_000;
 const NO_SIGHTINGS = { handles: [], profiles: [] };
 
-const { recipe, source, derived } = workerData as Assignment;
+const { recipe, source, derived, linksOnly } = workerData as Assignment;
 const reader = new BlockReader(recipe);
 /** For each block that may yet turn out to have been misread, what it showed of accounts. */
 const unsettled: Pick<Batch, 'handles' | 'profiles'>[][] = [];
@@ -26,7 +26,7 @@ function takeSightings(): Reply {
 async function read(bytes: Uint8Array): Promise<Reply> {
   const batches: Batch[] = [];
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const block = reader.read(buffer, (chunk) => batches.push(toBatch(chunk, source)));
+  const block = reader.read(buffer, (chunk) => batches.push(toBatch(chunk, source, linksOnly)));
   unsettled.push(batches.map(({ handles, profiles }) => ({ handles, profiles })));
   if (!block || batches.some(({ teams, games }) => teams ?? games)) return NO_SIGHTINGS;
   for (const batch of batches) await derive(batch, derived);
