@@ -1,4 +1,4 @@
-// `npm run docs`: writes docs/commands.md from the commands themselves.
+// The text of docs/commands.md, made from the commands themselves.
 const fs = require('node:fs');
 const path = require('node:path');
 const { root } = require('./toolchain');
@@ -69,7 +69,3 @@ function commandReference() {
 }
 
 module.exports = { commandReference, FILE };
-if (require.main === module)
-  require('./build')
-    .build()
-    .then(() => fs.writeFileSync(FILE, commandReference()));
