@@ -28,7 +28,7 @@ function section(command, sharedFlags, question) {
     if (own.length === all.length) return `the [${title.toLowerCase()} flags](#${title.toLowerCase()}-flags)`;
     return own.map(({ name }) => `\`--${name}\``);
   });
-  const columns = question?.columns({}).map((column) => `\`${column.name ?? column}\``);
+  const columns = question?.columns({ lat: 0 }).map((column) => `\`${column.name ?? column}\``);
   return [
     `### ${nameOf(command)}`,
     `${command.summary} ${command.description ?? ''}`.trim(),

@@ -8,14 +8,22 @@ const RELEASED = path.join(root, 'test/contract/released.json');
 function commandParts({ id, flags }, questions) {
   const question = questions[id.replaceAll(':', ' ')];
   const choicesOf = ({ name, options = [] }) => options.map((choice) => `--${name}=${choice}`);
-  const spellings = (flag) => [`--${flag.name}`, flag.char ? `-${flag.char}` : [], flag.allowNo ? `--no-${flag.name}` : [], choicesOf(flag)];
-  const variants = [{}, ...(flags.by?.options ?? []).map((by) => ({ by })), { game: 'one', sentiment: true }];
-  const columns = variants.flatMap((options) => question?.columns(options).map((column) => column.name ?? column) ?? []);
+  const spellings = (flag) => [
+    `--${flag.name}`,
+    flag.char ? `-${flag.char}` : [],
+    flag.allowNo ? `--no-${flag.name}` : [],
+    choicesOf(flag),
+  ];
+  const variants = [{ lat: 0 }, { lon: 0 }, ...(flags.by?.options ?? []).map((by) => ({ by, lat: 0 })), { game: 'one', sentiment: true, lat: 0 }];
+  const columns = variants.flatMap(
+    (options) => question?.columns(options).map((column) => column.name ?? column) ?? [],
+  );
   return [...Object.values(flags).map(spellings).flat(2), ...new Set(columns)];
 }
 
 function libraryNames() {
-  const declared = (file, pattern) => [...fs.readFileSync(path.join(root, 'dist/src', file), 'utf8').matchAll(pattern)].map((match) => match[1]);
+  const declared = (file, pattern) =>
+    [...fs.readFileSync(path.join(root, 'dist/src', file), 'utf8').matchAll(pattern)].map((match) => match[1]);
   return {
     'library exports': declared('index.d.ts', /export (?:type )?\{ (.+) \}/g).flatMap((names) => names.split(', ')),
     'library collection': declared('collection.d.ts', /^ {4}(\w+)[<(]/gm),
@@ -26,8 +34,13 @@ function libraryNames() {
 function currentSurface() {
   const { commands } = JSON.parse(fs.readFileSync(path.join(root, 'oclif.manifest.json'), 'utf8'));
   const { QUESTIONS } = require('../dist/src/questions/catalog');
-  const parts = Object.values(commands).map((command) => [command.id.replaceAll(':', ' '), commandParts(command, QUESTIONS)]);
-  return Object.fromEntries([...parts, ...Object.entries(libraryNames())].map(([owner, names]) => [owner, names.join(' ')]));
+  const parts = Object.values(commands).map((command) => [
+    command.id.replaceAll(':', ' '),
+    commandParts(command, QUESTIONS),
+  ]);
+  return Object.fromEntries(
+    [...parts, ...Object.entries(libraryNames())].map(([owner, names]) => [owner, names.join(' ')]),
+  );
 }
 
 const releasedSurface = () => JSON.parse(fs.readFileSync(RELEASED, 'utf8'));

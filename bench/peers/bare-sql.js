@@ -39,8 +39,8 @@ const QUESTIONS = {
     SELECT pairs.*, tweets / (x.uses + y.uses - tweets) AS jaccard
     FROM pairs JOIN singles x ON x.hashtag = a JOIN singles y ON y.hashtag = b ORDER BY 3 DESC, 1, 2`,
   'games buzz': `
-    SELECT game, tweets, users, tweets / ((g."end" - g.start) / 60000) AS tweetsPerMinute
-    FROM (SELECT game, ${count('*')} AS tweets, ${count('DISTINCT author')} AS users FROM ${ABOUT} GROUP BY 1)
+    SELECT game, tweets, counted.users, tweets / ((g."end" - g.start) / 60000) AS tweetsPerMinute
+    FROM (SELECT game, ${count('*')} AS tweets, ${count('DISTINCT author')} AS users FROM ${ABOUT} GROUP BY 1) counted
     JOIN store.games g ON g.id = game ORDER BY 4 DESC LIMIT 10`,
   'teams buzz': `
     SELECT team, tweets, tweets / (SELECT count(*) FROM store.games WHERE team IN (home, away)) AS tweetsPerGame

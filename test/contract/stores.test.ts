@@ -10,7 +10,10 @@ const SOURCES = ['tweets.csv', 'games.json'].map((file) => path.join(__dirname, 
 const VERSIONS = Array.from({ length: FORMAT_VERSION }, (_, i) => i + 1);
 
 describe.each(VERSIONS)('a store of format version %i', (version) => {
-  const db = ['--db', scratchFile('old.duckdb', zlib.gunzipSync(fs.readFileSync(path.join(__dirname, `format-${version}.duckdb.gz`))))];
+  const db = [
+    '--db',
+    scratchFile('old.duckdb', zlib.gunzipSync(fs.readFileSync(path.join(__dirname, `format-${version}.duckdb.gz`)))),
+  ];
   const values = (...args) => cliJson([...args, ...db]).rows.map(Object.values);
 
   test('opens whole', () => {

@@ -1,6 +1,7 @@
 import { currentSurface, releasedSurface } from '../../scripts/surface';
 
-const namesIn = (surface) => Object.entries(surface).flatMap(([owner, names]) => [owner, ...names.split(' ').map((name) => `${owner}: ${name}`)]);
+const namesIn = (surface) =>
+  Object.entries(surface).flatMap(([owner, names]) => [owner, ...names.split(' ').map((name) => `${owner}: ${name}`)]);
 const [current, released] = [namesIn(currentSurface()), namesIn(releasedSurface())];
 
 test('every released command, flag, choice, column and export is still there', () => {

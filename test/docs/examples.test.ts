@@ -7,8 +7,12 @@ import { scratchFolder } from '../support/scratch';
 
 const ROOT = path.resolve(__dirname, '../..');
 const read = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8');
-const blocksOf = (page, language) => [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map((match) => match[1]);
-const PAGES = ['README.md', ...fs.readdirSync(path.join(ROOT, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : []))];
+const blocksOf = (page, language) =>
+  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map((match) => match[1]);
+const PAGES = [
+  'README.md',
+  ...fs.readdirSync(path.join(ROOT, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
+];
 
 const shell = (script, cwd) =>
   spawnSync('bash', ['-euo', 'pipefail', '-c', `tweetgraph() { "${process.execPath}" "${BIN}" "$@"; }\n${script}`], {
@@ -21,20 +25,26 @@ describe("the README's tour", () => {
   const cwd = scratchFolder();
   const steps = blocksOf('README.md', 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
 
-  test.each(steps.map((step) => [step.split('\n')[0], step.slice(step.indexOf('\n') + 1).trim()]))('%s prints what it shows', (command, shown) => {
-    const { status, stdout, stderr } = shell(command, cwd);
-    expect({ status, stderr }).toMatchObject({ status: 0 });
-    expect(stdout).toContain(shown);
-  });
+  test.each(steps.map((step) => [step.split('\n')[0], step.slice(step.indexOf('\n') + 1).trim()]))(
+    '%s prints what it shows',
+    (command, shown) => {
+      const { status, stdout, stderr } = shell(command, cwd);
+      expect({ status, stderr }).toMatchObject({ status: 0 });
+      expect(stdout).toContain(shown);
+    },
+  );
 });
 
 describe('the recipes', () => {
   const cwd = scratchFolder();
 
-  test.each(blocksOf('docs/recipes.md', 'sh').map((block) => [block.split('\n')[0], block]))('%s …', (_title, block) => {
-    const { status, stderr } = shell(block, cwd);
-    expect({ status, stderr }).toEqual({ status: 0, stderr: expect.not.stringMatching(/Error|no user|no path/) });
-  });
+  test.each(blocksOf('docs/recipes.md', 'sh').map((block) => [block.split('\n')[0], block]))(
+    '%s …',
+    (_title, block) => {
+      const { status, stderr } = shell(block, cwd);
+      expect({ status, stderr }).toEqual({ status: 0, stderr: expect.not.stringMatching(/Error|no user|no path/) });
+    },
+  );
 });
 
 test("the library's example runs", () => {
@@ -43,7 +53,10 @@ test("the library's example runs", () => {
   fs.mkdirSync(path.join(cwd, 'node_modules'));
   fs.symlinkSync(ROOT, path.join(cwd, 'node_modules/tweetgraph'), 'junction');
   fs.writeFileSync(path.join(cwd, 'example.mjs'), blocksOf('docs/library.md', 'js')[0]);
-  expect(spawnSync(process.execPath, ['example.mjs'], { cwd, encoding: 'utf8' })).toMatchObject({ status: 0, stderr: '' });
+  expect(spawnSync(process.execPath, ['example.mjs'], { cwd, encoding: 'utf8' })).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
   expect(fs.readdirSync(cwd)).toEqual(expect.arrayContaining(['hashtags.gexf', 'page.html']));
 });
 
@@ -57,7 +70,12 @@ test('every link between the pages leads somewhere', () => {
       const target = file ? path.join(path.dirname(page), file) : page;
       if (!fs.existsSync(path.join(ROOT, target))) return `${page}: ${link}`;
       const headings = anchor && read(target).match(/^#+ .*/gm);
-      const anchors = headings?.map((heading) => heading.toLowerCase().replace(/^#+ |[^\w -]/g, '').replaceAll(' ', '-'));
+      const anchors = headings?.map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/^#+ |[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
       return !anchor || anchors.includes(anchor) ? [] : `${page}: ${link}`;
     }),
   );
