@@ -12,14 +12,13 @@ export interface Degrees {
 
 export const noDegrees = (): Degrees => ({ inDegree: 0, outDegree: 0, received: 0, sent: 0 });
 
-export function degrees({ names, sources, targets, weights }: IndexedNetwork): Degrees[] {
-  const all = names.map(noDegrees);
-  weights.forEach((weight, edge) => {
-    const [source, target] = [all[sources[edge]], all[targets[edge]]];
-    source.outDegree++;
-    source.sent += weight;
-    target.inDegree++;
-    target.received += weight;
-  });
-  return all;
+export function degrees({ names, order, size, sources, targets, weights }: IndexedNetwork): Degrees[] {
+  const [ins, outs, received, sent] = Array.from({ length: 4 }, () => new Int32Array(order));
+  for (let edge = 0; edge < size; edge++) {
+    outs[sources[edge]]++;
+    sent[sources[edge]] += weights[edge];
+    ins[targets[edge]]++;
+    received[targets[edge]] += weights[edge];
+  }
+  return names.map((_name, i) => ({ inDegree: ins[i], outDegree: outs[i], received: received[i], sent: sent[i] }));
 }

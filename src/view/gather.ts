@@ -56,11 +56,13 @@ export async function gatherPage(inquiry: Inquiry, options: ViewOptions & Scope)
   const setting: Setting = { inquiry, tweets, time, teams: busiest, anonymizer };
 
   const { accounts, others } = await ignoredNames(inquiry, options.ignore);
-  const mentions = await mentionsDraft(setting, { ...options, ignore: accounts });
-  const further = [
-    await hashtagsDraft(setting, { ...options, ignore: others }),
-    ...(teams.length > 0 ? [await gamesDraft(setting, { ...options, ignore: others })] : []),
-  ];
+  // Begun together, so that the engine works on one part while this thread measures another.
+  const [charts, mentions, ...further] = await Promise.all([
+    chartsOf({ ...setting, inquiry: quiet }, options, period, teams),
+    mentionsDraft(setting, { ...options, ignore: accounts }),
+    hashtagsDraft(setting, { ...options, ignore: others }),
+    ...(teams.length > 0 ? [gamesDraft(setting, { ...options, ignore: others })] : []),
+  ]);
   const drafts = [mentions, ...further.filter(({ edges }) => edges.length > 0)];
   for (const note of drafts.flatMap(({ notes }) => notes)) inquiry.warn(note);
   if (unsigned > 0) mentions.notes.push(`Left out: ${counted(unsigned, 'tweet')} with no author.`);
@@ -79,7 +81,7 @@ export async function gatherPage(inquiry: Inquiry, options: ViewOptions & Scope)
     networks: drafts.map((draft) => drawnNetwork(draft, numbers)),
     time,
     ...samples,
-    ...(await chartsOf({ ...setting, inquiry: quiet }, options, period, teams)),
+    ...charts,
   };
   for (const note of page.charts.notes) inquiry.warn(note);
   return { title: options.title ?? titleOf(page), ...page };

@@ -98,7 +98,8 @@ export class DuckDbEngine implements Engine {
 
   traverse(traversal: Traversal): Promise<Row[]> {
     const { text, parameters } = toSql(traversal);
-    return this.worded(this.database.rows(text, parameters as Parameters));
+    // With a connection each, traversals that are asked for together run together.
+    return this.worded(this.database.apart((database) => database.rows(text, parameters as Parameters)));
   }
 
   async *scan(traversal: Traversal): AsyncGenerator<Row[]> {

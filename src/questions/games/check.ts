@@ -1,10 +1,10 @@
 import type { ProblemRow } from '../../games/problems';
 import { scheduleProblems } from '../../games/problems';
-import { HOUR } from '../../time/units';
+import { MOST_OFF } from '../../games/shift';
 import type { Inquiry } from '../inquiry';
 import type { Question } from '../question';
 import { timeSpan } from '../time/counts';
-import { kickOffProblem, MOST_HOURS_OFF } from './kick-off';
+import { gamesOnTime, kickOffProblem } from './kick-off';
 import { askedSchedule, scheduleInScope } from './scope';
 
 const MOST_WARNINGS = 10;
@@ -17,10 +17,11 @@ export async function findProblems(inquiry: Inquiry): Promise<ProblemRow[]> {
   if (games.length === 0) return problems;
 
   const span = await timeSpan(inquiry.within([]));
-  const reach = MOST_HOURS_OFF * HOUR;
+  if (!span) return problems;
+  const onTime = await gamesOnTime(inquiry, schedule);
   for (const game of games) {
-    if (!span || game.start - reach > span.last || game.end + reach < span.first) continue;
-    if (game.end <= game.start || game.end - game.start > reach) continue;
+    if (onTime.has(game) || game.start - MOST_OFF > span.last || game.end + MOST_OFF < span.first) continue;
+    if (game.end <= game.start || game.end - game.start > MOST_OFF) continue;
     const problem = await kickOffProblem(inquiry, game, schedule.games);
     if (problem) problems.push({ game: game.id, problem });
   }

@@ -1,23 +1,45 @@
+import { MOST_OFF, SHIFT_MARGIN, shiftOf } from '../../games/shift';
+import type { Schedule } from '../../games/schedule';
 import type { Game } from '../../read/fixture';
-import { counted } from '../../text/wording';
+import { counted, grouped } from '../../text/wording';
 import { iso } from '../../time/iso';
 import { HOUR, MINUTE } from '../../time/units';
 import type { Inquiry } from '../inquiry';
+import type { SlotCount } from '../time/counts';
 import { countBySlot } from '../time/counts';
 import { aroundGame } from './markers';
 
-/** No two time zones' clocks, as people mistake them, differ by more. */
-export const MOST_HOURS_OFF = 14;
-const OPENING = 15 * MINUTE;
-const EVIDENCE = {
-  leastTweets: 50,
-  /** Shifts that hold this share of the best one's tweets fit about as well. */
-  asGood: 0.75,
-  /** A shift does not fit, however many tweets it holds, if its first 45 minutes have under this share of them. */
-  silent: 0.02,
-  /** The part of the stated game that a shift gives up must be this quiet beside the shifted game. */
-  quiet: 0.5,
-};
+const COARSE_SLOT = 5 * MINUTE;
+
+/** The games that their hashtags alone show to be on time. One pass settles them, and spares each a search of the text. */
+export async function gamesOnTime(inquiry: Inquiry, { teams, games }: Schedule): Promise<Set<Game>> {
+  const hashtagsOf = (game: Game): string[] =>
+    [game, ...teams.filter(({ name }) => name === game.home || name === game.away)].flatMap(({ hashtags }) => hashtags);
+  const uses = await inquiry.within([]).traverse<SlotCount & { hashtag: string }>({
+    where: [
+      { field: 'createdAt', is: 'present' },
+      { field: 'hashtag', is: 'in', values: [...new Set(games.flatMap(hashtagsOf))] },
+    ],
+    by: ['hashtag', 'slot'],
+    slots: { origin: 0, length: COARSE_SLOT },
+    measures: { tweets: { take: 'count' } },
+  });
+  const byHashtag = new Map<string, { at: number; tweets: number }[]>();
+  for (const { hashtag, slot, tweets } of uses) {
+    const use = { at: slot * COARSE_SLOT, tweets };
+    if (!byHashtag.get(hashtag)?.push(use)) byHashtag.set(hashtag, [use]);
+  }
+  return new Set(
+    games.filter(
+      (game) =>
+        shiftOf(
+          game,
+          games,
+          hashtagsOf(game).flatMap((tag) => byHashtag.get(tag) ?? []),
+        )?.by === 0,
+    ),
+  );
+}
 
 /** Says so if the tweets with a game's markers fit it far better when it is moved by whole hours. */
 export async function kickOffProblem(
@@ -25,34 +47,19 @@ export async function kickOffProblem(
   game: Game,
   games: readonly Game[],
 ): Promise<string | undefined> {
-  const { start, end } = game;
-  const reach = MOST_HOURS_OFF * HOUR;
-  const minutes = await countBySlot(await aroundGame(inquiry, game, reach + OPENING, reach), MINUTE, start);
-  const between = (from: number, to: number): number =>
-    minutes.reduce((sum, { slot, tweets }) => (slot * MINUTE >= from && slot * MINUTE < to ? sum + tweets : sum), 0);
-
-  const length = end - start;
-  const sharesTeam = (other: Game): boolean =>
-    other !== game && [other.home, other.away].some((team) => [game.home, game.away].includes(team));
-  const others = games.filter(sharesTeam);
-  const shifts = Array.from({ length: 2 * MOST_HOURS_OFF + 1 }, (_unset, i) => (i - MOST_HOURS_OFF) * HOUR)
-    .filter((shift) => shift === 0 || !others.some((other) => other.start < end + shift && other.end > start + shift))
-    .map((shift) => ({
-      shift,
-      tweets: between(shift, shift + length),
-      rise: between(shift, shift + OPENING) - between(shift - OPENING, shift),
-    }));
-  const most = Math.max(...shifts.map(({ tweets }) => tweets));
-  const opensInSilence = (shift: number): boolean => between(shift, shift + 3 * OPENING) < EVIDENCE.silent * most;
-  const fitting = shifts.filter(({ shift, tweets }) => tweets >= EVIDENCE.asGood * most && !opensInSilence(shift));
-  if (most < EVIDENCE.leastTweets || fitting.length === 0 || fitting.some(({ shift }) => shift === 0)) return undefined;
-
-  // A collection that stops early fits several shifts. The tweets rise at the true kick-off.
-  const { shift, tweets } = fitting.reduce((best, other) => (other.rise > best.rise ? other : best));
-  const [from, to] = shift > 0 ? [0, Math.min(shift, length)] : [Math.max(0, length + shift), length];
-  if (between(from, to) / (to - from) > (EVIDENCE.quiet * tweets) / length) return undefined;
+  const minutes = await countBySlot(
+    await aroundGame(inquiry, game, MOST_OFF + SHIFT_MARGIN, MOST_OFF),
+    MINUTE,
+    game.start,
+  );
+  const shift = shiftOf(
+    game,
+    games,
+    minutes.map(({ slot, tweets }) => ({ at: game.start + slot * MINUTE, tweets })),
+  );
+  if (!shift || shift.by === 0) return undefined;
   return (
-    `The kick-off looks ${counted(Math.abs(shift) / HOUR, 'hour')} off: the tweets fit ${iso(start + shift)}, which gives the game ` +
-    `${counted(tweets, 'tweet')} instead of ${between(0, length)}. Check the time zones, and --input-tz.`
+    `The kick-off looks ${counted(Math.abs(shift.by) / HOUR, 'hour')} off: the tweets fit ${iso(game.start + shift.by)}, which gives the game ` +
+    `${counted(shift.tweets, 'tweet')} instead of ${grouped(shift.tweetsAsStated)}. Check the time zones, and --input-tz.`
   );
 }
