@@ -119,13 +119,15 @@ describe('a temporary store is removed', () => {
     expect([rows[0].tweets, fs.readdirSync(TMPDIR)]).toEqual([2, []]);
   });
 
-  test('on Ctrl-C, when a large input has called for one', async () => {
+  // A question that needs only the links keeps its store in memory, and has only spooled records on disk.
+  test.each([
+    ['countries', 'tweets.duckdb'],
+    ['summary', 'tweets-0.json'],
+  ])('on Ctrl-C, when a large input to %s has called for one', async (question, file) => {
     const TMPDIR = scratchFolder();
-    const running = start(['summary', '-'], { TMPDIR });
+    const running = start([question, '-'], { TMPDIR });
     running.child.stdin.write(fs.readFileSync(twoImports(40_000).later[0]));
-    await whenRunning(running, () =>
-      fs.readdirSync(TMPDIR).some((name) => fs.existsSync(`${TMPDIR}/${name}/tweets.duckdb`)),
-    );
+    await whenRunning(running, () => fs.readdirSync(TMPDIR).some((name) => fs.existsSync(`${TMPDIR}/${name}/${file}`)));
     running.child.kill('SIGINT');
     expect([(await running.ended).signal, fs.readdirSync(TMPDIR)]).toEqual(['SIGINT', []]);
   });

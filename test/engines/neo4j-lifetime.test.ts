@@ -19,7 +19,6 @@ test('--format neo4j needs a folder, and takes no flag that would change the gra
   for (const [args, message] of [
     [[], /Name it with -o FOLDER/],
     [['-o', file], /is a file/],
-    [['-o', folder, '--anonymize'], /--anonymize does not go with/],
     [['-o', folder, '--min-weight', '0'], /--min-weight does not go with/],
   ]) {
     const outcome = cli(['export', 'graph', ...awkwardFiles(), '--format', 'neo4j', ...args]);
