@@ -46,6 +46,8 @@ export interface Traversal {
   by: readonly Field[];
   /** With no measures nothing is grouped, and the rows are listed. */
   measures?: Record<string, Measure>;
+  /** For a grouping by two paths to like nodes: keeps a group only if another has the same two nodes, swapped. */
+  twoWay?: boolean;
   /** Defines `slot`: slot 0 begins at `origin`, and each lasts `length` milliseconds. */
   slots?: { origin: number; length: number };
   /** Columns to sort by: measures descend, fields ascend, users sort by folded name, and missing values come last. */

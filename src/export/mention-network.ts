@@ -64,15 +64,12 @@ async function measuredUsers(whole: AttributedEdge[], kept: AttributedEdge[]): P
   );
 }
 
-/** Who mentions whom. `whole` is the network before it was thinned. */
-export async function mentionNetwork(
-  inquiry: Inquiry,
-  options: MentionNetworkOptions,
-): Promise<AttributedGraph & { whole: AttributedEdge[] }> {
+/** Who mentions whom. */
+export async function mentionNetwork(inquiry: Inquiry, options: MentionNetworkOptions): Promise<AttributedGraph> {
   checkFilters(options);
   const ignored = await findUsers(inquiry, listOf(options.ignore), '--ignore');
   const whole = withoutNodes(
-    edgesOf(await mentionColumns(inquiry, options, { ...COUNT_PER_KIND, ...ACTIVE_SPAN })),
+    edgesOf(await mentionColumns(inquiry, options, { measures: { ...COUNT_PER_KIND, ...ACTIVE_SPAN } })),
     ignored,
   );
   const edges = thin(whole, options);
@@ -91,6 +88,5 @@ export async function mentionNetwork(
     edgeAttributes: { ...Object.fromEntries(LINK_KINDS.map((kind) => [kind, 'integer'])), first: 'time', last: 'time' },
     nodes: () => measuredUsers(whole, edges),
     edges,
-    whole,
   };
 }

@@ -1,5 +1,5 @@
 import type { Engine } from '../engines/engine';
-import { shownStore } from '../engines/server-url';
+import { isServerUrl, shownStore } from '../engines/server-url';
 import { realPathOf } from '../engines/store-file';
 import { UsageError } from '../errors';
 import { findProblems, problemWarnings } from '../questions/games/check';
@@ -9,7 +9,7 @@ import { UTC } from '../time/zone';
 import type { LoadOptions } from './load';
 import { Load } from './load';
 import { lookAhead } from './look-ahead';
-import { isServerUrl, openStoreEngine, storeNamed } from './stores';
+import { openStoreEngine, storeNamed } from './stores';
 
 export interface ImportOptions extends LoadOptions {
   /** A DuckDB file, which is created if need be, or a Neo4j URL. By default `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */

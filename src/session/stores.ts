@@ -2,8 +2,6 @@ import type { Engine } from '../engines/engine';
 import { isServerUrl } from '../engines/server-url';
 import type { StoreOptions } from '../engines/store-options';
 
-export { isServerUrl };
-
 const DEFAULT_STORE = 'tweetgraph.duckdb';
 
 /** The store that is meant: the one named, or `TWEETGRAPH_DB`, or one in the current folder. */

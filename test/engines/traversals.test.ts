@@ -90,6 +90,20 @@ describeEachEngine(
         );
         expect(answered).toBeGreaterThan(20);
       }));
+
+    test('twoWay keeps the groups whose mirror image is another group', () =>
+      withEngine(async (engine) => {
+        await storeChunks(engine, CHUNKS);
+        const measures = { links: { take: 'count' } };
+        const asked = { where: [], by: ['author', 'mentioned'], measures, order: ['author', 'mentioned'] };
+        const all = await (await inMemory(CHUNKS)).traverse(asked);
+        const expected = all.filter((row) =>
+          all.some((back) => back !== row && back.author === row.mentioned && back.mentioned === row.author),
+        );
+        expect(expected.length).toBeGreaterThan(0);
+        expect(expected.length).toBeLessThan(all.length);
+        expect(await engine.traverse({ ...asked, twoWay: true })).toEqual(expected);
+      }));
   },
   { memory: false },
 );

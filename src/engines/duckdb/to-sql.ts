@@ -24,6 +24,23 @@ const STEPS: Record<PathName, (rows: string) => string> = {
 const toTeams = (rows: string): string =>
   `(FROM (SELECT *, unnest([homeTeam, awayTeam]) AS team FROM ${rows}) WHERE team IS NOT NULL)`;
 
+/** Only collected tweets are about games, so such a traversal need not visit the tweets themselves. */
+function readsOnlyGames(traversal: Traversal): boolean {
+  const counted = Object.values(traversal.measures ?? {}).flatMap(
+    (measure) => ('where' in measure && measure.where) || [],
+  );
+  const fields = fieldsOf(traversal);
+  return (
+    fields.length > 0 &&
+    fields.every((field) => pathOf(field) === 'game') &&
+    [...traversal.where, ...counted].every((condition) => 'is' in condition)
+  );
+}
+
+const bothWays = (groups: string, [from, to]: readonly Field[]): string => `WITH ways AS (${groups})
+  FROM ways way SEMI JOIN ways back ON way."${from}" = back."${to}" AND way."${to}" = back."${from}"
+  WHERE way."${from}" <> way."${to}"`;
+
 class SqlWriter {
   readonly bindings = new Bindings();
 
@@ -31,15 +48,16 @@ class SqlWriter {
 
   /** The rows in no order, with users as their keys. */
   grouping(): string {
-    const { where, by, measures } = this.traversal;
+    const { where, by, measures, twoWay } = this.traversal;
     const measured = Object.entries(measures ?? {});
     const selected = [
       ...by.map((field) => `${this.value(field)} AS "${field}"`),
       ...measured.map(([name, measure]) => `${this.measure(measure)} AS "${name}"`),
     ];
-    const lines = [`SELECT ${selected.join(', ')}`, this.rows(where, fieldsOf(this.traversal))];
+    const start = readsOnlyGames(this.traversal) ? 'store.about' : undefined;
+    const lines = [`SELECT ${selected.join(', ')}`, this.rows(where, fieldsOf(this.traversal), start)];
     if (measures && by.length > 0) lines.push(`GROUP BY ${by.map((_field, i) => i + 1).join(', ')}`);
-    return lines.join('\n  ');
+    return twoWay ? bothWays(lines.join('\n  '), by) : lines.join('\n  ');
   }
 
   write(): string {
@@ -70,11 +88,11 @@ class SqlWriter {
     ].join('\n');
   }
 
-  private rows(where: readonly Condition[], fields: readonly Field[]): string {
+  private rows(where: readonly Condition[], fields: readonly Field[], start?: string): string {
     const early = where.filter(concernsTweetAlone).map((condition) => this.test(condition));
     const late = where.filter((condition) => !concernsTweetAlone(condition)).map((condition) => this.test(condition));
     const tweets = `(FROM store.tweets WHERE ${['collected', ...early].join(' AND ')})`;
-    const walked = pathsOf(fields).reduce((rows, path) => STEPS[path](rows), tweets);
+    const walked = start ?? pathsOf(fields).reduce((rows, path) => STEPS[path](rows), tweets);
     return `FROM ${fields.includes('team') ? toTeams(walked) : walked}${late.length > 0 ? `\n  WHERE ${late.join(' AND ')}` : ''}`;
   }
 

@@ -23,7 +23,7 @@ function measurer(walk: Walk, measure: Measure): (group: Visit[]) => Value {
   };
 }
 
-function grouped(walk: Walk, visits: Visit[], { by, measures }: Traversal): Visit[][] {
+function grouped(walk: Walk, visits: Visit[], { by, measures, twoWay }: Traversal): Visit[][] {
   if (!measures) return visits.map((visit) => [visit]);
   if (by.length === 0) return [visits];
   const identifiers = by.map((field) => walk.identifier(field));
@@ -32,7 +32,11 @@ function grouped(walk: Walk, visits: Visit[], { by, measures }: Traversal): Visi
     const key = JSON.stringify(identifiers.map((identify) => identify(visit)));
     if (!groups.get(key)?.push(visit)) groups.set(key, [visit]);
   }
-  return [...groups.values()];
+  if (!twoWay) return [...groups.values()];
+  return [...groups.values()].filter(([visit]) => {
+    const [from, to] = identifiers.map((identify) => identify(visit));
+    return from !== null && to !== null && from !== to && groups.has(JSON.stringify([to, from]));
+  });
 }
 
 function compareRows(a: Row, b: Row, { order = [], measures = {} }: Traversal): number {

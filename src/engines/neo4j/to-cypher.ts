@@ -29,6 +29,16 @@ export const anywhere = (pattern: string): string => `(?siu).*?(?:${pattern}).*`
 const isNode = (field: Field): field is PathName => field in PATHS;
 const quoted = (name: string): string => (/^[a-z_]\w*$/i.test(name) ? name : `\`${name.replaceAll('`', '``')}\``);
 
+/** Gathers the groups by their pair of nodes, in either order, and spreads out again the pairs that have two. */
+function bothWays([from, to]: readonly Field[], measures: string[]): string[] {
+  const columns = [from, to, ...measures];
+  return [
+    `WITH CASE WHEN ${from}.key < ${to}.key THEN [${from}, ${to}] ELSE [${to}, ${from}] END AS pair, collect([${columns.join(', ')}]) AS ways`,
+    'WHERE size(ways) = 2 UNWIND ways AS way',
+    `WITH ${columns.map((column, i) => `way[${i}] AS ${column}`).join(', ')}`,
+  ];
+}
+
 class CypherWriter {
   readonly bindings = new Bindings();
   private subqueries = 0;
@@ -36,7 +46,7 @@ class CypherWriter {
   constructor(private readonly traversal: Traversal) {}
 
   write(): string {
-    const { where, by, measures, order = [], limit } = this.traversal;
+    const { where, by, measures, twoWay, order = [], limit } = this.traversal;
     const early = where.filter(concernsTweetAlone).map((condition) => this.test(condition, ''));
     const late = where.filter((condition) => !concernsTweetAlone(condition));
     const measured = Object.entries(measures ?? {});
@@ -54,6 +64,12 @@ class CypherWriter {
       `WITH t WHERE ${[`t:${OWN_LABEL}`, 't.collected', ...early].join(' AND ')}`,
       ...this.walk(late, fieldsOf(this.traversal), ''),
       `WITH ${grouped.join(', ')}`,
+      ...(twoWay
+        ? bothWays(
+            by,
+            measured.map(([name]) => quoted(`_${name}`)),
+          )
+        : []),
       ...(order.length > 0 ? [`ORDER BY ${order.map((column) => this.sortKey(column)).join(', ')}`] : []),
       ...(limit === undefined ? [] : [`LIMIT ${this.bindings.bind(limit)}`]),
       `RETURN ${returned.join(', ')}`,

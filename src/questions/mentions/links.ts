@@ -1,6 +1,6 @@
 import type { LinkKind } from '../../../graph-schema/link-kinds';
 import { DEFAULT_LINK_KINDS, LINK_KINDS } from '../../../graph-schema/link-kinds';
-import type { Condition, Measure } from '../../engines/traversal';
+import type { Condition, Traversal } from '../../engines/traversal';
 import type { NumberedRows } from '../../engines/numbered-rows';
 import { IndexedNetwork } from '../../networks/network';
 import type { Inquiry } from '../inquiry';
@@ -25,22 +25,29 @@ export async function linkConditions(inquiry: Inquiry, { kinds, selfLoops }: Lin
   ];
 }
 
+type Refinements = Pick<Traversal, 'measures' | 'twoWay'>;
+
 /** The mention network's edges in a fixed order: `author`, `mentioned`, `weight` and any further measures. */
 export async function mentionColumns(
   inquiry: Inquiry,
   options: LinkOptions,
-  extra: Record<string, Measure> = {},
+  { measures, twoWay }: Refinements = {},
 ): Promise<NumberedRows> {
   return inquiry.numbered({
     where: await linkConditions(inquiry, options),
     by: ['author', 'mentioned'],
-    measures: { weight: { take: 'count' }, ...extra },
+    measures: { weight: { take: 'count' }, ...measures },
+    twoWay,
     order: ['author', 'mentioned'],
   });
 }
 
-export async function indexedMentions(inquiry: Inquiry, options: LinkOptions): Promise<IndexedNetwork> {
-  const { names, columns } = await mentionColumns(inquiry, options);
+export async function indexedMentions(
+  inquiry: Inquiry,
+  options: LinkOptions,
+  refinements?: Refinements,
+): Promise<IndexedNetwork> {
+  const { names, columns } = await mentionColumns(inquiry, options, refinements);
   return new IndexedNetwork({
     names: names.users,
     sources: columns.author,

@@ -19,7 +19,7 @@ export const mentionsMutual: Question<LinkOptions, MutualRow> = {
 
   linksOnly: true,
   async ask(inquiry, options) {
-    const network = await indexedMentions(inquiry, options);
+    const network = await indexedMentions(inquiry, options, { twoWay: true });
     const { weights } = network;
     const pairs = mutualEdges(network);
     const rows = contenders(
