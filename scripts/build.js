@@ -27,9 +27,10 @@ async function build() {
   removeOutputWithoutSource();
   runNode([require.resolve('typescript/bin/tsc'), '-p', root]);
   await require('./bundle-viewer').bundleViewer();
-  await require('./quick-start').bundleSlowModules();
+  await require('./quick-start').packCommandLine();
   await writeCommandManifest();
   await require('./quick-start').renderRootHelp();
+  require('./quick-start').precompileCommandLine();
 }
 
 module.exports = { build };

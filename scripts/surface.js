@@ -14,7 +14,12 @@ function commandParts({ id, flags }, questions) {
     flag.allowNo ? `--no-${flag.name}` : [],
     choicesOf(flag),
   ];
-  const variants = [{ lat: 0 }, { lon: 0 }, ...(flags.by?.options ?? []).map((by) => ({ by, lat: 0 })), { game: 'one', sentiment: true, lat: 0 }];
+  const variants = [
+    { lat: 0 },
+    { lon: 0 },
+    ...(flags.by?.options ?? []).map((by) => ({ by, lat: 0 })),
+    { game: 'one', sentiment: true, lat: 0 },
+  ];
   const columns = variants.flatMap(
     (options) => question?.columns(options).map((column) => column.name ?? column) ?? [],
   );
