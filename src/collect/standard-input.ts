@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { fileError } from '../errors';
 import { type Bytes, peek } from '../read/bytes/peek';
 import { NothingToRead } from '../read/faults';
-import { readBytes } from '../read/read-stream';
+import { readBytes } from '../read/read-bytes';
 import { Inbox } from './inbox';
 import type { Intake } from './intake';
 import { readLines } from './lines';

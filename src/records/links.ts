@@ -1,6 +1,5 @@
 import { LINK_KINDS } from '../../graph-schema/link-kinds';
 import type { LinkRecord, TweetContent, UserRef } from './records';
-import { isHandleRef } from './records';
 
 /** One link to each account, of the first kind that applies, in a fixed order. */
 export function distinctLinks(links: LinkRecord[]): LinkRecord[] {
@@ -18,8 +17,6 @@ export const usersOf = ({ author, links }: TweetUsers): UserRef[] => [
   ...(author === undefined ? [] : [author]),
   ...links.map((link) => link.user),
 ];
-
-export const namesBareHandle = (tweet: TweetUsers): boolean => usersOf(tweet).some(isHandleRef);
 
 /** A tweet's author and links once each bare handle stands for the account that holds it. */
 export const resolveUsers = ({ author, links }: TweetUsers, resolve: (ref: UserRef) => UserRef): TweetUsers => ({

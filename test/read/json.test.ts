@@ -1,5 +1,4 @@
-import { createRecordReader } from '../../src/read/read-stream';
-import { idAt, iso, jsonLines, linksOf, read } from './reading';
+import { createRecordReader, idAt, iso, jsonLines, linksOf, read } from './reading';
 
 const TIME = '2021-03-04T17:05:06Z';
 const ID = idAt(TIME);

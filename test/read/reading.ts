@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { crc32, deflateRawSync } from 'node:zlib';
+import { RecordReader } from '../../src/read/json/record-reader';
+import { readBytes } from '../../src/read/read-bytes';
 import { readInputs } from '../../src/read/read-inputs';
-import { readStream } from '../../src/read/read-stream';
+import { Sink } from '../../src/read/sink';
 import { scratchFile, scratchFolder } from '../support/scratch';
 
 async function gather(chunks) {
@@ -26,7 +28,27 @@ export function readPieces(pieces) {
   async function* source() {
     yield* pieces;
   }
-  return gather(readStream(source(), 'stream'));
+  async function* chunks() {
+    const sink = new Sink('stream', {});
+    try {
+      yield* readBytes(source(), sink);
+      yield* sink.drain();
+      yield { report: sink.report, posts: [] };
+    } finally {
+      sink.close();
+    }
+  }
+  return gather(chunks());
+}
+
+/** Gives a function that reads one parsed JSON record at a time, as a collector does. */
+export function createRecordReader(name) {
+  const sink = new Sink(name, {});
+  const reader = new RecordReader(sink);
+  return (record) => {
+    reader.readValue(record);
+    return sink.take();
+  };
 }
 
 export const jsonLines = (...records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');

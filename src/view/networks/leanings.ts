@@ -5,6 +5,9 @@ import type { Setting } from './draft';
 type Leaning = Pick<NodeFacts, 'sentiment' | 'team'>;
 type Subject = 'user' | 'hashtag' | 'team' | 'game';
 
+/** A sum's last digits depend on the order of its terms, and must not decide a tie. */
+const inHundredths = (mean: number): number => Math.round(Number((100 * mean).toFixed(6))) / 100;
+
 /**
  * For each name, the mean sentiment of its tweets, and the team whose markers more of them carry than any other's.
  * An account's tweets are those by it and those that mention it, since the most mentioned often post none.
@@ -26,7 +29,7 @@ export async function leanings(
         by: [field],
         measures: { tweets, sum: { take: 'sum', of: 'sentiment' } },
       });
-  for (const row of moods) found.get(row[field])!.sentiment = Math.round((100 * row.sum) / row.tweets) / 100;
+  for (const row of moods) found.get(row[field])!.sentiment = inHundredths(row.sum / row.tweets);
   if (!wanted.includes('team') || teams.length === 0 || field === 'team' || field === 'game') return found;
 
   const most = new Map<string, number>();
