@@ -14,7 +14,7 @@ import type { CollectOptions } from './options';
 /** A built-in set, one topic of such a set, or a user's file of topics. */
 async function topicsNamed(name: string): Promise<Topic[]> {
   if (SET_NAMES.includes(name.toLowerCase())) return topicSet(name);
-  const builtIn = (await Promise.all(SET_NAMES.map(topicSet))).flat();
+  const builtIn = (await Promise.all(SET_NAMES.map((set) => topicSet(set)))).flat();
   const named = builtIn.filter((topic) => topic.name.toLowerCase() === name.toLowerCase());
   if (named.length > 0) return named;
   if (fs.existsSync(name)) return topicSet(name);

@@ -36,6 +36,8 @@ export interface Scope extends PlaceScope {
   topic?: Several;
   /** A file of topics of your own. Those of the shipped sets need none. */
   set?: string;
+  /** The encoding of `set`, if it is not Unicode. */
+  encoding?: string;
   /** An IANA zone, for typed dates, weekdays and hours. By default, UTC. */
   tz?: string;
 }
@@ -58,7 +60,7 @@ function periodOf(scope: Scope): { from?: number; to?: number } {
 export async function checkScope(scope: Scope): Promise<void> {
   periodOf(scope);
   inArea(scope);
-  await topicKeywords(listOf(scope.topic), scope.set);
+  await topicKeywords(listOf(scope.topic), scope.set, scope);
 }
 
 /** Narrows an inquiry into the whole collection to a scope. */
@@ -87,7 +89,8 @@ export async function narrow(whole: Inquiry, scope: Scope): Promise<Inquiry> {
   const topics = listOf(scope.topic);
   if (topics.length > 0) {
     await whole.within([...where]).warnOfMissing('text', '--topic');
-    where.push(holdsAnyTerm(await topicKeywords(topics, scope.set)));
+    const reading = { encoding: scope.encoding, warn: (message: string) => whole.warn(message) };
+    where.push(holdsAnyTerm(await topicKeywords(topics, scope.set, reading)));
   }
   const area = inArea(scope);
   if (area) {

@@ -50,7 +50,7 @@ export async function readEvents(
   options: ReadOptions,
   warn: (message: string) => void,
 ): Promise<LabelledTime[]> {
-  const text = await readSideText(file, options.encoding);
+  const text = await readSideText(file, { encoding: options.encoding, warn });
   const isList = /^\s*([[{]|- |---|events:)/.test(text);
   const zone = zoneNamed(options.inputTz ?? 'UTC', '--input-tz');
   return (isList ? fromList(await sideValue(text, file), file) : fromTable(text, file)).map(

@@ -1,5 +1,8 @@
 // Small files that accompany a question, such as its events or its keywords. They are read whole.
+import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { fileError, messageOf, TweetgraphError } from '../errors';
 import { toUtf8 } from './bytes/to-utf8';
 import { Sink } from './sink';
@@ -9,12 +12,18 @@ import { SEPARATOR_HINT, sniffDialect } from './table/dialect';
 const MOST_BYTES = 64 * 1024 * 1024;
 const LINE_FEED = 10;
 
-/** The file's text, from any encoding that tweets may have, with every line ending in a line feed. */
-export async function readSideText(file: string, encoding?: string): Promise<string> {
+export interface SideOptions {
+  /** For a file that is not UTF-8. One that is stays so, since the encoding may be meant for the tweets alone. */
+  encoding?: string;
+  /** Hears that the encoding was guessed. */
+  warn?: (message: string) => void;
+}
+
+async function bytesOf(file: string): Promise<Buffer> {
   const pieces: Buffer[] = [];
   let size = 0;
   try {
-    for await (const piece of await toUtf8(fs.createReadStream(file), new Sink(file, { encoding }))) {
+    for await (const piece of fs.createReadStream(file) as AsyncIterable<Buffer>) {
       if ((size += piece.length) > MOST_BYTES) {
         throw new TweetgraphError(`${file} is over 64 MB, too large for a list. Is it the file that you meant?`);
       }
@@ -23,7 +32,16 @@ export async function readSideText(file: string, encoding?: string): Promise<str
   } catch (error) {
     throw fileError('read', file, error);
   }
-  return Buffer.concat(pieces).toString().replace(/\r\n?/g, '\n');
+  return Buffer.concat(pieces);
+}
+
+/** The file's text, from any encoding that tweets may have, with every line ending in a line feed. */
+export async function readSideText(file: string, { encoding, warn }: SideOptions = {}): Promise<string> {
+  const bytes = await bytesOf(file);
+  const sink = new Sink(file, { encoding: isUtf8(bytes) ? undefined : encoding });
+  const decoded = await buffer(await toUtf8(Readable.from([bytes]), sink));
+  for (const warning of sink.report.warnings) warn?.(warning);
+  return decoded.toString().replace(/\r\n?/g, '\n');
 }
 
 export interface SideRow {

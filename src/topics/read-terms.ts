@@ -1,4 +1,5 @@
 import { TweetgraphError } from '../errors';
+import type { SideOptions } from '../read/side-file';
 import { readSideText } from '../read/side-file';
 import { foldTerm } from './characters';
 
@@ -7,9 +8,9 @@ const unquoted = (line: string): string =>
   /^".*"$/.test(line) ? line.slice(1, -1).replaceAll('""', '"').trim() : line;
 
 /** The entries of a watch list, one to a line. Of those that differ only in case or spacing, the first is kept. */
-export async function readTerms(file: string, encoding?: string): Promise<string[]> {
+export async function readTerms(file: string, options?: SideOptions): Promise<string[]> {
   const terms = new Map<string, string>();
-  for (const line of (await readSideText(file, encoding)).split('\n')) {
+  for (const line of (await readSideText(file, options)).split('\n')) {
     const term = unquoted(line.trim());
     const folded = foldTerm(term);
     if (folded !== '' && !terms.has(folded)) terms.set(folded, term);

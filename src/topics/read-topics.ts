@@ -1,6 +1,7 @@
 // A user's own topics, in YAML, JSON or CSV.
 import path from 'node:path';
 import { TweetgraphError } from '../errors';
+import type { SideOptions } from '../read/side-file';
 import { fromHeader, readSideText, sideRows, sideValue } from '../read/side-file';
 import type { Topic } from './topic-sets';
 import { NO_TOPIC } from './topic-sets';
@@ -70,12 +71,12 @@ function isTable(text: string, file: string): boolean {
   return !/^\s*(?:[[{#-]|[^,;\t\n]+:\s)/.test(text);
 }
 
-export async function readTopics(file: string): Promise<Topic[]> {
-  const text = await readSideText(file);
+export async function readTopics(file: string, options?: SideOptions): Promise<Topic[]> {
+  const text = await readSideText(file, options);
   const stated = isTable(text, file) ? topicsInTable(text, file) : topicsInValue(await sideValue(text, file), file);
   const topics = new Map<string, Topic>();
   for (const { name, keywords } of stated) {
-    const key = name.trim().toLowerCase();
+    const key = name.trim().normalize('NFKC').toLowerCase();
     const topic = topics.get(key) ?? { name: name.trim(), keywords: [] };
     topic.keywords.push(...keywords.filter((keyword) => keyword.trim() !== ''));
     topics.set(key, topic);

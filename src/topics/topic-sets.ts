@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { UsageError } from '../errors';
+import type { SideOptions } from '../read/side-file';
 import { didYouMean } from '../text/suggest';
 import { eitherOf } from '../text/wording';
 import { ACTIVITIES } from './sets/activities';
@@ -31,16 +32,20 @@ export function checkSet(set: string): void {
 }
 
 /** The topics of a shipped set, or of a user's file. */
-export async function topicSet(set: string): Promise<Topic[]> {
+export async function topicSet(set: string, options?: SideOptions): Promise<Topic[]> {
   checkSet(set);
-  return SHIPPED.get(set.toLowerCase()) ?? (await import('./read-topics')).readTopics(set);
+  return SHIPPED.get(set.toLowerCase()) ?? (await import('./read-topics')).readTopics(set, options);
 }
 
-const keyOf = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, ' ');
+const keyOf = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]+/g, ' ');
 
 /** The keywords of the named topics, which are in `set` or else in a shipped one. A shipped set's name stands for all of it. */
-export async function topicKeywords(names: readonly string[], set?: string): Promise<string[]> {
-  const topics = [...(set === undefined ? [] : await topicSet(set)), ...[...SHIPPED.values()].flat()];
+export async function topicKeywords(names: readonly string[], set?: string, options?: SideOptions): Promise<string[]> {
+  const topics = [...(set === undefined ? [] : await topicSet(set, options)), ...[...SHIPPED.values()].flat()];
   return names.flatMap((name) => {
     const topic = topics.find((candidate) => keyOf(candidate.name) === keyOf(name));
     const found = topic ? [topic] : SHIPPED.get(keyOf(name));

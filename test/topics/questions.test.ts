@@ -109,6 +109,26 @@ test.each([
   await expect(readTopics(scratchFile(name, content))).rejects.toThrow(message);
 });
 
+describe.each([
+  ['terms', '--list', 'list.txt', ''],
+  ['topics', '--set', 'set.csv', 'tea,'],
+])('%s with a file that is not UTF-8', (question, flag, name, start) => {
+  // Escaped, so that it reads alike in every encoding.
+  const tweets = scratchFile('tweets.jsonl', '{"id_str":"1","text":"\\u0447\\u0430\\u0439"}\n');
+  const answer = (keyword, ...flags) =>
+    cliJson([question, tweets, flag, scratchFile(name, Buffer.concat([Buffer.from(start), keyword])), ...flags]);
+  const inCyrillic = Buffer.from([0xf7, 0xe0, 0xe9]);
+
+  test('says that it guessed the encoding', () => {
+    expect(answer(inCyrillic).warnings).toContainEqual(expect.stringMatching(`${name}: .*Windows-1252.*--encoding`));
+  });
+
+  test('takes --encoding, which leaves a file in UTF-8 alone', () => {
+    for (const keyword of [inCyrillic, Buffer.from('чай')])
+      expect(answer(keyword, '--encoding', 'windows-1251').rows[0].tweets).toBe(1);
+  });
+});
+
 describeWith('corpus')('real files', () => {
   const ask = asking(corpusFile('matches/swabou.csv'), 'duckdb');
 

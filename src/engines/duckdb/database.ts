@@ -20,7 +20,7 @@ const CATALOG = 'collection';
 export const IN_MEMORY = Symbol('in memory');
 
 /** DuckDB spills to disk beyond its limit. Each thread needs room of its own to work in. */
-const DEFAULT_MEMORY = '1GB';
+const DEFAULT_MEMORY_MB = { least: 750, perThread: 250 };
 const MOST_THREADS = 4;
 
 function bound(parameters: Parameters): [Record<string, DuckDBValue>, Record<string, DuckDBType>] {
@@ -49,11 +49,12 @@ export class Database {
   static async open(file: string | typeof IN_MEMORY, access: 'read' | 'write'): Promise<Database> {
     const spillFolder = path.join(os.tmpdir(), `tweetgraph-${randomBytes(6).toString('hex')}`);
     const memory = process.env.TWEETGRAPH_MEMORY;
+    const threads = Math.min(os.availableParallelism(), memory ? Infinity : MOST_THREADS);
     const instance = await DuckDBInstance.create(':memory:', {
       ...SETTINGS,
       temp_directory: spillFolder,
-      memory_limit: memory || DEFAULT_MEMORY,
-      threads: String(Math.min(os.availableParallelism(), memory ? Infinity : MOST_THREADS)),
+      memory_limit: memory || `${Math.max(DEFAULT_MEMORY_MB.least, DEFAULT_MEMORY_MB.perThread * threads)}MB`,
+      threads: String(threads),
     });
     const database = new Database(instance, await instance.connect(), markTemporary(spillFolder));
     const literal = `'${file === IN_MEMORY ? ':memory:' : path.resolve(file).replaceAll("'", "''")}'`;

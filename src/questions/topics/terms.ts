@@ -25,7 +25,9 @@ export const terms: Question<TermsOptions, TermRow> = {
     checkFile(list);
   },
   async ask(inquiry, { list, substring, encoding }) {
-    const entries = await (await import('../../topics/read-terms')).readTerms(list, encoding);
+    const entries = await (
+      await import('../../topics/read-terms')
+    ).readTerms(list, { encoding, warn: (message) => inquiry.warn(message) });
     const [all] = (
       await tallyMatches(
         inquiry,

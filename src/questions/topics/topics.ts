@@ -1,3 +1,4 @@
+import type { ReadOptions } from '../../read/reading';
 import { compareNames } from '../../text/order';
 import type { Topic } from '../../topics/topic-sets';
 import { checkSet, NO_TOPIC, topicSet } from '../../topics/topic-sets';
@@ -11,7 +12,7 @@ import { tallyMatches } from './tally';
 export const TOPIC_GROUPINGS = ['country'] as const;
 const DEFAULT_SET = 'activities';
 
-export interface TopicsOptions {
+export interface TopicsOptions extends Pick<ReadOptions, 'encoding'> {
   /** `activities`, which is the default, `risk`, or a file of YAML, JSON or CSV. */
   set?: string;
   by?: (typeof TOPIC_GROUPINGS)[number];
@@ -47,8 +48,8 @@ export const topics: Question<TopicsOptions, TopicRow> = {
     checkSet(set);
     if (by !== undefined) oneOf('--by', by, TOPIC_GROUPINGS);
   },
-  async ask(inquiry, { set: name = DEFAULT_SET, by }) {
-    const set = await topicSet(name);
+  async ask(inquiry, { set: name = DEFAULT_SET, by, encoding }) {
+    const set = await topicSet(name, { encoding, warn: (message) => inquiry.warn(message) });
     const tallies = await tallyMatches(
       inquiry,
       set.map(({ keywords }) => keywords),

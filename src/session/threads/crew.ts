@@ -13,6 +13,8 @@ const BLOCKS_PER_THREAD = 3;
 const LEAST_BUFFER_BYTES = 2 * 1024 * 1024;
 /** With room for a few blocks' worth of garbage, little of it is ever copied. */
 const YOUNG_GENERATION_MB = 96;
+/** Far more than a thread needs. With a limit under 2 GB, V8 collects when a heap has doubled, not quadrupled. */
+const OLD_GENERATION_MB = 2000;
 
 /** A program that bundles this package may have left the thread's own file behind. */
 export function threadCount(): number {
@@ -26,7 +28,7 @@ class Thread {
   private failure?: Error;
 
   constructor(workerData: Assignment) {
-    const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
+    const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB, maxOldGenerationSizeMb: OLD_GENERATION_MB };
     this.worker = new Worker(PROGRAM, { workerData, resourceLimits, execArgv: [] });
     this.worker.on('message', (reply: Reply) => {
       this.waiting.shift()?.resolve(reply);

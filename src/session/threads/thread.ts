@@ -8,7 +8,7 @@ import { Sightings } from '../../records/sightings';
 import { toBatch } from '../../records/to-batch';
 import type { Assignment, Reply, Request } from './messages';
 
-const MOST_SIGHTINGS_HELD = 200_000;
+const MOST_SIGHTINGS_HELD = 100_000;
 const NO_SIGHTINGS = { handles: [], profiles: [] };
 
 const { recipe, source, derived, linksOnly } = workerData as Assignment;
