@@ -9,21 +9,26 @@ import { clipped, widthOf } from './width';
 const GAP = '  ';
 const BAR_WIDTH = 12;
 const NARROWEST_TEXT = 12;
+const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z$/;
 
 interface LaidOut {
   header: string;
   cells: string[];
   width: number;
   isNumeric: boolean;
+  isTime: boolean;
   bars?: string[];
 }
+
+const widestOf = (header: string, cells: string[]): number =>
+  cells.reduce((most, cell) => Math.max(most, widthOf(cell)), widthOf(header));
 
 function layOut<Row>(column: Column<Row>, rows: readonly Row[]): LaidOut {
   const header = oneLine(nameOf(column));
   const values = rows.map((row) => row[nameOf(column)]);
   const cells = readable(values);
-  const width = cells.reduce((most, cell) => Math.max(most, widthOf(cell)), widthOf(header));
-  const laidOut: LaidOut = { header, cells, width, isNumeric: isNumeric(values) };
+  const isTime = cells.some(Boolean) && cells.every((cell) => cell === '' || TIMESTAMP.test(cell));
+  const laidOut: LaidOut = { header, cells, width: widestOf(header, cells), isNumeric: isNumeric(values), isTime };
   if (typeof column === 'object' && column.bar && laidOut.isNumeric) {
     const largest = values.reduce((most: number, value) => Math.max(most, Number(value)), 0);
     laidOut.bars = values.map((value) => bar(Number(value) / largest, BAR_WIDTH));
@@ -31,15 +36,26 @@ function layOut<Row>(column: Column<Row>, rows: readonly Row[]): LaidOut {
   return laidOut;
 }
 
-/** Narrows the widest text columns until the table fits, and then gives up the bars if it still does not. */
+/** Leaves out the date of a time that falls on the same day as its row's first. */
+function dropRepeatedDates([first, ...later]: LaidOut[]): void {
+  for (const column of later) {
+    column.cells = column.cells.map((time, row) =>
+      time.slice(0, 10) === first.cells[row].slice(0, 10) ? time.slice(11, 19) : time,
+    );
+    column.width = widestOf(column.header, column.cells);
+  }
+}
+
+/** Makes the table fit: it gives up repeated dates, then the ends of the widest texts, then the bars. */
 function fit(columns: LaidOut[], available: number): void {
   const total = (): number =>
     columns.reduce((sum, { width, bars }) => sum + width + (bars ? BAR_WIDTH + 1 : 0) + GAP.length, -GAP.length);
-  const texts = columns.filter((column) => !column.isNumeric);
+  if (total() > available) dropRepeatedDates(columns.filter(({ isTime }) => isTime));
+  const texts = columns.filter(({ isNumeric, isTime }) => !isNumeric && !isTime);
   while (total() > available) {
     const widest = texts.toSorted((a, b) => b.width - a.width).at(0);
     if (!widest || widest.width <= NARROWEST_TEXT) break;
-    // The last column gives way first: a clipped id or time is no use, while a clipped tweet still reads.
+    // The last column gives way first: a clipped id is no use, while a clipped tweet still reads.
     const last = texts[texts.length - 1];
     (last.width > 2 * NARROWEST_TEXT ? last : widest).width--;
   }

@@ -57,3 +57,18 @@ test('JSON keeps numbers unrounded, with the warnings beside the rows', () => {
   expect(JSON.parse(shown('json', [{ share: 1 / 3 }]))).toEqual({ rows: [{ share: 1 / 3 }], warnings: ['careful'] });
   expect(shown('table', [{ share: 1 / 3 }])).toContain('0.333\n');
 });
+
+test('a narrow table drops a repeated date and never clips a time', () => {
+  const rows = [
+    { start: '2020-01-01T15:00:00Z', end: '2020-01-01T16:50:00Z', home: 'Brindleton Athletic' },
+    { start: '2020-01-02T20:00:00Z', end: '2020-01-02T21:50:00Z', home: 'Velmsford' },
+  ];
+  expect(shown('table', rows, { width: 45 }).split('\n').slice(2, 4)).toEqual([
+    '2020-01-01T15:00:00Z  16:50:00  Brindleton A…',
+    '2020-01-02T20:00:00Z  21:50:00  Velmsford',
+  ]);
+  expect(shown('table', rows)).toContain('2020-01-01T16:50:00Z');
+  expect(shown('table', [{ ...rows[0], end: '2020-01-02T00:10:00Z' }], { width: 45 })).toContain(
+    '2020-01-02T00:10:00Z',
+  );
+});
