@@ -3,15 +3,27 @@ const { defineConfig } = require('eslint/config');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
-/** Imports run one way: commands -> src -> graph-schema. */
-const forbidImports = (files, regex, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-});
+const imports = {
+  rules: { layers: require('./scripts/lint/layers'), 'no-circle': require('./scripts/lint/no-import-circle') },
+};
+
+const ONE_STEP = 'Write one assignment to a statement.';
+const oneStepToAStatement = {
+  'no-multi-assign': 'error',
+  'no-return-assign': ['error', 'always'],
+  'no-sequences': ['error', { allowInParentheses: false }],
+  'no-restricted-syntax': [
+    'error',
+    { selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]', message: ONE_STEP },
+    { selector: 'AssignmentExpression[left.type="ArrayPattern"][right.type="ArrayExpression"]', message: ONE_STEP },
+    { selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression', message: ONE_STEP },
+  ],
+};
 
 module.exports = defineConfig(
   { ignores: ['dist', '.cache'] },
   js.configs.recommended,
+  { ignores: ['test/**'], rules: oneStepToAStatement },
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   {
     files: ['**/*.ts'],
@@ -28,9 +40,14 @@ module.exports = defineConfig(
       '@typescript-eslint/require-await': 'off',
     },
   },
-  forbidImports(['graph-schema/**'], '^\\.\\./', 'graph-schema depends on nothing.'),
-  forbidImports(['src/**'], '/(commands|viz)/', 'src knows neither the commands nor the viewer.'),
-  forbidImports(['src/questions/**'], '/(commands|viz)/|/engines/(memory|duckdb|neo4j)', 'Questions know no engine.'),
-  forbidImports(['src/engines/**'], '/(commands|viz|questions)/', 'Engines know no question.'),
-  forbidImports(['src/read/**'], '/(commands|viz|questions|engines)/', 'Readers only yield posts.'),
+  {
+    files: ['{commands,graph-schema,src}/**/*.ts'],
+    plugins: { imports },
+    rules: { 'imports/layers': 'error' },
+  },
+  {
+    files: ['{commands,graph-schema,src,viz}/**/*.ts'],
+    plugins: { imports },
+    rules: { 'imports/no-circle': 'error' },
+  },
 );

@@ -19,7 +19,8 @@ async function main() {
   console.log(
     `${cpus.length} × ${cpus[0].model}, ${Math.round(os.totalmem() / 2 ** 30)} GB, Node ${process.versions.node}\n`,
   );
-  const [data, report] = [new Data(Number(values.scale)), new Report(Number(values.runs))];
+  const data = new Data(Number(values.scale));
+  const report = new Report(Number(values.runs));
   for (const name of positionals.length > 0 ? positionals : CASES) await require(`./cases/${name}`)(data, report);
 }
 

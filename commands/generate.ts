@@ -1,8 +1,8 @@
 import { Command, Flags } from '@oclif/core';
 import { printNotice } from '../src/cli/messages';
-import { formatOfName, SIMULATED_FORMATS, simulatedGames, simulatedTweets } from '../src/generate/generate';
+import { formatOfName, SIMULATED_FORMATS, simulatedGames, simulatedTweets } from '../src/simulate/generate';
 import { checkOutputFile, writeGzipped, writeOutput } from '../src/output/write-file';
-import { counted } from '../src/text/wording';
+import { counted } from '../src/model/text/wording';
 
 export default class Generate extends Command {
   static override summary = 'Write simulated tweets about a fictional league.';

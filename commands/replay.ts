@@ -6,7 +6,7 @@ import { withProgress } from '../src/cli/progress';
 import { DEFAULT_SOCKET } from '../src/collect/defaults';
 import { speedOf } from '../src/collect/replay/pace';
 import { ReplayServer } from '../src/collect/replay/server';
-import { counted } from '../src/text/wording';
+import { counted } from '../src/model/text/wording';
 
 export default class Replay extends FilesCommand {
   static override summary = 'Serve files on a local port at their own pace, to try collecting without a key.';

@@ -39,10 +39,10 @@ export default class View extends FilesCommand {
 
   async run(): Promise<void> {
     const options = await this.options(View);
-    const { writeView } = await import('../src/view/write-view');
+    const { writeView } = await import('../src/output/page/write-view');
     const written = await withSession(
       options,
-      async (session) => writeView(await session.inquire(options), options.output, options),
+      async (session) => writeView(await session.contextFor(options), options.output, options),
       MOST_TWEETS_IN_MEMORY_FOR_PAGE,
     );
     if (options.json) await printResult({ ...written, columns: [] }, { json: true });

@@ -31,7 +31,7 @@ function libraryNames() {
     [...fs.readFileSync(path.join(root, 'dist/src', file), 'utf8').matchAll(pattern)].map((match) => match[1]);
   return {
     'library exports': declared('index.d.ts', /export (?:type )?\{ (.+) \}/g).flatMap((names) => names.split(', ')),
-    'library collection': declared('collection.d.ts', /^ {4}(\w+)[<(]/gm),
+    'library collection': declared('session/collection.d.ts', /^ {4}(\w+)[<(]/gm),
   };
 }
 

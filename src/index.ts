@@ -1,11 +1,11 @@
 export { collect } from './collect';
 export type { CollectOptions } from './collect/options';
-export type { Collection } from './collection';
-export { open } from './collection';
-export { TweetgraphError } from './errors';
+export type { Collection } from './session/collection';
+export { open } from './session/collection';
+export { TweetgraphError } from './model/errors';
 export type { QuestionName, QuestionOptions, QuestionRow } from './questions/catalog';
 export type { Answer } from './questions/question';
-export type { Scope } from './questions/scope';
+export type { Scope } from './scope/scope';
 export type { ImportOptions } from './session/import-files';
 export { importFiles } from './session/import-files';
 export type { OpenOptions } from './session/session';

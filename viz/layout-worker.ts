@@ -1,7 +1,7 @@
 // Runs in a worker. The bundler hands this file's code to the page as LAYOUT_WORKER.
-import { layOut } from '../src/view/layout/lay-out';
-import type { Disc } from '../src/view/layout/shapes';
-import type { NetworkId } from '../src/view/page-data';
+import { layOut } from '../src/networks/layout/lay-out';
+import type { Disc } from '../src/networks/layout/shapes';
+import type { NetworkId } from '../src/output/page/page-data';
 
 export interface LayoutJob {
   discs: Disc[];

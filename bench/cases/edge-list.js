@@ -12,7 +12,8 @@ const pairsIn = (file) =>
 
 module.exports = (data, report) => {
   const { file, tweets } = data.simulated(200_000, 'jsonl');
-  const [ourEdges, theirEdges] = [data.output('ours.csv'), data.output('twarc.csv')];
+  const ourEdges = data.output('ours.csv');
+  const theirEdges = data.output('twarc.csv');
   // twarc-network keeps loops, and the handles inside retweets.
   const [ours, theirs] = report.race(
     tweetgraph(
@@ -38,7 +39,8 @@ module.exports = (data, report) => {
       theirEdges,
     ],
   );
-  const [found, expected] = [pairsIn(ourEdges), pairsIn(theirEdges).add('source,target')];
+  const found = pairsIn(ourEdges);
+  const expected = pairsIn(theirEdges).add('source,target');
   const odd =
     [...found].filter((pair) => !expected.has(pair)).length + [...expected].filter((pair) => !found.has(pair)).length;
   assert(odd === 0, `The edge lists differ in ${odd} of ${expected.size} pairs.`);

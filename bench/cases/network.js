@@ -7,7 +7,8 @@ const MOST_MODULARITY_LOST = 0.02;
 
 module.exports = (data, report) => {
   const { store } = data.stored(1_000_000);
-  const [edges, nodes] = [data.output('edges.txt'), data.output('nodes.csv')];
+  const edges = data.output('edges.txt');
+  const nodes = data.output('nodes.csv');
   const lines = measure(tweetgraph('export', 'mentions', '--db', store, '--nodes', nodes))
     .stdout.trim()
     .split('\n');

@@ -3,7 +3,8 @@ const { tweetgraph } = require('../measure');
 const { QUESTIONS } = require('../peers/bare-sql');
 
 module.exports = (data, report) => {
-  const [large, small] = [data.stored(10_000_000), data.stored(1_000_000)];
+  const large = data.stored(10_000_000);
+  const small = data.stored(1_000_000);
   assert.strictEqual(JSON.parse(large.imported.stdout).rows[0].kept, large.tweets);
   const [work, beside] = [large, small].map(({ tweets }) => tweets.toLocaleString('en'));
   report.row(`\`import\` of ${work}`, beside, large.imported, small.imported);

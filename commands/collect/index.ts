@@ -1,8 +1,8 @@
 import { Args, Command } from '@oclif/core';
 import { runCollector } from '../../src/cli/collect';
 import { collectFlags, recordFlags } from '../../src/cli/flags/collect';
-import { UsageError } from '../../src/errors';
-import { didYouMean } from '../../src/text/suggest';
+import { UsageError } from '../../src/model/errors';
+import { didYouMean } from '../../src/model/text/suggest';
 
 export default class Collect extends Command {
   static override summary = 'Add live tweets to a store, which answers questions meanwhile.';

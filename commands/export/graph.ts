@@ -1,7 +1,7 @@
 import { Flags } from '@oclif/core';
 import { exportFlags, exportNetwork } from '../../src/cli/export-network';
 import { FilesCommand } from '../../src/cli/files-command';
-import { NETWORK_FORMATS } from '../../src/export/write-network';
+import { NETWORK_FORMATS } from '../../src/output/export/write-network';
 
 const FORMATS = [...NETWORK_FORMATS, 'neo4j'] as const;
 

@@ -7,10 +7,10 @@ import { sourceFlags } from '../../src/cli/flags/source';
 import { printNotice, printWarnings } from '../../src/cli/messages';
 import { printResult } from '../../src/cli/print-result';
 import { withSession } from '../../src/cli/with-session';
-import { exportTweets } from '../../src/export/warehouse/export-tweets';
-import { checkExportFolder } from '../../src/export/warehouse/folder';
-import { thresholdOf } from '../../src/sentiment/classes';
-import { counted } from '../../src/text/wording';
+import { exportTweets } from '../../src/output/export/warehouse/export-tweets';
+import { checkExportFolder } from '../../src/output/export/warehouse/folder';
+import { thresholdOf } from '../../src/analysis/sentiment/classes';
+import { counted } from '../../src/model/text/wording';
 
 export default class ExportTweets extends FilesCommand {
   static override summary = 'Write tweets, users and hourly sentiment as Parquet, for a warehouse.';
@@ -41,7 +41,7 @@ export default class ExportTweets extends FilesCommand {
     thresholdOf(options);
     checkExportFolder(output);
     const written = await withSession(options, async (session) =>
-      exportTweets(await session.inquire(options), output, options),
+      exportTweets(await session.contextFor(options), output, options),
     );
     if (json) return printResult({ ...written, columns: [] }, { json });
     printWarnings(written.warnings);

@@ -96,8 +96,12 @@ async function startServer({ home, port = 0, heap = '1g', pageCache = '256m', ja
 
   let ending;
   const ended = new Promise((resolve) => {
-    java.on('error', () => resolve((ending = 'Cannot run java. Install Java 17 or 21.')));
-    java.on('exit', () => resolve((ending = 'Neo4j stopped.')));
+    const endWith = (reason) => {
+      ending = reason;
+      resolve(reason);
+    };
+    java.on('error', () => endWith('Cannot run java. Install Java 17 or 21.'));
+    java.on('exit', () => endWith('Neo4j stopped.'));
   });
   const discard = () => {
     java.kill('SIGKILL');

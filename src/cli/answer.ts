@@ -1,9 +1,9 @@
-import type { Traversal } from '../engines/traversal';
+import type { Traversal } from '../model/traversal';
 import type { Drawing } from '../output/render';
 import type { Limit, Question } from '../questions/question';
 import { ask } from '../questions/question';
-import type { Scope } from '../questions/scope';
-import { needsLinksOnly } from '../questions/scope';
+import type { Scope } from '../scope/scope';
+import { needsLinksOnly } from '../scope/scope';
 import type { OpenOptions } from '../session/session';
 import { explanation } from './explanation';
 import { explainFlag, limitFlags, outputFlags } from './flags/output';
@@ -41,8 +41,8 @@ export async function answer<Options, Row>(
   const linksOnly = question.linksOnly && needsLinksOnly(options);
   const [answered, explained] = await withSession({ ...options, engine, derived, linksOnly }, async (session) => {
     const traversals: Traversal[] = [];
-    const inquiry = await session.inquire(options, (traversal) => traversals.push(traversal));
-    const found = await ask(question, inquiry, { ...options, limit });
+    const context = await session.contextFor(options, (traversal) => traversals.push(traversal));
+    const found = await ask(question, context, { ...options, limit });
     return [found, options.explain ? explanation(traversals, session.engine, found.warnings) : undefined] as const;
   });
   if (explained) return printResult(explained, options);

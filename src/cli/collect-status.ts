@@ -3,8 +3,8 @@ import type { CollectStatus } from '../collect/options';
 import { oneLine } from '../output/inert';
 import { terminalOf } from '../output/terminal';
 import { clipped, widthOf } from '../output/width';
-import { grouped } from '../text/wording';
-import { MINUTE, SECOND } from '../time/units';
+import { grouped } from '../model/text/wording';
+import { MINUTE, SECOND } from '../model/time/units';
 import { printNotice, showStatus } from './messages';
 
 const LOG = { first: 10 * SECOND, every: MINUTE };

@@ -2,7 +2,7 @@ import type { CollectRow } from '../collect/collect';
 import type { CollectOptions } from '../collect/options';
 import type { SourceName } from '../collect/sources';
 import type { Answer } from '../questions/question';
-import { SECOND } from '../time/units';
+import { SECOND } from '../model/time/units';
 import { spikeLine, StatusDisplay } from './collect-status';
 import { columnsOf } from './flags/source';
 import { printNotice } from './messages';
@@ -14,7 +14,8 @@ const ECHO = SECOND;
 
 /** The first signal asks for a tidy stop, and a later one for no more waiting. */
 function listenForStop(): { signal: AbortSignal; giveUp: AbortSignal; release: () => void } {
-  const [stop, giveUp] = [new AbortController(), new AbortController()];
+  const stop = new AbortController();
+  const giveUp = new AbortController();
   let stoppedAt = Infinity;
   const release = (): void => SIGNALS.forEach((signal) => process.off(signal, onSignal));
   function onSignal(): void {

@@ -1,7 +1,7 @@
 import type { Hook } from '@oclif/core';
-import { UsageError } from '../errors';
-import { didYouMean } from '../text/suggest';
-import { eitherOf } from '../text/wording';
+import { UsageError } from '../model/errors';
+import { didYouMean } from '../model/text/suggest';
+import { eitherOf } from '../model/text/wording';
 
 const spaced = (id: string): string => id.replaceAll(':', ' ');
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { simulatedGames, simulatedTweets } from '../generate/generate';
+import { simulatedGames, simulatedTweets } from '../simulate/generate';
 import { styled, terminalOf } from '../output/terminal';
 import { writeFile } from '../output/write-file';
 import { gamesBuzz } from '../questions/games/buzz';
@@ -9,9 +9,9 @@ import { mentionsTop } from '../questions/mentions/top';
 import type { Question } from '../questions/question';
 import { ask } from '../questions/question';
 import type { Session } from '../session/session';
-import { createTemporaryFolder, removeTemporary } from '../temporary-files';
-import { counted } from '../text/wording';
-import { writeView } from '../view/write-view';
+import { createTemporaryFolder, removeTemporary } from '../model/temporary-files';
+import { counted } from '../model/text/wording';
+import { writeView } from '../output/page/write-view';
 import { printResult } from './print-result';
 import { MOST_TWEETS_IN_MEMORY_FOR_PAGE } from './show-page';
 import { withSession } from './with-session';
@@ -29,7 +29,7 @@ async function show<Row>(
 ): Promise<void> {
   const terminal = terminalOf(process.stdout);
   say(`\n${styled(terminal, 'bold', heading)}  ${styled(terminal, 'dim', `(tweetgraph ${command} FILES)`)}\n`);
-  const answer = await ask(question, await session.inquire({}), { limit: ROWS });
+  const answer = await ask(question, await session.contextFor({}), { limit: ROWS });
   await printResult({ ...answer, columns: question.columns({}) }, {});
 }
 
@@ -47,7 +47,7 @@ export async function runDemo(page: string): Promise<void> {
       await show(session, 'Communities', 'mentions communities', mentionsCommunities);
       await show(session, 'Hashtags', 'hashtags top', hashtagsTop);
       await show(session, 'Busiest games', 'games buzz', gamesBuzz);
-      await writeView(await session.inquire({}), page, { title: 'A simulated football league' });
+      await writeView(await session.contextFor({}), page, { title: 'A simulated football league' });
     },
     MOST_TWEETS_IN_MEMORY_FOR_PAGE,
   );

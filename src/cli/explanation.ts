@@ -1,5 +1,5 @@
 import type { Engine, Statement } from '../engines/engine';
-import type { Traversal } from '../engines/traversal';
+import type { Traversal } from '../model/traversal';
 import { inertJson } from '../output/inert';
 import type { Result } from '../output/render';
 import type { Terminal } from '../output/terminal';

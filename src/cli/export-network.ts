@@ -1,13 +1,13 @@
 import { Flags } from '@oclif/core';
-import { checkDestination } from '../export/check-destination';
-import type { ExportName, ExportOptions } from '../export/export';
-import { exportTo } from '../export/export';
-import { NETWORK_FORMATS } from '../export/write-network';
+import { checkDestination } from '../output/export/check-destination';
+import type { ExportName, ExportOptions } from '../output/export/export';
+import { exportTo } from '../output/export/export';
+import { NETWORK_FORMATS } from '../output/export/write-network';
 import { checkOutputFile } from '../output/write-file';
-import type { Scope } from '../questions/scope';
-import { needsLinksOnly } from '../questions/scope';
+import type { Scope } from '../scope/scope';
+import { needsLinksOnly } from '../scope/scope';
 import type { OpenOptions } from '../session/session';
-import { counted } from '../text/wording';
+import { counted } from '../model/text/wording';
 import { anonymizeFlag } from './flags/anonymize';
 import { filterFlags } from './flags/network';
 import { scopeFlags } from './flags/scope';
@@ -53,7 +53,7 @@ export async function exportNetwork<Name extends ExportName>(
   const derived = name === 'graph' ? undefined : [];
   const linksOnly = (name === 'mentions' || name === 'hashtags') && !options.anonymize && needsLinksOnly(options);
   const { rows, warnings } = await withSession({ ...options, derived, linksOnly }, async (session) =>
-    exportTo(name, await session.inquire(options), output, options),
+    exportTo(name, await session.contextFor(options), output, options),
   );
   if (json) return printResult({ columns: [], rows, warnings }, { json });
   printWarnings(warnings);

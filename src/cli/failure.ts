@@ -1,6 +1,6 @@
 import { Errors } from '@oclif/core';
-import { fileError, messageOf, TweetgraphError, UsageError } from '../errors';
-import { didYouMean } from '../text/suggest';
+import { fileError, messageOf, TweetgraphError, UsageError } from '../model/errors';
+import { didYouMean } from '../model/text/suggest';
 import { printError } from './messages';
 
 /** What oclif's parser attaches to its errors. */

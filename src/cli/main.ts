@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Config, run, settings } from '@oclif/core';
-import { codeOf } from '../errors';
+import { codeOf } from '../model/errors';
 import { reportFailure } from './failure';
 
 const PACKAGE_ROOT = path.resolve(__dirname, '../../..');

@@ -2,7 +2,7 @@ import { oneLine } from '../output/inert';
 import { bar, terminalOf } from '../output/terminal';
 import { clipped } from '../output/width';
 import type { LoadOptions, Progress } from '../session/load';
-import { counted } from '../text/wording';
+import { counted } from '../model/text/wording';
 import { printNotice, showStatus } from './messages';
 
 const QUIET_START_MS = 500;

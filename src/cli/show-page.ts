@@ -18,6 +18,6 @@ export const openFlag = {
 export async function showPage(file: string, { open, json }: { open: boolean; json?: boolean }): Promise<void> {
   if (file === '-') return;
   if (!json) process.stdout.write(`${withoutControls(path.resolve(file))}\n`);
-  if (open && !(await (await import('../view/open-in-browser')).openInBrowser(file)))
+  if (open && !(await (await import('../output/page/open-in-browser')).openInBrowser(file)))
     printHint('Open that file in a browser.');
 }

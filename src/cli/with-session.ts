@@ -1,7 +1,7 @@
 import { checkOutputFile } from '../output/write-file';
-import type { Scope } from '../questions/scope';
-import { checkScope } from '../questions/scope';
-import type { Economies } from '../session/load';
+import type { Scope } from '../scope/scope';
+import { checkScope } from '../scope/scope';
+import type { NeededFields } from '../session/load';
 import type { OpenOptions } from '../session/session';
 import { Session } from '../session/session';
 import { storeNamed } from '../session/stores';
@@ -9,7 +9,7 @@ import { withProgress } from './progress';
 
 /** Opens the files or the store that the flags name for some work. Slips in the flags are caught before the reading. */
 export async function withSession<Result>(
-  options: OpenOptions & Economies & Scope & { output?: string },
+  options: OpenOptions & NeededFields & Scope & { output?: string },
   work: (session: Session) => Promise<Result>,
   mostInMemory?: number,
 ): Promise<Result> {

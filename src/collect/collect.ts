@@ -1,11 +1,11 @@
-import { messageOf, TweetgraphError } from '../errors';
-import { checkCount } from '../questions/options';
+import { messageOf, TweetgraphError } from '../model/errors';
+import { checkCount } from '../model/options';
 import type { Answer } from '../questions/question';
-import { checkReadOptions } from '../read/options';
+import { checkReadOptions } from '../ingest/options';
 import { storeNamed } from '../session/stores';
-import { counted } from '../text/wording';
-import { typedDuration } from '../time/duration';
-import { SECOND } from '../time/units';
+import { counted } from '../model/text/wording';
+import { typedDuration } from '../model/time/duration';
+import { SECOND } from '../model/time/units';
 import { Flusher } from './flusher';
 import { Intake } from './intake';
 import { keywordsOf, wantedBy } from './keywords';

@@ -1,4 +1,4 @@
-import { UsageError } from '../errors';
+import { UsageError } from '../model/errors';
 
 /** The URL that `--endpoint` gives, which must have one of the schemes of `example`, with or without its `s`. */
 export function endpointUrl(endpoint: string, example: string): URL {

@@ -1,6 +1,6 @@
-import type { Batch } from '../records/records';
-import { SECOND } from '../time/units';
-import type { Arrival } from './source';
+import type { Batch } from '../model/records/records';
+import { SECOND } from '../model/time/units';
+import type { Arrival } from './arrival';
 import { pause } from './waiting';
 
 /** How long the store is left alone after a flush: at least this, and this many times as long as the flush held it. */
@@ -60,7 +60,8 @@ export class Flusher {
   }
 
   private async run(): Promise<void> {
-    let [flushedAt, held] = [-Infinity, 0];
+    let flushedAt = -Infinity;
+    let held = 0;
     while (!this.isFinishing || this.queue.length > 0 || this.checkpoints) {
       const { least, times } = this.records >= this.mostQueued ? SHORT_REST : REST;
       const rest = this.queue.length > 0 ? Math.max(least, times * held) : this.checkpoints ? POSITION_EVERY : Infinity;
@@ -73,7 +74,9 @@ export class Flusher {
   }
 
   private async flushQueue(): Promise<number> {
-    const [arrivals, records, checkpoints] = [[...this.queue], this.records, this.checkpoints];
+    const arrivals = [...this.queue];
+    const records = this.records;
+    const checkpoints = this.checkpoints;
     this.checkpoints = undefined;
     const held = await this.destination.flush(arrivals, checkpoints);
     this.queue.splice(0, arrivals.length);

@@ -36,7 +36,8 @@ export class Inbox implements AsyncIterable<Buffer> {
 
   add(piece: Buffer): void {
     this.pieces.push(piece);
-    if ((this.bytes += piece.length) > MOST_BYTES_HELD) this.valve.pause();
+    this.bytes += piece.length;
+    if (this.bytes > MOST_BYTES_HELD) this.valve.pause();
     this.wake?.();
   }
 
@@ -50,7 +51,8 @@ export class Inbox implements AsyncIterable<Buffer> {
     while (this.pieces.length > 0 || !this.isClosed) {
       if (this.pieces.length === 0) await this.news();
       const { pieces } = this;
-      [this.pieces, this.bytes] = [[], 0];
+      this.pieces = [];
+      this.bytes = 0;
       this.valve.resume();
       yield* pieces;
     }
@@ -58,7 +60,9 @@ export class Inbox implements AsyncIterable<Buffer> {
 
   private async news(): Promise<void> {
     const timer = this.patience && setTimeout(() => this.close(new Error('the server has gone silent')), this.patience);
-    await new Promise<void>((resolve) => (this.wake = resolve));
+    await new Promise<void>((resolve) => {
+      this.wake = resolve;
+    });
     clearTimeout(timer);
   }
 }

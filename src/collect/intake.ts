@@ -1,9 +1,9 @@
-import { RecordReader } from '../read/json/record-reader';
-import type { Post } from '../read/post';
-import type { Chunk, ReadOptions } from '../read/reading';
-import { Relations } from '../read/relational/relations';
-import { Sink } from '../read/sink';
-import type { Arrival } from './source';
+import { RecordReader } from '../ingest/json/record-reader';
+import type { Post } from '../model/post';
+import type { Chunk, ReadOptions } from '../ingest/reading';
+import { Relations } from '../ingest/relational/relations';
+import { Sink } from '../ingest/sink';
+import type { Arrival } from './arrival';
 
 /** Reads a source's records with the readers of files, and keeps the account of them. */
 export class Intake {

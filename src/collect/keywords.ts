@@ -1,14 +1,14 @@
 import fs from 'node:fs';
-import { UsageError } from '../errors';
-import { listOf } from '../questions/options';
-import type { Post } from '../read/post';
-import { didYouMean } from '../text/suggest';
-import { eitherOf } from '../text/wording';
-import { foldTerm } from '../topics/characters';
-import { Matcher } from '../topics/matcher';
-import { readTerms } from '../topics/read-terms';
-import type { Topic } from '../topics/topic-sets';
-import { SET_NAMES, topicSet } from '../topics/topic-sets';
+import { UsageError } from '../model/errors';
+import { listOf } from '../model/options';
+import type { Post } from '../model/post';
+import { didYouMean } from '../model/text/suggest';
+import { eitherOf } from '../model/text/wording';
+import { foldTerm } from '../analysis/topics/characters';
+import { Matcher } from '../analysis/topics/matcher';
+import { readTerms } from '../ingest/lists/read-terms';
+import type { Topic } from '../analysis/topics/topic';
+import { SET_NAMES, topicSet } from '../ingest/lists/topic-sets';
 import type { CollectOptions } from './options';
 
 /** A built-in set, one topic of such a set, or a user's file of topics. */

@@ -1,10 +1,10 @@
 import type { Readable } from 'node:stream';
-import { UsageError } from '../errors';
-import type { Several } from '../questions/options';
-import type { ReadOptions } from '../read/reading';
-import { typedDuration } from '../time/duration';
-import { typedTime } from '../time/typed-time';
-import { UTC } from '../time/zone';
+import { UsageError } from '../model/errors';
+import type { Several } from '../model/options';
+import type { ReadOptions } from '../ingest/reading';
+import { typedDuration } from '../model/time/duration';
+import { typedTime } from '../model/time/typed-time';
+import { UTC } from '../model/time/zone';
 import type { Spike } from './live/spike-watch';
 import type { Trends } from './live/trends';
 

@@ -1,12 +1,12 @@
 import type { Engine } from '../engines/engine';
-import { messageOf } from '../errors';
-import { exportTweets } from '../export/warehouse/export-tweets';
-import { checkExportFolder } from '../export/warehouse/folder';
-import { Inquiry } from '../questions/inquiry';
-import { DELETED_RANK } from '../records/ranks';
-import type { Batch } from '../records/records';
-import { HOUR, SECOND } from '../time/units';
-import { UTC } from '../time/zone';
+import { messageOf } from '../model/errors';
+import { exportTweets } from '../output/export/warehouse/export-tweets';
+import { checkExportFolder } from '../output/export/warehouse/folder';
+import { QuestionContext } from '../scope/context';
+import { DELETED_RANK } from '../model/records/ranks';
+import type { Batch } from '../model/records/records';
+import { HOUR, SECOND } from '../model/time/units';
+import { UTC } from '../model/time/zone';
 import type { SharedStore } from './shared-store';
 
 /** The time between updates: at least this, and this many times as long as the last one took. */
@@ -50,17 +50,19 @@ export class ParquetMirror {
 
   /** The last export is whole too: learning an account's id changes its tweets in every hour. */
   async finish(): Promise<void> {
-    if ((this.needsAll ||= this.isPatched || this.hours.size > 0)) await this.update();
+    this.needsAll ||= this.isPatched || this.hours.size > 0;
+    if (this.needsAll) await this.update();
   }
 
   private async update(): Promise<void> {
     const changed = this.needsAll ? undefined : this.hours;
     await this.store.use(
       'read',
-      (engine) => exportTweets(new Inquiry(engine, UTC, []), this.folder, {}, changed),
+      (engine) => exportTweets(new QuestionContext(engine, UTC, []), this.folder, {}, changed),
       this.giveUp,
     );
-    [this.isPatched, this.needsAll] = [!this.needsAll, false];
+    this.isPatched = !this.needsAll;
+    this.needsAll = false;
     this.hours.clear();
   }
 }

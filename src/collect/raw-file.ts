@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { isDuckDbFile, realPathOf } from '../engines/store-file';
-import { fileError, UsageError } from '../errors';
-import { LF } from '../read/bytes/ascii';
+import { fileError, UsageError } from '../model/errors';
+import { LF } from '../ingest/bytes/ascii';
 
 /** The records as they came, added to the end of a file. */
 export class RawFile {

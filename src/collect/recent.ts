@@ -10,7 +10,10 @@ export class Recent<Value> {
   }
 
   set(key: string, value: Value): void {
-    if (this.newer.size >= this.size) [this.older, this.newer] = [this.newer, new Map<string, Value>()];
+    if (this.newer.size >= this.size) {
+      this.older = this.newer;
+      this.newer = new Map<string, Value>();
+    }
     this.newer.set(key, value);
   }
 

@@ -2,9 +2,9 @@ import type { Engine } from '../engines/engine';
 import { isServerUrl } from '../engines/server-url';
 import type { StoreOptions } from '../engines/store-options';
 import { DEFAULT_WAIT_SECONDS, StoreBusy } from '../engines/store-options';
-import { messageOf, TweetgraphError } from '../errors';
+import { messageOf, TweetgraphError } from '../model/errors';
 import { openStoreEngine } from '../session/stores';
-import { SECOND } from '../time/units';
+import { SECOND } from '../model/time/units';
 import { Backoff } from './waiting';
 
 type Access = StoreOptions['access'];

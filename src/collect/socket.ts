@@ -1,11 +1,12 @@
 import net from 'node:net';
-import { TweetgraphError } from '../errors';
-import { SECOND } from '../time/units';
+import { TweetgraphError } from '../model/errors';
+import { SECOND } from '../model/time/units';
 import { DEFAULT_SOCKET } from './defaults';
 import { Inbox } from './inbox';
 import { readLines } from './lines';
 import { endsReplay } from './replay/line';
-import type { Arrival, Run, Source } from './source';
+import type { Run, Source } from './source';
+import type { Arrival } from './arrival';
 import { Backoff, networkCause, whenAborted } from './waiting';
 
 const LONGEST_DELAY = 10 * SECOND;

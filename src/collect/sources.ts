@@ -1,5 +1,5 @@
-import { UsageError } from '../errors';
-import { oneOf } from '../questions/options';
+import { UsageError } from '../model/errors';
+import { oneOf } from '../model/options';
 import type { CollectOptions } from './options';
 import { sinceOf } from './options';
 import type { Source } from './source';

@@ -1,12 +1,13 @@
 import type { Readable } from 'node:stream';
-import { fileError } from '../errors';
-import { type Bytes, peek } from '../read/bytes/peek';
-import { NothingToRead } from '../read/faults';
-import { readBytes } from '../read/read-bytes';
+import { fileError } from '../model/errors';
+import { type Bytes, peek } from '../ingest/bytes/peek';
+import { NothingToRead } from '../ingest/faults';
+import { readBytes } from '../ingest/read-bytes';
 import { Inbox } from './inbox';
 import type { Intake } from './intake';
 import { readLines } from './lines';
-import type { Arrival, Run, Source } from './source';
+import type { Run, Source } from './source';
+import type { Arrival } from './arrival';
 import { whenAborted } from './waiting';
 
 const NAME = 'standard input';

@@ -1,11 +1,11 @@
 import type { Engine } from '../engines/engine';
-import { derive } from '../records/derive';
-import type { Batch } from '../records/records';
-import { toBatch } from '../records/to-batch';
+import { derive } from '../ingest/counting/derive';
+import type { Batch } from '../model/records/records';
+import { toBatch } from '../ingest/counting/to-batch';
 import type { Destination } from './flusher';
 import type { ParquetMirror } from './parquet-mirror';
 import type { SharedStore } from './shared-store';
-import type { Arrival } from './source';
+import type { Arrival } from './arrival';
 
 async function* only(batch: Batch): AsyncGenerator<Batch> {
   yield batch;

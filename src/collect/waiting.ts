@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { codeOf, messageOf } from '../errors';
-import { MINUTE, SECOND } from '../time/units';
+import { codeOf, messageOf } from '../model/errors';
+import { MINUTE, SECOND } from '../model/time/units';
 
 const FIRST_DELAY = 500;
 const LONGEST_TURN = 2;

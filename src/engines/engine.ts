@@ -1,7 +1,7 @@
-import type { FixtureList } from '../games/fixtures';
-import type { Batch, UserRef } from '../records/records';
+import type { FixtureList } from '../analysis/games/fixtures';
+import type { Batch, UserRef } from '../model/records/records';
 import type { NumberedRows } from './numbered-rows';
-import type { Row, Traversal } from './traversal';
+import type { Row, Traversal } from '../model/traversal';
 
 export interface Statement {
   language: 'SQL' | 'Cypher';

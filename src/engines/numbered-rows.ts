@@ -1,5 +1,5 @@
-import type { Field, Row, Traversal } from './traversal';
-import { isUserField } from './traversal';
+import type { Field, Row, Traversal } from '../model/traversal';
+import { isUserField } from '../model/traversal';
 
 /**
  * The rows of a traversal that groups by users or hashtags, as columns of numbers: a network's millions of edges are

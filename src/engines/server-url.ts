@@ -1,4 +1,4 @@
-import { UsageError } from '../errors';
+import { UsageError } from '../model/errors';
 
 const SCHEMES = ['neo4j', 'bolt'].flatMap((scheme) => [scheme, `${scheme}+s`, `${scheme}+ssc`]);
 

@@ -1,6 +1,6 @@
 // What writing a traversal as SQL and as Cypher have in common.
-import { EARTH_RADIUS_KM } from '../places/distance';
-import type { Range } from './traversal';
+import { EARTH_RADIUS_KM } from '../analysis/places/distance';
+import type { Range } from '../model/traversal';
 
 /** The parameters of a statement. */
 export class Bindings {
@@ -34,7 +34,8 @@ export function isNear(
   bind: (value: number) => string,
 ): string {
   const haversine = (degrees: string): string => `sin(radians(${degrees}) / 2) ^ 2`;
-  const [lat, lon] = [bind(centre.lat), bind(centre.lon)];
+  const lat = bind(centre.lat);
+  const lon = bind(centre.lon);
   const angle = centre.km / EARTH_RADIUS_KM;
   const most = bind(angle >= Math.PI ? 2 : Math.sin(angle / 2) ** 2);
   const across = `cos(radians(${lat})) * cos(radians(${position.lat})) * ${haversine(`${position.lon} - ${lon}`)}`;

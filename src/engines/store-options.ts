@@ -1,4 +1,4 @@
-import { TweetgraphError } from '../errors';
+import { TweetgraphError } from '../model/errors';
 
 export interface StoreOptions {
   /** A store is created when it is first opened for writing. */

@@ -19,7 +19,9 @@ function drawn(nodes: number[], count: number): number[] {
   const random = seededRandom();
   for (let i = 0; i < count; i++) {
     const pick = i + Math.floor(random() * (nodes.length - i));
-    [nodes[i], nodes[pick]] = [nodes[pick], nodes[i]];
+    const picked = nodes[pick];
+    nodes[pick] = nodes[i];
+    nodes[i] = picked;
   }
   return nodes.slice(0, count);
 }
@@ -39,7 +41,9 @@ export function betweenness(network: IndexedNetwork, { exactWork, samples } = DE
   const queue = new Int32Array(order);
   for (const source of sources) {
     let reached = 1;
-    [queue[0], distance[source], paths[source]] = [source, 0, 1];
+    queue[0] = source;
+    distance[source] = 0;
+    paths[source] = 1;
     for (let head = 0; head < reached; head++) {
       const node = queue[head];
       for (let i = starts[node]; i < starts[node + 1]; i++) {
@@ -59,7 +63,8 @@ export function betweenness(network: IndexedNetwork, { exactWork, samples } = DE
         const next = neighbours[i];
         if (distance[next] === distance[node] + 1) onward += (1 + dependency[next]) / paths[next];
       }
-      scores[node] += dependency[node] = paths[node] * onward;
+      dependency[node] = paths[node] * onward;
+      scores[node] += dependency[node];
     }
     for (let head = 0; head < reached; head++) distance[queue[head]] = -1;
   }

@@ -7,7 +7,11 @@ export function coreNumbers(network: IndexedNetwork): Int32Array {
   const { starts, neighbours } = network.adjacency('both');
   const cores = new Int32Array(network.order).map((_zero, node) => starts[node + 1] - starts[node]);
   const byDegree: number[][] = [];
-  cores.forEach((degree, node) => (byDegree[degree] ??= []).push(node));
+  const listByDegree = (node: number): void => {
+    byDegree[cores[node]] ??= [];
+    byDegree[cores[node]].push(node);
+  };
+  for (let node = 0; node < network.order; node++) listByDegree(node);
 
   for (let k = 0; k < byDegree.length; k++) {
     // The list grows as it is read. A node whose degree has since fallen was peeled off from an earlier list.
@@ -15,7 +19,9 @@ export function coreNumbers(network: IndexedNetwork): Int32Array {
       if (cores[node] !== k) continue;
       for (let i = starts[node]; i < starts[node + 1]; i++) {
         const neighbour = neighbours[i];
-        if (cores[neighbour] > k) (byDegree[--cores[neighbour]] ??= []).push(neighbour);
+        if (cores[neighbour] <= k) continue;
+        cores[neighbour]--;
+        listByDegree(neighbour);
       }
     }
   }

@@ -25,7 +25,8 @@ const MOST_EDGES_FOR_GRAPHOLOGY = 10_000;
 function numbered(edges: readonly Edge[]): NumberedEdges {
   const numbers = new Map<string, number>();
   const numberOf = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
-  const [sources, targets] = [edges.map(({ source }) => numberOf(source)), edges.map(({ target }) => numberOf(target))];
+  const sources = edges.map(({ source }) => numberOf(source));
+  const targets = edges.map(({ target }) => numberOf(target));
   return { names: [...numbers.keys()], sources, targets, weights: edges.map(({ weight }) => weight) };
 }
 
@@ -40,8 +41,10 @@ export class IndexedNetwork {
   constructor(edges: readonly Edge[] | NumberedEdges) {
     const { names, sources, targets, weights } = 'names' in edges ? edges : numbered(edges);
     const own = new Int32Array(names.length).fill(-1);
-    const renumber = (node: number): number =>
-      own[node] < 0 ? (own[node] = this.names.push(names[node]) - 1) : own[node];
+    const renumber = (node: number): number => {
+      if (own[node] < 0) own[node] = this.names.push(names[node]) - 1;
+      return own[node];
+    };
     this.weights = new Float64Array(weights);
     this.sources = new Int32Array(weights.length);
     this.targets = new Int32Array(weights.length);
@@ -64,7 +67,8 @@ export class IndexedNetwork {
   }
 
   numberOf(name: string): number | undefined {
-    return (this.numbers ??= new Map(this.names.map((own, node) => [own, node]))).get(name);
+    this.numbers ??= new Map(this.names.map((own, node) => [own, node]));
+    return this.numbers.get(name);
   }
 
   edge(number: number): Edge {
@@ -102,7 +106,9 @@ export class IndexedNetwork {
       for (let edge = 0; edge < size; edge++) if (from[edge] !== to[edge]) starts[from[edge] + 1]++;
     for (let node = 0; node < order; node++) starts[node + 1] += starts[node];
 
-    const [next, neighbours, edges] = [starts.slice(), new Int32Array(starts[order]), new Int32Array(starts[order])];
+    const next = starts.slice();
+    const neighbours = new Int32Array(starts[order]);
+    const edges = new Int32Array(starts[order]);
     for (const [from, to] of ways) {
       for (let edge = 0; edge < size; edge++) {
         if (from[edge] === to[edge]) continue;

@@ -1,4 +1,4 @@
-import { compareNames } from '../text/order';
+import { compareNames } from '../model/text/order';
 import { components } from './components';
 import type { Edge } from './network';
 import { IndexedNetwork } from './network';

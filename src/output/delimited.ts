@@ -1,4 +1,4 @@
-import { cellText } from './column';
+import { cellText } from '../model/column';
 import { withoutControls } from './inert';
 
 const FORMULA = /^[\t\r]|^\s*[=+\-@]/;

@@ -1,4 +1,4 @@
-import type { ProblemRow } from '../games/problems';
+import type { ProblemRow } from '../analysis/games/problems';
 import { oneLine } from './inert';
 import type { Drawing } from './render';
 import { styled } from './terminal';

@@ -1,5 +1,5 @@
-import { grouped } from '../text/wording';
-import { cellText } from './column';
+import { grouped } from '../model/text/wording';
+import { cellText } from '../model/column';
 import { oneLine } from './inert';
 
 const SIGNIFICANT_DIGITS = 3;

@@ -1,5 +1,5 @@
-import type { Column } from './column';
-import { nameOf } from './column';
+import type { Column } from '../model/column';
+import { nameOf } from '../model/column';
 import { delimited } from './delimited';
 import type { Format } from './formats';
 import { inertJson } from './inert';

@@ -1,5 +1,5 @@
-import type { Column } from './column';
-import { nameOf } from './column';
+import type { Column } from '../model/column';
+import { nameOf } from '../model/column';
 import { oneLine } from './inert';
 import { isNumeric, readable } from './readable';
 import type { Terminal } from './terminal';

@@ -5,8 +5,10 @@ const EMOJI = /\p{Emoji_Presentation}|\p{Emoji}\ufe0f/u;
 const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}]/gu;
 
 let segmenter: Intl.Segmenter | undefined;
-const graphemesOf = (text: string): string[] =>
-  Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+function graphemesOf(text: string): string[] {
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
 
 // string-width's own list of emoji is older than many in use, so the runtime's Unicode tables decide those.
 const graphemeWidth = (grapheme: string): number =>
@@ -19,9 +21,11 @@ export const widthOf = (text: string): number =>
 /** Shortens text to a width, ending it in an ellipsis. */
 export function clipped(text: string, width: number): string {
   if (widthOf(text) <= width) return text;
-  let [kept, used] = ['', 1];
+  let kept = '';
+  let used = 1;
   for (const grapheme of graphemesOf(text)) {
-    if ((used += graphemeWidth(grapheme)) > width) break;
+    used += graphemeWidth(grapheme);
+    if (used > width) break;
     kept += grapheme;
   }
   return `${kept}…`;

@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { accessSync, createWriteStream, existsSync, statSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { fileError, UsageError } from '../errors';
-import { markTemporary, removeTemporary } from '../temporary-files';
+import { fileError, UsageError } from '../model/errors';
+import { markTemporary, removeTemporary } from '../model/temporary-files';
 
 /** Text in pieces, so that a large output never has to be one string. */
 export type Pieces = Iterable<string> | AsyncIterable<string>;
@@ -13,8 +13,15 @@ const BLOCK_LENGTH = 1 << 16;
 /** Joins small pieces into blocks that are worth a system call. */
 async function* inBlocks(pieces: Pieces): AsyncGenerator<string> {
   let block = '';
-  const isFullWith = (piece: string): boolean => (block += piece).length >= BLOCK_LENGTH;
-  const take = (): string => ([block, (block = '')] as const)[0];
+  const isFullWith = (piece: string): boolean => {
+    block += piece;
+    return block.length >= BLOCK_LENGTH;
+  };
+  const take = (): string => {
+    const full = block;
+    block = '';
+    return full;
+  };
   if (Symbol.iterator in pieces) {
     for (const piece of pieces) if (isFullWith(piece)) yield take();
   } else {

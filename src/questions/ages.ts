@@ -1,11 +1,11 @@
-import type { AgeGroup } from '../ages/groups';
-import { AGE_GROUPS, groupOfAge } from '../ages/groups';
-import type { ServiceOptions } from '../ages/uclassify-service';
-import { serviceOf } from '../ages/uclassify-service';
-import { UsageError } from '../errors';
-import { counted, grouped } from '../text/wording';
-import type { Inquiry } from './inquiry';
-import { checkCount, checkFile } from './options';
+import type { AgeGroup } from '../analysis/ages/groups';
+import { AGE_GROUPS, groupOfAge } from '../analysis/ages/groups';
+import type { ServiceOptions } from '../analysis/ages/uclassify-service';
+import { serviceOf } from '../analysis/ages/uclassify-service';
+import { UsageError } from '../model/errors';
+import { counted, grouped } from '../model/text/wording';
+import type { QuestionContext } from '../scope/context';
+import { checkCount, checkFile } from '../model/options';
 import type { Question } from './question';
 
 const DEFAULTS = { sample: 100, seed: 1 };
@@ -26,27 +26,28 @@ export interface AgeRow {
   tweets: number;
 }
 
-async function* byLexicon(inquiry: Inquiry, file: string): AsyncGenerator<AgeGroup[]> {
-  const { estimateAge, readAgeLexicon } = await import('../ages/lexicon');
+async function* byLexicon(context: QuestionContext, file: string): AsyncGenerator<AgeGroup[]> {
+  const { estimateAge } = await import('../analysis/ages/lexicon');
+  const { readAgeLexicon } = await import('../ingest/lists/read-age-lexicon');
   const lexicon = await readAgeLexicon(file);
-  for await (const rows of inquiry.scan<{ text: string | null }>({ by: ['text'] })) {
+  for await (const rows of context.scan<{ text: string | null }>({ by: ['text'] })) {
     yield rows.map(({ text }) => groupOfAge(estimateAge(text ?? '', lexicon)));
   }
 }
 
-async function* byUclassify(inquiry: Inquiry, options: AgesOptions): AsyncGenerator<AgeGroup[]> {
+async function* byUclassify(context: QuestionContext, options: AgesOptions): AsyncGenerator<AgeGroup[]> {
   const { sample = DEFAULTS.sample, seed = DEFAULTS.seed } = options;
   const [{ sampleTexts }, { classifySample }] = await Promise.all([
-    import('../ages/sample'),
-    import('../ages/classify-sample'),
+    import('../analysis/ages/sample'),
+    import('../analysis/ages/classify-sample'),
   ]);
-  await inquiry.warnOfMissing('text', 'the sample');
+  await context.warnOfMissing('text', 'the sample');
   const where = [{ field: 'text', is: 'present' } as const];
-  const texts = await sampleTexts(inquiry.scan({ where, by: ['id', 'text'] }), sample, seed);
-  const all = await inquiry.count(where);
+  const texts = await sampleTexts(context.scan({ where, by: ['id', 'text'] }), sample, seed);
+  const all = await context.count(where);
   if (texts.length < all)
-    inquiry.warn(`The rows are of a sample: ${grouped(texts.length)} of ${counted(all, 'tweet')}.`);
-  yield await classifySample(texts, serviceOf(options), (message) => inquiry.warn(message));
+    context.warn(`The rows are of a sample: ${grouped(texts.length)} of ${counted(all, 'tweet')}.`);
+  yield await classifySample(texts, serviceOf(options), (message) => context.warn(message));
 }
 
 export const ages: Question<AgesOptions, AgeRow> = {
@@ -68,10 +69,10 @@ export const ages: Question<AgesOptions, AgeRow> = {
     }
     checkFile(lexicon);
   },
-  async ask(inquiry, options) {
-    inquiry.warn("Ages are an estimate from each tweet's wording. They are rough, and say nothing of any one person.");
+  async ask(context, options) {
+    context.warn("Ages are an estimate from each tweet's wording. They are rough, and say nothing of any one person.");
     const rows = new Map(AGE_GROUPS.map((ageGroup) => [ageGroup, { ageGroup, tweets: 0 }]));
-    const parts = options.uclassify ? byUclassify(inquiry, options) : byLexicon(inquiry, options.lexicon ?? '');
+    const parts = options.uclassify ? byUclassify(context, options) : byLexicon(context, options.lexicon ?? '');
     for await (const groups of parts) for (const group of groups) rows.get(group)!.tweets++;
     return [...rows.values()];
   },

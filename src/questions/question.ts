@@ -1,7 +1,7 @@
-import type { Column } from '../output/column';
-import type { Derived } from '../records/derive';
-import type { Inquiry } from './inquiry';
-import { checkCount } from './options';
+import type { Column } from '../model/column';
+import type { Derived } from '../ingest/counting/derive';
+import type { QuestionContext } from '../scope/context';
+import { checkCount } from '../model/options';
 
 export const RANKING_LENGTH = 10;
 
@@ -28,16 +28,16 @@ export interface Question<Options, Row> {
   /** Throws for options that cannot be right, before any file is read. */
   check?(options: Options): void;
   /** May give more rows than the limit: they are cut afterwards. */
-  ask(inquiry: Inquiry, options: Options & Required<Limit>): Promise<Row[]>;
+  ask(context: QuestionContext, options: Options & Required<Limit>): Promise<Row[]>;
 }
 
 export async function ask<Options, Row>(
   question: Question<Options, Row>,
-  inquiry: Inquiry,
+  context: QuestionContext,
   options: Options & Limit,
 ): Promise<Answer<Row>> {
   checkCount('--limit', options.limit, 0);
   const limit = options.limit ?? question.defaultLimit ?? Infinity;
-  const rows = await question.ask(inquiry, { ...options, limit });
-  return { rows: rows.length > limit ? rows.slice(0, limit) : rows, warnings: inquiry.warnings };
+  const rows = await question.ask(context, { ...options, limit });
+  return { rows: rows.length > limit ? rows.slice(0, limit) : rows, warnings: context.warnings };
 }

@@ -1,5 +1,5 @@
-import type { Field } from '../engines/traversal';
-import { isoOrNull } from '../time/iso';
+import type { Field } from '../model/traversal';
+import { isoOrNull } from '../model/time/iso';
 import type { Question } from './question';
 
 export interface SummaryRow {
@@ -18,10 +18,10 @@ export const summary: Question<object, SummaryRow> = {
   columns: () => ['tweets', 'authors', 'users', 'hashtags', 'teams', 'games', 'first', 'last'],
 
   linksOnly: true,
-  async ask(inquiry) {
+  async ask(context) {
     const distinct = async (of: Field): Promise<number> =>
-      (await inquiry.traverse<{ count: number }>({ measures: { count: { take: 'distinct', of } } }))[0].count;
-    const [{ tweets, authors, first, last }] = await inquiry.traverse<Record<string, number>>({
+      (await context.traverse<{ count: number }>({ measures: { count: { take: 'distinct', of } } }))[0].count;
+    const [{ tweets, authors, first, last }] = await context.traverse<Record<string, number>>({
       measures: {
         tweets: { take: 'count' },
         authors: { take: 'distinct', of: 'author' },
@@ -29,8 +29,9 @@ export const summary: Question<object, SummaryRow> = {
         last: { take: 'max', of: 'createdAt' },
       },
     });
-    const [users, hashtags] = [await distinct('user'), await distinct('hashtag')];
-    const { teams, games } = await inquiry.schedule();
+    const users = await distinct('user');
+    const hashtags = await distinct('hashtag');
+    const { teams, games } = await context.schedule();
     const period = { first: isoOrNull(first), last: isoOrNull(last) };
     return [{ tweets, authors, users, hashtags, teams: teams.length, games: games.length, ...period }];
   },

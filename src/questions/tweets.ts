@@ -1,4 +1,4 @@
-import { isoOrNull } from '../time/iso';
+import { isoOrNull } from '../model/time/iso';
 import type { Question } from './question';
 
 export interface TweetsOptions {
@@ -20,8 +20,8 @@ export const tweets: Question<TweetsOptions, TweetRow> = {
   columns: ({ sentiment }) => ['id', 'createdAt', 'author', 'text', ...(sentiment ? (['sentiment'] as const) : [])],
   derived: ({ sentiment }) => (sentiment ? ['sentiment'] : []),
 
-  async ask(inquiry, { limit, sentiment }) {
-    const rows = await inquiry.traverse<Omit<TweetRow, 'createdAt'> & { createdAt: number | null }>({
+  async ask(context, { limit, sentiment }) {
+    const rows = await context.traverse<Omit<TweetRow, 'createdAt'> & { createdAt: number | null }>({
       by: ['id', 'createdAt', 'author', 'text', ...(sentiment ? (['sentiment'] as const) : [])],
       order: ['createdAt', 'id'],
       limit,

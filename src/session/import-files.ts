@@ -1,11 +1,11 @@
 import type { Engine } from '../engines/engine';
 import { isServerUrl, shownStore } from '../engines/server-url';
 import { realPathOf } from '../engines/store-file';
-import { UsageError } from '../errors';
+import { UsageError } from '../model/errors';
 import { findProblems, problemWarnings } from '../questions/games/check';
-import { Inquiry } from '../questions/inquiry';
+import { QuestionContext } from '../scope/context';
 import type { Answer } from '../questions/question';
-import { UTC } from '../time/zone';
+import { UTC } from '../model/time/zone';
 import type { LoadOptions } from './load';
 import { Load } from './load';
 import { lookAhead } from './look-ahead';
@@ -57,7 +57,7 @@ export async function importFiles(files: readonly string[], options: ImportOptio
         ...(columns && { columns }),
       };
     });
-    const problems = await findProblems(new Inquiry(engine, UTC, []));
+    const problems = await findProblems(new QuestionContext(engine, UTC, []));
     return { rows, warnings: [...load.warnings, ...problemWarnings(problems)] };
   } finally {
     await engine?.close();

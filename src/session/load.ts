@@ -1,14 +1,14 @@
 import { isNeo4jUrl, shownStore } from '../engines/server-url';
 import { isDuckDbFile } from '../engines/store-file';
-import { fileError } from '../errors';
-import type { Recipe } from '../read/blocks/block';
-import type { InputReport, ReadOptions, ReadProgress } from '../read/reading';
-import type { Derived } from '../records/derive';
-import { derive } from '../records/derive';
-import type { Batch } from '../records/records';
-import { toBatch } from '../records/to-batch';
+import { fileError } from '../model/errors';
+import type { BlockFormat } from '../ingest/blocks/block';
+import type { InputReport, ReadOptions, ReadProgress } from '../ingest/reading';
+import type { Derived } from '../ingest/counting/derive';
+import { derive } from '../ingest/counting/derive';
+import type { Batch } from '../model/records/records';
+import { toBatch } from '../ingest/counting/to-batch';
 import { openStoreEngine } from './stores';
-import { ThreadCrew, threadCount } from './threads/crew';
+import { ThreadPool, threadCount } from './threads/thread-pool';
 
 export interface Progress extends ReadProgress {
   tweets: number;
@@ -25,7 +25,7 @@ export interface LoadOptions extends ReadOptions {
 }
 
 /** What may be spared when files are read to answer one question and then forgotten. */
-export interface Economies {
+export interface NeededFields {
   /** Which of `country` and `sentiment` to work out. By default, both. */
   derived?: readonly Derived[];
   /** Keep only who posted what when, in which language, with which hashtags and links. */
@@ -48,7 +48,7 @@ export class Load {
 
   constructor(
     private readonly files: readonly string[],
-    private readonly options: LoadOptions & Economies,
+    private readonly options: LoadOptions & NeededFields,
     /** Whoever stores the batches takes packed ones. */
     private readonly mayUseThreads = false,
   ) {}
@@ -66,21 +66,21 @@ export class Load {
   }
 
   private async *read(files: string[]): AsyncGenerator<Batch> {
-    const { readInputs } = await import('../read/read-inputs');
+    const { readInputs } = await import('../ingest/read-inputs');
     const { derived, linksOnly, inputTz, dateOrder, encoding, columns, strict } = this.options;
-    const crews: ThreadCrew[] = [];
-    const hireCrew = (recipe: Recipe, report: InputReport): ThreadCrew => {
+    const crews: ThreadPool[] = [];
+    const startPool = (blockFormat: BlockFormat, report: InputReport): ThreadPool => {
       const options = { inputTz, dateOrder, encoding, columns, strict };
-      const crew = new ThreadCrew({
-        recipe: { ...recipe, options },
+      const pool = new ThreadPool({
+        blockFormat: { ...blockFormat, options },
         source: this.sourceOf(report),
         derived,
         linksOnly,
       });
-      crews.push(crew);
-      return crew;
+      crews.push(pool);
+      return pool;
     };
-    const offer = this.mayUseThreads && threadCount() > 1 ? hireCrew : undefined;
+    const offer = this.mayUseThreads && threadCount() > 1 ? startPool : undefined;
     try {
       for await (const chunk of readInputs(files, this.options, (progress) => this.report(progress), offer)) {
         yield this.counted(
@@ -88,7 +88,7 @@ export class Load {
         );
       }
     } finally {
-      for (const crew of crews) crew.dismiss();
+      for (const pool of crews) pool.dismiss();
     }
   }
 

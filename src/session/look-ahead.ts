@@ -1,4 +1,4 @@
-import type { Batch } from '../records/records';
+import type { Batch } from '../model/records/records';
 
 /** Reads until more than `tweets` have come, and gives all the batches back, with whether those were all there are. */
 export async function lookAhead(
@@ -6,7 +6,8 @@ export async function lookAhead(
   tweets: number,
 ): Promise<{ isAll: boolean; batches: AsyncGenerator<Batch> }> {
   const held: Batch[] = [];
-  let [seen, isAll] = [0, false];
+  let seen = 0;
+  let isAll = false;
   while (seen <= tweets && !isAll) {
     const next = await batches.next();
     if (next.done) isAll = true;

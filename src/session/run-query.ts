@@ -1,5 +1,5 @@
 import type { QueryResult } from '../engines/engine';
-import { UsageError } from '../errors';
+import { UsageError } from '../model/errors';
 import type { Session } from './session';
 
 export async function runQuery({ engine }: Session, text: string): Promise<QueryResult> {

@@ -1,11 +1,11 @@
 import type { Engine } from '../engines/engine';
-import type { Traversal } from '../engines/traversal';
-import { UsageError } from '../errors';
-import { Inquiry } from '../questions/inquiry';
-import { oneOf } from '../questions/options';
-import type { Scope } from '../questions/scope';
-import { narrow, zoneOf } from '../questions/scope';
-import type { Economies, LoadOptions } from './load';
+import type { Traversal } from '../model/traversal';
+import { UsageError } from '../model/errors';
+import { QuestionContext } from '../scope/context';
+import { oneOf } from '../model/options';
+import type { Scope } from '../scope/scope';
+import { narrow, zoneOf } from '../scope/scope';
+import type { NeededFields, LoadOptions } from './load';
 import { isStoreFile, Load } from './load';
 import { lookAhead } from './look-ahead';
 import { openStoreEngine, storeNamed, temporaryStore } from './stores';
@@ -31,7 +31,7 @@ export class Session {
     readonly warnings: readonly string[] = [],
   ) {}
 
-  static async open(options: OpenOptions & Economies, mostInMemory = MOST_TWEETS_IN_MEMORY): Promise<Session> {
+  static async open(options: OpenOptions & NeededFields, mostInMemory = MOST_TWEETS_IN_MEMORY): Promise<Session> {
     const { files = [], db } = options;
     if (options.engine !== undefined) oneOf('--engine', options.engine, FILE_ENGINES);
     if (files.length > 0 && db !== undefined) {
@@ -60,8 +60,8 @@ export class Session {
   }
 
   /** Begins the asking of one question about the tweets in a scope. */
-  inquire(scope: Scope, onTraversal?: (traversal: Traversal) => void): Promise<Inquiry> {
-    return narrow(new Inquiry(this.engine, zoneOf(scope), [...this.warnings], onTraversal), scope);
+  contextFor(scope: Scope, onTraversal?: (traversal: Traversal) => void): Promise<QuestionContext> {
+    return narrow(new QuestionContext(this.engine, zoneOf(scope), [...this.warnings], onTraversal), scope);
   }
 
   close(): Promise<void> {

@@ -1,5 +1,6 @@
-import { groupOfAge } from '../../src/ages/groups';
-import { estimateAge, readAgeLexicon } from '../../src/ages/lexicon';
+import { groupOfAge } from '../../src/analysis/ages/groups';
+import { estimateAge } from '../../src/analysis/ages/lexicon';
+import { readAgeLexicon } from '../../src/ingest/lists/read-age-lexicon';
 import { cli } from '../support/cli';
 import { asking, cells, FILE_ENGINES, tweetsFile } from '../support/hand-made';
 import { corpusFile, describeWith } from '../support/needs';

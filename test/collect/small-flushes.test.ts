@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { DuckDbEngine } from '../../src/engines/duckdb/duckdb-engine';
 import { MemoryEngine } from '../../src/engines/memory/memory-engine';
-import { toBatch } from '../../src/records/to-batch';
+import { toBatch } from '../../src/ingest/counting/to-batch';
 
 const MINUTE = 60_000;
 const none = { hashtags: [], handles: [], keywords: [] };

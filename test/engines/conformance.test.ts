@@ -1,6 +1,6 @@
 // Every question and network, on every engine, must give what the memory engine gives.
 import { importFiles, open } from '../../src';
-import { EXPORT_NAMES } from '../../src/export/export';
+import { EXPORT_NAMES } from '../../src/output/export/export';
 import { QUESTIONS } from '../../src/questions/catalog';
 import { describeWith } from '../support/needs';
 import { SERVER_TIMEOUT, useNeo4j } from '../support/neo4j';

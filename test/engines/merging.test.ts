@@ -1,5 +1,5 @@
 // The rules of merging, worked by hand. Each import is apart, so an engine must merge with what it has stored.
-import { emptyBatch } from '../../src/records/records';
+import { emptyBatch } from '../../src/model/records/records';
 import { describeEachEngine } from './each-engine';
 import { FIXTURES, storeChunks } from './records';
 

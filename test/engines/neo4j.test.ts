@@ -2,7 +2,7 @@ import { importFiles, open } from '../../src';
 import { Neo4jEngine } from '../../src/engines/neo4j/neo4j-engine';
 import { whileLocked } from '../../src/engines/neo4j/store-node';
 import { writeStep } from '../../src/engines/neo4j/write-step';
-import { toBatch } from '../../src/records/to-batch';
+import { toBatch } from '../../src/ingest/counting/to-batch';
 import { cli, cliJson } from '../support/cli';
 import { describeWith } from '../support/needs';
 import { useNeo4j } from '../support/neo4j';

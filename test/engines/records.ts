@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { LINK_KINDS } from '../../graph-schema/link-kinds';
 import { MemoryEngine } from '../../src/engines/memory/memory-engine';
-import { toBatch } from '../../src/records/to-batch';
+import { toBatch } from '../../src/ingest/counting/to-batch';
 
 const maybe = (arbitrary, freq = 3) => fc.option(arbitrary, { nil: undefined, freq });
 const oneOf = (...values) => fc.constantFrom(...values);

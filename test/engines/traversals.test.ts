@@ -1,6 +1,6 @@
 // The whole vocabulary of traversals, beyond what today's questions use.
 import fc from 'fast-check';
-import { wholeWordPattern } from '../../src/text/whole-words';
+import { wholeWordPattern } from '../../src/model/text/whole-words';
 import { describeEachEngine } from './each-engine';
 import { FIXTURES, inMemory, posts, second, sorted, storeChunks } from './records';
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { importFiles, open } from '../../src';
-import { exportTweets } from '../../src/export/warehouse/export-tweets';
+import { exportTweets } from '../../src/output/export/warehouse/export-tweets';
 import { Session } from '../../src/session/session';
 import { cli, cliJson } from '../support/cli';
 import { FILE_ENGINES, tweetsFile } from '../support/hand-made';
@@ -32,7 +32,7 @@ const NONE = { avgLikes: null, avgRetweets: null, avgImpressions: null };
 
 async function write(input, folder, options = {}, changed?) {
   const session = await Session.open({ files: [input], engine: options.engine });
-  return exportTweets(await session.inquire(options), folder, options, changed).finally(() => session.close());
+  return exportTweets(await session.contextFor(options), folder, options, changed).finally(() => session.close());
 }
 
 describeWith('pyarrow')('the Parquet export, read by PyArrow', () => {

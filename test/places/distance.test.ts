@@ -1,5 +1,5 @@
-import { distanceKm } from '../../src/places/distance';
-import { typedBox, typedKm, typedPosition } from '../../src/places/typed-places';
+import { distanceKm } from '../../src/analysis/places/distance';
+import { typedBox, typedKm, typedPosition } from '../../src/analysis/places/typed-places';
 
 test.each([
   ['London and Paris', [51.5074, -0.1278], [48.8566, 2.3522], 344],

@@ -1,4 +1,4 @@
-import { countryNamed } from '../../src/places/country-names';
+import { countryNamed } from '../../src/analysis/places/country-names';
 import { cli, cliJson } from '../support/cli';
 import { asking, cells, FILE_ENGINES, tweetsFile } from '../support/hand-made';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
-import { classOf, DEFAULT_THRESHOLD } from '../../src/sentiment/classes';
-import { scoreSentiment } from '../../src/sentiment/score';
+import { classOf, DEFAULT_THRESHOLD } from '../../src/analysis/sentiment/classes';
+import { scoreSentiment } from '../../src/analysis/sentiment/score';
 import { corpusFile, describeWith } from '../support/needs';
 
 const english = (text) => scoreSentiment(text, 'en');

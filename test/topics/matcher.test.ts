@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { importFiles, open } from '../../src';
-import { Matcher } from '../../src/topics/matcher';
-import { termsPattern } from '../../src/topics/pattern';
+import { Matcher } from '../../src/analysis/topics/matcher';
+import { termsPattern } from '../../src/analysis/topics/pattern';
 import { tweetsFile } from '../support/hand-made';
 import { describeWith } from '../support/needs';
 import { useNeo4j } from '../support/neo4j';

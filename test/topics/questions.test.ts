@@ -1,5 +1,5 @@
-import { readTerms } from '../../src/topics/read-terms';
-import { readTopics } from '../../src/topics/read-topics';
+import { readTerms } from '../../src/ingest/lists/read-terms';
+import { readTopics } from '../../src/ingest/lists/read-topics';
 import { cli, cliJson } from '../support/cli';
 import { asking, cells, FILE_ENGINES, tweetsFile } from '../support/hand-made';
 import { corpusFile, describeWith } from '../support/needs';

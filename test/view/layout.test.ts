@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { layOut } from '../../src/view/layout/lay-out';
-import { radii } from '../../src/view/layout/radii';
-import { backbone } from '../../src/view/networks/backbone';
+import { layOut } from '../../src/networks/layout/lay-out';
+import { radii } from '../../src/networks/layout/radii';
+import { backbone } from '../../src/output/page/networks/backbone';
 
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 const overlapping = (discs) =>

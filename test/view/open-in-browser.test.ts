@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import open from 'open';
-import { openInBrowser } from '../../src/view/open-in-browser';
+import { openInBrowser } from '../../src/output/page/open-in-browser';
 
 jest.mock('open', () => jest.fn());
 

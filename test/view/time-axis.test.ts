@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { binAt } from '../../src/view/bin-at';
-import { timeAxisOf } from '../../src/view/time-axis';
+import { binAt } from '../../src/output/page/bin-at';
+import { timeAxisOf } from '../../src/output/page/time-axis';
 
 const MINUTE = 60_000;
 const run = (from, slots, tweets) => Array.from({ length: slots }, (_, i) => ({ slot: from + i, tweets }));

@@ -1,6 +1,6 @@
 // What a timeline points out.
 import * as Plot from '@observablehq/plot';
-import type { Mark, Timeline } from '../../src/view/charts/chart-data';
+import type { Mark, Timeline } from '../../src/output/page/charts/chart-data';
 import { LabelPlacer } from '../label-placement';
 import type { Palette } from '../palette';
 import { textWidth } from '../text-width';
@@ -29,7 +29,8 @@ export function goalMarks(
   const spans: { row: number; from: number; to: number }[] = [];
   const marks = goals.toReversed().flatMap(({ at, label }) => {
     const text = label.replace(/^Goal: (.*) \((\d+)-(\d+)\)$/, '$2–$3 $1');
-    const [x, length] = [xOf(at), textWidth(text, FONT_SIZE, 600) + 14];
+    const x = xOf(at);
+    const length = textWidth(text, FONT_SIZE, 600) + 14;
     const isFlipped = x + length > width;
     const [from, to] = isFlipped ? [x - length, x + 5] : [x - 5, x + length];
     const row = Math.max(-1, ...spans.filter((span) => from < span.to && span.from < to).map((span) => span.row)) + 1;
@@ -64,7 +65,8 @@ export function spikeMarks({ times, tweets, every, marks }: Timeline, frame: Fra
   return highest.flatMap(([row, label]) => {
     const middle = times[row] + every / 2;
     const place = { x: () => dateOf(middle), y: () => tweets[row] };
-    const [spot, text] = [{ x: xOf(middle), y: yOf(row) - 4, radius: 6 }, `“${label}”`];
+    const spot = { x: xOf(middle), y: yOf(row) - 4, radius: 6 };
+    const text = `“${label}”`;
     const box = label && placer.place(spot, textWidth(text, FONT_SIZE), FONT_SIZE + 2, ['right', 'above', 'left']);
     const ring = Plot.dot([row], { ...place, r: 3, fill: palette.paper, stroke: palette.ink });
     if (!box) return [ring];

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { DAY, MINUTE } from '../../src/time/units';
+import { DAY, MINUTE } from '../../src/model/time/units';
 import { formatCount } from '../numbers';
 import type { Palette } from '../palette';
 

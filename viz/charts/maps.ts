@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { Feature } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
-import type { ChartData, Located } from '../../src/view/charts/chart-data';
+import type { ChartData, Located } from '../../src/output/page/charts/chart-data';
 import { counted, formatCount } from '../numbers';
 import { type Chart, plotted } from './chart';
 import { countColours, withRampKey } from './ramp';
@@ -51,7 +51,8 @@ function closeUp(points: Located[]): Plot.ProjectionOptions | undefined {
   const [lats, lons] = [0, 1].map((axis) => {
     const sorted = points.map((point) => point[axis]).sort((a, b) => a - b);
     const strays = Math.floor(sorted.length * CLOSE_UP.strays);
-    const [low, high] = [sorted[strays], sorted[sorted.length - 1 - strays]];
+    const low = sorted[strays];
+    const high = sorted[sorted.length - 1 - strays];
     const slack = Math.max((CLOSE_UP.leastDegrees - (high - low)) / 2, CLOSE_UP.margin * (high - low));
     return [low - slack, high + slack];
   });

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { ChartData } from '../../src/view/charts/chart-data';
+import type { ChartData } from '../../src/output/page/charts/chart-data';
 import { formatCount, formatRate, formatRoughShare } from '../numbers';
 import type { Palette } from '../palette';
 import { shortened, textWidth } from '../text-width';

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { iso } from '../../src/time/iso';
-import type { ChartData } from '../../src/view/charts/chart-data';
+import { iso } from '../../src/model/time/iso';
+import type { ChartData } from '../../src/output/page/charts/chart-data';
 import { formatCount, formatRoughShare } from '../numbers';
 import { type Clock, intervalName } from '../time/clock';
 import { countAxis, MARGINS, timeAxis } from './axes';

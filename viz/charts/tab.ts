@@ -68,7 +68,9 @@ export function chartsTab(page: Page): Tab {
       ...others.map((chart) => figureOf(chart, page)),
       ...notes.map((note) => element('p', { class: 'note wide' }, note)),
     ),
-    show: (hash) => (moreGames.open = hash.get('games') === 'all'),
+    show(hash) {
+      moreGames.open = hash.get('games') === 'all';
+    },
     state: (): Record<string, string> => (moreGames.open ? { games: 'all' } : {}),
   };
 }

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { iso } from '../../src/time/iso';
-import type { GameTimeline, Mark, Timeline } from '../../src/view/charts/chart-data';
+import { iso } from '../../src/model/time/iso';
+import type { GameTimeline, Mark, Timeline } from '../../src/output/page/charts/chart-data';
 import { counted } from '../numbers';
 import type { Palette } from '../palette';
 import { type Clock, intervalName } from '../time/clock';
@@ -17,7 +17,8 @@ function draw(timeline: AnyTimeline, clock: Clock, width: number, palette: Palet
   const { times, tweets, every, marks, halfTime } = timeline;
   // A collection may stop before its game does.
   const rows = [...times.keys()].slice(0, tweets.findLastIndex((count) => count > 0) + 1);
-  const [from, to] = [times[0], times[rows.length - 1] + every];
+  const from = times[0];
+  const to = times[rows.length - 1] + every;
   const inner = width - MARGINS.marginLeft - MARGINS.marginRight;
   const dateOf = (instant: number): Date => clock.reading(instant);
   const xOf = (instant: number): number => (inner * (instant - from)) / (to - from);

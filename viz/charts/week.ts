@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { ChartData } from '../../src/view/charts/chart-data';
+import type { ChartData } from '../../src/output/page/charts/chart-data';
 import { counted } from '../numbers';
 import { type Chart, plotted } from './chart';
 import { countColours, withRampKey } from './ramp';

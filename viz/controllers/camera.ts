@@ -36,7 +36,8 @@ function framing({ visible, positions, choices }: Viewer, renderer: Renderer): t
   const [across, down] = (['x', 'y'] as const).map((axis) => {
     const sorted = spots.map((spot) => spot[axis]).sort((a, b) => a - b);
     const strays = Math.floor(sorted.length * STRAYS);
-    const [low, high] = [sorted[strays], sorted[sorted.length - 1 - strays]];
+    const low = sorted[strays];
+    const high = sorted[sorted.length - 1 - strays];
     return { middle: (low + high) / 2, length: high - low };
   });
   const { width, height } = renderer.getDimensions();

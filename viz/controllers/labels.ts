@@ -7,11 +7,14 @@ export function drawLabels(viewer: Viewer, renderer: Renderer): void {
   const { choices, hovered, look, positions, visible } = viewer;
   const canvas = renderer.createCanvas('names', { style: { width: '100%', height: '100%', pointerEvents: 'none' } });
   let order = labelOrder(viewer);
-  look.onChange(() => (order = labelOrder(viewer)));
+  look.onChange(() => {
+    order = labelOrder(viewer);
+  });
 
   const draw = (): void => {
     const { width, height } = renderer.getDimensions();
-    [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
+    canvas.width = width * devicePixelRatio;
+    canvas.height = height * devicePixelRatio;
     const context = canvas.getContext('2d')!;
     context.scale(devicePixelRatio, devicePixelRatio);
     const ringed = [choices.value.node, choices.value.to, hovered.value].filter(

@@ -1,4 +1,4 @@
-import type { Disc } from '../../src/view/layout/shapes';
+import type { Disc } from '../../src/networks/layout/shapes';
 import type { LayoutJob } from '../layout-worker';
 import { oriented, type Viewer } from '../network/viewer';
 import { placesOf } from '../network/visible';

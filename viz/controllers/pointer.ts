@@ -1,4 +1,4 @@
-import type { Point } from '../../src/view/layout/shapes';
+import type { Point } from '../../src/networks/layout/shapes';
 import { NO_PICK } from '../network/choices';
 import type { Viewer } from '../network/viewer';
 import type { Renderer } from './renderer';
@@ -6,7 +6,8 @@ import type { Renderer } from './renderer';
 const EDGE_REACH_PX = 4;
 
 function distanceToLine(point: Point, from: Point, to: Point): number {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
   const along = Math.max(
     0,
     Math.min(1, ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1)),
@@ -21,7 +22,10 @@ function edgeAt({ network, look, positions }: Viewer, renderer: Renderer, click:
   let least = Math.abs(renderer.viewportToGraph({ x: click.x + EDGE_REACH_PX, y: click.y }).x - point.x);
   network.edges.forEach(([source, target], edge) => {
     const distance = distanceToLine(point, positions.value[source], positions.value[target]);
-    if (distance < least && look.value.edge(edge)) [nearest, least] = [edge, distance];
+    if (distance < least && look.value.edge(edge)) {
+      nearest = edge;
+      least = distance;
+    }
   });
   return nearest;
 }

@@ -1,7 +1,7 @@
 import { MultiDirectedGraph } from 'graphology';
 import Sigma from 'sigma';
 import { extremityArrow } from 'sigma/rendering';
-import type { Point } from '../../src/view/layout/shapes';
+import type { Point } from '../../src/networks/layout/shapes';
 import { boundsOf } from '../network/bounds';
 import type { Viewer } from '../network/viewer';
 
@@ -40,7 +40,8 @@ export function createRenderer(viewer: Viewer, container: HTMLElement): Renderer
       edges: { selfLoopPath: 'loop' },
     },
     nodeReducer: (key, display) => {
-      const [node, { isLit, colours, radii, palette }] = [Number(key), look.value];
+      const node = Number(key);
+      const { isLit, colours, radii, palette } = look.value;
       return Object.assign(display, {
         size: radii[node],
         color: isLit(node) ? colours[node] : palette.faded,
@@ -79,7 +80,9 @@ export function createRenderer(viewer: Viewer, container: HTMLElement): Renderer
     graph.updateEachNodeAttributes((key) => moved[Number(key)]);
     reframe();
   });
-  renderer.on('nodeDrag', ({ node }) => (positions.value[Number(node)] = graph.getNodeAttributes(node)));
+  renderer.on('nodeDrag', ({ node }) => {
+    positions.value[Number(node)] = graph.getNodeAttributes(node);
+  });
   new ResizeObserver(() => {
     const { width, height } = renderer.getDimensions();
     const hasChanged = width !== container.offsetWidth || height !== container.offsetHeight;

@@ -12,7 +12,8 @@ export function saveSvg({ id, title, subtitle, isWide, draw }: Chart, palette: P
   const { margin, top } = SHEET;
   const inner = isWide ? SHEET.wide : SHEET.narrow;
   const drawing = draw(inner, palette);
-  const [width, height] = [inner + 2 * margin, Number(drawing.getAttribute('height')) + top + margin];
+  const width = inner + 2 * margin;
+  const height = Number(drawing.getAttribute('height')) + top + margin;
   const text = (words: string, y: number, look: Record<string, string | number>): SVGElement =>
     svgElement('text', { x: margin, y, ...look }, words);
   const sheet = svgElement(

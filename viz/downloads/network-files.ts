@@ -1,7 +1,7 @@
 // The visible network, through the writers of the `export` commands.
-import type { AttributedGraph, AttributedNode } from '../../src/export/attributed-graph';
-import { gexf } from '../../src/export/formats/gexf';
-import { edgeTable } from '../../src/export/formats/tables';
+import type { AttributedGraph, AttributedNode } from '../../src/output/export/attributed-graph';
+import { gexf } from '../../src/output/export/formats/gexf';
+import { edgeTable } from '../../src/output/export/formats/tables';
 import type { Viewer } from '../network/viewer';
 import { placesOf } from '../network/visible';
 import { FIGURES } from '../network/wording';

@@ -42,7 +42,8 @@ function paintNetwork(viewer: Viewer, sheet: Omit<Surface, 'spotOf'>): void {
   network.edges.forEach(([source, target], edge) => {
     const look = lookOf(edge);
     if (!look) return;
-    const [from, to] = [spotOf(source), spotOf(target)];
+    const from = spotOf(source);
+    const to = spotOf(target);
     context.beginPath();
     context.moveTo(from.x, from.y);
     context.lineTo(to.x, to.y);

@@ -1,4 +1,4 @@
-import type { Point } from '../../src/view/layout/shapes';
+import type { Point } from '../../src/networks/layout/shapes';
 
 /** A picture is at least this many of the smallest radii across, so that two accounts do not fill it. */
 const LEAST_EXTENT = 60;

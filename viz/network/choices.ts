@@ -1,6 +1,6 @@
-import { iso } from '../../src/time/iso';
-import { binAt } from '../../src/view/bin-at';
-import type { Figure, TimeAxis } from '../../src/view/page-data';
+import { iso } from '../../src/model/time/iso';
+import { binAt } from '../../src/output/page/bin-at';
+import type { Figure, TimeAxis } from '../../src/output/page/page-data';
 import { type Colouring, colouringsOf } from './groups';
 import type { Network } from './network';
 

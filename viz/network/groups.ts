@@ -1,5 +1,5 @@
 // The ways to colour a network. Each sorts the nodes into numbered groups, which the legend lists.
-import type { PageNode } from '../../src/view/page-data';
+import type { PageNode } from '../../src/output/page/page-data';
 import type { Palette } from '../palette';
 import type { Network } from './network';
 
@@ -58,8 +58,10 @@ export interface Group {
 function communityNamed({ communities }: Network, group: number, leaders: string[]): Partial<Group> {
   const known = communities.find(({ community }) => community === group);
   if (!known) return { name: leaders[0], detail: leaders.slice(1).join(', ') };
-  const [name, ...others] = [...known.accounts, ...known.hashtags.map((hashtag) => `#${hashtag}`)];
-  const [accounts, hashtags] = [others.slice(0, known.accounts.length - 1), others.slice(known.accounts.length - 1)];
+  const names = [...known.accounts, ...known.hashtags.map((hashtag) => `#${hashtag}`)];
+  const [name, ...others] = names;
+  const accounts = others.slice(0, known.accounts.length - 1);
+  const hashtags = others.slice(known.accounts.length - 1);
   return known.accounts.length > 0
     ? { name, others: accounts.join(', '), detail: hashtags.join(' '), size: known.size }
     : { name, detail: others.join(' '), size: known.size };

@@ -1,5 +1,5 @@
 // How each node and edge is drawn, on the screen and in a downloaded picture alike.
-import { radii } from '../../src/view/layout/radii';
+import { radii } from '../../src/networks/layout/radii';
 import { type Palette, PALETTES, type Theme } from '../palette';
 import type { Choices } from './choices';
 import { nodeColour } from './groups';

@@ -1,4 +1,4 @@
-import type { PageNetwork } from '../../src/view/page-data';
+import type { PageNetwork } from '../../src/output/page/page-data';
 import { WORDING } from './wording';
 
 /** Nodes and edges go by their places in the lists. */

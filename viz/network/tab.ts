@@ -1,4 +1,4 @@
-import type { PageNetwork } from '../../src/view/page-data';
+import type { PageNetwork } from '../../src/output/page/page-data';
 import { type Camera, createCamera } from '../controllers/camera';
 import { bindPageKeys, bindStageKeys } from '../controllers/keyboard';
 import { drawLabels } from '../controllers/labels';
@@ -57,7 +57,9 @@ export function networkTab(page: Page, data: PageNetwork): Tab {
     show(hash) {
       const wanted = choicesFromHash(network, time, hash);
       if (JSON.stringify(choicesInHash(network, time, wanted)) !== JSON.stringify(chosen())) viewer.choices.set(wanted);
-      if (canDraw) (camera ??= drawNetwork(viewer, picture)).restore(hash.get('camera'));
+      if (!canDraw) return;
+      camera ??= drawNetwork(viewer, picture);
+      camera.restore(hash.get('camera'));
     },
     state: () => ({ ...chosen(), ...camera?.state() }),
   };

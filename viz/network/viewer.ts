@@ -1,4 +1,4 @@
-import type { Point } from '../../src/view/layout/shapes';
+import type { Point } from '../../src/networks/layout/shapes';
 import { Observable, Store } from '../observable';
 import type { Page } from '../page/page';
 import { type Choices, NO_PICK } from './choices';

@@ -1,4 +1,4 @@
-import { NO_BIN } from '../../src/view/page-data';
+import { NO_BIN } from '../../src/output/page/page-data';
 import type { Choices } from './choices';
 import { groupOf } from './groups';
 import { type Network, otherEnd, walk } from './network';
@@ -32,7 +32,10 @@ function chosenWeights({ edges, kinds, nodes }: Network, { bins, hiddenKinds }: 
     let weight = 0;
     for (let i = 0; i < activity.length; i += 3)
       if (activity[i] >= from && activity[i] < until && !isHidden[activity[i + 1]]) weight += activity[i + 2];
-    if (weight > 0) isActive[source] = isActive[target] = true;
+    if (weight > 0) {
+      isActive[target] = true;
+      isActive[source] = true;
+    }
     return weight;
   });
   edges.forEach(([source, target, weight, [bin, kind]], edge) => {

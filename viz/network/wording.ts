@@ -1,4 +1,4 @@
-import type { Figure, NetworkId, PageNetwork } from '../../src/view/page-data';
+import type { Figure, NetworkId, PageNetwork } from '../../src/output/page/page-data';
 import { formatCount, formatShare } from '../numbers';
 
 interface Wording {

@@ -1,4 +1,4 @@
-import { DAY } from '../../src/time/units';
+import { DAY } from '../../src/model/time/units';
 import { element, iconButton } from '../element';
 import { counted } from '../numbers';
 import type { Page } from './page';

@@ -1,4 +1,4 @@
-import type { PageData } from '../../src/view/page-data';
+import type { PageData } from '../../src/output/page/page-data';
 import type { Observable } from '../observable';
 import type { Theme } from '../palette';
 import type { Clock } from '../time/clock';

@@ -1,4 +1,4 @@
-import type { PageData } from '../../src/view/page-data';
+import type { PageData } from '../../src/output/page/page-data';
 import { element } from '../element';
 import { networkTab } from '../network/tab';
 import { WORDING } from '../network/wording';
@@ -53,13 +53,15 @@ export function showPage(data: PageData): void {
     if (current.value !== id) return;
     panel.setAttribute('aria-labelledby', `tab-${id}`);
     if (shown !== tab) panel.replaceChildren(tab.element);
-    (shown = tab).show(hash ?? new URLSearchParams(tab.state()));
+    shown = tab;
+    tab.show(hash ?? new URLSearchParams(tab.state()));
     remember();
   };
   const followHash = (): void => {
     clearTimeout(pendingHash);
     const hash = new URLSearchParams(location.hash.slice(1));
-    const [tab, theme] = [hash.get('tab') ?? '', hash.get('theme')];
+    const tab = hash.get('tab') ?? '';
+    const theme = hash.get('theme');
     page.theme.set(theme === 'dark' || theme === 'light' ? theme : systemTheme());
     void show(titles.has(tab) ? tab : firstTab, hash);
   };

@@ -15,7 +15,9 @@ function kindBoxes({ network, choices }: Viewer): HTMLElement | string {
       const others = choices.value.hiddenKinds.filter((hidden) => hidden !== kind);
       choices.update({ hiddenKinds: box.checked ? others : [...others, kind] });
     });
-    choices.watchFields(['hiddenKinds'], ({ hiddenKinds }) => (box.checked = !hiddenKinds.includes(kind)));
+    choices.watchFields(['hiddenKinds'], ({ hiddenKinds }) => {
+      box.checked = !hiddenKinds.includes(kind);
+    });
     return element(
       'label',
       {},

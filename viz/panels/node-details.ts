@@ -40,7 +40,8 @@ function egoButtons(viewer: Viewer): HTMLElement {
 /** The weight of an edge, which opens the edge when pressed. */
 function weightButton(viewer: Viewer, edge: number): HTMLElement {
   const { network, visible } = viewer;
-  const [[source, target], weight] = [network.edges[edge], visible.value.weights[edge]];
+  const [source, target] = network.edges[edge];
+  const weight = visible.value.weights[edge];
   const name = `${counted(weight, WORDING[network.id].unit)}: ${network.names[source]} and ${network.names[target]}`;
   const open = (): void => chooseAndShow(viewer, { ...NO_PICK, edge });
   return button({ class: 'count link', 'aria-label': name, title: 'Show this connection' }, open, formatCount(weight));
@@ -48,7 +49,8 @@ function weightButton(viewer: Viewer, edge: number): HTMLElement {
 
 function pathList(viewer: Viewer): HTMLElement | string {
   const { network, choices, visible } = viewer;
-  const [{ to }, { path }] = [choices.value, visible.value];
+  const { to } = choices.value;
+  const { path } = visible.value;
   if (to === undefined) return '';
   const clear = button({ class: 'link' }, () => chooseAndShow(viewer, { to: undefined }), 'Clear the path');
   const note = (text: string): HTMLElement => element('p', { class: 'note' }, text);

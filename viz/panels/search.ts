@@ -49,7 +49,8 @@ export function searchBox(viewer: Viewer, title: string, onChoice: (node: number
     return option;
   };
   const suggest = (query: string): void => {
-    matches = query ? (find ??= nodeFinder(network.names))(query, SUGGESTIONS) : [];
+    if (query) find ??= nodeFinder(network.names);
+    matches = query && find ? find(query, SUGGESTIONS) : [];
     list.replaceChildren(...matches.map(optionFor));
     list.hidden = matches.length === 0;
     input.setAttribute('aria-expanded', String(!list.hidden));
@@ -64,8 +65,10 @@ export function searchBox(viewer: Viewer, title: string, onChoice: (node: number
   list.addEventListener('mousedown', (event) => event.preventDefault());
   input.addEventListener('keydown', (event) => {
     if (event.isComposing) return;
-    if (event.key === 'Escape' && input.value) suggest((input.value = ''));
-    else if (matches.length === 0) return;
+    if (event.key === 'Escape' && input.value) {
+      input.value = '';
+      suggest('');
+    } else if (matches.length === 0) return;
     else if (event.key === 'ArrowDown') activate((active + 1) % matches.length);
     else if (event.key === 'ArrowUp') activate((active + matches.length - 1) % matches.length);
     else if (event.key === 'Enter') choose(matches[active]);

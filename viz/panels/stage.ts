@@ -1,4 +1,4 @@
-import type { PageNetwork } from '../../src/view/page-data';
+import type { PageNetwork } from '../../src/output/page/page-data';
 import { button, element } from '../element';
 import { type Choices, NO_FILTERS } from '../network/choices';
 import { COLOURINGS } from '../network/groups';
@@ -59,7 +59,9 @@ export function tallyPanel(viewer: Viewer): HTMLElement {
 
 export function caption(viewer: Viewer): HTMLElement {
   const key = element('span');
-  viewer.choices.watchFields(['size', 'colour'], () => (key.textContent = readingKey(viewer)));
+  viewer.choices.watchFields(['size', 'colour'], () => {
+    key.textContent = readingKey(viewer);
+  });
   // A flag must not be broken over two lines after its dashes.
   const parts = viewer.network.notes.join(' ').split(/(--[a-z-]+(?: N)?)/);
   const notes = parts.map((part, i) => (i % 2 === 1 ? element('code', {}, part) : part));

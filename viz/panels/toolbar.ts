@@ -19,7 +19,9 @@ function selector({ choices }: Viewer, field: 'size' | 'colour', title: string, 
   select.addEventListener('change', () =>
     choices.update({ [field]: select.value, ...(field === 'colour' && { group: undefined }) }),
   );
-  choices.watchFields([field], (chosen) => (select.value = chosen[field]));
+  choices.watchFields([field], (chosen) => {
+    select.value = chosen[field];
+  });
   return element('label', { class: 'selector' }, element('span', {}, title), select);
 }
 

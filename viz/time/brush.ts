@@ -1,4 +1,4 @@
-import type { TimeAxis } from '../../src/view/page-data';
+import type { TimeAxis } from '../../src/output/page/page-data';
 import { element, watchWidth } from '../element';
 import type { Viewer } from '../network/viewer';
 import { counted } from '../numbers';
@@ -47,8 +47,10 @@ export function brushPanel(viewer: Viewer, time: TimeAxis): HTMLElement {
   });
   const plot = element('div', { class: 'plot' });
   const track = element('div', { class: 'track' }, plot, ...handles);
-  const [summary, period] = [element('strong'), element('span')];
-  let [edges, bars] = [[] as number[], [] as SVGElement[]];
+  const summary = element('strong');
+  const period = element('span');
+  let edges = [] as number[];
+  let bars = [] as SVGElement[];
 
   const showRange = (): void => {
     const [from, until] = range();
@@ -96,7 +98,9 @@ export function brushPanel(viewer: Viewer, time: TimeAxis): HTMLElement {
   track.addEventListener('pointerup', () => {
     if (drag && drag.end < 0 && !drag.hasMoved) choose(0, count);
   });
-  track.addEventListener('lostpointercapture', () => (drag = undefined));
+  track.addEventListener('lostpointercapture', () => {
+    drag = undefined;
+  });
 
   const title = element('p', {}, summary, ' ', period);
   return element('section', { class: 'brush', 'aria-label': 'Time' }, playButton(viewer, time), title, track);

@@ -1,5 +1,5 @@
-import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/units';
-import { zoneNamed } from '../../src/time/zone';
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/model/time/units';
+import { zoneNamed } from '../../src/model/time/zone';
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const UNITS = { day: DAY, hour: HOUR, minute: MINUTE, second: SECOND };
@@ -41,7 +41,8 @@ export class Clock {
       const times = new Set([this.time(from, precision), this.time(to, precision)]);
       return `${this.date(from)}, ${[...times].join('–')}`;
     }
-    const [start, end] = [this.moment(from, precision), this.moment(to, precision)];
+    const start = this.moment(from, precision);
+    const end = this.moment(to, precision);
     if (start === end) return end;
     const sharesYear = precision >= DAY && start.slice(-4) === end.slice(-4);
     return `${sharesYear ? this.day(from) : start} to ${end}`;

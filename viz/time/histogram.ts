@@ -1,7 +1,7 @@
-import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/units';
-import { binAt } from '../../src/view/bin-at';
-import type { Mark } from '../../src/view/charts/chart-data';
-import type { TimeAxis } from '../../src/view/page-data';
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/model/time/units';
+import { binAt } from '../../src/output/page/bin-at';
+import type { Mark } from '../../src/output/page/charts/chart-data';
+import type { TimeAxis } from '../../src/output/page/page-data';
 import { svgElement } from '../element';
 import { textWidth } from '../text-width';
 import type { Clock } from './clock';
@@ -121,7 +121,8 @@ export function histogram(
   const floor = ROWS.marks + ROWS.bars;
   const peak = Math.max(...time.tweets.filter((_, bin) => !isFolded(time, bin)));
   const bars = time.tweets.map((tweets, bin) => {
-    const [x, width] = [edges[bin], edges[bin + 1] - edges[bin]];
+    const x = edges[bin];
+    const width = edges[bin + 1] - edges[bin];
     if (isFolded(time, bin)) {
       const title = svgElement('title', {}, `A quiet stretch: ${clock.period(time.starts[bin], time.starts[bin + 1])}`);
       return svgElement('path', { class: 'fold', d: `M${x + width / 2 - 4} ${floor}l4-10m0 10l4-10` }, title);

@@ -1,4 +1,4 @@
-import type { TimeAxis } from '../../src/view/page-data';
+import type { TimeAxis } from '../../src/output/page/page-data';
 import { button, icon } from '../element';
 import type { Viewer } from '../network/viewer';
 
@@ -14,7 +14,9 @@ export function playButton({ choices }: Viewer, time: TimeAxis): HTMLElement {
   let played: typeof choices.value.bins;
 
   const offer = (action: keyof typeof OUTLINES): void => {
-    built.setAttribute('aria-label', (built.title = action));
+    built.title = action;
+    built.setAttribute('aria-label', action);
+
     built.replaceChildren(icon(OUTLINES[action]));
   };
   const stop = (): void => {

@@ -1,5 +1,5 @@
 import { Flags } from '@oclif/core';
-import { UsageError } from '../../errors';
+import { UsageError } from '../../model/errors';
 
 export const thresholdFlag = {
   threshold: Flags.custom<number>({

@@ -1,5 +1,5 @@
 import { Args, Flags } from '@oclif/core';
-import { UsageError } from '../../errors';
+import { UsageError } from '../../model/errors';
 
 const helpGroup = 'INPUT';
 

@@ -1,5 +1,5 @@
 import WebSocket from 'ws';
-import { MINUTE, SECOND } from '../../time/units';
+import { MINUTE, SECOND } from '../../model/time/units';
 import { Inbox } from '../inbox';
 import { whenAborted } from '../waiting';
 
@@ -22,7 +22,10 @@ export class Connection {
       maxPayload: MOST_FRAME_BYTES,
     });
     const inbox = new Inbox(socket, PATIENCE);
-    socket.on('open', () => ((this.isOpened = true), onOpen()));
+    socket.on('open', () => {
+      this.isOpened = true;
+      onOpen();
+    });
     socket.on('message', (frame: Buffer) => inbox.add(frame));
     socket.on('error', (error) => inbox.close(error));
     socket.on('close', () => inbox.close());
@@ -30,7 +33,8 @@ export class Connection {
       this.refusedWith = statusCode;
       inbox.close(new Error(`the server answered with HTTP ${statusCode}`));
     });
-    [this.socket, this.inbox] = [socket, inbox];
+    this.socket = socket;
+    this.inbox = inbox;
   }
 
   get failure(): unknown {
@@ -38,7 +42,10 @@ export class Connection {
   }
 
   async *frames(signal: AbortSignal): AsyncGenerator<string> {
-    const callOff = whenAborted(signal, () => (this.inbox.close(), this.socket.terminate()));
+    const callOff = whenAborted(signal, () => {
+      this.inbox.close();
+      this.socket.terminate();
+    });
     try {
       for await (const frame of this.inbox) yield frame.toString();
     } finally {

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { Engine } from '../../engines/engine';
-import { TweetgraphError } from '../../errors';
-import { excerpt } from '../../read/faults';
-import { iso } from '../../time/iso';
-import { SECOND } from '../../time/units';
-import type { Arrival, Run, Source } from '../source';
+import { TweetgraphError } from '../../model/errors';
+import { excerpt } from '../../ingest/faults';
+import { iso } from '../../model/time/iso';
+import { SECOND } from '../../model/time/units';
+import type { Run, Source } from '../source';
+import type { Arrival } from '../arrival';
 import { Backoff, networkCause } from '../waiting';
 import { Connection } from './connection';
 import type { Subscription } from './protocol';
@@ -48,7 +49,8 @@ export class Jetstream implements Source {
 
   async *arrivals(run: Run): AsyncGenerator<Arrival> {
     const backoff = new Backoff();
-    let [version, hasConnected] = [0, false];
+    let version = 0;
+    let hasConnected = false;
     while (!run.signal.aborted) {
       const start = Date.now();
       const { host } = this.subscriptions[version].url;

@@ -1,5 +1,5 @@
 // Jetstream's two protocols: the original at /subscribe, and network.bsky.jetstream.subscribeEvents.
-import { countOf, fieldsOf, isObject, type JsonObject, textOf } from '../../read/json/values';
+import { countOf, fieldsOf, isObject, type JsonObject, textOf } from '../../ingest/json/values';
 import { endpointUrl } from '../endpoint';
 
 const DEFAULT_ENDPOINT = 'wss://jetstream.us-east.bsky.network';

@@ -1,8 +1,8 @@
 import type { Engine } from '../../engines/engine';
-import type { Post } from '../../read/post';
+import type { Post } from '../../model/post';
 import type { Intake } from '../intake';
 import { Recent } from '../recent';
-import type { Arrival } from '../source';
+import type { Arrival } from '../arrival';
 
 const POSTS_REMEMBERED = 500_000;
 /** At Bluesky's usual rate, several minutes of reposts and deletes. */

@@ -1,8 +1,8 @@
-import { findBursts } from '../../bursts/find-bursts';
-import { tellingTerms } from '../../bursts/telling-terms';
-import { TermCounts, termsIn } from '../../bursts/term-counts';
-import { iso } from '../../time/iso';
-import { SECOND } from '../../time/units';
+import { findBursts } from '../../analysis/spikes/find-bursts';
+import { tellingTerms } from '../../analysis/spikes/telling-terms';
+import { TermCounts, termsIn } from '../../analysis/spikes/term-counts';
+import { iso } from '../../model/time/iso';
+import { SECOND } from '../../model/time/units';
 
 /** In seconds of the tweets' own time, so that a replay shows the same spikes at any speed. */
 const HISTORY = 900;
@@ -43,7 +43,8 @@ export class SpikeWatch {
 
   newSpikes(): Spike[] {
     if (this.latest < this.lookedAt + LOOK_EVERY.seconds || this.tweetsSinceLook < LOOK_EVERY.tweets) return [];
-    [this.lookedAt, this.tweetsSinceLook] = [this.latest, 0];
+    this.lookedAt = this.latest;
+    this.tweetsSinceLook = 0;
     for (const slot of this.seconds.keys()) if (slot < this.latest - HISTORY) this.seconds.delete(slot);
     const counts = [...this.seconds].map(([slot, { tweets }]) => ({ slot, tweets })).sort((a, b) => a.slot - b.slot);
     return findBursts(counts).flatMap(({ start, lift }) => {

@@ -1,5 +1,5 @@
-import { compareText } from '../../text/order';
-import { MINUTE, SECOND } from '../../time/units';
+import { compareText } from '../../model/text/order';
+import { MINUTE, SECOND } from '../../model/time/units';
 
 const SHOWN = 3;
 const MOST_NAMES = 20_000;

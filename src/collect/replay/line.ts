@@ -1,4 +1,4 @@
-import type { Chunk } from '../../read/reading';
+import type { Chunk } from '../../ingest/reading';
 import { asV1Tweet } from './v1-tweet';
 
 const LAST_LINE_END = ',"last":true}}\n';

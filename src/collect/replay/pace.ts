@@ -1,5 +1,5 @@
-import { UsageError } from '../../errors';
-import { HOUR, SECOND } from '../../time/units';
+import { UsageError } from '../../model/errors';
+import { HOUR, SECOND } from '../../model/time/units';
 
 /** A silence this long is the gap between two collections, or a stray date, and nobody wants to sit through it. */
 const SILENCE = { longerThan: HOUR, lasts: 2 * SECOND };

@@ -1,6 +1,6 @@
-import { UsageError } from '../../errors';
-import { readInputs } from '../../read/read-inputs';
-import type { Chunk, InputReport } from '../../read/reading';
+import { UsageError } from '../../model/errors';
+import { readInputs } from '../../ingest/read-inputs';
+import type { Chunk, InputReport } from '../../ingest/reading';
 import type { LoadOptions } from '../../session/load';
 import { isStoreFile } from '../../session/load';
 import { Recording } from './recording';

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileError } from '../../errors';
-import type { Post } from '../../read/post';
-import type { Chunk } from '../../read/reading';
-import { createTemporaryFolder, removeTemporary } from '../../temporary-files';
+import { fileError } from '../../model/errors';
+import type { Post } from '../../model/post';
+import type { Chunk } from '../../ingest/reading';
+import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
 import { asLastLine, replayLine } from './line';
 
 /** Embedded posts ride with the next tweet. This many without one get a line of their own. */
@@ -61,7 +61,10 @@ export class Recording {
       if (accounts.length + teams.length + games.length > 0) this.add({ posts: [], accounts, teams, games }, -Infinity);
       for (const post of chunk.posts) {
         posts.push(post);
-        if (post.collected) [this.time, this.tweets] = [post.createdAt ?? this.time, this.tweets + 1];
+        if (post.collected) {
+          this.time = post.createdAt ?? this.time;
+          this.tweets = this.tweets + 1;
+        }
         if (post.collected || posts.length >= MOST_RIDERS) this.add({ posts: posts.splice(0) }, this.time);
       }
       this.write();

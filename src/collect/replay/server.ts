@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import net from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { codeOf, TweetgraphError } from '../../errors';
-import { SECOND } from '../../time/units';
+import { codeOf, TweetgraphError } from '../../model/errors';
+import { SECOND } from '../../model/time/units';
 import { DEFAULT_SOCKET } from '../defaults';
 import { pause } from '../waiting';
 import { delayBetween } from './pace';
@@ -61,7 +61,8 @@ export class ReplayServer {
         this.linger = setTimeout(() => this.close(), LINGER);
       }
     });
-    await this.send(socket, (this.startedAt ??= performance.now()), gone.signal);
+    this.startedAt ??= performance.now();
+    await this.send(socket, this.startedAt, gone.signal);
     if (gone.signal.aborted) return;
     socket.once('finish', () => {
       this.isDelivered = true;
@@ -72,7 +73,8 @@ export class ReplayServer {
 
   private async send(socket: net.Socket, start: number, gone: AbortSignal): Promise<void> {
     const { recording } = this;
-    let [due, bytes] = [start, 0];
+    let due = start;
+    let bytes = 0;
     const block: Buffer[] = [];
     const write = async (): Promise<void> => {
       bytes = 0;

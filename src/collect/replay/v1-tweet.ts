@@ -1,5 +1,5 @@
 import type { LinkKind } from '../../../graph-schema/link-kinds';
-import type { Account, Box, Post } from '../../read/post';
+import type { Account, Box, Post } from '../../model/post';
 
 /** As in `Sat Nov 21 15:00:00 +0000 2015`. */
 function twitterTime(time: number): string {

@@ -1,5 +1,5 @@
-import { fieldsOf, idOf, type JsonObject, objectsOf, textOf } from '../../read/json/values';
-import { timeOfId } from '../../read/snowflake';
+import { fieldsOf, idOf, type JsonObject, objectsOf, textOf } from '../../ingest/json/values';
+import { timeOfId } from '../../ingest/snowflake';
 
 /** Where a search has got to. X gives the newest tweets first, so a poll works backwards to where the last one began. */
 export interface Position {

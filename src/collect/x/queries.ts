@@ -1,4 +1,4 @@
-import { UsageError } from '../../errors';
+import { UsageError } from '../../model/errors';
 
 /** What recent search allows on every plan. */
 const MOST_CHARACTERS = 512;

@@ -1,8 +1,8 @@
-import { TweetgraphError } from '../../errors';
-import { excerpt } from '../../read/faults';
-import { fieldsOf, isObject, type JsonObject, objectsOf, textOf } from '../../read/json/values';
-import { iso } from '../../time/iso';
-import { MINUTE, SECOND } from '../../time/units';
+import { TweetgraphError } from '../../model/errors';
+import { excerpt } from '../../ingest/faults';
+import { fieldsOf, isObject, type JsonObject, objectsOf, textOf } from '../../ingest/json/values';
+import { iso } from '../../model/time/iso';
+import { MINUTE, SECOND } from '../../model/time/units';
 import { endpointUrl } from '../endpoint';
 import type { Run } from '../source';
 import { Backoff, networkCause, pause, whenAborted } from '../waiting';

@@ -1,4 +1,4 @@
-import { TweetgraphError } from '../../errors';
+import { TweetgraphError } from '../../model/errors';
 
 /** A shorter token is hidden only where it stands alone, or it would be found inside ordinary words. */
 const DISTINCTIVE_LENGTH = 8;

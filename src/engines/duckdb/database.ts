@@ -3,8 +3,8 @@ import os from 'node:os';
 import path from 'node:path';
 import type { DuckDBConnection, DuckDBDataChunk, DuckDBType, DuckDBValue } from '@duckdb/node-api';
 import { DuckDBInstance, LIST, listValue, VARCHAR } from '@duckdb/node-api';
-import { markTemporary, removeTemporary } from '../../temporary-files';
-import type { Value } from '../traversal';
+import { markTemporary, removeTemporary } from '../../model/temporary-files';
+import type { Value } from '../../model/traversal';
 
 export type Parameters = Record<string, Value | readonly string[]>;
 
@@ -27,8 +27,10 @@ function bound(parameters: Parameters): [Record<string, DuckDBValue>, Record<str
   const values: Record<string, DuckDBValue> = {};
   const types: Record<string, DuckDBType> = {};
   for (const [name, value] of Object.entries(parameters)) {
-    if (typeof value === 'object' && value !== null) [values[name], types[name]] = [listValue(value), LIST(VARCHAR)];
-    else values[name] = Number.isSafeInteger(value) ? BigInt(value as number) : value;
+    if (typeof value === 'object' && value !== null) {
+      values[name] = listValue(value);
+      types[name] = LIST(VARCHAR);
+    } else values[name] = Number.isSafeInteger(value) ? BigInt(value as number) : value;
   }
   return [values, types];
 }

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import type { FixtureList } from '../../games/fixtures';
-import type { Batch, HandleRecord, ProfileRecord, TweetRecord, UserRef } from '../../records/records';
-import { emptyBatch } from '../../records/records';
-import { createTemporaryFolder, removeTemporary } from '../../temporary-files';
+import type { FixtureList } from '../../analysis/games/fixtures';
+import type { Batch, HandleRecord, ProfileRecord, TweetRecord, UserRef } from '../../model/records/records';
+import { emptyBatch } from '../../model/records/records';
+import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
 import type { Engine, QueryResult } from '../engine';
 import type { NumberedRows } from '../numbered-rows';
 import type { StoreOptions } from '../store-options';
-import type { Row, Traversal } from '../traversal';
+import type { Row, Traversal } from '../../model/traversal';
 import { withoutNulls } from '../without-nulls';
 import type { Parameters } from './database';
 import { Database, IN_MEMORY } from './database';
@@ -50,7 +50,10 @@ export class DuckDbEngine implements Engine {
     const folder = createTemporaryFolder();
     const file = path.join(folder, 'tweets.duckdb');
     const { database, close } = await openStore(file, { access: 'write' });
-    return new DuckDbEngine(database, file, () => (close(), removeTemporary(folder)));
+    return new DuckDbEngine(database, file, () => {
+      close();
+      removeTemporary(folder);
+    });
   }
 
   /** One transaction: an import that fails or is killed leaves the store as it was. */

@@ -1,5 +1,5 @@
 import os from 'node:os';
-import { messageOf, TweetgraphError } from '../../errors';
+import { messageOf, TweetgraphError } from '../../model/errors';
 
 const CAUSES: [RegExp, (file: string) => string][] = [
   [

@@ -1,4 +1,4 @@
-import type { UserRef } from '../../records/records';
+import type { UserRef } from '../../model/records/records';
 import type { Database } from './database';
 
 /** The stored user that each reference stands for. */

@@ -1,11 +1,11 @@
-import type { FixtureList } from '../../games/fixtures';
-import { Fixtures } from '../../games/fixtures';
-import type { GameMarkers, Markers } from '../../games/game-graph';
-import { gameGraph, markerRefs } from '../../games/game-graph';
-import type { Schedule } from '../../games/schedule';
-import { scheduleOf } from '../../games/schedule';
-import { foldHandle } from '../../text/fold';
-import { HOUR } from '../../time/units';
+import type { FixtureList } from '../../analysis/games/fixtures';
+import { Fixtures } from '../../analysis/games/fixtures';
+import type { GameMarkers, Markers } from '../../analysis/games/game-graph';
+import { gameGraph, markerRefs } from '../../analysis/games/game-graph';
+import type { Schedule } from '../../analysis/games/schedule';
+import { scheduleOf } from '../../analysis/games/schedule';
+import { foldHandle } from '../../model/text/fold';
+import { HOUR } from '../../model/time/units';
 import type { Database, Parameters } from './database';
 import { findUsers } from './find-users';
 import type { Columns } from './schema';
@@ -29,10 +29,10 @@ async function replaceRows(database: Database, table: string, columns: Columns, 
 }
 
 function carries(name: string, { hashtags, users, pattern }: Markers, parameters: Parameters): string {
-  const bind = (part: string, value: Parameters[string]): string => (
-    (parameters[name + part] = value),
-    `$${name}${part}`
-  );
+  const bind = (part: string, value: Parameters[string]): string => {
+    parameters[name + part] = value;
+    return `$${name}${part}`;
+  };
   const tests = [
     hashtags.length > 0 && `list_has_any(hashtags, ${bind('Hashtags', hashtags)})`,
     users.length > 0 &&

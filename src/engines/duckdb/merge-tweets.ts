@@ -1,6 +1,6 @@
 // The rules of `mergeTweets` and `resolveUsers`, in SQL, a slice at a time.
-import { EXTRA_GROUPS } from '../../records/merge-tweets';
-import { DELETED_RANK } from '../../records/ranks';
+import { EXTRA_GROUPS } from '../../model/records/merge-tweets';
+import { DELETED_RANK } from '../../model/records/ranks';
 import type { Database } from './database';
 import { STATED_TWEETS, TWEET_COLUMNS } from './schema';
 import { SLICE, spooled } from './spool';

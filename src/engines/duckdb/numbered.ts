@@ -1,6 +1,6 @@
 import type { NameList, NumberedRows } from '../numbered-rows';
 import { nameListOf } from '../numbered-rows';
-import type { Traversal } from '../traversal';
+import type { Traversal } from '../../model/traversal';
 import type { Database, Parameters } from './database';
 import { toGroupingSql } from './to-sql';
 

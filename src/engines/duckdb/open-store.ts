@@ -2,9 +2,9 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf, fileError, TweetgraphError } from '../../errors';
-import { markTemporary, removeTemporary } from '../../temporary-files';
-import { SECOND } from '../../time/units';
+import { codeOf, fileError, TweetgraphError } from '../../model/errors';
+import { markTemporary, removeTemporary } from '../../model/temporary-files';
+import { SECOND } from '../../model/time/units';
 import { isDuckDbFile, openStores, realPathOf } from '../store-file';
 import type { StoreOptions } from '../store-options';
 import { DEFAULT_WAIT_SECONDS, newerFormatMessage, StoreBusy } from '../store-options';
@@ -84,7 +84,11 @@ async function tryOpen(file: string, access: StoreOptions['access']): Promise<Op
   openStores.set(key, holders + share);
   try {
     const database = await openChecked(file, access);
-    return { database, close: () => (database.close(), release()) };
+    const close = (): void => {
+      database.close();
+      release();
+    };
+    return { database, close };
   } catch (error) {
     release();
     if (isLockConflict(error)) return undefined;

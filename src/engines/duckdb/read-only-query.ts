@@ -1,7 +1,7 @@
 import type { DuckDBValueConverter, Json } from '@duckdb/node-api';
 import { DuckDBTypeId, JSDuckDBValueConverter, JsonDuckDBValueConverter, StatementType } from '@duckdb/node-api';
-import { messageOf, TweetgraphError } from '../../errors';
-import { iso } from '../../time/iso';
+import { messageOf, TweetgraphError } from '../../model/errors';
+import { iso } from '../../model/time/iso';
 import type { QueryResult } from '../engine';
 import type { Database } from './database';
 import { VIEW_NAMES } from './schema';

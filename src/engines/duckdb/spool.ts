@@ -1,17 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileError } from '../../errors';
-import { Fixtures } from '../../games/fixtures';
-import { tweetLines } from '../../records/packed';
-import type { Batch } from '../../records/records';
-import { Sightings } from '../../records/sightings';
+import { fileError } from '../../model/errors';
+import { Fixtures } from '../../analysis/games/fixtures';
+import { tweetLines } from '../../model/records/packed';
+import type { Batch } from '../../model/records/records';
+import { AccountRecords } from '../../model/records/account-records';
 import type { Columns } from './schema';
 
 /** A slice is merged into the store in one step, so its size bounds the memory that an import needs. */
 export const SLICE = { tweets: 250_000, characters: 150e6 };
-const MOST_SIGHTINGS_HELD = 300_000;
+const MOST_ACCOUNT_RECORDS_HELD = 300_000;
 /** Up to this many, amending the derived tables is quicker than making them anew. */
-const FEW = { tweets: 20_000, sightings: 100_000 };
+const FEW = { tweets: 20_000, accountRecords: 100_000 };
 
 /** Records on their way into the store, as files of JSON, which DuckDB reads far faster than it takes single values. */
 export class Spool {
@@ -22,7 +22,7 @@ export class Spool {
   readonly profilesFile: string;
   /** The ids of the tweets, as long as the records are few, as in a collector's flush. */
   fewIds?: string[] = [];
-  private sightings = new Sightings();
+  private accountRecords = new AccountRecords();
   private room = { tweets: 0, characters: 0 };
 
   constructor(private readonly folder: string) {
@@ -33,19 +33,19 @@ export class Spool {
   async fill(batches: AsyncIterable<Batch>): Promise<void> {
     for await (const batch of batches) {
       this.fixtures.add(batch);
-      this.sightings.add(batch);
+      this.accountRecords.add(batch);
       Object.assign(this.checkpoints, batch.checkpoints);
       if (
         this.fewIds &&
         this.fewIds.length + batch.tweets.length <= FEW.tweets &&
-        this.sightings.size <= FEW.sightings
+        this.accountRecords.size <= FEW.accountRecords
       ) {
         this.fewIds.push(...batch.tweets.map(({ id }) => id));
       } else this.fewIds = undefined;
-      if (this.sightings.size > MOST_SIGHTINGS_HELD) this.writeSightings();
+      if (this.accountRecords.size > MOST_ACCOUNT_RECORDS_HELD) this.writeAccountRecords();
       if ((batch.packed?.count ?? batch.tweets.length) > 0) this.writeTweets(batch);
     }
-    this.writeSightings();
+    this.writeAccountRecords();
   }
 
   private writeTweets(batch: Batch): void {
@@ -58,10 +58,10 @@ export class Spool {
     this.room.characters -= append(this.slices[this.slices.length - 1], lines);
   }
 
-  private writeSightings(): void {
-    append(this.handlesFile, linesOf(this.sightings.handles));
-    append(this.profilesFile, linesOf(this.sightings.profiles));
-    this.sightings = new Sightings();
+  private writeAccountRecords(): void {
+    append(this.handlesFile, linesOf(this.accountRecords.handles));
+    append(this.profilesFile, linesOf(this.accountRecords.profiles));
+    this.accountRecords = new AccountRecords();
   }
 }
 

@@ -1,8 +1,8 @@
 import type { PathName } from '../../../graph-schema/paths';
 import type { Statement } from '../engine';
 import { anyOf, Bindings, isNear, withinRanges } from '../statement-parts';
-import type { Condition, Field, Measure, Traversal } from '../traversal';
-import { concernsTweetAlone, fieldsOf, fieldsOfCondition, isUserField, pathOf, pathsOf } from '../traversal';
+import type { Condition, Field, Measure, Traversal } from '../../model/traversal';
+import { concernsTweetAlone, fieldsOf, fieldsOfCondition, isUserField, pathOf, pathsOf } from '../../model/traversal';
 
 /** Up to this many hashtags, looking for each is quicker than `list_has_any`. */
 const MOST_TESTED_SINGLY = 6;

@@ -1,9 +1,9 @@
 import { identityOf, nodeKey } from '../../../graph-schema/nodes';
-import type { FixtureList } from '../../games/fixtures';
-import type { Markers } from '../../games/game-graph';
-import { gameGraph } from '../../games/game-graph';
-import { scheduleOf } from '../../games/schedule';
-import type { UserDirectory } from '../../records/user-directory';
+import type { FixtureList } from '../../analysis/games/fixtures';
+import type { Markers } from '../../analysis/games/game-graph';
+import { gameGraph } from '../../analysis/games/game-graph';
+import { scheduleOf } from '../../analysis/games/schedule';
+import type { UserDirectory } from '../../model/records/user-directory';
 import type { GraphBuilder, PropertyGraph } from './property-graph';
 
 function carrier(graph: PropertyGraph, { hashtags, users, pattern }: Markers): (tweet: string) => boolean {
@@ -29,7 +29,8 @@ export function addGames(builder: GraphBuilder, directory: UserDirectory, fixtur
       (_node, { collected, createdAt }) => collected === true && Number(createdAt) >= start && Number(createdAt) <= end,
     );
     for (const tweet of during) {
-      const [home, away] = [ofHome(tweet), ofAway(tweet)];
+      const home = ofHome(tweet);
+      const away = ofAway(tweet);
       if (home || away || ofGame(tweet)) builder.relate(tweet, 'ABOUT', nodeKey('Game', id), { home, away });
     }
   }

@@ -1,12 +1,12 @@
-import type { FixtureList } from '../../games/fixtures';
-import { Fixtures } from '../../games/fixtures';
-import { isFirstCollected, mergeTweets } from '../../records/merge-tweets';
-import type { Batch, TweetRecord, UserRef } from '../../records/records';
-import { Sightings } from '../../records/sightings';
-import { UserDirectory } from '../../records/user-directory';
-import { compareText } from '../../text/order';
+import type { FixtureList } from '../../analysis/games/fixtures';
+import { Fixtures } from '../../analysis/games/fixtures';
+import { isFirstCollected, mergeTweets } from '../../model/records/merge-tweets';
+import type { Batch, TweetRecord, UserRef } from '../../model/records/records';
+import { AccountRecords } from '../../model/records/account-records';
+import { UserDirectory } from '../../model/records/user-directory';
+import { compareText } from '../../model/text/order';
 import type { Engine } from '../engine';
-import type { Row, Traversal } from '../traversal';
+import type { Row, Traversal } from '../../model/traversal';
 import { addGames } from './add-games';
 import type { PropertyGraph } from './property-graph';
 import { GraphBuilder } from './property-graph';
@@ -15,7 +15,7 @@ import { traverse } from './traverse';
 /** The property graph in Graphology. Records are merged first, and the graph is built when it is first needed. */
 export class MemoryEngine implements Engine {
   private readonly tweets = new Map<string, TweetRecord>();
-  private readonly sightings = new Sightings();
+  private readonly accountRecords = new AccountRecords();
   private readonly checkpoints: Record<string, string> = {};
   private stated = new Fixtures();
   private built?: { graph: PropertyGraph; directory: UserDirectory };
@@ -24,7 +24,7 @@ export class MemoryEngine implements Engine {
     const kept: number[] = [];
     const incoming = new Fixtures();
     for await (const batch of batches) {
-      this.sightings.add(batch);
+      this.accountRecords.add(batch);
       incoming.add(batch);
       Object.assign(this.checkpoints, batch.checkpoints);
       for (const tweet of batch.tweets) {
@@ -39,7 +39,7 @@ export class MemoryEngine implements Engine {
   }
 
   async *dump(): AsyncGenerator<Batch> {
-    const { handles, profiles } = this.sightings;
+    const { handles, profiles } = this.accountRecords;
     yield { source: 0, tweets: [...this.tweets.values()], handles, profiles, ...this.stated.list() };
   }
 
@@ -77,10 +77,11 @@ export class MemoryEngine implements Engine {
 
   private build(): NonNullable<MemoryEngine['built']> {
     if (this.built) return this.built;
-    const directory = new UserDirectory(this.sightings);
+    const directory = new UserDirectory(this.accountRecords);
     const builder = new GraphBuilder(directory);
     builder.addTweets([...this.tweets.values()].sort((a, b) => compareText(a.id, b.id)));
     addGames(builder, directory, this.stated.list());
-    return (this.built = { graph: builder.graph, directory });
+    this.built = { graph: builder.graph, directory };
+    return this.built;
   }
 }

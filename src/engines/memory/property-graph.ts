@@ -3,9 +3,9 @@ import type { Label } from '../../../graph-schema/nodes';
 import { nodeKey, propertiesOf } from '../../../graph-schema/nodes';
 import type { RelationshipType } from '../../../graph-schema/relationships';
 import { REFERENCE_FIELDS, TWEET_REFERENCES } from '../../../graph-schema/relationships';
-import { resolveUsers } from '../../records/links';
-import type { TweetRecord, UserRef } from '../../records/records';
-import type { UserDirectory } from '../../records/user-directory';
+import { resolveUsers } from '../../model/records/links';
+import type { TweetRecord, UserRef } from '../../model/records/records';
+import type { UserDirectory } from '../../model/records/user-directory';
 
 type Properties = Record<string, string | number | boolean | undefined>;
 

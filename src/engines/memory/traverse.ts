@@ -1,6 +1,6 @@
-import { compareNames, compareText } from '../../text/order';
-import type { Measure, Row, Traversal, Value } from '../traversal';
-import { fieldsOf, isUserField } from '../traversal';
+import { compareNames, compareText } from '../../model/text/order';
+import type { Measure, Row, Traversal, Value } from '../../model/traversal';
+import { fieldsOf, isUserField } from '../../model/traversal';
 import type { PropertyGraph } from './property-graph';
 import type { Visit } from './walk';
 import { Walk } from './walk';
@@ -41,7 +41,8 @@ function grouped(walk: Walk, visits: Visit[], { by, measures, twoWay }: Traversa
 
 function compareRows(a: Row, b: Row, { order = [], measures = {} }: Traversal): number {
   for (const column of order) {
-    const [x, y] = [a[column], b[column]];
+    const x = a[column];
+    const y = b[column];
     if (x === y) continue;
     if (x === null || y === null) return x === null ? 1 : -1;
     if (typeof x === 'string') return (isUserField(column) ? compareNames : compareText)(x, String(y));

@@ -1,10 +1,10 @@
 import type { PathName } from '../../../graph-schema/paths';
 import { PATHS } from '../../../graph-schema/paths';
 import type { RelationshipType } from '../../../graph-schema/relationships';
-import { distanceKm } from '../../places/distance';
-import { compareText } from '../../text/order';
-import type { Condition, Field, Traversal, Value } from '../traversal';
-import { concernsTweetAlone, fieldsOfCondition, pathOf, pathsOf } from '../traversal';
+import { distanceKm } from '../../analysis/places/distance';
+import { compareText } from '../../model/text/order';
+import type { Condition, Field, Traversal, Value } from '../../model/traversal';
+import { concernsTweetAlone, fieldsOfCondition, pathOf, pathsOf } from '../../model/traversal';
 import type { PropertyGraph } from './property-graph';
 
 type Side = Record<'side' | 'team', string>;
@@ -82,7 +82,8 @@ export class Walk {
       case 'near': {
         const readLon = this.reader(condition.other);
         return (visit) => {
-          const [lat, lon] = [read(visit), readLon(visit)];
+          const lat = read(visit);
+          const lon = readLon(visit);
           return (
             typeof lat === 'number' && typeof lon === 'number' && distanceKm(condition, { lat, lon }) <= condition.km
           );
@@ -90,9 +91,11 @@ export class Walk {
       }
       case 'differentFrom':
       case 'before': {
-        const [one, other] = [this.identifier(condition.field), this.identifier(condition.other)];
+        const one = this.identifier(condition.field);
+        const other = this.identifier(condition.other);
         return (visit) => {
-          const [a, b] = [one(visit), other(visit)];
+          const a = one(visit);
+          const b = other(visit);
           if (a === null || b === null) return false;
           return condition.is === 'before' ? compareText(String(a), String(b)) < 0 : a !== b;
         };

@@ -1,7 +1,7 @@
 // A user's node carries, in `sightings`, every record that says who that user is, so it can be merged again.
-import type { HandleRecord, ProfileRecord, UserRef } from '../../records/records';
-import type { Sightings } from '../../records/sightings';
-import type { UserDirectory, UserNode } from '../../records/user-directory';
+import type { HandleRecord, ProfileRecord, UserRef } from '../../model/records/records';
+import type { AccountRecords } from '../../model/records/account-records';
+import type { UserDirectory, UserNode } from '../../model/records/user-directory';
 
 export interface Account {
   /** Its own records, and those of the bare handles that it holds. */
@@ -61,14 +61,15 @@ export function decodeAccount(ref: UserRef, sightings: string): Account {
 }
 
 /** Deals the records out to the users that they belong to. */
-export function accountsOf({ handles, profiles }: Sightings, { resolve }: UserDirectory): Map<UserRef, Account> {
+export function accountsOf({ handles, profiles }: AccountRecords, { resolve }: UserDirectory): Map<UserRef, Account> {
   const accounts = new Map<UserRef, Account>();
   const accountOf = (ref: UserRef): Account => {
     if (!accounts.has(ref)) accounts.set(ref, { handles: [], profiles: [], lost: [] });
     return accounts.get(ref) as Account;
   };
   for (const record of handles) {
-    const [owner, handle] = [resolve(record.user), `@${record.folded}`];
+    const owner = resolve(record.user);
+    const handle = `@${record.folded}`;
     accountOf(owner).handles.push(record);
     if (resolve(handle) !== owner) accountOf(owner).lost.push(handle);
   }

@@ -1,4 +1,4 @@
-import { codeOf, messageOf, TweetgraphError } from '../../errors';
+import { codeOf, messageOf, TweetgraphError } from '../../model/errors';
 import type { ServerAddress } from '../server-url';
 import { shownStore } from '../server-url';
 

@@ -1,8 +1,8 @@
 // When a handle changes hands, the tweets that name it bare are linked to its new holder, a part at a time.
 import { OWN_LABEL } from '../../../graph-schema/constraints';
 import { nodeKey } from '../../../graph-schema/nodes';
-import type { GameMarkers } from '../../games/game-graph';
-import { usersOf } from '../../records/links';
+import type { GameMarkers } from '../../analysis/games/game-graph';
+import { usersOf } from '../../model/records/links';
 import { byKey, USER_TYPES } from './layout';
 import { storedResolver } from './merge-accounts';
 import type { Run } from './server';

@@ -1,8 +1,8 @@
 // Links stored tweets to games that are new or have changed, on the server and a part at a time.
 import { OWN_LABEL } from '../../../graph-schema/constraints';
 import { nodeKey } from '../../../graph-schema/nodes';
-import type { GameMarkers, Markers } from '../../games/game-graph';
-import { iso } from '../../time/iso';
+import type { GameMarkers, Markers } from '../../analysis/games/game-graph';
+import { iso } from '../../model/time/iso';
 import { byKey } from './layout';
 import type { Run } from './server';
 import type { StoreState } from './store-node';
@@ -45,7 +45,8 @@ const bound = ({ hashtags, users, pattern }: Markers): object => ({
 
 /** Gives how many tweets it went through, and the time to go on from unless the game is done. */
 async function linkPart(run: Run, id: string, from: number, game?: GameMarkers): Promise<[number, number?]> {
-  const [key, limit] = [nodeKey('Game', id), TWEETS_AT_A_TIME];
+  const key = nodeKey('Game', id);
+  const limit = TWEETS_AT_A_TIME;
   if (!game || from === game.start) {
     const window = { start: game ? iso(game.start) : null, end: game ? iso(game.end) : null };
     const [{ tweets }] = await run<{ tweets: number }>(UNLINK_OUTSIDE, { key, limit, ...window });

@@ -1,8 +1,8 @@
 import { nodeKey } from '../../../graph-schema/nodes';
-import type { UserRef } from '../../records/records';
-import { isHandleRef } from '../../records/records';
-import type { Sightings } from '../../records/sightings';
-import { UserDirectory } from '../../records/user-directory';
+import type { UserRef } from '../../model/records/records';
+import { isHandleRef } from '../../model/records/records';
+import type { AccountRecords } from '../../model/records/account-records';
+import { UserDirectory } from '../../model/records/user-directory';
 import type { Account } from './accounts';
 import { accountsOf, decodeAccount, userProperties } from './accounts';
 import { byKey, HANDLE_LABEL, labelled, USER_TYPES } from './layout';
@@ -36,7 +36,7 @@ export async function storedResolver(run: Run, refs: Iterable<UserRef>): Promise
 }
 
 /** Reads the nodes of these references, and of everyone with a claim on their handles. */
-async function readInvolved(run: Run, seen: Sightings, named: Set<UserRef>): Promise<Map<UserRef, StoredRef>> {
+async function readInvolved(run: Run, seen: AccountRecords, named: Set<UserRef>): Promise<Map<UserRef, StoredRef>> {
   const stored = new Map<UserRef, StoredRef>();
   const asked = new Set<UserRef>();
   let claims = seen.handles.filter(({ user }) => !isHandleRef(user));
@@ -74,7 +74,7 @@ export interface MergedAccounts {
 }
 
 /** Merges what was seen of accounts into their nodes. Says who those accounts, and any other `refs`, stand for. */
-export async function mergeAccounts(run: Run, seen: Sightings, refs: readonly UserRef[]): Promise<MergedAccounts> {
+export async function mergeAccounts(run: Run, seen: AccountRecords, refs: readonly UserRef[]): Promise<MergedAccounts> {
   const involved = new Set([...refs, ...[...seen.handles, ...seen.profiles].map(({ user }) => user)]);
   const stored = await readInvolved(run, seen, involved);
   for (const { account } of stored.values()) if (account) seen.add(account);
@@ -89,7 +89,9 @@ export async function mergeAccounts(run: Run, seen: Sightings, refs: readonly Us
   };
   const moves: Move[] = [];
   for (const ref of involved) {
-    const [key, before, holder] = [nodeKey('User', ref), stored.get(ref), directory.resolve(ref)];
+    const key = nodeKey('User', ref);
+    const before = stored.get(ref);
+    const holder = directory.resolve(ref);
     if (holder === ref) {
       const account = accounts.get(ref);
       const user = account && userProperties(ref, account, directory);

@@ -1,6 +1,6 @@
 import { nodeKey } from '../../../graph-schema/nodes';
-import { emptyTweet, EXTRA_GROUPS, isFirstCollected, mergeTweets } from '../../records/merge-tweets';
-import type { Batch, TweetRecord } from '../../records/records';
+import { emptyTweet, EXTRA_GROUPS, isFirstCollected, mergeTweets } from '../../model/records/merge-tweets';
+import type { Batch, TweetRecord } from '../../model/records/records';
 import type { Types } from './layout';
 import { byKey, TWEET_TYPES } from './layout';
 import type { PackedRow } from './rows';

@@ -1,13 +1,13 @@
 import { OWN_LABEL } from '../../../graph-schema/constraints';
 import { identityOf, nodeKey } from '../../../graph-schema/nodes';
-import type { FixtureList } from '../../games/fixtures';
-import { Fixtures } from '../../games/fixtures';
-import type { Batch, UserRef } from '../../records/records';
-import { emptyBatch } from '../../records/records';
+import type { FixtureList } from '../../analysis/games/fixtures';
+import { Fixtures } from '../../analysis/games/fixtures';
+import type { Batch, UserRef } from '../../model/records/records';
+import { emptyBatch } from '../../model/records/records';
 import type { Engine, QueryResult } from '../engine';
 import { serverAddress } from '../server-url';
 import type { StoreOptions } from '../store-options';
-import type { Row, Traversal } from '../traversal';
+import type { Row, Traversal } from '../../model/traversal';
 import { decodeAccount } from './accounts';
 import { labelled } from './layout';
 import { readOnlyQuery } from './read-only-query';
@@ -63,7 +63,9 @@ export class Neo4jEngine implements Engine {
         this.options,
         async (run, locked) => [await writeStep(run, locked, step), locked] as const,
       );
-      firsts.forEach((tweets, source) => (kept[source] = (kept[source] ?? 0) + tweets));
+      firsts.forEach((tweets, source) => {
+        kept[source] = (kept[source] ?? 0) + tweets;
+      });
       state = after;
     };
     await writeInGroups(batches, async (group) => {

@@ -1,7 +1,7 @@
 import type { Plan } from 'neo4j-driver';
 import neo4j from 'neo4j-driver';
 import { OWN_LABEL } from '../../../graph-schema/constraints';
-import { codeOf, messageOf, TweetgraphError } from '../../errors';
+import { codeOf, messageOf, TweetgraphError } from '../../model/errors';
 import type { QueryResult } from '../engine';
 import type { Server } from './server';
 

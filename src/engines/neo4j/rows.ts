@@ -1,5 +1,5 @@
 // Properties travel as lists in the order of their types, which the driver packs far faster than maps and datetimes.
-import { iso } from '../../time/iso';
+import { iso } from '../../model/time/iso';
 import type { Properties, Types } from './layout';
 
 export type PackedRow = (string | number | boolean | null)[];

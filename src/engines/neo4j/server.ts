@@ -1,7 +1,7 @@
 import type { Driver, ManagedTransaction, Record as Neo4jRecord, Session } from 'neo4j-driver';
 import neo4j from 'neo4j-driver';
-import { TweetgraphError } from '../../errors';
-import { SECOND } from '../../time/units';
+import { TweetgraphError } from '../../model/errors';
+import { SECOND } from '../../model/time/units';
 import type { ServerAddress } from '../server-url';
 import { serverError, serverName, unreachable } from './failures';
 import { isSilent } from './is-silent';

@@ -1,8 +1,8 @@
 // Where a traversal starts. The planner knows neither how rare a hashtag is nor how short a period, so it is told.
-import { iso } from '../../time/iso';
-import { mergedRanges } from '../../time/ranges';
+import { iso } from '../../model/time/iso';
+import { mergedRanges } from '../../model/time/ranges';
 import type { Bindings } from '../statement-parts';
-import type { Condition, Field } from '../traversal';
+import type { Condition, Field } from '../../model/traversal';
 import { labelled } from './layout';
 
 /** From the fewest tweets to the most, as a rule. */

@@ -1,8 +1,8 @@
 import { OWN_LABEL } from '../../../graph-schema/constraints';
-import { codeOf, TweetgraphError } from '../../errors';
-import type { FixtureList } from '../../games/fixtures';
-import type { UserRef } from '../../records/records';
-import { SECOND } from '../../time/units';
+import { codeOf, TweetgraphError } from '../../model/errors';
+import type { FixtureList } from '../../analysis/games/fixtures';
+import type { UserRef } from '../../model/records/records';
+import { SECOND } from '../../model/time/units';
 import type { StoreOptions } from '../store-options';
 import { DEFAULT_WAIT_SECONDS, newerFormatMessage, StoreBusy } from '../store-options';
 import { CREATE_SCHEMA, FORMAT_VERSION, STORE_NODE } from './layout';
@@ -82,7 +82,9 @@ export function whileLocked<Result>(
   const limit = Math.max(wait, PATIENCE_SECONDS);
   const store = `The store in ${server.name}`;
   let giveUp: (error: Error) => void;
-  const abandoned = new Promise<never>((_never, reject) => (giveUp = reject));
+  const abandoned = new Promise<never>((_never, reject) => {
+    giveUp = reject;
+  });
   const timedOut = `Timed out: ${server.name} is still locked by another import after ${limit} s. Let that finish, or allow longer with --wait SECONDS.`;
 
   return server.write(async (run) => {

@@ -3,8 +3,8 @@ import type { PathName } from '../../../graph-schema/paths';
 import { PATHS } from '../../../graph-schema/paths';
 import type { Statement } from '../engine';
 import { anyOf, Bindings, isNear, withinRanges } from '../statement-parts';
-import type { Condition, Field, Measure, Traversal } from '../traversal';
-import { concernsTweetAlone, fieldsOf, fieldsOfCondition, isUserField, pathsOf } from '../traversal';
+import type { Condition, Field, Measure, Traversal } from '../../model/traversal';
+import { concernsTweetAlone, fieldsOf, fieldsOfCondition, isUserField, pathsOf } from '../../model/traversal';
 import { startingPoint } from './starting-point';
 
 /** Each path from the tweet `t`. Inside `some`, variables end in a suffix, as the paths are walked anew. */
@@ -109,7 +109,8 @@ class CypherWriter {
   private test(condition: Condition, suffix: string): string {
     if ('some' in condition) return this.exists(condition.some);
     if ('any' in condition) return anyOf(condition.any.map((all) => all.map((part) => this.test(part, suffix))));
-    const [value, identity] = [this.value(condition.field, suffix), this.identity(condition.field, suffix)];
+    const value = this.value(condition.field, suffix);
+    const identity = this.identity(condition.field, suffix);
     const bind = (given: unknown): string => this.bindings.bind(given);
     switch (condition.is) {
       case 'missing':

@@ -2,9 +2,9 @@
 import { nodeKey } from '../../../graph-schema/nodes';
 import type { RelationshipType } from '../../../graph-schema/relationships';
 import { REFERENCE_FIELDS, TWEET_REFERENCES } from '../../../graph-schema/relationships';
-import type { GameMarkers, Markers } from '../../games/game-graph';
-import { resolveUsers, usersOf } from '../../records/links';
-import type { TweetRecord, UserRef } from '../../records/records';
+import type { GameMarkers, Markers } from '../../analysis/games/game-graph';
+import { resolveUsers, usersOf } from '../../model/records/links';
+import type { TweetRecord, UserRef } from '../../model/records/records';
 import type { Properties } from './layout';
 
 export const TWEET_RELATIONSHIPS = [

@@ -1,7 +1,7 @@
 import { OWN_LABEL } from '../../../graph-schema/constraints';
 import { nodeKey, NODES } from '../../../graph-schema/nodes';
 import { RELATIONSHIPS } from '../../../graph-schema/relationships';
-import type { GameGraph } from '../../games/game-graph';
+import type { GameGraph } from '../../analysis/games/game-graph';
 import { byKey } from './layout';
 import { packed, unpacked } from './rows';
 import type { Run } from './server';

@@ -1,5 +1,5 @@
-import type { Batch } from '../../records/records';
-import { emptyBatch } from '../../records/records';
+import type { Batch } from '../../model/records/records';
+import { emptyBatch } from '../../model/records/records';
 
 /** The size of a transaction, in ordinary tweets. It bounds the memory of an import, here and on the server. */
 const GROUP_SIZE = 10_000;
@@ -42,7 +42,8 @@ export async function writeInGroups(
   write: (group: Batch[]) => Promise<void>,
 ): Promise<void> {
   let gathered = { group: [] as Batch[], size: 0, isTaken: true };
-  let [previous, latest] = [Promise.resolve(), Promise.resolve()];
+  let previous = Promise.resolve();
+  let latest = Promise.resolve();
   let hasFailed = false;
   try {
     for await (const batch of batches) {
@@ -51,8 +52,13 @@ export async function writeInGroups(
           gathered = { group: [], size: 0, isTaken: false };
           const next = gathered;
           previous = latest;
-          latest = previous.then(() => ((next.isTaken = true), write(next.group)));
-          latest.catch(() => (hasFailed = true));
+          latest = previous.then(() => {
+            next.isTaken = true;
+            return write(next.group);
+          });
+          latest.catch(() => {
+            hasFailed = true;
+          });
         }
         gathered.group.push(part);
         gathered.size += sizeOf(part);

@@ -1,9 +1,9 @@
-import { Fixtures } from '../../games/fixtures';
-import { gameGraph, markerRefs } from '../../games/game-graph';
-import { scheduleOf } from '../../games/schedule';
-import { usersOf } from '../../records/links';
-import type { Batch } from '../../records/records';
-import { Sightings } from '../../records/sightings';
+import { Fixtures } from '../../analysis/games/fixtures';
+import { gameGraph, markerRefs } from '../../analysis/games/game-graph';
+import { scheduleOf } from '../../analysis/games/schedule';
+import { usersOf } from '../../model/records/links';
+import type { Batch } from '../../model/records/records';
+import { AccountRecords } from '../../model/records/account-records';
 import { followHandles } from './follow-handles';
 import { linkGames } from './link-games';
 import { mergeAccounts } from './merge-accounts';
@@ -27,7 +27,7 @@ export async function writeStep(run: Run, state: StoreState, { batches = [], fix
   if (isCorrected) state.fixtures = new Fixtures(state.fixtures).correctedBy(fixtures).list();
   const schedule = isCorrected ? scheduleOf(state.fixtures) : oldSchedule;
 
-  const seen = new Sightings();
+  const seen = new AccountRecords();
   for (const batch of batches) {
     seen.add(batch);
     Object.assign(state.checkpoints, batch.checkpoints);

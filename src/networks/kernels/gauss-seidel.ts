@@ -23,7 +23,9 @@ function inflows(
     starts[targets[edge] + 1]++;
   }
   for (let node = 0; node < order; node++) starts[node + 1] += starts[node];
-  const [next, from, shares] = [starts.slice(), new Int32Array(size), new Float64Array(size)];
+  const next = starts.slice();
+  const from = new Int32Array(size);
+  const shares = new Float64Array(size);
   for (let edge = 0; edge < size; edge++) {
     const i = next[targets[edge]]++;
     from[i] = sources[edge];

@@ -11,7 +11,8 @@ interface Level {
 
 function firstLevel(network: IndexedNetwork): Level {
   const { starts, neighbours, edges } = network.adjacency('both');
-  const [weights, strengths] = [new Float64Array(edges.length), new Float64Array(network.order)];
+  const weights = new Float64Array(edges.length);
+  const strengths = new Float64Array(network.order);
   for (let i = 0; i < edges.length; i++) weights[i] = network.weights[edges[i]];
   for (let edge = 0; edge < network.size; edge++) {
     strengths[network.sources[edge]] += network.weights[edge];
@@ -40,10 +41,13 @@ function moveNodes(
   const total = strengths.reduce((sum, strength) => sum + strength, 0);
   const communityStrengths = new Float64Array(order);
   for (let node = 0; node < order; node++) communityStrengths[communityOf[node]] += strengths[node];
-  const [ring, isQueued] = [shuffledNodes(order, random), new Uint8Array(order).fill(1)];
-  const [weightTo, touched] = [new Float64Array(order), new Int32Array(order)];
+  const ring = shuffledNodes(order, random);
+  const isQueued = new Uint8Array(order).fill(1);
+  const weightTo = new Float64Array(order);
+  const touched = new Int32Array(order);
 
-  for (let head = 0, waiting = order; waiting > 0; head = (head + 1) % order, waiting--) {
+  let waiting = order;
+  for (let head = 0; waiting > 0; head = (head + 1) % order) {
     const node = ring[head];
     const own = communityOf[node];
     const share = strengths[node] / total;
@@ -73,10 +77,12 @@ function moveNodes(
         const neighbour = neighbours[i];
         if (isQueued[neighbour] || communityOf[neighbour] === best) continue;
         isQueued[neighbour] = 1;
-        ring[(head + waiting++) % order] = neighbour;
+        ring[(head + waiting) % order] = neighbour;
+        waiting++;
       }
     }
     isQueued[node] = 0;
+    waiting--;
   }
 }
 
@@ -93,13 +99,16 @@ function renumber(communityOf: Int32Array): number {
 
 /** The network whose nodes are the communities. */
 function merged(level: Level, communityOf: Int32Array, count: number): Level {
-  const [firstMember, nextMember] = [new Int32Array(count).fill(-1), new Int32Array(communityOf.length)];
+  const firstMember = new Int32Array(count).fill(-1);
+  const nextMember = new Int32Array(communityOf.length);
   for (let node = 0; node < communityOf.length; node++) {
     nextMember[node] = firstMember[communityOf[node]];
     firstMember[communityOf[node]] = node;
   }
-  const [starts, strengths] = [new Int32Array(count + 1), new Float64Array(count)];
-  const [neighbours, weights] = [new Int32Array(level.neighbours.length), new Float64Array(level.neighbours.length)];
+  const starts = new Int32Array(count + 1);
+  const strengths = new Float64Array(count);
+  const neighbours = new Int32Array(level.neighbours.length);
+  const weights = new Float64Array(level.neighbours.length);
   const entryOf = new Int32Array(count).fill(-1);
   let size = 0;
   for (let community = 0; community < count; community++) {
@@ -108,7 +117,11 @@ function merged(level: Level, communityOf: Int32Array, count: number): Level {
       for (let i = level.starts[node]; i < level.starts[node + 1]; i++) {
         const other = communityOf[level.neighbours[i]];
         if (other === community) continue;
-        if (entryOf[other] < starts[community]) neighbours[(entryOf[other] = size++)] = other;
+        if (entryOf[other] < starts[community]) {
+          entryOf[other] = size;
+          neighbours[size] = other;
+          size++;
+        }
         weights[entryOf[other]] += level.weights[i];
       }
     }

@@ -1,5 +1,5 @@
 import type { ActivityRow } from '../../questions/time/activity';
-import { grouped } from '../../text/wording';
+import { grouped } from '../../model/text/wording';
 import type { Drawing } from '../render';
 import type { Terminal } from '../terminal';
 import { styled } from '../terminal';

@@ -1,5 +1,5 @@
 import type { SpikeRow } from '../../questions/time/spikes';
-import { nameOf } from '../column';
+import { nameOf } from '../../model/column';
 import { oneLine } from '../inert';
 import type { Drawing } from '../render';
 import { table } from '../table';

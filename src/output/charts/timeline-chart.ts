@@ -1,6 +1,6 @@
 import type { TimelineRow } from '../../questions/time/timeline';
-import { counted, grouped } from '../../text/wording';
-import { durationText } from '../../time/duration';
+import { counted, grouped } from '../../model/text/wording';
+import { durationText } from '../../model/time/duration';
 import { oneLine } from '../inert';
 import type { Drawing } from '../render';
 import { table } from '../table';

@@ -1,9 +1,9 @@
-import { MINUTE } from '../../time/units';
-import { oneOf } from '../options';
+import { MINUTE } from '../../model/time/units';
+import { oneOf } from '../../model/options';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 import { per, ranked } from './ranking';
-import { askedSchedule } from './scope';
+import { askedSchedule } from '../../scope/games';
 
 const FIGURES = { rate: 'tweetsPerMinute', users: 'users', engagement: 'tweetsPerUser' } as const;
 export const GAME_RANKINGS = ['rate', 'users', 'engagement'] as const;
@@ -34,11 +34,11 @@ export const gamesBuzz: Question<GameBuzzOptions, GameBuzzRow> = {
     ...(['users', 'tweetsPerMinute', 'tweetsPerUser'] as const).map((name) => ({ name, bar: name === FIGURES[by] })),
   ],
   defaultLimit: RANKING_LENGTH,
-  async ask(inquiry, { by = 'rate' }) {
+  async ask(context, { by = 'rate' }) {
     const figure = FIGURES[oneOf('--by', by, GAME_RANKINGS)];
-    const { games } = await askedSchedule(inquiry);
-    await inquiry.warnOfMissing('createdAt', 'the games');
-    const found = await inquiry.traverse<{ game: string; tweets: number; users: number }>({
+    const { games } = await askedSchedule(context);
+    await context.warnOfMissing('createdAt', 'the games');
+    const found = await context.traverse<{ game: string; tweets: number; users: number }>({
       by: ['game'],
       measures: { tweets: { take: 'count' }, users: { take: 'distinct', of: 'author' } },
     });

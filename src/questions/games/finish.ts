@@ -1,9 +1,9 @@
-import { mergedRanges } from '../../time/ranges';
-import { MINUTE } from '../../time/units';
+import { mergedRanges } from '../../model/time/ranges';
+import { MINUTE } from '../../model/time/units';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 import { per, ranked } from './ranking';
-import { askedSchedule } from './scope';
+import { askedSchedule } from '../../scope/games';
 
 const LAST_MINUTES = 10;
 const PEAK_MINUTES = 11;
@@ -23,13 +23,13 @@ export interface GameFinishRow {
 export const gamesFinish: Question<object, GameFinishRow> = {
   columns: () => ['game', 'lastRate', 'earlierRate', { name: 'ratio', bar: true }, 'peak'],
   defaultLimit: RANKING_LENGTH,
-  async ask(inquiry) {
-    const { games } = await askedSchedule(inquiry);
-    await inquiry.warnOfMissing('createdAt', 'the games');
+  async ask(context) {
+    const { games } = await askedSchedule(context);
+    await context.warnOfMissing('createdAt', 'the games');
     const measures = { tweets: { take: 'count' } } as const;
-    const totals = await inquiry.traverse<{ game: string; tweets: number }>({ by: ['game'], measures });
+    const totals = await context.traverse<{ game: string; tweets: number }>({ by: ['game'], measures });
     const ranges = mergedRanges(games.map(({ end }) => ({ from: end - PEAK_MINUTES * MINUTE + 1, to: end + 1 })));
-    const late = await inquiry.traverse<{ game: string; createdAt: number; tweets: number }>({
+    const late = await context.traverse<{ game: string; createdAt: number; tweets: number }>({
       where: [{ field: 'createdAt', is: 'within', ranges }],
       by: ['game', 'createdAt'],
       measures,
@@ -48,7 +48,8 @@ export const gamesFinish: Question<object, GameFinishRow> = {
     }
     const rows = [...tallies].map(([game, { start, end, total, back }]) => {
       const last = back.slice(0, LAST_MINUTES).reduce((a, b) => a + b);
-      const [lastRate, earlierRate] = [last / LAST_MINUTES, per(total - last, (end - start) / MINUTE - LAST_MINUTES)];
+      const lastRate = last / LAST_MINUTES;
+      const earlierRate = per(total - last, (end - start) / MINUTE - LAST_MINUTES);
       const peak = Math.max(...back.slice(1).map((tweets, i) => (tweets + back[i]) / 2));
       return { game, lastRate, earlierRate, ratio: per(lastRate, earlierRate ?? 0), peak };
     });

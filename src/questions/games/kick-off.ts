@@ -1,21 +1,21 @@
-import { MOST_OFF, SHIFT_MARGIN, shiftOf } from '../../games/shift';
-import type { Schedule } from '../../games/schedule';
-import type { Game } from '../../read/fixture';
-import { counted, grouped } from '../../text/wording';
-import { iso } from '../../time/iso';
-import { HOUR, MINUTE } from '../../time/units';
-import type { Inquiry } from '../inquiry';
+import { MOST_OFF, SHIFT_MARGIN, shiftOf } from '../../analysis/games/shift';
+import type { Schedule } from '../../analysis/games/schedule';
+import type { Game } from '../../model/fixture';
+import { counted, grouped } from '../../model/text/wording';
+import { iso } from '../../model/time/iso';
+import { HOUR, MINUTE } from '../../model/time/units';
+import type { QuestionContext } from '../../scope/context';
 import type { SlotCount } from '../time/counts';
 import { countBySlot } from '../time/counts';
-import { aroundGame } from './markers';
+import { aroundGame } from '../../scope/game-markers';
 
 const COARSE_SLOT = 5 * MINUTE;
 
 /** The games that their hashtags alone show to be on time. One pass settles them, and spares each a search of the text. */
-export async function gamesOnTime(inquiry: Inquiry, { teams, games }: Schedule): Promise<Set<Game>> {
+export async function gamesOnTime(context: QuestionContext, { teams, games }: Schedule): Promise<Set<Game>> {
   const hashtagsOf = (game: Game): string[] =>
     [game, ...teams.filter(({ name }) => name === game.home || name === game.away)].flatMap(({ hashtags }) => hashtags);
-  const uses = await inquiry.within([]).traverse<SlotCount & { hashtag: string }>({
+  const uses = await context.within([]).traverse<SlotCount & { hashtag: string }>({
     where: [
       { field: 'createdAt', is: 'present' },
       { field: 'hashtag', is: 'in', values: [...new Set(games.flatMap(hashtagsOf))] },
@@ -43,12 +43,12 @@ export async function gamesOnTime(inquiry: Inquiry, { teams, games }: Schedule):
 
 /** Says so if the tweets with a game's markers fit it far better when it is moved by whole hours. */
 export async function kickOffProblem(
-  inquiry: Inquiry,
+  context: QuestionContext,
   game: Game,
   games: readonly Game[],
 ): Promise<string | undefined> {
   const minutes = await countBySlot(
-    await aroundGame(inquiry, game, MOST_OFF + SHIFT_MARGIN, MOST_OFF),
+    await aroundGame(context, game, MOST_OFF + SHIFT_MARGIN, MOST_OFF),
     MINUTE,
     game.start,
   );

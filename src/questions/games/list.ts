@@ -1,7 +1,7 @@
-import { scoreOf } from '../../games/moments';
-import { iso } from '../../time/iso';
+import { scoreOf } from '../../analysis/games/moments';
+import { iso } from '../../model/time/iso';
 import type { Question } from '../question';
-import { askedSchedule } from './scope';
+import { askedSchedule } from '../../scope/games';
 
 export interface GameRow {
   game: string;
@@ -15,8 +15,8 @@ export interface GameRow {
 
 export const gamesList: Question<object, GameRow> = {
   columns: () => ['game', 'home', 'away', 'start', 'end', 'score'],
-  ask: async (inquiry) =>
-    (await askedSchedule(inquiry)).games.map((game) => ({
+  ask: async (context) =>
+    (await askedSchedule(context)).games.map((game) => ({
       game: game.id,
       home: game.home,
       away: game.away,

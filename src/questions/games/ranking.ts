@@ -1,4 +1,4 @@
-import { compareNames } from '../../text/order';
+import { compareNames } from '../../model/text/order';
 
 /** A quotient, or null where it has no meaning. */
 export const per = (amount: number, base: number): number | null => (base > 0 ? amount / base : null);

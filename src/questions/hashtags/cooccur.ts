@@ -1,6 +1,6 @@
-import type { Condition } from '../../engines/traversal';
-import { foldHashtag } from '../../text/fold';
-import { compareText } from '../../text/order';
+import type { Condition } from '../../model/traversal';
+import { foldHashtag } from '../../model/text/fold';
+import { compareText } from '../../model/text/order';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 import type { Association, PairCount } from './pairs';
@@ -28,10 +28,10 @@ export const hashtagsCooccur: Question<CooccurOptions, HashtagPairRow> = {
   defaultLimit: RANKING_LENGTH,
 
   linksOnly: true,
-  async ask(inquiry, options) {
+  async ask(context, options) {
     const where = options.with === undefined ? HASHTAG_PAIRS.where : pairedWith(options.with);
-    const pairs = await inquiry.traverse<PairCount>({ ...HASHTAG_PAIRS, where, limit: options.limit });
-    const { associationOf } = await weighPairs(inquiry, pairs);
+    const pairs = await context.traverse<PairCount>({ ...HASHTAG_PAIRS, where, limit: options.limit });
+    const { associationOf } = await weighPairs(context, pairs);
     return pairs.map((pair) => {
       const [a, b] = [pair.hashtag, pair.otherHashtag].sort(compareText);
       return { a, b, tweets: pair.tweets, ...associationOf(pair) };

@@ -1,11 +1,11 @@
-import type { Measure, Range } from '../../engines/traversal';
-import { UsageError } from '../../errors';
-import { typedDegrees } from '../../places/typed-places';
-import { compareNames } from '../../text/order';
+import type { Measure, Range } from '../../model/traversal';
+import { UsageError } from '../../model/errors';
+import { typedDegrees } from '../../analysis/places/typed-places';
+import { compareNames } from '../../model/text/order';
 import { per } from '../games/ranking';
-import { oneOf } from '../options';
-import type { PlaceScope } from '../places/scope';
-import { located, warnOfUnlocated } from '../places/scope';
+import { oneOf } from '../../model/options';
+import type { PlaceScope } from '../../scope/places';
+import { located, warnOfUnlocated } from '../../scope/places';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 
@@ -63,10 +63,10 @@ export const hashtagsSplit: Question<SplitOptions, SplitRow> = {
     lineOf(options);
     oneOf('--by', options.by ?? 'tweets', SPLIT_RANKINGS);
   },
-  async ask(inquiry, options) {
+  async ask(context, options) {
     const { axis, degrees } = lineOf(options);
     const [upper, lower] = SIDES[axis];
-    await warnOfUnlocated(inquiry, options, 'the split');
+    await warnOfUnlocated(context, options, 'the split');
     const countIn = (range: Range): Measure => ({
       take: 'count',
       where: located(options, (at) => [{ field: at[axis], is: 'within', ranges: [range] }]),
@@ -75,8 +75,8 @@ export const hashtagsSplit: Question<SplitOptions, SplitRow> = {
       where: [located(options)],
       measures: { upper: countIn({ from: degrees }), lower: countIn({ to: degrees }) },
     };
-    const [all] = await inquiry.traverse<Counts>(traversal);
-    const tags = await inquiry.traverse<Counts & { hashtag: string }>({ ...traversal, by: ['hashtag'] });
+    const [all] = await context.traverse<Counts>(traversal);
+    const tags = await context.traverse<Counts & { hashtag: string }>({ ...traversal, by: ['hashtag'] });
     tags.sort((a, b) => b.upper + b.lower - a.upper - a.lower || compareNames(a.hashtag, b.hashtag));
     const rows = tags.map((tag): SplitRow => {
       const z = zScore(tag, all);

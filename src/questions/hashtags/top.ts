@@ -1,4 +1,4 @@
-import { requireSchedule } from '../games/scope';
+import { requireSchedule } from '../../scope/games';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 
@@ -18,10 +18,10 @@ export const hashtagsTop: Question<TopHashtagsOptions, HashtagRow> = {
   columns: () => ['hashtag', { name: 'tweets', bar: true }, 'users'],
   defaultLimit: RANKING_LENGTH,
   linksOnly: true,
-  async ask(inquiry, { limit, unofficial }) {
-    const teams = unofficial ? (await requireSchedule(inquiry, '--unofficial')).teams : [];
+  async ask(context, { limit, unofficial }) {
+    const teams = unofficial ? (await requireSchedule(context, '--unofficial')).teams : [];
     const official = new Set(teams.flatMap(({ hashtags }) => hashtags));
-    const rows = await inquiry.traverse<HashtagRow>({
+    const rows = await context.traverse<HashtagRow>({
       by: ['hashtag'],
       measures: { tweets: { take: 'count' }, users: { take: 'distinct', of: 'author' } },
       order: ['tweets', 'hashtag'],

@@ -1,5 +1,5 @@
-import { contenders } from '../../networks/contenders';
-import { compareNames } from '../../text/order';
+import { topCandidates } from '../../networks/top-candidates';
+import { compareNames } from '../../model/text/order';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 import type { LinkOptions } from './links';
@@ -18,8 +18,9 @@ export interface CommunityRow {
 }
 
 function leaders(scores: Map<number, number>, names: readonly string[]): string[] {
-  const [numbers, values] = [[...scores.keys()], [...scores.values()]];
-  return contenders(values, NAMES_SHOWN)
+  const numbers = [...scores.keys()];
+  const values = [...scores.values()];
+  return topCandidates(values, NAMES_SHOWN)
     .sort((a, b) => values[b] - values[a] || compareNames(names[numbers[a]], names[numbers[b]]))
     .slice(0, NAMES_SHOWN)
     .map((place) => names[numbers[place]]);
@@ -30,10 +31,10 @@ export const mentionsCommunities: Question<LinkOptions, CommunityRow> = {
   defaultLimit: RANKING_LENGTH,
 
   linksOnly: true,
-  async ask(inquiry, options) {
-    const network = await indexedMentions(inquiry, options);
+  async ask(context, options) {
+    const network = await indexedMentions(context, options);
     const [{ size, names, columns }, communityOf] = await Promise.all([
-      inquiry.numbered({
+      context.numbered({
         where: [{ field: 'author', is: 'present' }],
         by: ['author', 'hashtag'],
         measures: { tweets: { take: 'count' } },
@@ -51,7 +52,8 @@ export const mentionsCommunities: Question<LinkOptions, CommunityRow> = {
 
     const tallies = names.users.map((user) => shown[communityOf[network.numberOf(user) ?? -1] - 1]?.hashtags);
     for (let row = 0; row < size; row++) {
-      const [hashtags, hashtag] = [tallies[columns.author[row]], columns.hashtag[row]];
+      const hashtags = tallies[columns.author[row]];
+      const hashtag = columns.hashtag[row];
       hashtags?.set(hashtag, (hashtags.get(hashtag) ?? 0) + columns.tweets[row]);
     }
     return shown.map(({ members, hashtags }, i) => ({

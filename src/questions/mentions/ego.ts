@@ -1,7 +1,7 @@
 import { breadthFirst } from '../../networks/breadth-first';
 import type { Edge } from '../../networks/network';
-import { requireUser } from '../find-user';
-import { checkCount } from '../options';
+import { requireUser } from '../../scope/find-user';
+import { checkCount } from '../../model/options';
 import type { Question } from '../question';
 import type { LinkOptions } from './links';
 import { indexedMentions } from './links';
@@ -18,13 +18,13 @@ export const mentionsEgo: Question<EgoOptions, Edge> = {
   columns: () => ['source', 'target', { name: 'weight', bar: true }],
 
   linksOnly: true,
-  async ask(inquiry, options) {
+  async ask(context, options) {
     checkCount('--depth', options.depth);
-    const user = await requireUser(inquiry, options.of, '--of');
-    const network = await indexedMentions(inquiry, options);
+    const user = await requireUser(context, options.of, '--of');
+    const network = await indexedMentions(context, options);
     const start = network.numberOf(user);
     if (start === undefined) {
-      inquiry.warn(`${user} mentions nobody and is mentioned by nobody in these tweets.`);
+      context.warn(`${user} mentions nobody and is mentioned by nobody in these tweets.`);
       return [];
     }
     const reached = breadthFirst(network, start, 'both', options.depth ?? 1);

@@ -1,11 +1,11 @@
 import type { LinkKind } from '../../../graph-schema/link-kinds';
 import { DEFAULT_LINK_KINDS, LINK_KINDS } from '../../../graph-schema/link-kinds';
-import type { Condition, Traversal } from '../../engines/traversal';
+import type { Condition, Traversal } from '../../model/traversal';
 import type { NumberedRows } from '../../engines/numbered-rows';
 import { IndexedNetwork } from '../../networks/network';
-import type { Inquiry } from '../inquiry';
-import type { Several } from '../options';
-import { listOf, oneOf } from '../options';
+import type { QuestionContext } from '../../scope/context';
+import type { Several } from '../../model/options';
+import { listOf, oneOf } from '../../model/options';
 
 /** Which links make up the mention network. */
 export interface LinkOptions {
@@ -16,9 +16,12 @@ export interface LinkOptions {
 }
 
 /** The conditions that pick the network's links. Warns of tweets that can have none, for want of an author. */
-export async function linkConditions(inquiry: Inquiry, { kinds, selfLoops }: LinkOptions): Promise<Condition[]> {
+export async function linkConditions(
+  context: QuestionContext,
+  { kinds, selfLoops }: LinkOptions,
+): Promise<Condition[]> {
   const values = listOf(kinds ?? DEFAULT_LINK_KINDS).map((kind) => oneOf('--kinds', kind, LINK_KINDS));
-  await inquiry.warnOfMissing('author', 'the mention network');
+  await context.warnOfMissing('author', 'the mention network');
   return [
     { field: 'kind', is: 'in', values },
     selfLoops ? { field: 'author', is: 'present' } : { field: 'author', is: 'differentFrom', other: 'mentioned' },
@@ -29,12 +32,12 @@ type Refinements = Pick<Traversal, 'measures' | 'twoWay'>;
 
 /** The mention network's edges in a fixed order: `author`, `mentioned`, `weight` and any further measures. */
 export async function mentionColumns(
-  inquiry: Inquiry,
+  context: QuestionContext,
   options: LinkOptions,
   { measures, twoWay }: Refinements = {},
 ): Promise<NumberedRows> {
-  return inquiry.numbered({
-    where: await linkConditions(inquiry, options),
+  return context.numbered({
+    where: await linkConditions(context, options),
     by: ['author', 'mentioned'],
     measures: { weight: { take: 'count' }, ...measures },
     twoWay,
@@ -43,11 +46,11 @@ export async function mentionColumns(
 }
 
 export async function indexedMentions(
-  inquiry: Inquiry,
+  context: QuestionContext,
   options: LinkOptions,
   refinements?: Refinements,
 ): Promise<IndexedNetwork> {
-  const { names, columns } = await mentionColumns(inquiry, options, refinements);
+  const { names, columns } = await mentionColumns(context, options, refinements);
   return new IndexedNetwork({
     names: names.users,
     sources: columns.author,

@@ -1,6 +1,6 @@
-import { contenders } from '../../networks/contenders';
+import { topCandidates } from '../../networks/top-candidates';
 import { mutualEdges } from '../../networks/mutual-edges';
-import { compareNames } from '../../text/order';
+import { compareNames } from '../../model/text/order';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 import type { LinkOptions } from './links';
@@ -18,11 +18,11 @@ export const mentionsMutual: Question<LinkOptions, MutualRow> = {
   defaultLimit: RANKING_LENGTH,
 
   linksOnly: true,
-  async ask(inquiry, options) {
-    const network = await indexedMentions(inquiry, options, { twoWay: true });
+  async ask(context, options) {
+    const network = await indexedMentions(context, options, { twoWay: true });
     const { weights } = network;
     const pairs = mutualEdges(network);
-    const rows = contenders(
+    const rows = topCandidates(
       pairs.map(([there, back]) => weights[there] + weights[back]),
       options.limit,
     ).map((pair) => {

@@ -1,6 +1,6 @@
 import { breadthFirst } from '../../networks/breadth-first';
 import type { Edge } from '../../networks/network';
-import { requireUser } from '../find-user';
+import { requireUser } from '../../scope/find-user';
 import type { Question } from '../question';
 import type { LinkOptions } from './links';
 import { indexedMentions } from './links';
@@ -18,11 +18,12 @@ export const mentionsPath: Question<PathOptions, Edge> = {
   columns: () => ['source', 'target', 'weight'],
 
   linksOnly: true,
-  async ask(inquiry, options) {
-    const from = await requireUser(inquiry, options.from, '--from');
-    const to = await requireUser(inquiry, options.to, '--to');
-    const network = await indexedMentions(inquiry, options);
-    const [start, end] = [network.numberOf(from), network.numberOf(to)];
+  async ask(context, options) {
+    const from = await requireUser(context, options.from, '--from');
+    const to = await requireUser(context, options.to, '--to');
+    const network = await indexedMentions(context, options);
+    const start = network.numberOf(from);
+    const end = network.numberOf(to);
 
     const walk = (direction: 'out' | 'both'): Edge[] | undefined => {
       if (start === undefined || end === undefined) return undefined;
@@ -36,7 +37,7 @@ export const mentionsPath: Question<PathOptions, Edge> = {
     const path = walk(options.undirected ? 'both' : 'out');
     if (path) return path;
     const hint = !options.undirected && walk('both') ? ' With --undirected, there is one.' : '';
-    inquiry.warn(`There is no path of mentions from ${from} to ${to}.${hint}`);
+    context.warn(`There is no path of mentions from ${from} to ${to}.${hint}`);
     return [];
   },
 };

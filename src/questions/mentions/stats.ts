@@ -36,8 +36,8 @@ export const mentionsStats: Question<LinkOptions, MentionStatsRow> = {
   ],
 
   linksOnly: true,
-  async ask(inquiry, options) {
-    const withLoops = await indexedMentions(inquiry, { ...options, selfLoops: true });
+  async ask(context, options) {
+    const withLoops = await indexedMentions(context, { ...options, selfLoops: true });
     const withoutLoops = withLoops.filter((edge) => withLoops.sources[edge] !== withLoops.targets[edge]);
     const network = options.selfLoops ? withLoops : withoutLoops;
     const { order, size } = network;

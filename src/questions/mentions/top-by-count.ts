@@ -1,8 +1,8 @@
-import type { Condition } from '../../engines/traversal';
+import type { Condition } from '../../model/traversal';
 import type { Degrees } from '../../networks/degrees';
 import { noDegrees } from '../../networks/degrees';
-import { compareNames } from '../../text/order';
-import type { Inquiry } from '../inquiry';
+import { compareNames } from '../../model/text/order';
+import type { QuestionContext } from '../../scope/context';
 import type { LinkOptions } from './links';
 import { linkConditions } from './links';
 
@@ -11,14 +11,14 @@ const OUTWARD = { user: 'author', other: 'mentioned', degree: 'outDegree', links
 
 /** Ranks users by a degree or a count of links. The engine ranks one side, and no network is built. */
 export async function topByCount(
-  inquiry: Inquiry,
+  context: QuestionContext,
   options: LinkOptions & { limit: number },
   ranked: keyof Degrees,
 ): Promise<(Degrees & { user: string })[]> {
-  const links = await linkConditions(inquiry, options);
+  const links = await linkConditions(context, options);
   const rows = new Map<string, Degrees & { user: string }>();
   const measure = async (side: typeof INWARD | typeof OUTWARD, where: Condition[], limit?: number): Promise<void> => {
-    const found = await inquiry.traverse({
+    const found = await context.traverse({
       where: [...links, ...where],
       by: [side.user],
       measures: { [side.degree]: { take: 'distinct', of: side.other }, [side.links]: { take: 'count' } },

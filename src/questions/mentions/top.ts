@@ -1,7 +1,7 @@
 import type { Degrees } from '../../networks/degrees';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
-import { oneOf } from '../options';
+import { oneOf } from '../../model/options';
 import type { LinkOptions } from './links';
 import { topByCount } from './top-by-count';
 import { isMetric, METRIC_NAMES, topByMetric } from './top-by-metric';
@@ -32,8 +32,8 @@ export const mentionsTop: Question<TopUsersOptions, TopUserRow> = {
   defaultLimit: RANKING_LENGTH,
 
   linksOnly: true,
-  ask(inquiry, options) {
+  ask(context, options) {
     const by = oneOf('--by', options.by ?? 'in', USER_RANKINGS);
-    return isMetric(by) ? topByMetric(inquiry, options, by) : topByCount(inquiry, options, COUNTS[by]);
+    return isMetric(by) ? topByMetric(context, options, by) : topByCount(context, options, COUNTS[by]);
   },
 };

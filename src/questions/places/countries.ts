@@ -1,5 +1,5 @@
 import { ranked } from '../games/ranking';
-import { checkCount } from '../options';
+import { checkCount } from '../../model/options';
 import type { Question } from '../question';
 
 export interface CountriesOptions {
@@ -29,8 +29,8 @@ export const countries: Question<CountriesOptions, CountryRow> = {
   columns: () => ['country', 'code', { name: 'tweets', bar: true }],
   derived: () => ['country'],
   check: ({ min }) => checkCount('--min', min, 0),
-  async ask(inquiry, { min = 0 }) {
-    const found = await inquiry.traverse<{ country: string | null; tweets: number }>({
+  async ask(context, { min = 0 }) {
+    const found = await context.traverse<{ country: string | null; tweets: number }>({
       by: ['country'],
       measures: { tweets: { take: 'count' } },
     });

@@ -1,9 +1,9 @@
-import type { Row } from '../../engines/traversal';
-import type { SentimentClass, ThresholdOption } from '../../sentiment/classes';
-import { SENTIMENT_CLASSES, thresholdOf } from '../../sentiment/classes';
-import { compareNames } from '../../text/order';
-import { counted } from '../../text/wording';
-import { oneOf } from '../options';
+import type { Row } from '../../model/traversal';
+import type { SentimentClass, ThresholdOption } from '../../analysis/sentiment/classes';
+import { SENTIMENT_CLASSES, thresholdOf } from '../../analysis/sentiment/classes';
+import { compareNames } from '../../model/text/order';
+import { counted } from '../../model/text/wording';
+import { oneOf } from '../../model/options';
 import type { Question } from '../question';
 import type { GroupingName } from './groupings';
 import { groupingBy, SENTIMENT_GROUPINGS } from './groupings';
@@ -33,14 +33,14 @@ export const sentiment: Question<SentimentOptions, SentimentRow> = {
     thresholdOf(options);
     if (options.by !== undefined) oneOf('--by', options.by, SENTIMENT_GROUPINGS);
   },
-  async ask(inquiry, options) {
+  async ask(context, options) {
     const { by } = options;
     const threshold = thresholdOf(options);
-    const grouping = await groupingBy(by, inquiry);
+    const grouping = await groupingBy(by, context);
     const groups = new Map<string, { tweets: number; rows: SentimentRow[] }>();
     for (const name of SENTIMENT_CLASSES) {
       const where = [...(grouping.traversal.where ?? []), isOfClass(name, threshold)];
-      for (const row of await inquiry.traverse<Row & Totals>({ ...grouping.traversal, where, measures: TOTALS })) {
+      for (const row of await context.traverse<Row & Totals>({ ...grouping.traversal, where, measures: TOTALS })) {
         const label = grouping.nameOf(row);
         if (label === undefined || (name === 'unscored' && row.tweets === 0)) continue;
         const group = groups.get(label) ?? { tweets: 0, rows: [] };
@@ -49,8 +49,8 @@ export const sentiment: Question<SentimentOptions, SentimentRow> = {
         groups.set(label, group);
       }
     }
-    const unscored = await inquiry.count([isOfClass('unscored', threshold)]);
-    if (unscored > 0) inquiry.warn(`Unscored: ${counted(unscored, 'tweet')} with no text in English.`);
+    const unscored = await context.count([isOfClass('unscored', threshold)]);
+    if (unscored > 0) context.warn(`Unscored: ${counted(unscored, 'tweet')} with no text in English.`);
     return [...groups]
       .sort(([a, one], [b, other]) => (by === 'hour' ? 0 : other.tweets - one.tweets) || compareNames(a, b))
       .flatMap(([, { rows }]) => rows);

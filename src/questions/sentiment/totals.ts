@@ -1,6 +1,6 @@
-import type { Condition, Measure, Traversal } from '../../engines/traversal';
-import type { SentimentClass } from '../../sentiment/classes';
-import { scoreRanges } from '../../sentiment/classes';
+import type { Condition, Measure, Traversal } from '../../model/traversal';
+import type { SentimentClass } from '../../analysis/sentiment/classes';
+import { scoreRanges } from '../../analysis/sentiment/classes';
 import { per } from '../games/ranking';
 
 const COUNTERS = ['likes', 'retweets', 'impressions'] as const;

@@ -1,5 +1,5 @@
 import { per, ranked } from '../games/ranking';
-import { askedSchedule } from '../games/scope';
+import { askedSchedule } from '../../scope/games';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 import { gamesOfTeams } from './games';
@@ -15,9 +15,9 @@ export interface TeamBuzzRow {
 export const teamsBuzz: Question<object, TeamBuzzRow> = {
   columns: () => ['team', 'games', 'tweets', { name: 'tweetsPerGame', bar: true }],
   defaultLimit: RANKING_LENGTH,
-  async ask(inquiry) {
-    const schedule = await askedSchedule(inquiry);
-    const played = await gamesOfTeams(inquiry, schedule, false);
+  async ask(context) {
+    const schedule = await askedSchedule(context);
+    const played = await gamesOfTeams(context, schedule, false);
     const rows = schedule.teams.map(({ name }) => {
       const own = played.filter(({ team }) => team === name);
       const tweets = own.reduce((sum, row) => sum + row.tweets, 0);

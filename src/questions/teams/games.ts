@@ -1,6 +1,6 @@
-import type { Schedule } from '../../games/schedule';
-import { askedSchedule } from '../games/scope';
-import type { Inquiry } from '../inquiry';
+import type { Schedule } from '../../analysis/games/schedule';
+import { askedSchedule } from '../../scope/games';
+import type { QuestionContext } from '../../scope/context';
 import type { Question } from '../question';
 
 export interface TeamGameRow {
@@ -14,12 +14,12 @@ export interface TeamGameRow {
 
 /** Each team's games in order. Counting the distinct authors is the dear part, so it can be left out. */
 export async function gamesOfTeams(
-  inquiry: Inquiry,
+  context: QuestionContext,
   { teams, games }: Schedule,
   withUsers: boolean,
 ): Promise<TeamGameRow[]> {
-  await inquiry.warnOfMissing('createdAt', 'the games');
-  const found = await inquiry.traverse<Omit<TeamGameRow, 'opponent'>>({
+  await context.warnOfMissing('createdAt', 'the games');
+  const found = await context.traverse<Omit<TeamGameRow, 'opponent'>>({
     by: ['team', 'game'],
     measures: { tweets: { take: 'count' }, ...(withUsers && { users: { take: 'distinct', of: 'author' } }) },
   });
@@ -36,5 +36,5 @@ export async function gamesOfTeams(
 
 export const teamsGames: Question<object, TeamGameRow> = {
   columns: () => ['team', 'game', 'opponent', { name: 'tweets', bar: true }, 'users'],
-  ask: async (inquiry) => gamesOfTeams(inquiry, await askedSchedule(inquiry), true),
+  ask: async (context) => gamesOfTeams(context, await askedSchedule(context), true),
 };

@@ -1,4 +1,4 @@
-import { QUARTER_HOUR } from '../../time/intervals';
+import { QUARTER_HOUR } from '../../model/time/intervals';
 import type { Question } from '../question';
 import { countBySlot } from './counts';
 
@@ -37,14 +37,15 @@ function isAnomaly(cell: number, tweets: number[], quarters: number[]): boolean 
 export const activity: Question<object, ActivityRow> = {
   columns: () => ['weekday', 'hour', { name: 'tweets', bar: true }, 'anomaly'],
   linksOnly: true,
-  async ask(inquiry) {
-    await inquiry.warnOfMissing('createdAt', 'the week');
+  async ask(context) {
+    await context.warnOfMissing('createdAt', 'the week');
     const cellOf = (slot: number): number => {
-      const clock = new Date(slot * QUARTER_HOUR + inquiry.zone(slot * QUARTER_HOUR));
+      const clock = new Date(slot * QUARTER_HOUR + context.zone(slot * QUARTER_HOUR));
       return ((clock.getUTCDay() + 6) % 7) * 24 + clock.getUTCHours();
     };
-    const [tweets, quarters] = [Array<number>(HOURS_IN_WEEK).fill(0), Array<number>(HOURS_IN_WEEK).fill(0)];
-    const counts = await countBySlot(inquiry, QUARTER_HOUR);
+    const tweets = Array<number>(HOURS_IN_WEEK).fill(0);
+    const quarters = Array<number>(HOURS_IN_WEEK).fill(0);
+    const counts = await countBySlot(context, QUARTER_HOUR);
     for (const counted of counts) tweets[cellOf(counted.slot)] += counted.tweets;
     const covered = counts.length === 0 ? 0 : counts[counts.length - 1].slot - counts[0].slot + 1;
     const slotsInWeek = 4 * HOURS_IN_WEEK;

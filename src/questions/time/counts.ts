@@ -1,4 +1,4 @@
-import type { Inquiry } from '../inquiry';
+import type { QuestionContext } from '../../scope/context';
 
 export interface SlotCount {
   slot: number;
@@ -6,8 +6,8 @@ export interface SlotCount {
 }
 
 /** The tweets in each slot of time that has any, in order. Slot 0 begins at `origin`. */
-export const countBySlot = (inquiry: Inquiry, length: number, origin = 0): Promise<SlotCount[]> =>
-  inquiry.traverse<SlotCount>({
+export const countBySlot = (context: QuestionContext, length: number, origin = 0): Promise<SlotCount[]> =>
+  context.traverse<SlotCount>({
     where: [{ field: 'createdAt', is: 'present' }],
     by: ['slot'],
     slots: { origin, length },
@@ -16,8 +16,8 @@ export const countBySlot = (inquiry: Inquiry, length: number, origin = 0): Promi
   });
 
 /** The times of the first and the last tweet, if any tweet has a time. */
-export async function timeSpan(inquiry: Inquiry): Promise<{ first: number; last: number } | undefined> {
-  const [{ first, last }] = await inquiry.traverse<Record<string, number | null>>({
+export async function timeSpan(context: QuestionContext): Promise<{ first: number; last: number } | undefined> {
+  const [{ first, last }] = await context.traverse<Record<string, number | null>>({
     measures: { first: { take: 'min', of: 'createdAt' }, last: { take: 'max', of: 'createdAt' } },
   });
   return first === null || last === null ? undefined : { first, last };

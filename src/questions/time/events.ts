@@ -1,8 +1,8 @@
-import type { Moment } from '../../games/moments';
-import { momentsOf } from '../../games/moments';
-import type { Game } from '../../read/fixture';
-import type { ReadOptions } from '../../read/reading';
-import type { Inquiry } from '../inquiry';
+import type { Moment } from '../../analysis/games/moments';
+import { momentsOf } from '../../analysis/games/moments';
+import type { Game } from '../../model/fixture';
+import type { ReadOptions } from '../../ingest/reading';
+import type { QuestionContext } from '../../scope/context';
 
 export interface EventOptions extends Pick<ReadOptions, 'inputTz' | 'dateOrder' | 'encoding'> {
   /** A file of further events, each a time and a label. */
@@ -10,7 +10,11 @@ export interface EventOptions extends Pick<ReadOptions, 'inputTz' | 'dateOrder' 
 }
 
 /** The moments of some games and of the events file, in order. With several games, each label names its game. */
-export async function knownMoments(inquiry: Inquiry, games: readonly Game[], options: EventOptions): Promise<Moment[]> {
+export async function knownMoments(
+  context: QuestionContext,
+  games: readonly Game[],
+  options: EventOptions,
+): Promise<Moment[]> {
   const moments = games.flatMap((game) =>
     momentsOf(game).map((moment) =>
       games.length > 1 ? { ...moment, label: `${moment.label} in ${game.id}` } : moment,
@@ -18,8 +22,8 @@ export async function knownMoments(inquiry: Inquiry, games: readonly Game[], opt
   );
   if (options.events !== undefined) {
     const events = await (
-      await import('../../read/events')
-    ).readEvents(options.events, options, (text) => inquiry.warn(text));
+      await import('../../ingest/lists/events')
+    ).readEvents(options.events, options, (text) => context.warn(text));
     for (const event of events) moments.push({ ...event, kind: 'event' });
   }
   return moments.sort((a, b) => a.at - b.at);

@@ -1,11 +1,11 @@
-import type { Burst } from '../../bursts/find-bursts';
-import { newSubjectAt } from '../../bursts/new-subject';
-import { tellingTerms } from '../../bursts/telling-terms';
-import { TermTimeline, termsIn } from '../../bursts/term-counts';
-import type { Condition } from '../../engines/traversal';
-import { mergedRanges } from '../../time/ranges';
-import { SECOND } from '../../time/units';
-import type { Inquiry } from '../inquiry';
+import type { Burst } from '../../analysis/spikes/find-bursts';
+import { newSubjectAt } from '../../analysis/spikes/new-subject';
+import { tellingTerms } from '../../analysis/spikes/telling-terms';
+import { TermTimeline, termsIn } from '../../analysis/spikes/term-counts';
+import type { Condition } from '../../model/traversal';
+import { mergedRanges } from '../../model/time/ranges';
+import { SECOND } from '../../model/time/units';
+import type { QuestionContext } from '../../scope/context';
 
 const LEAST_SECONDS_BEFORE = 240;
 const COUNTING = {
@@ -33,13 +33,13 @@ function note({ all, fresh, wordings }: Stretch, slot: number, text: string, twe
 }
 
 /** The terms of each range in turn, so that only one range's are in memory. Tweets with no text have their hashtags. */
-async function* stretches(inquiry: Inquiry, ranges: { from: number; to: number }[]): AsyncGenerator<Stretch> {
+async function* stretches(context: QuestionContext, ranges: { from: number; to: number }[]): AsyncGenerator<Stretch> {
   const instants = ranges.map(({ from, to }) => ({ from: from * SECOND, to: to * SECOND }));
   const where: Condition[] = [{ field: 'createdAt', is: 'within', ranges: instants }];
-  const hasText = (await inquiry.count([{ field: 'text', is: 'present' }])) > 0;
+  const hasText = (await context.count([{ field: 'text', is: 'present' }])) > 0;
   const totals = hasText
     ? []
-    : await inquiry.traverse<{ slot: number; tweets: number }>({ ...COUNTING, where, by: ['slot'] });
+    : await context.traverse<{ slot: number; tweets: number }>({ ...COUNTING, where, by: ['slot'] });
   const tweetsAt = new Map(totals.map(({ slot, tweets }) => [slot, tweets]));
   const ends = ranges.map(({ to }) => to);
   const next = (): Stretch => ({
@@ -51,7 +51,7 @@ async function* stretches(inquiry: Inquiry, ranges: { from: number; to: number }
 
   let stretch = next();
   type Counted = { slot: number; tweets: number; text?: string | null; hashtag?: string };
-  for await (const rows of inquiry.scan<Counted>({ ...COUNTING, where, by: ['slot', hasText ? 'text' : 'hashtag'] })) {
+  for await (const rows of context.scan<Counted>({ ...COUNTING, where, by: ['slot', hasText ? 'text' : 'hashtag'] })) {
     for (const { slot, tweets, text, hashtag } of rows) {
       for (; slot >= stretch.to; stretch = next()) yield stretch;
       if (hasText) note(stretch, slot, text ?? '', tweets);
@@ -69,12 +69,15 @@ function parted(burst: Burst, fresh: TermTimeline): Burst[] {
 }
 
 /** The bursts with their telling terms, parted where the subject changes. */
-export async function withTerms(inquiry: Inquiry, bursts: readonly Burst[]): Promise<(Burst & { terms: string[] })[]> {
+export async function withTerms(
+  context: QuestionContext,
+  bursts: readonly Burst[],
+): Promise<(Burst & { terms: string[] })[]> {
   const labelled: (Burst & { terms: string[] })[] = [];
   if (bursts.length === 0) return labelled;
   let done = 0;
   for await (const { to, all, fresh } of stretches(
-    inquiry,
+    context,
     mergedRanges(bursts.map((burst) => ({ from: comparedFrom(burst), to: burst.end }))),
   )) {
     for (; done < bursts.length && bursts[done].end <= to; done++) {

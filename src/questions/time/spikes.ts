@@ -1,10 +1,10 @@
-import type { Burst } from '../../bursts/find-bursts';
-import { findBursts, uncrowded } from '../../bursts/find-bursts';
-import type { Moment } from '../../games/moments';
-import { iso } from '../../time/iso';
-import { MINUTE, SECOND } from '../../time/units';
-import { aroundGame } from '../games/markers';
-import { scheduleInScope } from '../games/scope';
+import type { Burst } from '../../analysis/spikes/find-bursts';
+import { findBursts, uncrowded } from '../../analysis/spikes/find-bursts';
+import type { Moment } from '../../analysis/games/moments';
+import { iso } from '../../model/time/iso';
+import { MINUTE, SECOND } from '../../model/time/units';
+import { aroundGame } from '../../scope/game-markers';
+import { scheduleInScope } from '../../scope/games';
 import type { Question } from '../question';
 import { countBySlot } from './counts';
 import type { EventOptions } from './events';
@@ -46,11 +46,11 @@ function eventsOf(bursts: readonly { start: number; end: number }[], moments: re
 
 export const spikes: Question<EventOptions, SpikeRow> = {
   columns: () => ['start', 'peak', 'end', 'tweets', { name: 'lift', bar: true }, 'terms', 'event'],
-  async ask(inquiry, options) {
-    const { games } = await scheduleInScope(inquiry);
-    const game = inquiry.focus.games?.length === 1 ? games.at(0) : undefined;
-    await inquiry.within(inquiry.focus.apartFromGames).warnOfMissing('createdAt', 'the search for spikes');
-    const tweets = game ? await aroundGame(inquiry, game, GAME_MARGIN, GAME_MARGIN) : inquiry;
+  async ask(context, options) {
+    const { games } = await scheduleInScope(context);
+    const game = context.focus.games?.length === 1 ? games.at(0) : undefined;
+    await context.within(context.focus.apartFromGames).warnOfMissing('createdAt', 'the search for spikes');
+    const tweets = game ? await aroundGame(context, game, GAME_MARGIN, GAME_MARGIN) : context;
     const isOfGame = ({ start }: Burst): boolean =>
       !game || (start * SECOND >= game.start - COINCIDENCE && start * SECOND <= game.end + COINCIDENCE);
     const found = await withTerms(tweets, findBursts(await countBySlot(tweets, SECOND)).filter(isOfGame));
@@ -59,7 +59,7 @@ export const spikes: Question<EventOptions, SpikeRow> = {
       start: burst.start * SECOND,
       end: burst.end * SECOND,
     }));
-    const events = eventsOf(bursts, await knownMoments(inquiry, games, options));
+    const events = eventsOf(bursts, await knownMoments(context, games, options));
     return bursts.map(({ start, peak, end, tweets: count, lift, terms }, i) => ({
       start: iso(start),
       peak: iso(peak * SECOND),

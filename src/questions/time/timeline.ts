@@ -1,15 +1,15 @@
-import { TweetgraphError, UsageError } from '../../errors';
-import { grouped } from '../../text/wording';
-import { durationText, typedDuration } from '../../time/duration';
-import { clockIntervals, evenIntervals } from '../../time/intervals';
-import { iso } from '../../time/iso';
-import { DAY, HOUR, MINUTE } from '../../time/units';
-import { aroundGame } from '../games/markers';
-import { scheduleInScope } from '../games/scope';
-import type { Inquiry } from '../inquiry';
-import { listOf } from '../options';
+import { TweetgraphError, UsageError } from '../../model/errors';
+import { grouped } from '../../model/text/wording';
+import { durationText, typedDuration } from '../../model/time/duration';
+import { clockIntervals, evenIntervals } from '../../model/time/intervals';
+import { iso } from '../../model/time/iso';
+import { DAY, HOUR, MINUTE } from '../../model/time/units';
+import { aroundGame } from '../../scope/game-markers';
+import { scheduleInScope } from '../../scope/games';
+import type { QuestionContext } from '../../scope/context';
+import { listOf } from '../../model/options';
 import type { Question } from '../question';
-import type { Scope } from '../scope';
+import type { Scope } from '../../scope/scope';
 import { countBySlot, timeSpan } from './counts';
 import type { EventOptions } from './events';
 import { knownMoments } from './events';
@@ -45,11 +45,11 @@ function margins(options: TimelineOptions): [before: number, after: number] {
   return [typedDuration(options.before ?? '0', '--before', 0), typedDuration(options.after ?? '0', '--after', 0)];
 }
 
-function intervalLength(inquiry: Inquiry, every: string | undefined, span: number): number {
+function intervalLength(context: QuestionContext, every: string | undefined, span: number): number {
   if (every === undefined) {
     const length = USUAL_LENGTHS.find((usual) => span / usual < MOST_ROWS.unasked) ?? DAY;
     if (length > MINUTE)
-      inquiry.warn(`The tweets span too long for minutes, so each row is ${durationText(length)}. --every sets that.`);
+      context.warn(`The tweets span too long for minutes, so each row is ${durationText(length)}. --every sets that.`);
     return length;
   }
   const length = typedDuration(every, '--every');
@@ -71,21 +71,22 @@ export const timeline: Question<TimelineOptions, TimelineRow> = {
     margins(options);
     if (options.every !== undefined) typedDuration(options.every, '--every');
   },
-  async ask(inquiry, options) {
-    const games = inquiry.focus.games ? (await scheduleInScope(inquiry)).games : [];
+  async ask(context, options) {
+    const games = context.focus.games ? (await scheduleInScope(context)).games : [];
     const game = isOneGame(options) ? games.at(0) : undefined;
     const [before, after] = margins(options);
-    await inquiry.within(inquiry.focus.apartFromGames).warnOfMissing('createdAt', 'the timeline');
-    const tweets = game && before + after > 0 ? await aroundGame(inquiry, game, before, after) : inquiry;
-    const { from = -Infinity, to = Infinity } = inquiry.focus.period;
+    await context.within(context.focus.apartFromGames).warnOfMissing('createdAt', 'the timeline');
+    const tweets = game && before + after > 0 ? await aroundGame(context, game, before, after) : context;
+    const { from = -Infinity, to = Infinity } = context.focus.period;
     const span = game
       ? { first: Math.max(game.start - before, from), last: Math.min(game.end + after, to - 1) }
       : await timeSpan(tweets);
     if (!span) return [];
 
-    const length = intervalLength(inquiry, options.every, span.last - span.first);
-    const intervals = game ? evenIntervals(game.start, length) : clockIntervals(length, inquiry.zone, span.first);
-    const [first, last] = [intervals.numberAt(span.first), intervals.numberAt(span.last)];
+    const length = intervalLength(context, options.every, span.last - span.first);
+    const intervals = game ? evenIntervals(game.start, length) : clockIntervals(length, context.zone, span.first);
+    const first = intervals.numberAt(span.first);
+    const last = intervals.numberAt(span.last);
     const rows = Array.from({ length: Math.max(0, last - first + 1) }, (_unset, i): TimelineRow => {
       const start = intervals.startOf(first + i);
       const row = { time: iso(start), tweets: 0 };
@@ -96,11 +97,11 @@ export const timeline: Question<TimelineOptions, TimelineRow> = {
       const row = rowAt(intervals.origin + counted.slot * intervals.grain);
       if (row) row.tweets += counted.tweets;
     }
-    for (const { at, label, kind } of await knownMoments(inquiry, games, options)) {
+    for (const { at, label, kind } of await knownMoments(context, games, options)) {
       const row = rowAt(at);
       if (row) row.event = row.event ? `${row.event}; ${label}` : label;
       else if (kind === 'event')
-        inquiry.warn(`Some events of ${options.events} are outside the timeline, and are not shown.`);
+        context.warn(`Some events of ${options.events} are outside the timeline, and are not shown.`);
     }
     return rows;
   },

@@ -1,6 +1,6 @@
-import type { MatchOptions } from '../../topics/matcher';
-import { Matcher } from '../../topics/matcher';
-import type { Inquiry } from '../inquiry';
+import type { MatchOptions } from '../../analysis/topics/matcher';
+import { Matcher } from '../../analysis/topics/matcher';
+import type { QuestionContext } from '../../scope/context';
 
 export interface Tally {
   tweets: number;
@@ -14,19 +14,22 @@ const emptyTally = (lists: number): Tally => ({ tweets: 0, matches: Array<number
 
 /** Counts the matches in one pass over the texts: for each country, or else all under `null`. */
 export async function tallyMatches(
-  inquiry: Inquiry,
+  context: QuestionContext,
   lists: readonly (readonly string[])[],
   { by, substring }: MatchOptions & { by?: 'country' },
 ): Promise<Map<string | null, Tally>> {
-  await inquiry.warnOfMissing('text', 'the matches');
+  await context.warnOfMissing('text', 'the matches');
   const matcher = new Matcher(lists, { substring });
   const tallies = new Map<string | null, Tally>(by ? [] : [[null, emptyTally(lists.length)]]);
-  for await (const rows of inquiry.scan<{ text: string | null; country?: string | null }>({
+  for await (const rows of context.scan<{ text: string | null; country?: string | null }>({
     by: by ? ['text', by] : ['text'],
   })) {
     for (const { text, country = null } of rows) {
       let tally = tallies.get(country);
-      if (!tally) tallies.set(country, (tally = emptyTally(lists.length)));
+      if (!tally) {
+        tally = emptyTally(lists.length);
+        tallies.set(country, tally);
+      }
       const found = matcher.find(text ?? '');
       tally.tweets++;
       if (found.length === 0) tally.unmatched++;

@@ -1,8 +1,8 @@
-import { UsageError } from '../../errors';
-import type { ReadOptions } from '../../read/reading';
-import type { MatchOptions } from '../../topics/matcher';
+import { UsageError } from '../../model/errors';
+import type { ReadOptions } from '../../ingest/reading';
+import type { MatchOptions } from '../../analysis/topics/matcher';
 import { per, ranked } from '../games/ranking';
-import { checkFile } from '../options';
+import { checkFile } from '../../model/options';
 import type { Question } from '../question';
 import { tallyMatches } from './tally';
 
@@ -24,13 +24,13 @@ export const terms: Question<TermsOptions, TermRow> = {
     if (!list) throw new UsageError('Name the watch list with --list FILE.');
     checkFile(list);
   },
-  async ask(inquiry, { list, substring, encoding }) {
+  async ask(context, { list, substring, encoding }) {
     const entries = await (
-      await import('../../topics/read-terms')
-    ).readTerms(list, { encoding, warn: (message) => inquiry.warn(message) });
+      await import('../../ingest/lists/read-terms')
+    ).readTerms(list, { encoding, warn: (message) => context.warn(message) });
     const [all] = (
       await tallyMatches(
-        inquiry,
+        context,
         entries.map((term) => [term]),
         { substring },
       )

@@ -1,9 +1,10 @@
-import type { ReadOptions } from '../../read/reading';
-import { compareNames } from '../../text/order';
-import type { Topic } from '../../topics/topic-sets';
-import { checkSet, NO_TOPIC, topicSet } from '../../topics/topic-sets';
+import type { ReadOptions } from '../../ingest/reading';
+import { compareNames } from '../../model/text/order';
+import type { Topic } from '../../analysis/topics/topic';
+import { checkSet, topicSet } from '../../ingest/lists/topic-sets';
+import { NO_TOPIC } from '../../analysis/topics/topic';
 import { per, ranked } from '../games/ranking';
-import { oneOf } from '../options';
+import { oneOf } from '../../model/options';
 import { countryOf } from '../places/countries';
 import type { Question } from '../question';
 import type { Tally } from './tally';
@@ -48,10 +49,10 @@ export const topics: Question<TopicsOptions, TopicRow> = {
     checkSet(set);
     if (by !== undefined) oneOf('--by', by, TOPIC_GROUPINGS);
   },
-  async ask(inquiry, { set: name = DEFAULT_SET, by, encoding }) {
-    const set = await topicSet(name, { encoding, warn: (message) => inquiry.warn(message) });
+  async ask(context, { set: name = DEFAULT_SET, by, encoding }) {
+    const set = await topicSet(name, { encoding, warn: (message) => context.warn(message) });
     const tallies = await tallyMatches(
-      inquiry,
+      context,
       set.map(({ keywords }) => keywords),
       { by },
     );

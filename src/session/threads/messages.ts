@@ -1,9 +1,9 @@
-import type { BlockResult, Recipe } from '../../read/blocks/block';
-import type { Derived } from '../../records/derive';
-import type { Batch, PackedTweets } from '../../records/records';
+import type { BlockResult, BlockFormat } from '../../ingest/blocks/block';
+import type { Derived } from '../../ingest/counting/derive';
+import type { Batch, PackedTweets } from '../../model/records/records';
 
 export interface Assignment {
-  recipe: Recipe;
+  blockFormat: BlockFormat;
   source: number;
   derived?: readonly Derived[];
   linksOnly?: boolean;

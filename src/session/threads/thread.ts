@@ -1,25 +1,25 @@
 // The program of a reading thread: from a block's bytes to tweets packed for a store.
 import { parentPort, workerData } from 'node:worker_threads';
-import { BlockReader } from '../../read/blocks/block-reader';
-import { derive } from '../../records/derive';
-import { packTweets } from '../../records/packed';
-import type { Batch } from '../../records/records';
-import { Sightings } from '../../records/sightings';
-import { toBatch } from '../../records/to-batch';
+import { BlockReader } from '../../ingest/blocks/block-reader';
+import { derive } from '../../ingest/counting/derive';
+import { packTweets } from '../../model/records/packed';
+import type { Batch } from '../../model/records/records';
+import { AccountRecords } from '../../model/records/account-records';
+import { toBatch } from '../../ingest/counting/to-batch';
 import type { Assignment, Reply, Request } from './messages';
 
-const MOST_SIGHTINGS_HELD = 100_000;
-const NO_SIGHTINGS = { handles: [], profiles: [] };
+const MOST_ACCOUNT_RECORDS_HELD = 100_000;
+const NO_ACCOUNT_RECORDS = { handles: [], profiles: [] };
 
-const { recipe, source, derived, linksOnly } = workerData as Assignment;
-const reader = new BlockReader(recipe);
+const { blockFormat, source, derived, linksOnly } = workerData as Assignment;
+const reader = new BlockReader(blockFormat);
 /** For each block that may yet turn out to have been misread, what it showed of accounts. */
 const unsettled: Pick<Batch, 'handles' | 'profiles'>[][] = [];
-let sightings = new Sightings();
+let accountRecords = new AccountRecords();
 
-function takeSightings(): Reply {
-  const { handles, profiles } = sightings;
-  sightings = new Sightings();
+function takeAccountRecords(): Reply {
+  const { handles, profiles } = accountRecords;
+  accountRecords = new AccountRecords();
   return { handles, profiles };
 }
 
@@ -28,23 +28,29 @@ async function read(bytes: Uint8Array): Promise<Reply> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const block = reader.read(buffer, (chunk) => batches.push(toBatch(chunk, source, linksOnly)));
   unsettled.push(batches.map(({ handles, profiles }) => ({ handles, profiles })));
-  if (!block || batches.some(({ teams, games }) => teams ?? games)) return NO_SIGHTINGS;
+  if (!block || batches.some(({ teams, games }) => teams ?? games)) return NO_ACCOUNT_RECORDS;
   for (const batch of batches) await derive(batch, derived);
   const packed = packTweets(
     batches.flatMap(({ tweets }) => tweets),
     source,
   );
-  return { block, packed, ...(sightings.size > MOST_SIGHTINGS_HELD ? takeSightings() : NO_SIGHTINGS) };
+  return {
+    block,
+    packed,
+    ...(accountRecords.size > MOST_ACCOUNT_RECORDS_HELD ? takeAccountRecords() : NO_ACCOUNT_RECORDS),
+  };
 }
 
 async function serve(request: Request): Promise<void> {
   if (request.kind === 'settle') {
-    for (const seen of unsettled.shift() ?? []) if (request.isUsed) sightings.add(seen);
+    for (const seen of unsettled.shift() ?? []) if (request.isUsed) accountRecords.add(seen);
     return;
   }
-  const reply = request.kind === 'read' ? await read(request.bytes) : takeSightings();
+  const reply = request.kind === 'read' ? await read(request.bytes) : takeAccountRecords();
   parentPort?.postMessage(reply, reply.packed && [reply.packed.lines.buffer as ArrayBuffer]);
 }
 
 let served = Promise.resolve();
-parentPort?.on('message', (request: Request) => void (served = served.then(() => serve(request))));
+parentPort?.on('message', (request: Request) => {
+  served = served.then(() => serve(request));
+});

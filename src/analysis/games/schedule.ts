@@ -1,0 +1,47 @@
+import type { Game, Team } from '../../model/fixture';
+import { foldHashtag } from '../../model/text/fold';
+import { compareNames } from '../../model/text/order';
+import type { FixtureList } from './fixtures';
+import { findTeam, teamKey } from './team-names';
+
+export interface ScheduledTeam extends Team {
+  /** False for a team that only a game names. */
+  isListed: boolean;
+}
+
+/** The fixtures as the graph holds them: one name for each team, used in every game, and hashtags folded. */
+export interface Schedule {
+  teams: ScheduledTeam[];
+  games: Game[];
+}
+
+const foldAll = (hashtags: string[]): string[] => [...new Set(hashtags.map(foldHashtag))].filter((tag) => tag !== '');
+
+export function scheduleOf(fixtures: FixtureList): Schedule {
+  const listed = fixtures.teams.map((team) => ({ ...team, hashtags: foldAll(team.hashtags), isListed: true }));
+  const written = [...new Set(fixtures.games.flatMap((game) => [game.home, game.away]))].sort(compareNames);
+  const unlisted = new Map<string, ScheduledTeam>();
+  const names = new Map<string, string>();
+  for (const name of written) {
+    const key = teamKey(name);
+    const match = findTeam(name, listed);
+    // "Dundee" is not short for Dundee United when the two play each other.
+    const meetsMatch = (game: Game): boolean =>
+      [game.home, game.away].includes(name) &&
+      [game.home, game.away].some((side) => side !== name && findTeam(side, listed) === match);
+    const isMatch = match && (teamKey(match.name) === key || !fixtures.games.some(meetsMatch));
+    if (!isMatch && !unlisted.has(key))
+      unlisted.set(key, { name, hashtags: [], handles: [], keywords: [], isListed: false });
+    names.set(name, (isMatch ? match : unlisted.get(key))?.name ?? name);
+  }
+
+  const games = fixtures.games.map((game) => {
+    const home = names.get(game.home) ?? game.home;
+    const away = names.get(game.away) ?? game.away;
+    const scorer = (name: string): string =>
+      names.get(name) ?? findTeam(name, [{ name: home }, { name: away }])?.name ?? name;
+    const goals = game.goals?.map(({ at, team }) => ({ at, team: scorer(team) })).sort((a, b) => a.at - b.at);
+    return { ...game, home, away, goals, hashtags: foldAll(game.hashtags) };
+  });
+  return { teams: [...listed, ...unlisted.values()].sort((a, b) => compareNames(a.name, b.name)), games };
+}

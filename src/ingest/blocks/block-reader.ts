@@ -1,0 +1,74 @@
+import { JsonLines } from '../json/read-json';
+import type { Chunk } from '../reading';
+import { Sink } from '../sink';
+import { CsvLines } from '../table/read-csv';
+import type { BlockResult, LineReader, BlockFormat, SinkCall } from './block';
+import { inSteps } from './read-in-blocks';
+
+/** Writes down what it is told, for the input's own sink to hear in the order of the blocks. */
+class RecordingSink extends Sink {
+  sinkCalls: SinkCall[] = [];
+  firstLine = 1;
+
+  override format(name: string): void {
+    if (this.report.format === name) return;
+    this.report.format = name;
+    this.sinkCalls.push(['format', name]);
+  }
+
+  override notice(noun: string): void {
+    this.sinkCalls.push(['notice', noun]);
+  }
+
+  override warn(sentence: string): void {
+    this.sinkCalls.push(['warn', sentence]);
+  }
+
+  override skip(reason: string, line = this.line): void {
+    this.sinkCalls.push(['skip', reason, line - this.firstLine]);
+  }
+
+  override flaw(kind: string, detail: string, line = this.line): void {
+    this.sinkCalls.push(['flaw', kind, detail, line - this.firstLine]);
+  }
+}
+
+/** Reads blocks from anywhere in one input. It starts afresh after any that it could not finish. */
+export class BlockReader {
+  private state?: { sink: RecordingSink; reader: LineReader };
+
+  constructor(private readonly blockFormat: BlockFormat) {}
+
+  read(bytes: Buffer, onChunk: (chunk: Chunk) => void): Omit<BlockResult, 'batch'> | undefined {
+    this.state ??= this.start();
+    const { sink, reader } = this.state;
+    const { report } = sink;
+    sink.sinkCalls = [];
+    sink.firstLine = reader.line;
+    sink.isUseful = false;
+    report.posts = 0;
+    report.format = '';
+    for (const chunk of inSteps(reader, bytes, sink)) onChunk(chunk);
+    if (reader.isAtRest)
+      return {
+        lines: reader.line - sink.firstLine,
+        posts: report.posts,
+        isUseful: sink.isUseful,
+        sinkCalls: sink.sinkCalls,
+      };
+    sink.close();
+    this.state = undefined;
+    return undefined;
+  }
+
+  private start(): { sink: RecordingSink; reader: LineReader } {
+    const { blockFormat } = this;
+    const sink = new RecordingSink(blockFormat.file, blockFormat.options);
+    if (blockFormat.kind === 'json')
+      return { sink, reader: new JsonLines(blockFormat.lineEnd, sink, blockFormat.companions) };
+    const reader = new CsvLines(blockFormat.dialect, blockFormat.lineEnd, sink);
+    reader.startAfter(blockFormat.firstRows);
+    sink.take();
+    return { sink, reader };
+  }
+}

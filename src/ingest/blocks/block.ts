@@ -1,0 +1,53 @@
+// Large files are cut into blocks of whole lines, which other threads read on the guess that each starts a record.
+import type { Batch } from '../../model/records/records';
+import type { Companions } from '../json/companions';
+import type { ReadOptions } from '../reading';
+import type { Dialect } from '../table/csv-parser';
+import type { Row } from '../table/table';
+
+/** What another thread needs to read an input's lines exactly as this one would. */
+export type BlockFormat = { file: string; options: ReadOptions; lineEnd: number } & (
+  { kind: 'json'; companions?: Companions } | { kind: 'csv'; dialect: Dialect; firstRows: Row[] }
+);
+
+/** Reads text that is pushed into it. */
+export interface LineReader {
+  push(bytes: Buffer): void;
+  /** The number of the line that comes next. */
+  line: number;
+  /** Nothing is half read, and nothing read so far would change how the next line is read. */
+  readonly isAtRest: boolean;
+}
+
+/** A call to a sink, with its line counted from the start of the block. */
+export type SinkCall =
+  | [method: 'format' | 'notice' | 'warn', text: string]
+  | [method: 'skip', reason: string, line: number]
+  | [method: 'flaw', kind: string, detail: string, line: number];
+
+export interface BlockResult {
+  lines: number;
+  posts: number;
+  isUseful: boolean;
+  sinkCalls: SinkCall[];
+  batch: Batch;
+}
+
+export interface Reading {
+  /** Nothing if the block did not end at rest. */
+  result: Promise<BlockResult | undefined>;
+  /** Says whether the result was used. The block's bytes are no longer needed then. */
+  settle(isUsed: boolean): void;
+  bytes: Buffer;
+}
+
+/** Threads that read the blocks of one input. */
+export interface WorkerPool {
+  /** How many blocks keep all of them busy. */
+  capacity: number;
+  read(pieces: Buffer[]): Reading;
+  /** What they have seen of accounts, and held back so as to say it once. */
+  finish(): Promise<Batch[]>;
+}
+
+export type StartPool = (blockFormat: BlockFormat) => WorkerPool;

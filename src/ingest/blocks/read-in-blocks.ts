@@ -1,0 +1,112 @@
+import { countByte, QUOTE } from '../bytes/ascii';
+import type { Bytes } from '../bytes/peek';
+import type { Chunk } from '../reading';
+import type { Sink } from '../sink';
+import type { BlockResult, WorkerPool, LineReader, Reading, BlockFormat } from './block';
+
+/** Below this, starting threads takes longer than they save. */
+const BYTES_READ_ALONE = 8 * 1024 * 1024;
+const BLOCK_BYTES = { json: 1024 * 1024, csv: 256 * 1024 };
+/** Posts that are handed on in small lots die young, which spares the garbage collector. */
+const STEP_BYTES = 64 * 1024;
+const LINES_TRIED = 100;
+const MISSES_ALLOWED = 8;
+
+export function* inSteps(reader: Pick<LineReader, 'push'>, bytes: Buffer, sink: Sink): Generator<Chunk> {
+  for (let at = 0; at < bytes.length; at += STEP_BYTES) {
+    reader.push(bytes.subarray(at, at + STEP_BYTES));
+    yield* sink.drain();
+  }
+}
+
+/** Just after the last line end or, in a table, the last that seems to be outside quotes. 0 if there is none. */
+function cutIn(piece: Buffer, before: Buffer[], { kind, lineEnd }: BlockFormat): number {
+  const last = piece.lastIndexOf(lineEnd);
+  if (kind === 'json' || last < 0) return last + 1;
+  let quotes = before.reduce(
+    (sum, bytes) => sum + countByte(bytes, QUOTE, 0, bytes.length),
+    countByte(piece, QUOTE, 0, last),
+  );
+  let end = last;
+  for (let tried = 0; end > 0 && tried < LINES_TRIED; tried++) {
+    if (quotes % 2 === 0) return end + 1;
+    const previous = piece.lastIndexOf(lineEnd, end - 1);
+    quotes -= countByte(piece, QUOTE, previous + 1, end);
+    end = previous;
+  }
+  return last + 1;
+}
+
+function adopt({ lines, posts, isUseful, sinkCalls, batch }: BlockResult, reader: LineReader, sink: Sink): Chunk {
+  for (const call of sinkCalls) {
+    if (call[0] === 'skip') sink.skip(call[1], reader.line + call[2]);
+    else if (call[0] === 'flaw') sink.flaw(call[1], call[2], reader.line + call[3]);
+    else sink[call[0]](call[1]);
+  }
+  reader.line += lines;
+  sink.report.posts += posts;
+  sink.isUseful ||= isUseful;
+  return { report: sink.report, posts: [], batch };
+}
+
+/**
+ * Pushes all the bytes through the reader, or gets the same outcome from other threads. A block whose guess was
+ * wrong is read here after all. `blockFormatOf` gives nothing while the reader cannot be copied.
+ */
+export async function* readInBlocks(
+  source: Bytes,
+  reader: LineReader,
+  sink: Sink,
+  blockFormatOf: () => BlockFormat | undefined,
+): AsyncGenerator<Chunk> {
+  const queue: Reading[] = [];
+  let held: Buffer[] = [];
+  let pool: WorkerPool | undefined;
+  let bytesRead = 0;
+  let heldBytes = 0;
+  let hits = 0;
+  let misses = 0;
+
+  async function* collect(left: number): AsyncGenerator<Chunk> {
+    for (const reading of queue.splice(0, queue.length - left)) {
+      const result = await reading.result;
+      const isUsed = result !== undefined && reader.isAtRest;
+      if (isUsed) yield adopt(result, reader, sink);
+      else yield* inSteps(reader, reading.bytes, sink);
+      [hits, misses] = isUsed ? [hits + 1, misses] : [hits, misses + 1];
+      reading.settle(isUsed);
+    }
+  }
+
+  async function* readHere(pieces: Buffer[]): AsyncGenerator<Chunk> {
+    yield* collect(0);
+    for (const bytes of pieces) yield* inSteps(reader, bytes, sink);
+  }
+
+  for await (const whole of source) {
+    bytesRead += whole.length;
+    const isWorthIt = bytesRead > BYTES_READ_ALONE && misses <= hits + MISSES_ALLOWED;
+    const blockFormat = sink.startPool && isWorthIt ? blockFormatOf() : undefined;
+    if (!blockFormat) yield* readHere([...held.splice(0), whole]);
+    for (let at = 0; blockFormat && at < whole.length; at += BLOCK_BYTES[blockFormat.kind]) {
+      const piece = whole.subarray(at, at + BLOCK_BYTES[blockFormat.kind]);
+      heldBytes += piece.length;
+      const cut = heldBytes < BLOCK_BYTES[blockFormat.kind] ? 0 : cutIn(piece, held, blockFormat);
+      if (cut === 0 && heldBytes < BYTES_READ_ALONE) {
+        held.push(piece);
+        continue;
+      }
+      const block = [...held, piece.subarray(0, cut)];
+      held = [piece.subarray(cut)];
+      heldBytes = piece.length - cut;
+      const mayHandOver = cut > 0 && (queue.length > 0 || reader.isAtRest);
+      if (mayHandOver) pool ??= sink.startPool?.(blockFormat);
+      if (mayHandOver && pool) {
+        queue.push(pool.read(block));
+        yield* collect(Math.min(queue.length, pool.capacity));
+      } else yield* readHere(block);
+    }
+  }
+  yield* readHere(held);
+  for (const batch of (await pool?.finish()) ?? []) yield { report: sink.report, posts: [], batch };
+}

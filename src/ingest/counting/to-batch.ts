@@ -1,0 +1,131 @@
+import { createHash } from 'node:crypto';
+import { centreOf, diagonalKm } from '../../analysis/places/box';
+import type { Account, Post } from '../../model/post';
+import type { Chunk } from '../reading';
+import { bareHandle, foldHandle, foldHashtag } from '../../model/text/fold';
+import { distinctLinks } from '../../model/records/links';
+import { emptyTweet } from '../../model/records/merge-tweets';
+import { contentRank, DELETED_RANK, accountRank } from '../../model/records/ranks';
+import type { Batch, LinkRecord, TweetRecord, UserRef } from '../../model/records/records';
+import { emptyBatch } from '../../model/records/records';
+
+/** Stores refuse half a surrogate pair, which a tweet cut to length often ends in. */
+const clean = (text: string | undefined): string | undefined => (text ? text.toWellFormed() : undefined);
+
+const counter = (value: number | undefined): number | undefined =>
+  value !== undefined && value >= 0 && value <= Number.MAX_SAFE_INTEGER ? Math.round(value) : undefined;
+
+interface Making {
+  batch: Batch;
+  linksOnly: boolean;
+}
+
+const NO_DETAILS: Account = {};
+
+/** Notes an account's handle and profile in the batch, and gives the reference to it. */
+function noteAccount(
+  { batch, linksOnly }: Making,
+  account: Account,
+  seenAt: number | undefined,
+  isAuthor: boolean,
+): UserRef | undefined {
+  const handle = account.handle && bareHandle(account.handle);
+  const folded = handle?.toLowerCase();
+  const id = clean(account.id?.replace(/^@+/, ''));
+  const user = id ?? (folded ? `@${folded}` : undefined);
+  if (user === undefined) return undefined;
+  if (handle && folded) {
+    // People type others' handles in any case, so the platform's own spelling wins.
+    batch.handles.push({ user, handle, folded, rank: accountRank(isAuthor || !!id, seenAt, user + handle) });
+  }
+  const details = linksOnly ? NO_DETAILS : account;
+  const { verified } = details;
+  const name = clean(details.name);
+  const location = clean(details.location);
+  const followers = counter(details.followers);
+  if ((name ?? location ?? followers ?? verified) !== undefined) {
+    const rank = accountRank(followers !== undefined, seenAt, `${name} ${location} ${followers} ${verified}`);
+    batch.profiles.push({ user, rank, name, location, followers, verified });
+  } else if (!handle) {
+    batch.profiles.push({ user, rank: 0 });
+  }
+  return user;
+}
+
+/** With no id, a tweet is its author, time and text. */
+function standInId({ author, createdAt, text }: Post): string {
+  const identity = JSON.stringify([author?.handle ? foldHandle(author.handle) : author?.id, createdAt, text]);
+  return `~${createHash('sha1').update(identity).digest('hex').slice(0, 24)}`;
+}
+
+function distinctHashtags(written: string[]): string[] {
+  const folded = written.map(foldHashtag).filter((tag) => tag !== '');
+  return folded.length < 2 ? folded : [...new Set(folded)].sort();
+}
+
+/** The rank is still that of the whole record, so the same records win. */
+function linksOf({
+  id,
+  collected,
+  rank,
+  createdAt,
+  author,
+  hashtags,
+  links,
+  isRetweet,
+  lang,
+}: TweetRecord): TweetRecord {
+  return { id, collected, rank, createdAt, author, hashtags, links, isRetweet, lang };
+}
+
+function toRecord(making: Making, post: Post): TweetRecord {
+  const id = clean(post.id) ?? standInId(post);
+  if (post.deleted) return emptyTweet(id, DELETED_RANK);
+  const seenAt = post.seenAt ?? post.createdAt;
+  const links: LinkRecord[] = [];
+  for (const { kind, account } of post.links) {
+    const user = noteAccount(making, account, seenAt, false);
+    if (user !== undefined) links.push({ user, kind });
+  }
+  const place = post.place && centreOf(post.place);
+  const record: TweetRecord = {
+    id,
+    collected: post.collected,
+    rank: 0,
+    text: clean(post.text),
+    createdAt: post.createdAt === undefined ? undefined : Math.round(post.createdAt),
+    author: post.author && noteAccount(making, post.author, seenAt, true),
+    hashtags: distinctHashtags(post.hashtags),
+    links: distinctLinks(links),
+    retweetOf: clean(post.retweetOf),
+    replyTo: clean(post.replyTo),
+    quoteOf: clean(post.quoteOf),
+    isRetweet: !!post.retweetOf || post.links.some((link) => link.kind === 'retweet'),
+    lang: clean(post.lang)?.toLowerCase(),
+    lat: post.position?.lat,
+    lon: post.position?.lon,
+    placeLat: place?.lat,
+    placeLon: place?.lon,
+    placeKm: post.place && diagonalKm(post.place),
+    country: clean(post.country),
+    likes: counter(post.likes),
+    retweets: counter(post.retweets),
+    impressions: counter(post.impressions),
+  };
+  record.rank = contentRank(record);
+  return making.linksOnly ? linksOf(record) : record;
+}
+
+/** Applies the counting rules to what a reader found. `linksOnly` drops the text, places, counters and profiles. */
+export function toBatch(
+  { posts, accounts = [], teams, games }: Omit<Chunk, 'report'>,
+  source: number,
+  linksOnly = false,
+): Batch {
+  const batch: Batch = { ...emptyBatch(source), teams, games };
+  const making = { batch, linksOnly };
+  for (const post of posts) batch.tweets.push(toRecord(making, post));
+  for (const account of accounts) noteAccount(making, account, undefined, true);
+  for (const team of teams ?? []) for (const handle of team.handles) noteAccount(making, { handle }, undefined, false);
+  return batch;
+}

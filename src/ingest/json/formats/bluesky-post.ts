@@ -1,0 +1,90 @@
+import { DAY } from '../../../model/time/units';
+import { connect } from '../../connect';
+import { RecordFault } from '../../faults';
+import type { Account, Post } from '../../../model/post';
+import { countOf, fieldsOf, isPresent, itemsOf, type JsonObject, objectsOf, textOf, timeOf } from '../values';
+
+const MENTION = 'app.bsky.richtext.facet#mention';
+const TAG = 'app.bsky.richtext.facet#tag';
+const POST_URI = /^at:\/\/[^/]+\/app\.bsky\.feed\.post\//;
+
+/** A handle is a domain name, so it cannot be one of Twitter's. `handle.invalid` stands for one that has lapsed. */
+const handleOf = (value: unknown): string | undefined =>
+  typeof value === 'string' && /^(?:[a-z\d-]+\.)+[a-z][a-z\d-]*$/i.test(value) && value !== 'handle.invalid'
+    ? value
+    : undefined;
+
+export function actorOf(actor: unknown): Account | undefined {
+  const { did, handle, displayName, display_name, followersCount } = fieldsOf(actor);
+  if (typeof did !== 'string' || !did.startsWith('did:')) return undefined;
+  return {
+    id: did,
+    handle: handleOf(handle),
+    name: textOf(displayName ?? display_name),
+    followers: countOf(followersCount),
+  };
+}
+
+/** The address of the post that a reference points to. A list or a feed can be embedded too. */
+export function postUriOf(reference: unknown): string | undefined {
+  const uri = textOf(fieldsOf(reference).uri);
+  return uri !== undefined && POST_URI.test(uri) ? uri : undefined;
+}
+
+const ownerOf = (uri: string | undefined): Account | undefined => actorOf({ did: uri?.split('/')[2] });
+
+/** The author's own client sets the time, so one well after the network saw the record is not believed. */
+export function createdAtOf(record: JsonObject, seenAt: number | undefined): number | undefined {
+  const claimed = timeOf(record.createdAt ?? record.created_at);
+  return claimed === undefined || claimed > (seenAt ?? Infinity) + DAY ? seenAt : claimed;
+}
+
+/** A facet's range counts the bytes of the text in UTF-8. */
+function mentionIn(text: string, facet: JsonObject, did: unknown): Account | undefined {
+  const { byteStart, byteEnd, byte_start, byte_end } = fieldsOf(facet.index);
+  const written = Buffer.from(text).toString(
+    'utf8',
+    countOf(byteStart ?? byte_start) ?? 0,
+    countOf(byteEnd ?? byte_end) ?? 0,
+  );
+  return actorOf({ did, handle: written.startsWith('@') ? written.slice(1) : undefined });
+}
+
+/** Reads an `app.bsky.feed.post` record. Its id is its address, which no tweet's can equal. */
+export function postOf(record: JsonObject, known: Partial<Post>): Post {
+  const { text } = record;
+  if (typeof text !== 'string') throw new RecordFault('the post has no readable text');
+  const embedded = fieldsOf(fieldsOf(record.embed).record);
+  const post: Post = {
+    collected: true,
+    text,
+    hashtags: [],
+    links: [],
+    replyTo: postUriOf(fieldsOf(record.reply).parent),
+    quoteOf: postUriOf(embedded) ?? postUriOf(embedded.record),
+    lang: textOf(itemsOf(record.langs)[0])?.split('-')[0],
+    ...known,
+  };
+  const mentions: Account[] = [];
+  const hashtags = itemsOf(record.tags).map(textOf).filter(isPresent);
+  for (const facet of objectsOf(record.facets)) {
+    for (const feature of objectsOf(facet.features)) {
+      const type = feature.$type ?? feature.py_type;
+      const mention = type === MENTION ? mentionIn(text, facet, feature.did) : undefined;
+      if (mention) mentions.push(mention);
+      else if (type === TAG && typeof feature.tag === 'string') hashtags.push(feature.tag);
+    }
+  }
+  return connect(post, {
+    hashtags: hashtags.length > 0 || Array.isArray(record.facets) ? hashtags : undefined,
+    mentions,
+    repliedTo: ownerOf(post.replyTo),
+    quoted: ownerOf(post.quoteOf),
+    isOtherPlatform: true,
+  });
+}
+
+export function repostOf(subject: string, known: Partial<Post>, original?: Post): Post {
+  const post: Post = { collected: true, hashtags: [], links: [], retweetOf: subject, lang: original?.lang, ...known };
+  return connect(post, { retweeted: ownerOf(subject), original, mentions: [], isOtherPlatform: true });
+}

@@ -1,0 +1,38 @@
+import type { WorkerPool, BlockFormat } from './blocks/block';
+import { isCompanion } from './files/companions';
+import { InputReader } from './files/input-reader';
+import { listInputs } from './files/list-inputs';
+import { checkReadOptions } from './options';
+import type { Chunk, InputReport, ReadOptions, ReadProgress } from './reading';
+
+/** Reads files, folders and patterns in any supported format, recognised by content. `-` is standard input. */
+export async function* readInputs(
+  paths: readonly string[],
+  options: ReadOptions = {},
+  onProgress?: (progress: ReadProgress) => void,
+  startPool?: (blockFormat: BlockFormat, report: InputReport) => WorkerPool,
+): AsyncGenerator<Chunk> {
+  await checkReadOptions(options);
+  const listed = await listInputs(paths);
+  const all = listed.flatMap(({ inputs }) => inputs);
+  const names = new Set(all.map(({ name }) => name));
+  const total = all.reduce((sum, { size }) => sum + (size ?? Infinity), 0);
+  let bytesRead = 0;
+  const reader = new InputReader(
+    options,
+    (file, count) => {
+      bytesRead = Math.min(total, bytesRead + count);
+      onProgress?.({ file, bytesRead: Math.round(bytesRead), totalBytes: total < Infinity ? total : undefined });
+    },
+    startPool,
+  );
+  try {
+    for (const { name, inputs, isGroup } of listed) {
+      if (isGroup) yield* reader.readGroup(name, inputs);
+      else if (!isCompanion(inputs[0], names)) yield* reader.read(inputs[0]);
+    }
+    yield* reader.end();
+  } finally {
+    reader.dispose();
+  }
+}

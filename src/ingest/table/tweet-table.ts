@@ -1,0 +1,169 @@
+import type { DateOrder } from '../../model/time/parse';
+import { parseZone } from '../../model/time/parse-zone';
+import { SECOND } from '../../model/time/units';
+import { counted, excerpt, NothingToRead, RecordFault } from '../faults';
+import { isPresent } from '../json/values';
+import type { Chunk } from '../reading';
+import type { Sink } from '../sink';
+import { Spool } from '../spool';
+import { isNumericId, isTime } from './column-checks';
+import { COLUMN_NAMES } from './column-names';
+import { guessColumns, looksLikeHandles } from './guess-columns';
+import { idIn, timeInId } from './id-cells';
+import { listOf, mapByName, type Mapping } from './mapping';
+import { type Column, columnsNamed, columnsOf } from './profile';
+import { RowFields } from './row-fields';
+import { postIn, unreadableDegrees } from './row-to-post';
+import type { Row, RowReader, Table } from './table';
+import { TimeSettler } from './time-settler';
+
+const PROFILE_NAMES = [
+  'description',
+  'bio',
+  'followerscount',
+  'friendscount',
+  'statusescount',
+  'publicmetricsfollowerscount',
+];
+
+/** Without text, only ids that are plainly tweets' make a table of tweets. */
+function holdsTweets({ text, id, url, time, author, authorId }: Mapping, columns: Column[]): boolean {
+  if (text ?? url) return true;
+  if (!id) return false;
+  if (/tweet|status/.test(id.plain)) return true;
+  if (columnsNamed(columns, PROFILE_NAMES).length > 0) return false;
+  return id.mostly((value) => timeInId(idIn(value, false)) !== undefined) || !!(time && authorId && !author);
+}
+
+function refusal(table: Table, columns: Column[], sink: Sink): NothingToRead {
+  const { cells = [] } = table.sample[0] ?? {};
+  const found = table.hasHeader
+    ? `is a table with the columns ${listOf(columns)}, and none holds tweets' text or ids`
+    : `is in no known format. It has no header, and starts ${excerpt(cells.join(' '))}`;
+  const column = table.hasHeader ? 'NAME' : columns.length === 1 ? '1' : 'NUMBER';
+  return new NothingToRead(
+    `${sink.file} ${found}. If it holds tweets, name their column with --column text=${column}.`,
+  );
+}
+
+function warnOfGaps(mapping: Mapping, columns: Column[], sink: Sink): void {
+  const free = columns.filter((column) => !Object.values(mapping).includes(column));
+  const [unread] = columnsNamed(free, COLUMN_NAMES.time);
+  if (!mapping.time && unread) {
+    const problem = `the column ${excerpt(unread.name)} holds no readable times (${excerpt(unread.values[0] ?? '')})`;
+    sink.warn(`${problem}. Write them like 2024-01-31 18:30:00, or name another with --column time=NAME.`);
+  }
+  const isVaried = (column: Column): boolean => new Set(column.values).size > column.values.length / 4;
+  const handles = free.find((column) => looksLikeHandles(column) && isVaried(column));
+  if (!mapping.author && !mapping.authorId && !mapping.url && mapping.text && handles) {
+    sink.warn(`no column is named as the author's. If it is ${excerpt(handles.name)}, give --column author=NAME.`);
+  }
+}
+
+export function openTweetTable(table: Table, sink: Sink): RowReader {
+  const columns = columnsOf(table);
+  const mapping = mapByName(columns, table, sink);
+  const guessed = guessColumns(mapping, columns, table);
+  if (!holdsTweets(mapping, columns)) throw refusal(table, columns, sink);
+  for (const field of table.hasHeader ? guessed : []) {
+    sink.warn(
+      `took the column ${excerpt(mapping[field]?.name ?? '')} as the ${field}. If not, give --column ${field}=NAME.`,
+    );
+  }
+  warnOfGaps(mapping, columns, sink);
+  sink.format(columns.length === 1 && !mapping.text ? 'tweet ids' : table.format);
+  sink.report.columns = Object.fromEntries(Object.entries(mapping).map(([field, { name }]) => [field, name]));
+  return new TweetTable(table, mapping, sink);
+}
+
+class TweetTable implements RowReader {
+  private readonly row: RowFields;
+  private readonly times: TimeSettler;
+  /** How many cells a row needs to be of use. Writers often leave out the empty ones at its end. */
+  private readonly leastWidth: number;
+  private readonly hasNumericIds: boolean;
+  /** An epoch column stands in for a zoneless one, and must give the same times as that one would. */
+  private readonly dropsMilliseconds: boolean;
+  /** Another table may list these tweets' hashtags. */
+  private readonly awaitsHashtags: boolean;
+  /** Rows with a date like 01/02/2024, seen before any row showed the file's order. */
+  private readonly waiting = new Spool<Row>();
+  private hasWaitingRows = false;
+  private readonly firstOrder?: DateOrder;
+
+  constructor(
+    private readonly table: Table,
+    private readonly mapping: Mapping,
+    private readonly sink: Sink,
+  ) {
+    this.row = new RowFields(mapping, table, sink);
+    const witnesses = table.sample.map(({ cells }) => Object.assign(this.row, { cells }).witness()).filter(isPresent);
+    const [zone, ...otherZones] = new Set(mapping.zone?.values);
+    const statedOffset = zone && otherZones.length === 0 ? parseZone(zone, 0) : undefined;
+    this.times = new TimeSettler(sink, witnesses, statedOffset);
+    this.firstOrder = this.times.order;
+    this.awaitsHashtags = !mapping.text && !mapping.hashtags && mapping.time !== undefined;
+    if (this.awaitsHashtags && sink.relations) sink.relations.offset ??= this.times.revealedOffset;
+    const needed = [mapping.text, mapping.author, mapping.id, table.hasHeader ? mapping.time : undefined];
+    this.leastWidth = 1 + Math.max(0, ...needed.map((column) => column?.index ?? 0));
+    this.hasNumericIds = mapping.id !== undefined && mapping.id.mostly(isNumericId);
+    const [firstTime] = columnsNamed(columnsOf(table), COLUMN_NAMES.time).filter((column) => column.mostly(isTime));
+    this.dropsMilliseconds = firstTime !== undefined && firstTime.index !== mapping.time?.index;
+    sink.onClose(() => this.waiting.dispose());
+  }
+
+  get isSteady(): boolean {
+    return !this.awaitsHashtags && !this.hasWaitingRows && this.times.order === this.firstOrder;
+  }
+
+  read(row: Row): void {
+    this.row.cells = row.cells;
+    this.checkShape(row.cells);
+    const witness = this.row.witness();
+    if (witness && !this.times.canSettle(witness)) {
+      this.hasWaitingRows = true;
+      return this.waiting.add(row);
+    }
+    let time = witness && this.times.settle(witness);
+    if (time !== undefined && this.dropsMilliseconds) time -= time % SECOND;
+    const fromId = time === undefined ? timeInId(this.row.tweetIdCell()) : undefined;
+    const post = postIn(
+      this.row,
+      time ?? (fromId && fromId.slack > 0 && fromId.slack < SECOND ? fromId.at : undefined),
+    );
+    const written = time === undefined ? this.row.writtenTime() : undefined;
+    if (written !== undefined) this.sink.flaw('the time cannot be read', `as in ${excerpt(written)}`);
+    const degrees = post.position ? undefined : unreadableDegrees(this.row);
+    if (degrees !== undefined) this.sink.flaw('the position cannot be read', `as in ${excerpt(degrees)}`);
+    const { relations } = this.sink;
+    if (this.awaitsHashtags && relations && post.id !== undefined) relations.tweets.addTweet(post.id, post, this.sink);
+    else this.sink.post(post);
+  }
+
+  *end(): Generator<Chunk> {
+    for (const batch of this.waiting.batches()) {
+      for (const row of batch) {
+        this.row.cells = row.cells;
+        this.sink.line = row.line;
+        const witness = this.row.witness();
+        if (witness && !this.times.canSettle(witness))
+          throw this.times.ambiguity(this.row.writtenTime() ?? '', row.line);
+        this.sink.guard(() => this.read(row));
+      }
+      yield* this.sink.drain();
+    }
+  }
+
+  private checkShape(cells: string[]): void {
+    const width = this.table.names.length;
+    const isTooWide = cells.length > width && cells.slice(width).some((cell) => cell.trim() !== '');
+    if (!this.table.isSparse && (cells.length < this.leastWidth || isTooWide)) {
+      throw new RecordFault(`the row has ${counted(cells.length, 'cell')} where ${width} are expected`);
+    }
+    // The tail of a broken row, or a total under the table, has words where the others have an id.
+    const id = this.hasNumericIds ? this.row.value('id') : undefined;
+    if (id !== undefined && !isNumericId(id) && (cells.length < width || !this.row.value('text') || /\s/.test(id))) {
+      throw new RecordFault('the row has something else in place of its id');
+    }
+  }
+}

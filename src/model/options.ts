@@ -1,0 +1,30 @@
+// Checks of options that the library's callers can get wrong as easily as the command line's.
+import { accessSync } from 'node:fs';
+import { fileError, UsageError } from './errors';
+import { eitherOf } from './text/wording';
+
+/** One value, or several. */
+export type Several<Value = string> = Value | readonly Value[];
+
+export const listOf = <Value extends string>(values: Several<Value> | undefined): readonly Value[] =>
+  values === undefined ? [] : typeof values === 'string' ? [values] : values;
+
+export function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice === undefined) throw new UsageError(`${flag} cannot be "${value}". Choose ${eitherOf(choices)}.`);
+  return choice;
+}
+
+export function checkCount(flag: string, value: number | undefined, least = 1): void {
+  if (value === undefined || value === Infinity || (Number.isSafeInteger(value) && value >= least)) return;
+  throw new UsageError(`${flag} must be a whole number, ${least} or more, and not ${value}.`);
+}
+
+/** Tells of a missing file before the tweets are read, which may take minutes. */
+export function checkFile(file: string): void {
+  try {
+    accessSync(file);
+  } catch (error) {
+    throw fileError('read', file, error);
+  }
+}

@@ -1,0 +1,49 @@
+// A rank decides which of two records wins. It is one safe integer, so that every engine compares it alike:
+// what matters is in its high bits, and a hash of the record breaks ties whatever their order. Ranks are stored.
+import type { TweetContent } from './records';
+import { isHandleRef } from './records';
+
+/** Outranks all content, so that a deleted post stays deleted. */
+export const DELETED_RANK = Number.MAX_SAFE_INTEGER;
+
+/** Raising to a power is slow, and every record needs a dozen. */
+const POWERS_OF_TWO = Array.from({ length: 33 }, (_, bits) => 2 ** bits);
+
+const FNV_OFFSET = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+
+function hash(state: number, text = ''): number {
+  for (let i = 0; i < text.length; i++) state = Math.imul(state ^ text.charCodeAt(i), FNV_PRIME);
+  return Math.imul(state ^ 0xffff, FNV_PRIME);
+}
+
+/** Appends a value, clamped to the given number of bits, at the low end of a rank. */
+const append = (rank: number, value: number | boolean, bits: number): number =>
+  rank * POWERS_OF_TWO[bits] + Math.max(0, Math.min(+value, POWERS_OF_TWO[bits] - 1));
+
+const appendHash = (rank: number, state: number, bits: number): number => append(rank, state >>> (32 - bits), bits);
+
+export function contentRank(content: TweetContent & { lang?: string }): number {
+  const { text, createdAt, author, hashtags, links, retweetOf, replyTo, quoteOf, lang } = content;
+  const references = Number(!!retweetOf) + Number(!!replyTo) + Number(!!quoteOf);
+  let state = hash(hash(hash(FNV_OFFSET, text), author), `${createdAt} ${retweetOf} ${replyTo} ${quoteOf} ${lang}`);
+  for (const tag of hashtags) state = hash(state, tag);
+  for (const link of links) state = hash(hash(state, link.user), link.kind);
+
+  let rank = append(0, createdAt !== undefined, 1);
+  rank = append(rank, author !== undefined, 1);
+  rank = append(rank, text !== undefined, 1);
+  rank = append(rank, hashtags.length + links.length + references, 8);
+  rank = append(rank, text !== undefined && !text.includes('…'), 1);
+  rank = append(rank, author !== undefined && !isHandleRef(author), 1);
+  rank = append(rank, text?.length ?? 0, 12);
+  // The language is no part of the content, but it decides the content's sentiment.
+  rank = append(rank, lang !== undefined, 1);
+  return appendHash(rank, state, 26);
+}
+
+/** Ranks what was seen of an account: a reliable record first, then the latest. */
+export function accountRank(isReliable: boolean, seenAt: number | undefined, tieBreaker: string): number {
+  const rank = append(Number(isReliable), Math.floor((seenAt ?? 0) / 1000), 32);
+  return appendHash(rank, hash(FNV_OFFSET, tieBreaker), 20);
+}

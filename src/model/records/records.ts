@@ -1,0 +1,94 @@
+// What engines store. Records of the same thing merge in a way that does not depend on their order or number,
+// which is why any order or split of the input gives the same graph.
+import type { LinkKind } from '../../../graph-schema/link-kinds';
+import type { Game, Team } from '../fixture';
+
+/** An account's id or, where a record gives only a handle, `@` and the folded handle. */
+export type UserRef = string;
+
+export const isHandleRef = (ref: UserRef): boolean => ref.startsWith('@');
+
+export interface LinkRecord {
+  user: UserRef;
+  kind: LinkKind;
+}
+
+/** The part of a tweet that is taken whole from its fullest record. */
+export interface TweetContent {
+  text?: string;
+  createdAt?: number;
+  author?: UserRef;
+  hashtags: string[];
+  links: LinkRecord[];
+  retweetOf?: string;
+  replyTo?: string;
+  quoteOf?: string;
+  isRetweet: boolean;
+  /** From -1 to 1, worked out from this record's text and language. */
+  sentiment?: number;
+}
+
+/** The part of a tweet that any of its records may supply. */
+export interface TweetExtras {
+  lang?: string;
+  lat?: number;
+  lon?: number;
+  placeLat?: number;
+  placeLon?: number;
+  placeKm?: number;
+  country?: string;
+  likes?: number;
+  retweets?: number;
+  impressions?: number;
+}
+
+export interface TweetRecord extends TweetContent, TweetExtras {
+  id: string;
+  collected: boolean;
+  /** The higher, the fuller the content. */
+  rank: number;
+}
+
+/** That an account went by a handle. Of two records, the one of higher rank is the more recent. */
+export interface HandleRecord {
+  user: UserRef;
+  handle: string;
+  folded: string;
+  rank: number;
+}
+
+export interface ProfileRecord {
+  user: UserRef;
+  rank: number;
+  name?: string;
+  location?: string;
+  followers?: number;
+  verified?: boolean;
+}
+
+/** Tweets as lines of JSON in UTF-8, each with its batch's `source`. */
+export interface PackedTweets {
+  lines: Uint8Array;
+  count: number;
+  collected: number;
+}
+
+/**
+ * The unit of loading. Each account that its tweets name has a handle or a profile in it, or in an earlier batch.
+ * For a packed batch, which no server is given, that may be a later batch of the same load.
+ */
+export interface Batch {
+  /** The number of the input that it came from, counting from 0. */
+  source: number;
+  tweets: TweetRecord[];
+  /** The same tweets, if another thread read them. */
+  packed?: PackedTweets;
+  handles: HandleRecord[];
+  profiles: ProfileRecord[];
+  teams?: Team[];
+  games?: Game[];
+  /** Where a collector has got to, by the name of its source. It is stored with these tweets or not at all. */
+  checkpoints?: Record<string, string>;
+}
+
+export const emptyBatch = (source = 0): Batch => ({ source, tweets: [], handles: [], profiles: [] });

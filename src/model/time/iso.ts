@@ -1,0 +1,22 @@
+import { DAY } from './units';
+
+const TWO_DIGITS = Array.from({ length: 60 }, (_unset, number) => String(number).padStart(2, '0'));
+// An export prints millions of times that fall on a few days, and `toISOString` is slow.
+const dates = new Map<number, string>();
+
+/** ISO 8601 in UTC, with milliseconds only when there are some. */
+export function iso(instant: number): string {
+  const day = Math.floor(instant / DAY);
+  let date = dates.get(day);
+  if (date === undefined) {
+    date = new Date(instant).toISOString().slice(0, -'00:00:00.000Z'.length);
+    dates.set(day, date);
+  }
+  const sinceMidnight = (instant - day * DAY) | 0;
+  const seconds = (sinceMidnight / 1000) | 0;
+  const fraction = sinceMidnight % 1000;
+  const clock = `${TWO_DIGITS[(seconds / 3600) | 0]}:${TWO_DIGITS[((seconds / 60) | 0) % 60]}:${TWO_DIGITS[seconds % 60]}`;
+  return fraction === 0 ? `${date}${clock}Z` : `${date}${clock}.${String(fraction).padStart(3, '0')}Z`;
+}
+
+export const isoOrNull = (instant: unknown): string | null => (typeof instant === 'number' ? iso(instant) : null);

@@ -1,0 +1,83 @@
+import { createHmac, randomBytes } from 'node:crypto';
+import type { Engine } from '../../engines/engine';
+import { foldHandle, foldHashtag } from '../../model/text/fold';
+import { MINUTE } from '../../model/time/units';
+
+export interface AnonymizeOption {
+  /** Replace accounts with pseudonyms, and leave out names, ids, text and exact positions. */
+  anonymize?: boolean;
+}
+
+/** With no vowels, a pseudonym cannot spell a word or a name. */
+const LETTERS = 'bcdfghjklmnpqrstvwxz23456789';
+/** Long enough that two of a million accounts, or of a hundred million tweets, are most unlikely to share one. */
+const LENGTHS = { user: 11, tag: 11, tweet: 16 };
+
+/** A handle or a name as a hashtag would spell it. */
+const asHashtag = (name: string): string => foldHashtag(name).replace(/[^\p{L}\p{N}\p{M}]/gu, '');
+
+/** Gives the stand-ins for whatever could identify an account. The same thing always gets the same stand-in. */
+export class Anonymizer {
+  readonly #salt: string | Buffer;
+  readonly #identities: ReadonlySet<string>;
+  readonly #accounts = new Map<string, string>();
+
+  /** `identities` are the handles, names and ids that a hashtag must not give away. */
+  constructor(identities: Iterable<string>, salt: string | Buffer) {
+    this.#identities = new Set(Array.from(identities, asHashtag));
+    this.#salt = salt;
+  }
+
+  /** For the label that the questions give an account: its latest handle, or else its id. */
+  account(label: string): string {
+    let pseudonym = this.#accounts.get(label);
+    if (pseudonym === undefined) {
+      pseudonym = this.pseudonym('user', foldHandle(label));
+      this.#accounts.set(label, pseudonym);
+    }
+    return pseudonym;
+  }
+
+  tweet(id: string): string {
+    return this.pseudonym('tweet', id);
+  }
+
+  /** The hashtag itself, unless it spells an account's handle, name or id. */
+  hashtag(name: string): string {
+    const spelling = asHashtag(name);
+    return spelling && this.#identities.has(spelling) ? this.pseudonym('tag', name) : name;
+  }
+
+  /** To the minute, since a tweet's id can be worked out from its exact time. */
+  time(instant: number): number {
+    return Math.floor(instant / MINUTE) * MINUTE;
+  }
+
+  /** A latitude or a longitude to the whole degree, which is about 100 km. */
+  degrees(exact: number): number {
+    return Math.round(exact) || 0;
+  }
+
+  private pseudonym(kind: keyof typeof LENGTHS, identity: string): string {
+    const digest = createHmac('sha256', this.#salt).update(`${kind}:${identity}`).digest();
+    const letters = Array.from(digest.subarray(0, LENGTHS[kind]), (byte) => LETTERS[byte % LETTERS.length]);
+    return `${kind}_${letters.join('')}`;
+  }
+}
+
+async function identitiesIn(engine: Engine): Promise<Set<string>> {
+  const identities = new Set<string>();
+  for await (const { handles, profiles, tweets } of engine.dump()) {
+    for (const { user, handle } of handles) identities.add(user).add(handle);
+    for (const { user, name } of profiles) identities.add(user).add(name ?? user);
+    // The accounts come first.
+    if (tweets.length > 0) break;
+  }
+  const { teams, games } = await engine.fixtures();
+  for (const handle of [...teams, ...games].flatMap((owner) => owner.handles)) identities.add(handle);
+  return identities;
+}
+
+/** The salt is random, and so are the pseudonyms, unless TWEETGRAPH_SALT sets it. */
+export const anonymizerOf = async (engine: Engine): Promise<Anonymizer> =>
+  new Anonymizer(await identitiesIn(engine), process.env.TWEETGRAPH_SALT || randomBytes(32));

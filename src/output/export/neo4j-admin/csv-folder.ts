@@ -1,0 +1,72 @@
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Properties, Types } from '../../../engines/neo4j/layout';
+import { fileError, UsageError } from '../../../model/errors';
+import { markTemporary, removeTemporary } from '../../../model/temporary-files';
+import { iso } from '../../../model/time/iso';
+
+const CSV_TYPES: Record<Types[string], string> = {
+  string: 'string',
+  integer: 'long',
+  float: 'double',
+  boolean: 'boolean',
+  time: 'datetime',
+};
+const BLOCK_LENGTH = 1 << 18;
+
+/** These files are for a program, which must get the text exactly, so nothing is done to disarm formulas. */
+const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
+/** One CSV file with the header that neo4j-admin wants. */
+export class CsvTable {
+  rows = 0;
+  private block: string;
+
+  constructor(
+    private readonly file: string,
+    header: string,
+    private readonly types: Types,
+  ) {
+    this.block = `${[header, ...Object.entries(types).map(([name, type]) => `${name}:${CSV_TYPES[type]}`)].join(',')}\n`;
+  }
+
+  add(leading: readonly string[], properties: object = {}): void {
+    const cells = leading.map(quoted);
+    for (const name in this.types) {
+      const value = (properties as Properties)[name];
+      if (typeof value === 'string') cells.push(quoted(value));
+      else if (value === undefined) cells.push('');
+      else cells.push(this.types[name] === 'time' ? iso(Number(value)) : String(value));
+    }
+    this.rows++;
+    this.block += `${cells.join(',')}\n`;
+    if (this.block.length >= BLOCK_LENGTH) this.flush();
+  }
+
+  flush(): void {
+    fs.appendFileSync(this.file, this.block);
+    this.block = '';
+  }
+}
+
+/** Has `fill` write a draft folder, whose files take their places in `folder` only once they are all whole. */
+export async function fillFolder<Result>(folder: string, fill: (draft: string) => Promise<Result>): Promise<Result> {
+  const existing = fs.existsSync(folder) ? fs.statSync(folder) : undefined;
+  if (existing && !existing.isDirectory()) {
+    throw new UsageError(`${folder} is a file, and --format neo4j writes a folder. Choose another name.`);
+  }
+  const beside = existing ? folder : path.dirname(path.resolve(folder));
+  const draft = markTemporary(path.join(beside, `.tweetgraph-${randomBytes(6).toString('hex')}`));
+  try {
+    fs.mkdirSync(draft);
+    const result = await fill(draft);
+    if (!existing) fs.renameSync(draft, folder);
+    else for (const name of fs.readdirSync(draft)) fs.renameSync(path.join(draft, name), path.join(folder, name));
+    return result;
+  } catch (error) {
+    throw fileError('write', folder, error);
+  } finally {
+    removeTemporary(draft);
+  }
+}

@@ -1,0 +1,66 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { OWN_LABEL } from '../../../../graph-schema/constraints';
+import { NODES } from '../../../../graph-schema/nodes';
+import type { RelationshipType } from '../../../../graph-schema/relationships';
+import { RELATIONSHIPS } from '../../../../graph-schema/relationships';
+import type { Types } from '../../../engines/neo4j/layout';
+import {
+  CREATE_SCHEMA,
+  HANDLE_LABEL,
+  HANDLE_TYPES,
+  STORE_NODE,
+  TWEET_TYPES,
+  USER_TYPES,
+} from '../../../engines/neo4j/layout';
+import { CsvTable } from './csv-folder';
+
+const NODE_TYPES = {
+  ...NODES,
+  Tweet: TWEET_TYPES,
+  User: USER_TYPES,
+  [HANDLE_LABEL]: HANDLE_TYPES,
+  [STORE_NODE.label]: { formatVersion: 'integer', fixtures: 'string' },
+} satisfies Record<string, Types>;
+
+const fileOf = (kind: string, name: string): string => `${kind}-${name}.csv`;
+
+/** A file for each label and each type of relationship, and two that say how to load them. */
+export class GraphFiles {
+  private readonly nodes: Record<string, CsvTable> = {};
+  private readonly relationships: Record<string, CsvTable> = {};
+
+  constructor(private readonly folder: string) {
+    for (const [label, types] of Object.entries(NODE_TYPES)) {
+      this.nodes[label] = new CsvTable(path.join(folder, fileOf('nodes', label)), 'key:ID,:LABEL', types);
+    }
+    for (const [type, { properties }] of Object.entries(RELATIONSHIPS)) {
+      const file = path.join(folder, fileOf('relationships', type));
+      this.relationships[type] = new CsvTable(file, ':START_ID,:TYPE,:END_ID', properties);
+    }
+  }
+
+  node(label: keyof typeof NODE_TYPES, key: string, properties: object): void {
+    this.nodes[label].add([key, `${label};${OWN_LABEL}`], properties);
+  }
+
+  relate(from: string, type: RelationshipType, to: string, properties?: object): void {
+    this.relationships[type].add([from, type, to], properties);
+  }
+
+  finish(): { nodes: number; edges: number } {
+    const args = ['--multiline-fields=true'];
+    const [nodes, edges] = (['nodes', 'relationships'] as const).map((kind) => {
+      let rows = 0;
+      for (const [name, table] of Object.entries(this[kind])) {
+        table.flush();
+        rows += table.rows;
+        args.push(`--${kind}=${fileOf(kind, name)}`);
+      }
+      return rows;
+    });
+    fs.writeFileSync(path.join(this.folder, 'import.args'), `${args.join('\n')}\n`);
+    fs.writeFileSync(path.join(this.folder, 'schema.cypher'), CREATE_SCHEMA.map((line) => `${line};\n`).join(''));
+    return { nodes, edges };
+  }
+}

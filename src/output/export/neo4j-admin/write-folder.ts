@@ -1,0 +1,83 @@
+// The files for `neo4j-admin database import`. They hold what an import through the driver would have written.
+import { identityOf, nodeKey } from '../../../../graph-schema/nodes';
+import { accountsOf, userProperties } from '../../../engines/neo4j/accounts';
+import { FORMAT_VERSION, HANDLE_LABEL, STORE_NODE } from '../../../engines/neo4j/layout';
+import type { TweetGraph } from '../../../engines/neo4j/tweet-graph';
+import { tweetGrapher } from '../../../engines/neo4j/tweet-graph';
+import type { FixtureList } from '../../../analysis/games/fixtures';
+import { gameGraph } from '../../../analysis/games/game-graph';
+import { scheduleOf } from '../../../analysis/games/schedule';
+import type { QuestionContext } from '../../../scope/context';
+import type { TweetRecord } from '../../../model/records/records';
+import { isHandleRef } from '../../../model/records/records';
+import { AccountRecords } from '../../../model/records/account-records';
+import { UserDirectory } from '../../../model/records/user-directory';
+import { scopedDump } from '../scoped-dump';
+import type { ExportRow } from '../write-network';
+import { fillFolder } from './csv-folder';
+import { GraphFiles } from './graph-files';
+import { ReferredNodes } from './referred-nodes';
+
+function writeUsers(files: GraphFiles, seen: AccountRecords): UserDirectory {
+  const directory = new UserDirectory(seen);
+  for (const [ref, account] of accountsOf(seen, directory)) {
+    files.node('User', nodeKey('User', ref), userProperties(ref, account, directory));
+  }
+  for (const { user, folded } of seen.handles) {
+    if (isHandleRef(user) || directory.resolve(`@${folded}`) !== user) continue;
+    files.node(HANDLE_LABEL, nodeKey('User', `@${folded}`), { holder: user });
+  }
+  return directory;
+}
+
+/** Writes all but the tweets, and gives the means to place those. */
+function writeSetting(
+  files: GraphFiles,
+  referred: ReferredNodes,
+  seen: AccountRecords,
+  fixtures: FixtureList,
+): (tweet: TweetRecord) => TweetGraph {
+  files.node(STORE_NODE.label, STORE_NODE.key, { formatVersion: FORMAT_VERSION, fixtures: JSON.stringify(fixtures) });
+  const { resolve } = writeUsers(files, seen);
+  const { nodes, relationships, markers } = gameGraph(scheduleOf(fixtures), resolve);
+  for (const { label, identity, properties } of nodes) {
+    if (label === 'Hashtag') referred.note(nodeKey(label, identity), false);
+    else files.node(label, nodeKey(label, identity), properties);
+  }
+  for (const { from, type, to, properties } of relationships) files.relate(from, type, to, properties);
+  return tweetGrapher(resolve, markers);
+}
+
+function writeTweet(files: GraphFiles, referred: ReferredNodes, { key, properties, relationships }: TweetGraph): void {
+  files.node('Tweet', key, properties);
+  referred.note(key, true);
+  for (const { type, other, properties: details } of relationships) {
+    if (type === 'POSTED') files.relate(other, type, key);
+    else files.relate(key, type, other, details);
+    if (type !== 'POSTED' && type !== 'MENTIONS' && type !== 'ABOUT') referred.note(other, false);
+  }
+}
+
+/** Tweets pass through as a stream. Accounts are held in memory. */
+export function writeNeo4jFolder(context: QuestionContext, folder: string): Promise<ExportRow> {
+  return fillFolder(folder, async (draft) => {
+    const files = new GraphFiles(draft);
+    const referred = new ReferredNodes(draft);
+    const seen = new AccountRecords();
+    const fixtures = await context.engine.fixtures();
+    let graphOf: ReturnType<typeof writeSetting> | undefined;
+    for await (const batch of scopedDump(context)) {
+      seen.add(batch);
+      for (const tweet of batch.tweets) {
+        graphOf ??= writeSetting(files, referred, seen, fixtures);
+        writeTweet(files, referred, graphOf(tweet));
+      }
+    }
+    if (!graphOf) writeSetting(files, referred, seen, fixtures);
+    for (const key of referred.unwritten()) {
+      if (key.startsWith(nodeKey('Hashtag', ''))) files.node('Hashtag', key, { name: identityOf(key) });
+      else files.node('Tweet', key, { id: identityOf(key), collected: false });
+    }
+    return { file: folder, format: 'neo4j', ...files.finish() };
+  });
+}

@@ -1,0 +1,61 @@
+// The tables of the Parquet export, as SQL over the rows that are spooled for it.
+import type { Columns } from '../../../engines/duckdb/schema';
+
+export const TABLES = ['tweets', 'users', 'sentiment_hourly'] as const;
+export type TableName = (typeof TABLES)[number];
+
+/** Times are milliseconds until they are written. */
+export const SPOOLED = {
+  tweets: {
+    id: 'VARCHAR',
+    createdAt: 'BIGINT',
+    userId: 'VARCHAR',
+    text: 'VARCHAR',
+    lang: 'VARCHAR',
+    lat: 'DOUBLE',
+    lon: 'DOUBLE',
+    country: 'VARCHAR',
+    likes: 'BIGINT',
+    retweets: 'BIGINT',
+    impressions: 'BIGINT',
+    isRetweet: 'BOOLEAN',
+    sentimentScore: 'DOUBLE',
+    sentiment: 'VARCHAR',
+  },
+  hashtags: { id: 'VARCHAR', hashtag: 'VARCHAR' },
+  users: {
+    userId: 'VARCHAR',
+    name: 'VARCHAR',
+    handle: 'VARCHAR',
+    location: 'VARCHAR',
+    followers: 'BIGINT',
+    verified: 'BOOLEAN',
+    firstTweetAt: 'BIGINT',
+  },
+} as const satisfies Record<string, Columns>;
+
+export const PARTITION_COLUMNS = ['year', 'month', 'day', 'hour'] as const;
+
+const partitionOf = (time: string): string =>
+  PARTITION_COLUMNS.map((part) => `${part}(epoch_ms(${time}))::INTEGER AS "${part}"`).join(', ');
+const asTimestamp = (time: string): string => `make_timestamptz(${time} * 1000) AS ${time}`;
+
+/** Each table's rows. A user has one row, in the hour of their first tweet, so that a join never doubles a tweet. */
+export const tableQueries = (from: Record<keyof typeof SPOOLED, string>): Record<TableName, string> => ({
+  tweets: `
+    SELECT * REPLACE (${asTimestamp('createdAt')}, coalesce(hashtags, []) AS hashtags), ${partitionOf('createdAt')}
+    FROM ${from.tweets}
+    LEFT JOIN (SELECT id, list_sort(list(hashtag)) AS hashtags FROM ${from.hashtags} GROUP BY id) USING (id)`,
+  users: `SELECT * REPLACE (${asTimestamp('firstTweetAt')}), ${partitionOf('firstTweetAt')} FROM ${from.users}`,
+  sentiment_hourly: `
+    SELECT sentiment, count(*) AS tweets, count(DISTINCT userId) AS users, avg(likes) AS avgLikes,
+      avg(retweets) AS avgRetweets, avg(impressions) AS avgImpressions, ${partitionOf('createdAt')}
+    FROM ${from.tweets} GROUP BY ALL`,
+});
+
+/** The folder of an hour within a table, as DuckDB names it. */
+export function partitionFolder(instant: number): string {
+  const time = new Date(instant);
+  const values = [time.getUTCFullYear(), time.getUTCMonth() + 1, time.getUTCDate(), time.getUTCHours()];
+  return PARTITION_COLUMNS.map((part, i) => `${part}=${values[i]}`).join('/');
+}

@@ -1,0 +1,46 @@
+import { countries } from '../../../questions/places/countries';
+import { ask } from '../../../questions/question';
+import type { PageContext } from '../networks/draft';
+import { worldMap } from '../viewer-bundle';
+import type { ChartData, Located } from './chart-data';
+
+const MOST_POINTS = 2500;
+/** Fewer tweets than this make no map. */
+const LEAST_TWEETS = 3;
+
+function merged(points: readonly Located[], rounded: (degrees: number) => number): Located[] {
+  const cells = new Map<string, Located>();
+  for (const [lat, lon, tweets] of points) {
+    const cell: Located = [rounded(lat), rounded(lon), tweets];
+    const key = `${cell[0]} ${cell[1]}`;
+    cell[2] += cells.get(key)?.[2] ?? 0;
+    cells.set(key, cell);
+  }
+  return [...cells.values()].sort((a, b) => b[2] - a[2] || a[0] - b[0] || a[1] - b[1]);
+}
+
+/** The tweets with a position, gathered on the finest grid that leaves few enough points to draw. */
+async function locatedTweets({ context, anonymizer }: PageContext): Promise<Located[]> {
+  const rows = await context.traverse<Record<'lat' | 'lon' | 'tweets', number>>({
+    where: [{ field: 'lat', is: 'present' }],
+    by: ['lat', 'lon'],
+    measures: { tweets: { take: 'count' } },
+  });
+  const exact = rows.map(({ lat, lon, tweets }): Located => [lat, lon, tweets]);
+  if (anonymizer) return merged(exact, (degrees) => anonymizer.degrees(degrees));
+  for (let perDegree = 10; ; perDegree /= 2) {
+    const points = merged(exact, (degrees) => Math.round(degrees * perDegree) / perDegree);
+    if (points.length <= MOST_POINTS) return points;
+  }
+}
+
+export async function placeCharts(page: PageContext): Promise<Pick<ChartData, 'countries' | 'located' | 'world'>> {
+  const { rows } = await ask(countries, page.context, {});
+  const known = rows.flatMap(({ country, code, tweets }) => (code === null ? [] : { country, code, tweets }));
+  const points = await locatedTweets(page);
+  const charts = {
+    countries: known.reduce((sum, { tweets }) => sum + tweets, 0) >= LEAST_TWEETS ? known : [],
+    located: points.reduce((sum, [, , tweets]) => sum + tweets, 0) >= LEAST_TWEETS ? points : [],
+  };
+  return { ...charts, world: charts.countries.length + charts.located.length > 0 ? worldMap() : undefined };
+}

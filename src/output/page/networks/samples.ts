@@ -1,0 +1,50 @@
+import type { QuestionContext } from '../../../scope/context';
+import type { PageData } from '../page-data';
+import type { Draft } from './draft';
+
+/** Every edge brings one tweet, and the heavier ones more, for as long as the page stays small enough to mail. */
+const SAMPLES = { perEdge: 3, withExtras: 5000, most: 12_000 };
+const LONGEST_TEXT = 320;
+
+function chosenIds(drafts: readonly Draft[]): string[] {
+  const edges = drafts.flatMap((draft) => draft.edges).sort((a, b) => b.weight - a.weight);
+  const ids = new Set<string>();
+  for (let round = 0; round < SAMPLES.perEdge; round++) {
+    const most = round === 0 ? SAMPLES.most : SAMPLES.withExtras;
+    for (const { tweetIds } of edges) if (ids.size < most && round < tweetIds.length) ids.add(tweetIds[round]);
+  }
+  return [...ids];
+}
+
+const shortened = (text: string): string =>
+  text.length > LONGEST_TEXT
+    ? `${text
+        .slice(0, LONGEST_TEXT - 1)
+        .toWellFormed()
+        .replace(/\ufffd$/, '')}…`
+    : text;
+
+export interface Samples extends Pick<PageData, 'samples' | 'texts'> {
+  /** Each tweet's place in `samples`, by its id. */
+  numbers: Map<string, number>;
+}
+
+export const noSamples = (): Samples => ({ samples: [], texts: [], numbers: new Map() });
+
+/** Some of the tweets behind the edges, in the order of their times. */
+export async function samplesOf(context: QuestionContext, drafts: readonly Draft[]): Promise<Samples> {
+  const rows = await context.traverse<{ id: string; author: string | null; createdAt: number | null; text: string }>({
+    where: [
+      { field: 'id', is: 'in', values: chosenIds(drafts) },
+      { field: 'text', is: 'present' },
+    ],
+    by: ['id', 'author', 'createdAt', 'text'],
+    order: ['createdAt', 'id'],
+  });
+  const texts = new Map([...new Set(rows.map(({ text }) => text))].map((text, number) => [text, number]));
+  return {
+    samples: rows.map(({ author, createdAt, text }) => [author, createdAt, texts.get(text)!]),
+    texts: [...texts.keys()].map(shortened),
+    numbers: new Map(rows.map(({ id }, number) => [id, number])),
+  };
+}

@@ -1,0 +1,84 @@
+import type { Engine } from '../engines/engine';
+import type { NumberedRows } from '../engines/numbered-rows';
+import { numberRows } from '../engines/numbered-rows';
+import type { Condition, Range, Row, Traversal } from '../model/traversal';
+import type { Schedule } from '../analysis/games/schedule';
+import { scheduleOf } from '../analysis/games/schedule';
+import { counted } from '../model/text/wording';
+import type { Zone } from '../model/time/zone';
+
+/** What a scope picked, for the questions that also list games or intervals with no tweets. */
+export interface Focus {
+  period: Range;
+  /** Names of teams, and ids of games. Left out when the scope names none. */
+  teams?: readonly string[];
+  games?: readonly string[];
+  /** The scope's conditions without those of `teams` and `games`. */
+  apartFromGames: readonly Condition[];
+}
+
+/** One asking of a question: its view of the engine, through the scope, and the warnings that it gathers. */
+export class QuestionContext {
+  constructor(
+    readonly engine: Engine,
+    readonly zone: Zone,
+    readonly warnings: string[],
+    private readonly onTraversal?: (traversal: Traversal) => void,
+    private readonly scope: readonly Condition[] = [],
+    readonly focus: Focus = { period: {}, apartFromGames: scope },
+    private readonly shared: { schedule?: Promise<Schedule> } = {},
+  ) {}
+
+  /** The same context in another scope. With no conditions, that is the whole collection. */
+  within(scope: readonly Condition[], focus?: Focus): QuestionContext {
+    return new QuestionContext(this.engine, this.zone, this.warnings, this.onTraversal, scope, focus, this.shared);
+  }
+
+  get isScoped(): boolean {
+    return this.scope.length > 0;
+  }
+
+  /** Runs a traversal from the tweets in scope. The caller states the shape of its rows. */
+  async traverse<Shape = Row>(traversal: Partial<Traversal>): Promise<Shape[]> {
+    return (await this.engine.traverse(this.scoped(traversal))) as Shape[];
+  }
+
+  /** Like `traverse`, for more rows than memory holds, such as every tweet's text. */
+  scan<Shape = Row>(traversal: Partial<Traversal>): AsyncIterable<Shape[]> {
+    return this.engine.scan(this.scoped(traversal)) as AsyncIterable<Shape[]>;
+  }
+
+  /** Like `traverse`, for the edges of a network. */
+  async numbered(unscoped: Partial<Traversal>): Promise<NumberedRows> {
+    const traversal = this.scoped(unscoped);
+    return this.engine.numbered?.(traversal) ?? numberRows(await this.engine.traverse(traversal), traversal);
+  }
+
+  async count(where: readonly Condition[] = []): Promise<number> {
+    const [{ rows }] = await this.traverse<{ rows: number }>({ where, measures: { rows: { take: 'count' } } });
+    return rows;
+  }
+
+  schedule(): Promise<Schedule> {
+    this.shared.schedule ??= this.engine.fixtures().then(scheduleOf);
+    return this.shared.schedule;
+  }
+
+  warn(message: string): void {
+    if (!this.warnings.includes(message)) this.warnings.push(message);
+  }
+
+  /** Says how many tweets in scope are left out for want of a field. */
+  async warnOfMissing(field: keyof typeof LACKS, leftOutOf: string): Promise<void> {
+    const lacking = await this.count([{ field, is: 'missing' }]);
+    if (lacking > 0) this.warn(`Left out of ${leftOutOf}: ${counted(lacking, 'tweet')} with no ${LACKS[field]}.`);
+  }
+
+  private scoped({ where = [], by = [], limit, ...rest }: Partial<Traversal>): Traversal {
+    const traversal = { where: [...this.scope, ...where], by, ...rest, limit: limit === Infinity ? undefined : limit };
+    this.onTraversal?.(traversal);
+    return traversal;
+  }
+}
+
+const LACKS = { createdAt: 'time', author: 'author', lang: 'language', text: 'text' };
