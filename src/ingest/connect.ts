@@ -65,6 +65,7 @@ function connectRetweet(post: Post, stated: Stated, mentions: Account[], handle:
   if (original?.text === undefined) return;
   post.text = retweeted?.handle === undefined ? `RT ${original.text}` : `RT @${retweeted.handle}: ${original.text}`;
   post.hashtags = original.hashtags;
+  post.urls = original.urls;
 }
 
 function connectOwnWords(post: Post, stated: Stated, mentions: Account[]): void {

@@ -2,6 +2,7 @@ import type { WorkerPool, BlockFormat } from './blocks/block';
 import { isCompanion } from './files/companions';
 import { InputReader } from './files/input-reader';
 import { listInputs } from './files/list-inputs';
+import { LocalReplies } from './local-replies';
 import { checkReadOptions } from './options';
 import type { Chunk, InputReport, ReadOptions, ReadProgress } from './reading';
 
@@ -26,11 +27,14 @@ export async function* readInputs(
     },
     startPool,
   );
+  const replies = new LocalReplies();
   try {
     for (const { name, inputs, isGroup } of listed) {
-      if (isGroup) yield* reader.readGroup(name, inputs);
-      else if (!isCompanion(inputs[0], names)) yield* reader.read(inputs[0]);
+      if (!isGroup && isCompanion(inputs[0], names)) continue;
+      const chunks = isGroup ? reader.readGroup(name, inputs) : reader.read(inputs[0]);
+      for await (const chunk of chunks) yield replies.pass(chunk);
     }
+    yield* replies.end();
     yield* reader.end();
   } finally {
     reader.dispose();

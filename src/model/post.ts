@@ -62,6 +62,8 @@ export interface Post {
   retweetOf?: string;
   replyTo?: string;
   quoteOf?: string;
+  /** Mastodon's names for this post and the one it replies to, which hold on one server only. See `LocalReplies`. */
+  local?: { id: string; replyTo?: string };
   lang?: string;
   /** An exact position, never a place's centre. */
   position?: Position;

@@ -79,7 +79,7 @@ export class RecordReader {
     const found = new Findings();
     this.find(value, found, 0);
     found.commit(this.sink);
-    this.isHolding ||= found.rows.length + found.fixtures.length > 0;
+    this.isHolding ||= found.rows.length + found.fixtures.length > 0 || found.posts.some((post) => post.local);
     for (const row of found.rows) this.rows.add(row);
     for (const record of found.fixtures) this.fixtures.add(record);
   }

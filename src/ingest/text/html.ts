@@ -11,3 +11,14 @@ export const textOfHtml = (html: string): string =>
       .replace(/<br\s?\/?>/gi, '\n')
       .replace(/<[^<>]*>/g, ''),
   );
+
+/** Where the links of a Mastodon status lead, apart from those that stand for a mention or a hashtag. */
+export function linksOfHtml(html: string): string[] {
+  const urls: string[] = [];
+  for (const [, attributes, firstLetter] of html.matchAll(/<a\s([^<>]*)>(?:<span[^<>]*>)?([^<]?)/gi)) {
+    const href = /\bhref=["'](https?:[^"]*?)["'](?:\s|$)/i.exec(attributes)?.[1];
+    const isMarked = /\b(?:class|rel)=["'][^"']*\b(?:mention|hashtag|tag)\b/i.test(attributes);
+    if (href !== undefined && !isMarked && firstLetter !== '@' && firstLetter !== '#') urls.push(decodeEntities(href));
+  }
+  return urls;
+}

@@ -6,6 +6,7 @@ import { countOf, fieldsOf, isPresent, itemsOf, type JsonObject, objectsOf, text
 
 const MENTION = 'app.bsky.richtext.facet#mention';
 const TAG = 'app.bsky.richtext.facet#tag';
+const LINK = 'app.bsky.richtext.facet#link';
 const POST_URI = /^at:\/\/[^/]+\/app\.bsky\.feed\.post\//;
 
 /** A handle is a domain name, so it cannot be one of Twitter's. `handle.invalid` stands for one that has lapsed. */
@@ -50,6 +51,16 @@ function mentionIn(text: string, facet: JsonObject, did: unknown): Account | und
   return actorOf({ did, handle: written.startsWith('@') ? written.slice(1) : undefined });
 }
 
+/** The link of a post's card, which may stand beside a quoted post. A GIF is shown as a card too, but is a picture. */
+function cardUrlOf(embed: JsonObject): string | undefined {
+  const url = textOf(fieldsOf(embed.external ?? fieldsOf(embed.media).external).uri);
+  return url?.startsWith('https://media.tenor.com/') ? undefined : url;
+}
+
+/** A pasted link to a post stays in the text when the app turns it into a quote. */
+const isLinkTo = (url: string, postUri: string | undefined): boolean =>
+  postUri !== undefined && url.startsWith('https://bsky.app/') && url.endsWith(`/post/${postUri.split('/').at(-1)}`);
+
 /** Reads an `app.bsky.feed.post` record. Its id is its address, which no tweet's can equal. */
 export function postOf(record: JsonObject, known: Partial<Post>): Post {
   const { text } = record;
@@ -67,14 +78,17 @@ export function postOf(record: JsonObject, known: Partial<Post>): Post {
   };
   const mentions: Account[] = [];
   const hashtags = itemsOf(record.tags).map(textOf).filter(isPresent);
+  const urls = [cardUrlOf(fieldsOf(record.embed))].filter(isPresent);
   for (const facet of objectsOf(record.facets)) {
     for (const feature of objectsOf(facet.features)) {
       const type = feature.$type ?? feature.py_type;
       const mention = type === MENTION ? mentionIn(text, facet, feature.did) : undefined;
       if (mention) mentions.push(mention);
       else if (type === TAG && typeof feature.tag === 'string') hashtags.push(feature.tag);
+      else if (type === LINK && typeof feature.uri === 'string') urls.push(feature.uri);
     }
   }
+  if (urls.length > 0 || Array.isArray(record.facets)) post.urls = urls.filter((url) => !isLinkTo(url, post.quoteOf));
   return connect(post, {
     hashtags: hashtags.length > 0 || Array.isArray(record.facets) ? hashtags : undefined,
     mentions,

@@ -1,12 +1,24 @@
 import { checkDepth } from '../../faults';
 import type { JsonFormat } from '../format';
-import { fieldsOf, isObject, type JsonObject, textOf } from '../values';
+import { fieldsOf, isObject, type JsonObject, objectsOf, textOf } from '../values';
 import { authorInUrl } from './twitter-entities';
 import { readV1Tweet } from './twitter-v1';
 
 const isActivity = (value: unknown): value is JsonObject =>
   isObject(value) && isObject(value.actor) && 'body' in value && 'postedTime' in value;
 const numberEnding = (value: unknown): string | undefined => /\d+$/.exec(textOf(value)?.slice(-30) ?? '')?.[0];
+
+/** Gnip followed each link to its end, and lists where it led apart from Twitter's own entities. */
+function entitiesOf(body: JsonObject, activity: JsonObject): unknown {
+  const entities = body.twitter_entities;
+  if (!isObject(entities) || !Array.isArray(entities.urls)) return entities;
+  const followed = objectsOf(fieldsOf(activity.gnip).urls);
+  const urls = objectsOf(entities.urls).map((link) => ({
+    ...link,
+    unwound_url: followed.find(({ url }) => url === link.url)?.expanded_url,
+  }));
+  return { ...entities, urls };
+}
 
 function asV1(activity: JsonObject, depth: number): JsonObject {
   checkDepth(depth);
@@ -19,7 +31,7 @@ function asV1(activity: JsonObject, depth: number): JsonObject {
     id_str: numberEnding(activity.id),
     created_at: activity.postedTime,
     text: long.body,
-    entities: long.twitter_entities,
+    entities: entitiesOf(long, activity),
     user: {
       id_str: numberEnding(actor.id),
       screen_name: actor.preferredUsername,

@@ -1,7 +1,7 @@
 import { connect } from '../../connect';
 import { checkDepth, RecordFault } from '../../faults';
 import type { Account, Post } from '../../../model/post';
-import { textOfHtml } from '../../text/html';
+import { linksOfHtml, textOfHtml } from '../../text/html';
 import type { Findings, JsonFormat } from '../format';
 import { countOf, fieldsOf, idOf, isObject, isPresent, type JsonObject, objectsOf, textOf, timeOf } from '../values';
 
@@ -12,6 +12,33 @@ function accountOf(account: JsonObject): Account | undefined {
   if (acct === undefined) return undefined;
   const handle = acct.includes('@') ? acct : `${acct}@${server}`;
   return { handle, name: textOf(account.display_name), followers: countOf(account.followers_count) };
+}
+
+/** The numbers of a status and its author on the server that gave it. Together they are unlikely to recur on another. */
+function localIdOf(accountId: unknown, statusId: unknown): string | undefined {
+  const status = idOf(statusId);
+  return status === undefined ? undefined : `${idOf(accountId)}/${status}`;
+}
+
+/** The id of the status replied to, for when it is not among those read. Only a local account's follows from its number. */
+function likelyParentOf(status: JsonObject, replied: JsonObject | undefined): string | undefined {
+  const number = idOf(status.in_reply_to_id);
+  if (number === undefined) return undefined;
+  const handle = replied && accountOf(replied)?.handle;
+  if (handle === undefined || handle === replied?.acct)
+    return `${handle ?? idOf(status.in_reply_to_account_id)}/${number}`;
+  const [name, server] = handle.split('@');
+  return `${textOf(replied?.uri) ?? `https://${server}/users/${name}`}/statuses/${number}`;
+}
+
+/** The links in the text or else, since a card shows one of those, the card's. */
+function webLinksOf(status: JsonObject, content: string): string[] {
+  const quote = fieldsOf(fieldsOf(status.quote).quoted_status ?? status.quote);
+  const others = [quote, ...objectsOf(status.mentions), ...objectsOf(status.media_attachments)];
+  const ownUrls = new Set(others.flatMap((other) => [other.url, other.uri, other.text_url]));
+  const written = linksOfHtml(content);
+  const urls = written.length > 0 ? written : [textOf(fieldsOf(status.card).url)].filter(isPresent);
+  return urls.filter((url) => !ownUrls.has(url));
 }
 
 function readStatus(status: JsonObject, found: Findings, depth: number): Post {
@@ -32,6 +59,7 @@ function readStatus(status: JsonObject, found: Findings, depth: number): Post {
     author: accountOf(author),
     hashtags: [],
     links: [],
+    urls: webLinksOf(status, status.content),
     retweetOf: original?.id,
     quoteOf: quoted?.id,
     lang: textOf(status.language) ?? original?.lang,
@@ -40,6 +68,10 @@ function readStatus(status: JsonObject, found: Findings, depth: number): Post {
   };
   const repliedId = idOf(status.in_reply_to_account_id);
   const replied = repliedId === undefined ? undefined : [author, ...mentions].find(({ id }) => idOf(id) === repliedId);
+  post.replyTo = likelyParentOf(status, replied);
+  const id = localIdOf(author.id, status.id);
+  const replyTo = original ? undefined : localIdOf(status.in_reply_to_account_id, status.in_reply_to_id);
+  if (id !== undefined) post.local = { id, replyTo };
   connect(post, {
     hashtags: Array.isArray(status.tags) ? objectsOf(status.tags).flatMap(({ name }) => textOf(name) ?? []) : undefined,
     mentions: mentions.map(accountOf).filter(isPresent),

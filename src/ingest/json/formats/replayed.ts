@@ -46,6 +46,7 @@ function postOf(post: JsonObject): Post {
     author: isObject(post.author) ? accountOf(post.author) : undefined,
     hashtags: textsOf(post.hashtags),
     links: objectsOf(post.links).map(linkOf),
+    urls: Array.isArray(post.urls) ? textsOf(post.urls) : undefined,
     retweetOf: textOf(post.retweetOf),
     replyTo: textOf(post.replyTo),
     quoteOf: textOf(post.quoteOf),

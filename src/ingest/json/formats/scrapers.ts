@@ -16,6 +16,7 @@ import {
   timeOf,
 } from '../values';
 import { hashtagsOf, mentionsOf, requireTweet, tweetTextOf } from './twitter-entities';
+import { webLinksOf } from './twitter-urls';
 
 function userOf(value: unknown): Account | undefined {
   const user = fieldsOf(value);
@@ -32,6 +33,12 @@ function userOf(value: unknown): Account | undefined {
 }
 
 const textIn = (tweet: JsonObject): unknown => tweet.rawContent ?? tweet.content ?? tweet.fullText ?? tweet.text;
+
+/** snscrape writes null for a tweet with no links. */
+function linksIn(tweet: JsonObject): unknown {
+  if ('links' in tweet || 'outlinks' in tweet) return tweet.links ?? tweet.outlinks ?? [];
+  return fieldsOf(tweet.entities).urls;
+}
 
 function isScraped(tweet: unknown): tweet is JsonObject {
   if (!isObject(tweet) || !('date' in tweet || 'createdAt' in tweet) || textIn(tweet) === undefined) return false;
@@ -67,6 +74,7 @@ function readScraped(tweet: JsonObject, found: Findings, depth: number): Post {
     impressions: countOf(tweet.viewCount),
   };
   requireTweet(tweet, post.id, post.text);
+  post.urls = webLinksOf(linksIn(tweet), post);
   const repliedTo = accountOf(idOf(tweet.inReplyToUserId), textOf(tweet.inReplyToUsername));
   connect(post, {
     hashtags: hashtagsOf('hashtags' in tweet ? tweet : tweet.entities),

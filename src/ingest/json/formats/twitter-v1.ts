@@ -5,6 +5,7 @@ import type { Account, Post } from '../../../model/post';
 import type { Findings, JsonFormat } from '../format';
 import { countOf, fieldsOf, idOf, isObject, itemsOf, type JsonObject, textOf, timeOf } from '../values';
 import { authorInUrl, hashtagsOf, mentionsOf, requireTweet, tweetTextOf, userOf } from './twitter-entities';
+import { webLinksOf } from './twitter-urls';
 
 interface Embedding {
   depth: number;
@@ -54,6 +55,7 @@ export function readV1Tweet(tweet: JsonObject, found: Findings, embedding?: Embe
   post.quoteOf ??= quoted?.id;
 
   const entities = full.entities ?? tweet.entities;
+  post.urls = webLinksOf(fieldsOf(entities).urls, post);
   const repliedId = idOf(tweet.in_reply_to_user_id_str ?? tweet.in_reply_to_user_id);
   connect(post, {
     hashtags: hashtagsOf(entities),

@@ -5,6 +5,7 @@ import type { Account, Post } from '../../../model/post';
 import type { Findings } from '../format';
 import { countOf, fieldsOf, idOf, isObject, itemsOf, type JsonObject, textOf, timeOf } from '../values';
 import { hashtagsOf, mentionsOf, requireTweet, tweetTextOf, userOf } from './twitter-entities';
+import { webLinksOf } from './twitter-urls';
 
 function byId(items: unknown): Map<string | undefined, JsonObject> {
   const index = new Map<string | undefined, JsonObject>();
@@ -71,7 +72,9 @@ export class V2Page {
     if (isObject(tweet.geo)) this.locate(post, tweet.geo);
 
     const references = tweet.referenced_tweets ?? tweet.referenced_posts;
-    let original, parent, quoted: Post | undefined;
+    let original: Post | undefined;
+    let parent: Post | undefined;
+    let quoted: Post | undefined;
     for (const item of itemsOf(references)) {
       const reference = fieldsOf(item);
       const id = idOf(reference.id);
@@ -90,6 +93,7 @@ export class V2Page {
     }
 
     const entities = note.text === undefined ? tweet.entities : note.entities;
+    post.urls = webLinksOf(fieldsOf(entities).urls ?? fieldsOf(tweet.entities).urls, post);
     // A long post's text leaves out the handles that a reply starts with, which the short form has.
     const shortMentions = note.text === undefined ? [] : (mentionsOf(tweet.entities) ?? []);
     const mentions = mentionsOf(entities)?.concat(shortMentions);

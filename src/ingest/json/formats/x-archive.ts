@@ -14,11 +14,11 @@ function fullFormOf(tweet: JsonObject, notes: Companions['notes']): JsonObject |
   const note = [0, -1, 1]
     .flatMap((gap) => notes?.get(second + gap) ?? [])
     .find((near) => short.includes(opening(near)));
-  const { text, mentions } = fieldsOf(note?.core);
+  const { text, mentions, hashtags, urls } = fieldsOf(note?.core);
   if (typeof text !== 'string') return undefined;
   const added = objectsOf(mentions).map(({ screenName }) => ({ screen_name: screenName }));
   const user_mentions = [...objectsOf(fieldsOf(tweet.entities).user_mentions), ...added];
-  return { full_text: text, entities: { hashtags: fieldsOf(note?.core).hashtags, user_mentions } };
+  return { full_text: text, entities: { hashtags, user_mentions, urls } };
 }
 
 /** A tweet of the archive that X gives an account's owner. It names no author. */
