@@ -8,20 +8,29 @@ const bundledFiles = ({ metafile }) =>
     Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0),
   );
 
-const WORLD = 'node_modules/world-atlas/countries-110m.json';
+const ATLASES = {
+  coarse: 'node_modules/world-atlas/countries-110m.json',
+  fine: 'node_modules/world-atlas/countries-50m.json',
+};
+
+function boundsOf(ring) {
+  const lons = ring.map(([lon]) => lon);
+  const lats = ring.map(([, lat]) => lat);
+  return { west: Math.min(...lons), south: Math.min(...lats), east: Math.max(...lons), north: Math.max(...lats) };
+}
 
 /** Natural Earth's countries, by the two-letter codes that tweets have. Antarctica would only take up room. */
-function writeWorld(file) {
+function writeCountries(atlas, file) {
   const { numericToAlpha2 } = require('i18n-iso-countries');
-  const { objects, ...world } = JSON.parse(fs.readFileSync(path.join(root, WORLD), 'utf8'));
-  const geometries = objects.countries.geometries
-    .map(({ type, arcs, id, properties }) => ({
-      type,
-      arcs,
-      id: properties.name === 'Kosovo' ? 'XK' : id && numericToAlpha2(id),
-    }))
-    .filter(({ id }) => id !== 'AQ');
-  fs.writeFileSync(file, JSON.stringify({ ...world, objects: { countries: { ...objects.countries, geometries } } }));
+  const topology = JSON.parse(fs.readFileSync(path.join(root, atlas), 'utf8'));
+  const { features } = require('topojson-client').feature(topology, topology.objects.countries);
+  const polygons = features.flatMap(({ id, properties, geometry }) => {
+    const code = properties.name === 'Kosovo' ? 'XK' : id && numericToAlpha2(id);
+    const pieces = geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
+    return code === 'AQ' ? [] : pieces.map((rings) => ({ code, bounds: boundsOf(rings[0]), rings }));
+  });
+  const rounded = (_key, value) => (typeof value === 'number' ? Math.round(value * 1000) / 1000 : value);
+  fs.writeFileSync(file, JSON.stringify(polygons, rounded));
 }
 
 /** Bundles the browser code into the script and style sheet that `view` inlines in its page. */
@@ -32,8 +41,10 @@ async function bundleViewer() {
   const worker = await build({ ...options, entryPoints: ['viz/layout-worker.ts'], write: false });
   const define = { LAYOUT_WORKER: JSON.stringify(worker.outputFiles[0].text) };
   const viewer = await build({ ...options, entryPoints: ['viz/main.ts'], outfile, define });
-  fs.appendFileSync(outfile, licenceNotices([...[viewer, worker].flatMap(bundledFiles), WORLD]).join(''));
-  writeWorld(path.join(root, 'dist/viz/world.json'));
+  fs.appendFileSync(outfile, licenceNotices([...[viewer, worker].flatMap(bundledFiles), ATLASES.fine]).join(''));
+  for (const [detail, atlas] of Object.entries(ATLASES)) {
+    writeCountries(atlas, path.join(root, `dist/viz/countries-${detail}.json`));
+  }
 }
 
 module.exports = { bundleViewer };

@@ -92,7 +92,6 @@ describeWith('chromium')('the page and the commands, on simulated tweets', () =>
       ['hashtags', 3, 'hashtags', 'top', '--limit', '12'],
       ['countries', 3, 'countries'],
       ['activity', 4, 'activity'],
-      ['topics', 3, 'topics'],
     ];
     for (const [id, cells, ...command] of charts) {
       const shown = leading(await download(id, 'CSV'), cells);

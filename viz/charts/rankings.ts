@@ -34,16 +34,13 @@ function bars(all: Bar[], width: number, palette: Palette): SVGSVGElement {
   });
 }
 
-/** One bar alone compares nothing, so by default a ranking needs two rows. */
+/** One bar alone compares nothing, so a ranking needs two rows. */
 function ranking<Row extends Chart['rows'][number]>(
   words: Pick<Chart, 'id' | 'title' | 'subtitle'>,
   rows: Row[],
   barOf: (row: Row) => Bar,
-  leastRows = 2,
 ): Chart[] {
-  return rows.length < leastRows
-    ? []
-    : [{ ...words, rows, draw: (width, palette) => bars(rows.map(barOf), width, palette) }];
+  return rows.length < 2 ? [] : [{ ...words, rows, draw: (width, palette) => bars(rows.map(barOf), width, palette) }];
 }
 
 export const rankingCharts = ({ games, teams, hashtags, topics }: ChartData): Chart[] => [
@@ -66,6 +63,5 @@ export const rankingCharts = ({ games, teams, hashtags, topics }: ChartData): Ch
     { id: 'topics', title: 'Topics', subtitle: 'Tweets with a keyword of the topic, and their share of all.' },
     topics,
     ({ topic, tweets, share }) => [topic, tweets, `${formatCount(tweets)} (${formatRoughShare(share)})`],
-    1,
   ),
 ];

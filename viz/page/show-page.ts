@@ -12,8 +12,10 @@ import { pageTheme, systemTheme } from './theme';
 /** Browsers limit how often the URL may change, and a drag changes the state on every frame. */
 const HASH_DELAY_MS = 200;
 
-const hasCharts = ({ charts: { timeline, gameTimelines, sentiment, world, hashtags, topics } }: PageData): boolean =>
-  Boolean(timeline ?? sentiment ?? world) || gameTimelines.length + topics.length > 0 || hashtags.length > 1;
+const hasCharts = ({ charts: { timeline, gameTimelines, sentiment, maps, hashtags, topics } }: PageData): boolean =>
+  Boolean(timeline ?? sentiment ?? maps.countries ?? maps.located) ||
+  gameTimelines.length + topics.length > 0 ||
+  hashtags.length > 1;
 
 /** Puts up the tabs, each built when it is first shown, and keeps the URL's hash and their state in step. */
 export function showPage(data: PageData): void {

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf, TweetgraphError } from '../../model/errors';
+import type { CountryPolygon } from './charts/chart-data';
 
 /** This file runs from dist/src/output/page in the package, and from src/output/page under the tests. */
 function packageRoot(): string {
@@ -23,4 +24,6 @@ export const viewerBundle = (): { script: string; style: string } => ({
   style: built('viewer.css'),
 });
 
-export const worldMap = (): unknown => JSON.parse(built('world.json'));
+/** Natural Earth's countries, at 1:110 million or at 1:50 million. */
+export const countryPolygons = (detail: 'coarse' | 'fine'): CountryPolygon[] =>
+  JSON.parse(built(`countries-${detail}.json`)) as CountryPolygon[];

@@ -1,4 +1,5 @@
 // The rows behind the charts. The viewer imports this file, so it must not import Node's modules.
+import type { Box } from '../../../model/post';
 
 /** Something to point out on a timeline. */
 export interface Mark {
@@ -24,6 +25,21 @@ export interface GameTimeline extends Timeline {
 
 export type Located = [lat: number, lon: number, tweets: number];
 
+/** One piece of a country's land. */
+export interface CountryPolygon {
+  /** The country's two letters. */
+  code?: string;
+  bounds: Box;
+  /** As in GeoJSON. */
+  rings: number[][][];
+}
+
+export interface MapArea {
+  /** Left out for the whole world. */
+  bounds?: Box;
+  land: CountryPolygon[];
+}
+
 /** A chart that the tweets cannot support has no rows. */
 export interface ChartData {
   timeline?: Timeline;
@@ -34,8 +50,7 @@ export interface ChartData {
   activity: { weekday: string; hour: number; tweets: number; anomaly: boolean }[];
   countries: { country: string; code: string; tweets: number }[];
   located: Located[];
-  /** TopoJSON of the countries, each with its two-letter code as `id`. Only there when a map needs it. */
-  world?: unknown;
+  maps: { countries?: MapArea; located?: MapArea };
   topics: { topic: string; tweets: number; share: number }[];
   sentiment?: { every: number; rows: { time: number; positive: number; neutral: number; negative: number }[] };
   /** Sentences for the reader, such as what was left out. */

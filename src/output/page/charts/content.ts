@@ -2,9 +2,11 @@
 import type { Measure } from '../../../model/traversal';
 import { ask } from '../../../questions/question';
 import { isOfClass } from '../../../questions/sentiment/totals';
+import { tallyMatches } from '../../../questions/topics/tally';
 import { topics } from '../../../questions/topics/topics';
 import { DEFAULT_THRESHOLD } from '../../../analysis/sentiment/classes';
 import { MINUTE } from '../../../model/time/units';
+import { ACTIVITIES } from '../../../analysis/topics/sets/activities';
 import { NO_TOPIC } from '../../../analysis/topics/topic';
 import type { PageContext } from '../networks/draft';
 import { MANY_TWEETS } from '../networks/draft';
@@ -15,10 +17,30 @@ const MOST_SENTIMENT_INTERVALS = 100;
 /** With less than this share of the tweets scored, the chart would speak for too few. */
 const LEAST_SCORED_SHARE = 0.1;
 
+/** A topic is charted if it keeps this share of the tweets, and this many, without its commonest keyword. */
+const LEAST_SUPPORT = { share: 0.01, tweets: 3 };
+/** One bar alone compares nothing. */
+const LEAST_TOPICS = 2;
+
+/**
+ * The topics that many tweets speak of, in more than one word. A topic that rests on a single keyword has probably met
+ * it in another sense, as cooking meets a player called Cook.
+ */
 export async function topicChart({ context, tweets }: PageContext): Promise<ChartData['topics']> {
   // Topics are found by reading every text.
   if (tweets > MANY_TWEETS) return [];
-  return (await ask(topics, context, {})).rows.filter((row) => row.topic !== NO_TOPIC && row.tweets > 0);
+  const least = Math.max(LEAST_SUPPORT.tweets, LEAST_SUPPORT.share * tweets);
+  const { rows } = await ask(topics, context, {});
+  const common = rows.filter((row) => row.topic !== NO_TOPIC && row.tweets >= least);
+  if (common.length < LEAST_TOPICS) return [];
+
+  const keywords = common.flatMap(({ topic }) => ACTIVITIES[topic]);
+  const lists = keywords.map((keyword) => [keyword]);
+  const [{ matches }] = (await tallyMatches(context, lists, {})).values();
+  const commonestOf = (topic: string): number =>
+    Math.max(...ACTIVITIES[topic].map((keyword) => matches[keywords.indexOf(keyword)]));
+  const supported = common.filter((row) => row.tweets - commonestOf(row.topic) >= least);
+  return supported.length < LEAST_TOPICS ? [] : supported;
 }
 
 /** The classes of `sentiment`, counted in intervals that suit the period. */

@@ -1,8 +1,8 @@
 import { countries } from '../../../questions/places/countries';
 import { ask } from '../../../questions/question';
 import type { PageContext } from '../networks/draft';
-import { worldMap } from '../viewer-bundle';
 import type { ChartData, Located } from './chart-data';
+import { countryPlaces, mapAreaOf } from './map-area';
 
 const MOST_POINTS = 2500;
 /** Fewer tweets than this make no map. */
@@ -28,13 +28,13 @@ async function locatedTweets({ context, anonymizer }: PageContext): Promise<Loca
   });
   const exact = rows.map(({ lat, lon, tweets }): Located => [lat, lon, tweets]);
   if (anonymizer) return merged(exact, (degrees) => anonymizer.degrees(degrees));
-  for (let perDegree = 10; ; perDegree /= 2) {
+  for (let perDegree = 20; ; perDegree /= 2) {
     const points = merged(exact, (degrees) => Math.round(degrees * perDegree) / perDegree);
     if (points.length <= MOST_POINTS) return points;
   }
 }
 
-export async function placeCharts(page: PageContext): Promise<Pick<ChartData, 'countries' | 'located' | 'world'>> {
+export async function placeCharts(page: PageContext): Promise<Pick<ChartData, 'countries' | 'located' | 'maps'>> {
   const { rows } = await ask(countries, page.context, {});
   const known = rows.flatMap(({ country, code, tweets }) => (code === null ? [] : { country, code, tweets }));
   const points = await locatedTweets(page);
@@ -42,5 +42,10 @@ export async function placeCharts(page: PageContext): Promise<Pick<ChartData, 'c
     countries: known.reduce((sum, { tweets }) => sum + tweets, 0) >= LEAST_TWEETS ? known : [],
     located: points.reduce((sum, [, , tweets]) => sum + tweets, 0) >= LEAST_TWEETS ? points : [],
   };
-  return { ...charts, world: charts.countries.length + charts.located.length > 0 ? worldMap() : undefined };
+  const spots = charts.located.map(([lat, lon, tweets]) => ({ west: lon, east: lon, south: lat, north: lat, tweets }));
+  const maps = {
+    countries: charts.countries.length > 0 ? mapAreaOf(countryPlaces(charts.countries)) : undefined,
+    located: spots.length > 0 ? mapAreaOf(spots) : undefined,
+  };
+  return { ...charts, maps };
 }
