@@ -1,4 +1,4 @@
-import { answer, questionFlags } from '../src/cli/answer';
+import { answer, flagsOfQuestion } from '../src/cli/answer';
 import { FilesCommand } from '../src/cli/files-command';
 import { heatMap } from '../src/output/charts/heat-map';
 import { activity } from '../src/questions/time/activity';
@@ -11,7 +11,7 @@ export default class Activity extends FilesCommand {
     'tweetgraph activity tweets.jsonl --tz Europe/London',
     'tweetgraph activity tweets.jsonl -o week.csv',
   ];
-  static override flags = questionFlags;
+  static override flags = flagsOfQuestion(activity);
 
   async run(): Promise<void> {
     await answer(activity, await this.options(Activity), { drawing: heatMap });

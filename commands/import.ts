@@ -5,7 +5,7 @@ import { printNotice } from '../src/cli/messages';
 import { formatOf, printResult } from '../src/cli/print-result';
 import { withProgress } from '../src/cli/progress';
 import { checkOutputFile } from '../src/output/write-file';
-import { importFiles } from '../src/session/import-files';
+import { addToStore } from '../src/session/import-files';
 import { storeNamed } from '../src/session/stores';
 
 export default class Import extends FilesCommand {
@@ -24,7 +24,7 @@ export default class Import extends FilesCommand {
     const options = await this.options(Import);
     if (options.output !== undefined) checkOutputFile(options.output, [...options.files, storeNamed(options.db)]);
     const { rows, warnings } = await withProgress((listeners) =>
-      importFiles(options.files, { ...options, ...listeners }),
+      addToStore(options.files, { ...options, ...listeners }),
     );
     await printResult(
       { columns: ['file', 'format', 'kept', 'duplicates', 'notices', 'skipped'], rows, warnings },

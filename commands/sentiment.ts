@@ -1,8 +1,5 @@
-import { Flags } from '@oclif/core';
-import { answer, questionFlags } from '../src/cli/answer';
+import { answer, flagsOfQuestion } from '../src/cli/answer';
 import { FilesCommand } from '../src/cli/files-command';
-import { thresholdFlag } from '../src/cli/flags/sentiment';
-import { SENTIMENT_GROUPINGS } from '../src/questions/sentiment/groupings';
 import { sentiment } from '../src/questions/sentiment/sentiment';
 
 export default class Sentiment extends FilesCommand {
@@ -15,14 +12,7 @@ export default class Sentiment extends FilesCommand {
     'tweetgraph sentiment tweets.jsonl --by hour --threshold 0.3',
     'tweetgraph sentiment tweets.csv games.json --by team',
   ];
-  static override flags = {
-    by: Flags.option({ options: SENTIMENT_GROUPINGS })({
-      helpValue: SENTIMENT_GROUPINGS.join('|'),
-      summary: 'Count for each hour of the period, game, team or hashtag.',
-    }),
-    ...thresholdFlag,
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(sentiment);
 
   async run(): Promise<void> {
     await answer(sentiment, await this.options(Sentiment), { preview: 40 });

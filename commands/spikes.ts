@@ -1,6 +1,5 @@
-import { answer, questionFlags } from '../src/cli/answer';
+import { answer, flagsOfQuestion } from '../src/cli/answer';
 import { FilesCommand } from '../src/cli/files-command';
-import { eventsFlag } from '../src/cli/flags/events';
 import { spikeTable } from '../src/output/charts/spike-table';
 import { spikes } from '../src/questions/time/spikes';
 
@@ -11,10 +10,7 @@ export default class Spikes extends FilesCommand {
     ' Terms are the words that set a burst apart from the minutes before it, and event is the known goal, break ' +
     'or event that it coincides with.';
   static override examples = ['tweetgraph spikes tweets.csv', 'tweetgraph spikes tweets.csv games.json --game swabou'];
-  static override flags = {
-    ...eventsFlag,
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(spikes);
 
   async run(): Promise<void> {
     await answer(spikes, await this.options(Spikes), { drawing: spikeTable });

@@ -1,4 +1,4 @@
-import { answer, questionFlags } from '../src/cli/answer';
+import { answer, flagsOfQuestion } from '../src/cli/answer';
 import { FilesCommand } from '../src/cli/files-command';
 import { record } from '../src/output/table';
 import { summary } from '../src/questions/summary';
@@ -9,7 +9,7 @@ export default class Summary extends FilesCommand {
     'Users are the authors and the accounts that they link to. First and last are the times of the oldest and the' +
     ' newest tweet.';
   static override examples = ['tweetgraph summary tweets.jsonl', 'tweetgraph summary --db season.duckdb --lang en'];
-  static override flags = questionFlags;
+  static override flags = flagsOfQuestion(summary);
 
   async run(): Promise<void> {
     await answer(summary, await this.options(Summary), { drawing: record });

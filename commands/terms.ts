@@ -1,5 +1,4 @@
-import { Flags } from '@oclif/core';
-import { answer, questionFlags } from '../src/cli/answer';
+import { answer, flagsOfQuestion } from '../src/cli/answer';
 import { FilesCommand } from '../src/cli/files-command';
 import { terms } from '../src/questions/topics/terms';
 
@@ -11,11 +10,7 @@ export default class Terms extends FilesCommand {
     'tweetgraph terms tweets.jsonl --list watch.txt',
     'tweetgraph terms tweets.jsonl --list watch.txt --substring -o counts.csv',
   ];
-  static override flags = {
-    list: Flags.string({ required: true, helpValue: 'FILE', summary: 'One hashtag, word or phrase on each line.' }),
-    substring: Flags.boolean({ summary: 'Match inside words too, so that "spa" is in "Spain".' }),
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(terms);
 
   async run(): Promise<void> {
     await answer(terms, await this.options(Terms), { preview: 20 });

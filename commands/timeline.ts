@@ -1,7 +1,5 @@
-import { Flags } from '@oclif/core';
-import { answer, questionFlags } from '../src/cli/answer';
+import { answer, flagsOfQuestion } from '../src/cli/answer';
 import { FilesCommand } from '../src/cli/files-command';
-import { eventsFlag } from '../src/cli/flags/events';
 import { timelineChart } from '../src/output/charts/timeline-chart';
 import { timeline } from '../src/questions/time/timeline';
 
@@ -15,13 +13,7 @@ export default class Timeline extends FilesCommand {
     'tweetgraph timeline tweets.csv games.json --game swabou --before 15m --after 15m',
     'tweetgraph timeline tweets.csv --events cards.csv -o minutes.csv',
   ];
-  static override flags = {
-    every: Flags.string({ helpValue: 'DURATION', summary: 'The interval, as in 30s, 5m, 1h, 1d or 1w. Default: 1m.' }),
-    before: Flags.string({ helpValue: 'DURATION', summary: 'With --game, how much of the build-up to add.' }),
-    after: Flags.string({ helpValue: 'DURATION', summary: 'With --game, how much of the aftermath to add.' }),
-    ...eventsFlag,
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(timeline);
 
   async run(): Promise<void> {
     await answer(timeline, await this.options(Timeline), { drawing: timelineChart });

@@ -1,7 +1,6 @@
-import { Flags } from '@oclif/core';
-import { answer, questionFlags } from '../src/cli/answer';
+import { answer, flagsOfQuestion } from '../src/cli/answer';
 import { FilesCommand } from '../src/cli/files-command';
-import { TOPIC_GROUPINGS, topics } from '../src/questions/topics/topics';
+import { topics } from '../src/questions/topics/topics';
 
 export default class Topics extends FilesCommand {
   static override summary = 'Count the tweets for each category of keywords.';
@@ -12,14 +11,7 @@ export default class Topics extends FilesCommand {
     'tweetgraph topics tweets.jsonl --set risk --by country',
     'tweetgraph topics tweets.jsonl --set my-topics.yaml',
   ];
-  static override flags = {
-    by: Flags.option({ options: TOPIC_GROUPINGS })({ helpValue: 'country', summary: 'Count for each country.' }),
-    ...questionFlags,
-    set: Flags.string({
-      helpValue: 'NAME|FILE',
-      summary: 'activities, risk, or your own topics in YAML, JSON or CSV. Default: activities.',
-    }),
-  };
+  static override flags = flagsOfQuestion(topics);
 
   async run(): Promise<void> {
     await answer(topics, await this.options(Topics));

@@ -1,5 +1,4 @@
-import { Flags } from '@oclif/core';
-import { answer, questionFlags } from '../src/cli/answer';
+import { answer, flagsOfQuestion } from '../src/cli/answer';
 import { FilesCommand } from '../src/cli/files-command';
 import { tweets } from '../src/questions/tweets';
 
@@ -10,10 +9,7 @@ export default class Tweets extends FilesCommand {
     'tweetgraph tweets tweets.jsonl --author nasa',
     'tweetgraph tweets tweets.jsonl --hashtag coyg --no-retweets -o coyg.csv',
   ];
-  static override flags = {
-    sentiment: Flags.boolean({ summary: "Add each tweet's sentiment score, from -1 to 1." }),
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(tweets);
 
   async run(): Promise<void> {
     await answer(tweets, await this.options(Tweets), { preview: 20 });

@@ -1,14 +1,13 @@
 import { Flags } from '@oclif/core';
 import { FilesCommand } from '../src/cli/files-command';
-import { anonymizeFlag } from '../src/cli/flags/anonymize';
-import { filterFlags, linkFlags } from '../src/cli/flags/network';
 import { jsonFlag } from '../src/cli/flags/output';
-import { scopeFlags } from '../src/cli/flags/scope';
 import { sourceFlags } from '../src/cli/flags/source';
 import { printWarnings } from '../src/cli/messages';
 import { printResult } from '../src/cli/print-result';
 import { MOST_TWEETS_IN_MEMORY_FOR_PAGE, openFlag, showPage } from '../src/cli/show-page';
 import { withSession } from '../src/cli/with-session';
+import { flagsFor } from '../src/cli/flags/from-options';
+import { VIEW_OPTIONS } from '../src/session/options';
 
 export default class View extends FilesCommand {
   static override summary = 'Draw the networks and charts in one HTML page.';
@@ -22,18 +21,9 @@ export default class View extends FilesCommand {
   ];
   static override flags = {
     output: Flags.string({ char: 'o', helpValue: 'FILE', default: 'tweetgraph.html', summary: 'The page to write.' }),
-    title: Flags.string({ helpValue: 'TEXT', summary: "The page's heading." }),
     ...openFlag,
-    ...anonymizeFlag,
-    ...linkFlags,
-    ...filterFlags,
-    top: Flags.integer({
-      helpValue: 'N',
-      min: 1,
-      summary: 'Keep at most this many nodes in each network. Default: 3,000 accounts and 250 hashtags.',
-    }),
     ...sourceFlags,
-    ...scopeFlags,
+    ...flagsFor(VIEW_OPTIONS),
     ...jsonFlag,
   };
 

@@ -9,3 +9,6 @@ export type { Scope } from './scope/scope';
 export type { ImportOptions } from './session/import-files';
 export { importFiles } from './session/import-files';
 export type { OpenOptions } from './session/session';
+export type { ExportName, ExportOptions, NetworkOptions } from './output/export/export';
+export type { TweetExportOptions } from './output/export/warehouse/export-tweets';
+export type { ViewOptions } from './output/page/write-view';

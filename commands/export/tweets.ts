@@ -1,16 +1,14 @@
 import { Flags } from '@oclif/core';
 import { FilesCommand } from '../../src/cli/files-command';
-import { anonymizeFlag } from '../../src/cli/flags/anonymize';
-import { scopeFlags } from '../../src/cli/flags/scope';
-import { thresholdFlag } from '../../src/cli/flags/sentiment';
 import { sourceFlags } from '../../src/cli/flags/source';
 import { printNotice, printWarnings } from '../../src/cli/messages';
 import { printResult } from '../../src/cli/print-result';
 import { withSession } from '../../src/cli/with-session';
 import { exportTweets } from '../../src/output/export/warehouse/export-tweets';
 import { checkExportFolder } from '../../src/output/export/warehouse/folder';
-import { thresholdOf } from '../../src/analysis/sentiment/classes';
 import { counted } from '../../src/model/text/wording';
+import { flagsFor } from '../../src/cli/flags/from-options';
+import { TWEET_EXPORT_OPTIONS } from '../../src/session/options';
 
 export default class ExportTweets extends FilesCommand {
   static override summary = 'Write tweets, users and hourly sentiment as Parquet, for a warehouse.';
@@ -22,10 +20,8 @@ export default class ExportTweets extends FilesCommand {
     'tweetgraph export tweets --db season.duckdb --lang en --anonymize -o shared',
   ];
   static override flags = {
-    ...thresholdFlag,
-    ...anonymizeFlag,
     ...sourceFlags,
-    ...scopeFlags,
+    ...flagsFor(TWEET_EXPORT_OPTIONS),
     output: Flags.string({
       helpGroup: 'OUTPUT',
       char: 'o',
@@ -38,7 +34,6 @@ export default class ExportTweets extends FilesCommand {
 
   async run(): Promise<void> {
     const { output, json, ...options } = await this.options(ExportTweets);
-    thresholdOf(options);
     checkExportFolder(output);
     const written = await withSession(options, async (session) =>
       exportTweets(await session.contextFor(options), output, options),

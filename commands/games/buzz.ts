@@ -1,7 +1,6 @@
-import { Flags } from '@oclif/core';
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
-import { gamesBuzz, GAME_RANKINGS } from '../../src/questions/games/buzz';
+import { gamesBuzz } from '../../src/questions/games/buzz';
 
 export default class GamesBuzz extends FilesCommand {
   static override summary = 'Rank games by the tweets about them.';
@@ -12,10 +11,7 @@ export default class GamesBuzz extends FilesCommand {
     'tweetgraph games buzz tweets.csv games.json',
     'tweetgraph games buzz dump.sql --by engagement --all',
   ];
-  static override flags = {
-    by: Flags.option({ options: GAME_RANKINGS })({ helpValue: GAME_RANKINGS.join('|'), summary: 'Default: rate.' }),
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(gamesBuzz);
 
   async run(): Promise<void> {
     await answer(gamesBuzz, await this.options(GamesBuzz));

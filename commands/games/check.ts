@@ -1,4 +1,4 @@
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
 import { problemList } from '../../src/output/problem-list';
 import { gamesCheck } from '../../src/questions/games/check';
@@ -12,7 +12,7 @@ export default class GamesCheck extends FilesCommand {
     'tweetgraph games check games.json tweets.csv',
     'tweetgraph games check --db season.duckdb',
   ];
-  static override flags = questionFlags;
+  static override flags = flagsOfQuestion(gamesCheck);
 
   async run(): Promise<void> {
     await answer(gamesCheck, await this.options(GamesCheck), {

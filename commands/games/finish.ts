@@ -1,4 +1,4 @@
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
 import { gamesFinish } from '../../src/questions/games/finish';
 
@@ -11,7 +11,7 @@ export default class GamesFinish extends FilesCommand {
     'tweetgraph games finish tweets.csv games.json',
     'tweetgraph games finish dump.sql --all',
   ];
-  static override flags = questionFlags;
+  static override flags = flagsOfQuestion(gamesFinish);
 
   async run(): Promise<void> {
     await answer(gamesFinish, await this.options(GamesFinish));

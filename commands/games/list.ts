@@ -1,4 +1,4 @@
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
 import { gamesList } from '../../src/questions/games/list';
 
@@ -9,7 +9,7 @@ export default class GamesList extends FilesCommand {
     'tweetgraph games list games.json',
     'tweetgraph games list --db season.duckdb --team Arsenal',
   ];
-  static override flags = questionFlags;
+  static override flags = flagsOfQuestion(gamesList);
 
   async run(): Promise<void> {
     await answer(gamesList, await this.options(GamesList));

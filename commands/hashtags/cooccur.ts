@@ -1,5 +1,4 @@
-import { Flags } from '@oclif/core';
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
 import { hashtagsCooccur } from '../../src/questions/hashtags/cooccur';
 
@@ -12,10 +11,7 @@ export default class HashtagsCooccur extends FilesCommand {
     'tweetgraph hashtags cooccur tweets.jsonl',
     'tweetgraph hashtags cooccur tweets.jsonl --with brexit',
   ];
-  static override flags = {
-    with: Flags.string({ helpValue: 'TAG', summary: 'Only the pairs that include this hashtag.' }),
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(hashtagsCooccur);
 
   async run(): Promise<void> {
     await answer(hashtagsCooccur, await this.options(HashtagsCooccur));

@@ -1,7 +1,6 @@
-import { Flags } from '@oclif/core';
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
-import { hashtagsSplit, SPLIT_RANKINGS } from '../../src/questions/hashtags/split';
+import { hashtagsSplit } from '../../src/questions/hashtags/split';
 
 export default class HashtagsSplit extends FilesCommand {
   static override summary = 'Compare hashtags on the two sides of a latitude or a longitude.';
@@ -12,15 +11,7 @@ export default class HashtagsSplit extends FilesCommand {
     'tweetgraph hashtags split tweets.jsonl --lat 54.95',
     'tweetgraph hashtags split tweets.jsonl --lon -1.5 --by lean --places',
   ];
-  static override flags = {
-    lat: Flags.string({ helpValue: 'DEGREES', summary: 'Split into north and south at this latitude.' }),
-    lon: Flags.string({ helpValue: 'DEGREES', summary: 'Split into east and west at this longitude.' }),
-    by: Flags.option({ options: SPLIT_RANKINGS })({
-      helpValue: SPLIT_RANKINGS.join('|'),
-      summary: 'Rank by tweets, which is the default, or list the most distinctive of each side in turn.',
-    }),
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(hashtagsSplit);
 
   async run(): Promise<void> {
     await answer(hashtagsSplit, await this.options(HashtagsSplit));

@@ -1,5 +1,4 @@
-import { Flags } from '@oclif/core';
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
 import { hashtagsTop } from '../../src/questions/hashtags/top';
 
@@ -11,10 +10,7 @@ export default class HashtagsTop extends FilesCommand {
     'tweetgraph hashtags top tweets.jsonl',
     'tweetgraph hashtags top tweets.csv games.json --unofficial --during-games',
   ];
-  static override flags = {
-    unofficial: Flags.boolean({ summary: 'Leave out the hashtags that a team uses.' }),
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(hashtagsTop);
 
   async run(): Promise<void> {
     await answer(hashtagsTop, await this.options(HashtagsTop));

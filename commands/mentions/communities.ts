@@ -1,6 +1,5 @@
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
-import { linkFlags } from '../../src/cli/flags/network';
 import { mentionsCommunities } from '../../src/questions/mentions/communities';
 
 export default class MentionsCommunities extends FilesCommand {
@@ -10,10 +9,7 @@ export default class MentionsCommunities extends FilesCommand {
     'tweetgraph mentions communities tweets.jsonl',
     'tweetgraph mentions communities tweets.jsonl --kinds retweet --limit 5',
   ];
-  static override flags = {
-    ...linkFlags,
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(mentionsCommunities);
 
   async run(): Promise<void> {
     await answer(mentionsCommunities, await this.options(MentionsCommunities));

@@ -1,6 +1,5 @@
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
-import { linkFlags } from '../../src/cli/flags/network';
 import { mentionsMutual } from '../../src/questions/mentions/mutual';
 
 export default class MentionsMutual extends FilesCommand {
@@ -10,10 +9,7 @@ export default class MentionsMutual extends FilesCommand {
     'tweetgraph mentions mutual tweets.jsonl',
     'tweetgraph mentions mutual tweets.jsonl --kinds reply --all',
   ];
-  static override flags = {
-    ...linkFlags,
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(mentionsMutual);
 
   async run(): Promise<void> {
     await answer(mentionsMutual, await this.options(MentionsMutual));

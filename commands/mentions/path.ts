@@ -1,7 +1,5 @@
-import { Flags } from '@oclif/core';
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
-import { linkFlags } from '../../src/cli/flags/network';
 import { mentionsPath } from '../../src/questions/mentions/path';
 
 export default class MentionsPath extends FilesCommand {
@@ -11,13 +9,7 @@ export default class MentionsPath extends FilesCommand {
     'tweetgraph mentions path tweets.jsonl --from esa --to nasa',
     'tweetgraph mentions path tweets.jsonl --from esa --to nasa --undirected',
   ];
-  static override flags = {
-    from: Flags.string({ required: true, helpValue: 'USER', summary: 'Where the chain starts.' }),
-    to: Flags.string({ required: true, helpValue: 'USER', summary: 'Where it ends.' }),
-    undirected: Flags.boolean({ summary: 'Also step against the direction of a mention.' }),
-    ...linkFlags,
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(mentionsPath);
 
   async run(): Promise<void> {
     await answer(mentionsPath, await this.options(MentionsPath));

@@ -1,6 +1,5 @@
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
-import { linkFlags } from '../../src/cli/flags/network';
 import { record } from '../../src/output/table';
 import { mentionsStats } from '../../src/questions/mentions/stats';
 
@@ -12,10 +11,7 @@ export default class MentionsStats extends FilesCommand {
     'tweetgraph mentions stats tweets.jsonl',
     'tweetgraph mentions stats tweets.jsonl --kinds retweet',
   ];
-  static override flags = {
-    ...linkFlags,
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(mentionsStats);
 
   async run(): Promise<void> {
     await answer(mentionsStats, await this.options(MentionsStats), { drawing: record });

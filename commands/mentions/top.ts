@@ -1,8 +1,6 @@
-import { Flags } from '@oclif/core';
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
-import { linkFlags } from '../../src/cli/flags/network';
-import { mentionsTop, USER_RANKINGS } from '../../src/questions/mentions/top';
+import { mentionsTop } from '../../src/questions/mentions/top';
 
 export default class MentionsTop extends FilesCommand {
   static override summary = 'Rank who is mentioned most, or mentions most.';
@@ -14,14 +12,7 @@ export default class MentionsTop extends FilesCommand {
     'tweetgraph mentions top tweets.jsonl --by out --limit 25',
     'tweetgraph mentions top tweets.jsonl --by pagerank --all -o ranks.csv',
   ];
-  static override flags = {
-    by: Flags.option({ options: USER_RANKINGS })({
-      helpValue: 'RANKING',
-      summary: `${USER_RANKINGS.join(', ')}. Default: in.`,
-    }),
-    ...linkFlags,
-    ...questionFlags,
-  };
+  static override flags = flagsOfQuestion(mentionsTop);
 
   async run(): Promise<void> {
     await answer(mentionsTop, await this.options(MentionsTop));

@@ -1,4 +1,4 @@
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
 import { teamsBuzz } from '../../src/questions/teams/buzz';
 
@@ -7,7 +7,7 @@ export default class TeamsBuzz extends FilesCommand {
   static override description =
     "Counts the tweets in a team's own games that carry its own hashtags, handles or keywords.";
   static override examples = ['tweetgraph teams buzz tweets.csv games.json', 'tweetgraph teams buzz dump.sql --all'];
-  static override flags = questionFlags;
+  static override flags = flagsOfQuestion(teamsBuzz);
 
   async run(): Promise<void> {
     await answer(teamsBuzz, await this.options(TeamsBuzz));

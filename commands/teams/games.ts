@@ -1,4 +1,4 @@
-import { answer, questionFlags } from '../../src/cli/answer';
+import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
 import { teamsGames } from '../../src/questions/teams/games';
 
@@ -10,7 +10,7 @@ export default class TeamsGames extends FilesCommand {
     'tweetgraph teams games tweets.csv games.json',
     'tweetgraph teams games dump.sql --team Arsenal',
   ];
-  static override flags = questionFlags;
+  static override flags = flagsOfQuestion(teamsGames);
 
   async run(): Promise<void> {
     await answer(teamsGames, await this.options(TeamsGames));

@@ -13,11 +13,23 @@ import { printHint } from './messages';
 import type { OutputOptions } from './print-result';
 import { isForReading, printResult } from './print-result';
 import { withSession } from './with-session';
+import type { OptionList } from '../model/option-list';
+import type { FlagsOf } from './flags/from-options';
+import { flagsFor } from './flags/from-options';
 
 /** The flags that every question takes. */
-export const questionFlags = { ...sourceFlags, ...scopeFlags, ...limitFlags, ...outputFlags, ...explainFlag };
+const sharedFlags = { ...sourceFlags, ...scopeFlags, ...limitFlags, ...outputFlags, ...explainFlag };
 
-type SharedOptions = OpenOptions & Scope & Limit & OutputOptions & { all?: boolean; explain?: boolean };
+/** The flags of a question's own options, and those that every question takes. */
+export function flagsOfQuestion<Options, Row>(
+  question: Question<Options, Row>,
+): FlagsOf<Options> & Omit<typeof sharedFlags, keyof FlagsOf<Options>> {
+  const own = flagsFor((question.options ?? {}) as OptionList);
+  // Its own come first in the help, and replace a shared flag of the same name.
+  return { ...own, ...sharedFlags, ...own } as never;
+}
+
+type SharedOptions = OpenOptions & Scope & Limit & OutputOptions & { explain?: boolean };
 
 interface Presentation<Row> {
   drawing?: Drawing<Row>;

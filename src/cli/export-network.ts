@@ -2,7 +2,6 @@ import { Flags } from '@oclif/core';
 import { checkDestination } from '../output/export/check-destination';
 import type { ExportName, ExportOptions } from '../output/export/export';
 import { exportTo } from '../output/export/export';
-import { NETWORK_FORMATS } from '../output/export/write-network';
 import { checkOutputFile } from '../output/write-file';
 import type { Scope } from '../scope/scope';
 import { needsLinksOnly } from '../scope/scope';
@@ -15,6 +14,8 @@ import { sourceFlags } from './flags/source';
 import { printNotice, printWarnings } from './messages';
 import { printResult } from './print-result';
 import { withSession } from './with-session';
+import { DESTINATION_OPTIONS, PRINT_OPTIONS } from '../session/options';
+import { flagsFor } from './flags/from-options';
 
 /** The flags that every export of a network takes. */
 export const exportFlags = {
@@ -22,21 +23,12 @@ export const exportFlags = {
   ...anonymizeFlag,
   ...sourceFlags,
   ...scopeFlags,
-  output: Flags.string({
-    helpGroup: 'OUTPUT',
-    char: 'o',
-    helpValue: 'FILE',
-    summary: 'The file to write. Its extension picks the format. Default: CSV on standard output.',
-  }),
-  format: Flags.option({ options: NETWORK_FORMATS })({
-    helpGroup: 'OUTPUT',
-    helpValue: NETWORK_FORMATS.join('|'),
-    summary: 'The format, whatever the extension.',
-  }),
-  nodes: Flags.string({
-    helpGroup: 'OUTPUT',
-    helpValue: 'FILE',
-    summary: 'Also write a table of the nodes, as CSV or TSV.',
+  ...flagsFor({
+    output: {
+      ...PRINT_OPTIONS.output,
+      summary: 'The file to write. Its extension picks the format. Default: CSV on standard output.',
+    },
+    ...DESTINATION_OPTIONS,
   }),
   json: Flags.boolean({ helpGroup: 'OUTPUT', dependsOn: ['output'], summary: 'Print what was written, as JSON.' }),
 };

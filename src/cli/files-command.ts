@@ -1,6 +1,9 @@
 import type { Interfaces } from '@oclif/core';
 import { Command } from '@oclif/core';
 import { columnsOf, filesArg } from './flags/source';
+import { checkOptions } from '../model/check-options';
+import { camelCase } from '../model/option-list';
+import { optionsBehind } from './flags/from-options';
 
 type CamelCase<Name> = Name extends `${infer Head}-${infer Tail}` ? `${Head}${Capitalize<CamelCase<Tail>>}` : Name;
 
@@ -21,11 +24,9 @@ export abstract class FilesCommand extends Command {
   }): Promise<Options<Flags>> {
     // oclif reads only a class's own statics, so the inherited ones are handed to it here.
     const { flags, argv } = await this.parse({ flags: command.flags, args: this.ctor.args, strict: false });
-    const named = Object.entries(flags).map(([name, value]): [string, unknown] => [
-      name.replace(/-(\w)/g, (_dash, letter: string) => letter.toUpperCase()),
-      value,
-    ]);
+    const named = Object.fromEntries(Object.entries(flags).map(([name, value]) => [camelCase(name), value]));
+    checkOptions(optionsBehind(command.flags), named);
     const columns = columnsOf((flags as { column?: string[] }).column);
-    return { ...Object.fromEntries(named), files: argv.map(String), columns } as Options<Flags>;
+    return { ...named, files: argv.map(String), columns } as Options<Flags>;
   }
 }

@@ -1,25 +1,52 @@
 import type { AgeGroup } from '../analysis/ages/groups';
 import { AGE_GROUPS, groupOfAge } from '../analysis/ages/groups';
-import type { ServiceOptions } from '../analysis/ages/uclassify-service';
 import { serviceOf } from '../analysis/ages/uclassify-service';
 import { UsageError } from '../model/errors';
 import { counted, grouped } from '../model/text/wording';
 import type { QuestionContext } from '../scope/context';
-import { checkCount, checkFile } from '../model/options';
+import { checkFile } from '../model/options';
 import type { Question } from './question';
+import type { OptionList, OptionsOf } from '../model/option-list';
 
 const DEFAULTS = { sample: 100, seed: 1 };
 
-export interface AgesOptions extends ServiceOptions {
-  /** A table of terms and their weights, with a row `_intercept`. It is used offline, on every tweet. */
-  lexicon?: string;
-  /** Or send a sample of the texts to uClassify, with the key in `UCLASSIFY_KEY`. */
-  uclassify?: boolean;
-  /** How many tweets to send. By default, 100. */
-  sample?: number;
-  /** Picks the sample. By default, 1. */
-  seed?: number;
-}
+const OPTIONS = {
+  lexicon: {
+    type: 'text',
+    reaches: 'input',
+    value: 'FILE',
+    summary: 'A table of terms and weights, with a row "_intercept".',
+  },
+  uclassify: {
+    type: 'boolean',
+    reaches: 'service',
+    group: 'UCLASSIFY',
+    summary: "Send a sample to uClassify's Ageanalyzer, with the key in $UCLASSIFY_KEY.",
+  },
+  sample: {
+    type: 'integer',
+    min: 1,
+    group: 'UCLASSIFY',
+    value: 'N',
+    summary: 'How many tweets to send. Default: 100.',
+  },
+  seed: { type: 'integer', min: 0, group: 'UCLASSIFY', value: 'N', summary: 'Picks the sample. Default: 1.' },
+  endpoint: {
+    type: 'text',
+    reaches: 'service',
+    group: 'UCLASSIFY',
+    value: 'URL',
+    summary: 'Default: https://api.uclassify.com/v1.',
+  },
+  timeout: {
+    type: 'number',
+    group: 'UCLASSIFY',
+    value: 'SECONDS',
+    summary: 'How long to wait for each answer. Default: 30.',
+  },
+} as const satisfies OptionList;
+
+export type AgesOptions = OptionsOf<typeof OPTIONS>;
 
 export interface AgeRow {
   ageGroup: AgeGroup;
@@ -51,6 +78,7 @@ async function* byUclassify(context: QuestionContext, options: AgesOptions): Asy
 }
 
 export const ages: Question<AgesOptions, AgeRow> = {
+  options: OPTIONS,
   columns: () => ['ageGroup', { name: 'tweets', bar: true }],
   check(options) {
     const { lexicon, uclassify = false, sample, seed, endpoint, timeout } = options;
@@ -59,8 +87,6 @@ export const ages: Question<AgesOptions, AgeRow> = {
         'Choose one classifier: --lexicon FILE, which works offline, or --uclassify, which sends a sample of the texts to uclassify.com.',
       );
     }
-    checkCount('--sample', sample);
-    checkCount('--seed', seed, 0);
     if (lexicon === undefined) return void serviceOf(options);
     if ((sample ?? seed ?? endpoint ?? timeout) !== undefined) {
       throw new UsageError(

@@ -1,13 +1,16 @@
 import type { Column } from '../model/column';
 import type { Derived } from '../ingest/counting/derive';
 import type { QuestionContext } from '../scope/context';
-import { checkCount } from '../model/options';
+import type { OptionList } from '../model/option-list';
+import type { Scope } from '../scope/scope';
 
 export const RANKING_LENGTH = 10;
 
 export interface Limit {
   /** The most rows to give. Rankings give 10 by default, and `Infinity` gives all. */
   limit?: number;
+  /** Give every row. */
+  all?: boolean;
 }
 
 export interface Answer<Row> {
@@ -18,6 +21,8 @@ export interface Answer<Row> {
 
 /** A question is written once, as traversals and arithmetic on their rows, and runs on every engine. */
 export interface Question<Options, Row> {
+  /** Its own options, beside the scope and the limit that every question takes. Each becomes a flag of its command. */
+  options?: OptionList<Omit<Options, keyof Scope>> & Partial<OptionList<Scope>>;
   columns(options: Options): readonly Column<Row>[];
   /** How many rows it gives when no limit is set. By default, all. */
   defaultLimit?: number;
@@ -25,10 +30,10 @@ export interface Question<Options, Row> {
   linksOnly?: boolean;
   /** The derived properties that it reads. Files that are opened only to ask it are spared the others. */
   derived?(options: Options): readonly Derived[];
-  /** Throws for options that cannot be right, before any file is read. */
+  /** Throws for what `options` cannot state, such as two options that clash. It runs before any file is read. */
   check?(options: Options): void;
   /** May give more rows than the limit: they are cut afterwards. */
-  ask(context: QuestionContext, options: Options & Required<Limit>): Promise<Row[]>;
+  ask(context: QuestionContext, options: Options & { limit: number }): Promise<Row[]>;
 }
 
 export async function ask<Options, Row>(
@@ -36,8 +41,7 @@ export async function ask<Options, Row>(
   context: QuestionContext,
   options: Options & Limit,
 ): Promise<Answer<Row>> {
-  checkCount('--limit', options.limit, 0);
-  const limit = options.limit ?? question.defaultLimit ?? Infinity;
+  const limit = options.all ? Infinity : (options.limit ?? question.defaultLimit ?? Infinity);
   const rows = await question.ask(context, { ...options, limit });
   return { rows: rows.length > limit ? rows.slice(0, limit) : rows, warnings: context.warnings };
 }

@@ -1,10 +1,12 @@
 import { isoOrNull } from '../model/time/iso';
 import type { Question } from './question';
+import type { OptionList, OptionsOf } from '../model/option-list';
 
-export interface TweetsOptions {
-  /** Add each tweet's score. */
-  sentiment?: boolean;
-}
+const OPTIONS = {
+  sentiment: { type: 'boolean', summary: "Add each tweet's sentiment score, from -1 to 1." },
+} as const satisfies OptionList;
+
+export type TweetsOptions = OptionsOf<typeof OPTIONS>;
 
 export interface TweetRow {
   /** For a tweet that came with no id, a stand-in that starts with `~`. */
@@ -17,6 +19,7 @@ export interface TweetRow {
 }
 
 export const tweets: Question<TweetsOptions, TweetRow> = {
+  options: OPTIONS,
   columns: ({ sentiment }) => ['id', 'createdAt', 'author', 'text', ...(sentiment ? (['sentiment'] as const) : [])],
   derived: ({ sentiment }) => (sentiment ? ['sentiment'] : []),
 

@@ -5,8 +5,19 @@ import type { TableRow, TweetExportOptions } from '../output/export/warehouse/ex
 import type { ExportRow } from '../output/export/write-network';
 import type { QuestionName, QuestionOptions, QuestionRow } from '../questions/catalog';
 import { questionNamed } from '../questions/catalog';
-import { oneOf } from '../model/options';
-import type { Answer } from '../questions/question';
+import { checkOptions, checkText } from '../model/check-options';
+import type { OptionList } from '../model/option-list';
+import { listOf, oneOf } from '../model/options';
+import type { QuestionContext } from '../scope/context';
+import {
+  EXPORT_OPTIONS,
+  NETWORK_OPTIONS,
+  OPEN_OPTIONS,
+  optionsOfQuestion,
+  TWEET_EXPORT_OPTIONS,
+  VIEW_OPTIONS,
+} from './options';
+import type { Answer, Limit } from '../questions/question';
 import { ask } from '../questions/question';
 import type { Scope } from '../scope/scope';
 import { runQuery } from './run-query';
@@ -24,7 +35,7 @@ export interface Collection {
     name: Name,
     ...options: Optional<QuestionOptions<Name>>
   ): Promise<Answer<QuestionRow<Name>>>;
-  /** A network as a Graphology graph. `'graph'` is the whole property graph. */
+  /** A network as a Graphology graph. `'graph'` is the whole property graph. Its attribute `warnings` lists any. */
   network<Name extends ExportName>(name: Name, options?: NetworkOptions<Name> & Scope): Promise<Graph>;
   /** Writes a network to a file, whose extension picks the format. */
   export<Name extends ExportName>(
@@ -42,31 +53,68 @@ export interface Collection {
   close(): Promise<void>;
 }
 
+/** The options of `open`, whichever way its source was given. */
+function openOptionsOf(source: unknown): unknown {
+  const isFiles = typeof source === 'string' || Array.isArray(source);
+  return isFiles ? { files: source } : source;
+}
+
 /** Opens files of tweets, or a store. */
 export async function open(source: string | readonly string[] | OpenOptions = {}): Promise<Collection> {
-  const isOptions = (given: typeof source): given is OpenOptions => typeof given !== 'string' && !Array.isArray(given);
-  const session = await Session.open(isOptions(source) ? source : { files: [source].flat() });
-  const known = <Name extends ExportName>(name: Name): Name => oneOf('The network', name, EXPORT_NAMES) as Name;
+  const opening = checkOptions<OpenOptions>(OPEN_OPTIONS, openOptionsOf(source));
+  const session = await Session.open({ ...opening.options, files: listOf(opening.options.files) });
+
+  /** Checks a method's options, and narrows the tweets to their scope. */
+  async function begin<Options extends Scope>(
+    list: OptionList,
+    given: Options | undefined,
+    check?: (options: Options) => void,
+  ): Promise<{ options: Options; context: QuestionContext }> {
+    const { options, warnings } = checkOptions<Options>(list, given);
+    check?.(options);
+    const context = await session.contextFor(options);
+    for (const warning of [...opening.warnings, ...warnings]) context.warn(warning);
+    return { options, context };
+  }
+
   return {
-    async ask(name, ...[options = {}]) {
+    async ask(name, ...[given]) {
       const question = questionNamed(name);
-      question.check?.(options);
-      return ask(question, await session.contextFor(options), options);
+      const list = optionsOfQuestion(question);
+      const { options, context } = await begin<Scope & Limit>(list, given, (options) => question.check?.(options));
+      return ask(question, context, options);
     },
-    async network(name, options = {}) {
-      const network = await buildNetwork(known(name), await session.contextFor(options), options);
-      return (await import('../output/export/to-graphology')).toGraphology(network);
+    async network(name, given) {
+      oneOf('The network', name, EXPORT_NAMES);
+      const { options, context } = await begin(NETWORK_OPTIONS, given);
+      const { toGraphology } = await import('../output/export/to-graphology');
+      const graph = await toGraphology(await buildNetwork(name, context, options));
+      graph.setAttribute('warnings', context.warnings);
+      return graph;
     },
-    export: async (name, file, options = {}) => exportTo(known(name), await session.contextFor(options), file, options),
-    exportTweets: async (folder, options = {}) =>
-      (await import('../output/export/warehouse/export-tweets')).exportTweets(
-        await session.contextFor(options),
-        folder,
-        options,
-      ),
-    view: async (file, options = {}) =>
-      (await import('../output/page/write-view')).writeView(await session.contextFor(options), file, options),
-    query: async (text) => ({ rows: (await runQuery(session, text)).rows, warnings: [...session.warnings] }),
+    async export(name, file, given) {
+      oneOf('The network', name, EXPORT_NAMES);
+      checkText('The file to write', file);
+      const { options, context } = await begin(EXPORT_OPTIONS, given);
+      return exportTo(name, context, file, options);
+    },
+    async exportTweets(folder, given) {
+      checkText('The folder to write', folder);
+      const { options, context } = await begin(TWEET_EXPORT_OPTIONS, given);
+      const { exportTweets } = await import('../output/export/warehouse/export-tweets');
+      return exportTweets(context, folder, options);
+    },
+    async view(file, given) {
+      checkText('The file to write', file);
+      const { options, context } = await begin(VIEW_OPTIONS, given);
+      const { writeView } = await import('../output/page/write-view');
+      return writeView(context, file, options);
+    },
+    async query(text) {
+      checkText('The query', text);
+      const { rows } = await runQuery(session, text);
+      return { rows, warnings: [...session.warnings, ...opening.warnings] };
+    },
     close: () => session.close(),
   };
 }

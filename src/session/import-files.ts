@@ -10,6 +10,9 @@ import type { LoadOptions } from './load';
 import { Load } from './load';
 import { lookAhead } from './look-ahead';
 import { openStoreEngine, storeNamed } from './stores';
+import { checkOptions } from '../model/check-options';
+import { listOf } from '../model/options';
+import { IMPORT_OPTIONS, OPEN_OPTIONS } from './options';
 
 export interface ImportOptions extends LoadOptions {
   /** A DuckDB file, which is created if need be, or a Neo4j URL. By default `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
@@ -32,6 +35,14 @@ export interface ImportRow {
 
 /** Adds files to a store. Importing the same file again changes nothing. */
 export async function importFiles(files: readonly string[], options: ImportOptions = {}): Promise<Answer<ImportRow>> {
+  checkOptions({ files: OPEN_OPTIONS.files }, { files });
+  const checked = checkOptions<ImportOptions>(IMPORT_OPTIONS, options);
+  const { rows, warnings } = await addToStore(listOf(files), checked.options);
+  return { rows, warnings: [...checked.warnings, ...warnings] };
+}
+
+/** Imports files, with options that have been checked. */
+export async function addToStore(files: readonly string[], options: ImportOptions): Promise<Answer<ImportRow>> {
   const db = storeNamed(options.db);
   if (files.length === 0) throw new UsageError('Name the files to import, or - for standard input.');
   if (files.some((file) => realPathOf(shownStore(file)) === realPathOf(shownStore(db)))) {

@@ -2,7 +2,6 @@ import type { Engine } from '../engines/engine';
 import type { Traversal } from '../model/traversal';
 import { UsageError } from '../model/errors';
 import { QuestionContext } from '../scope/context';
-import { oneOf } from '../model/options';
 import type { Scope } from '../scope/scope';
 import { narrow, zoneOf } from '../scope/scope';
 import type { NeededFields, LoadOptions } from './load';
@@ -33,7 +32,6 @@ export class Session {
 
   static async open(options: OpenOptions & NeededFields, mostInMemory = MOST_TWEETS_IN_MEMORY): Promise<Session> {
     const { files = [], db } = options;
-    if (options.engine !== undefined) oneOf('--engine', options.engine, FILE_ENGINES);
     if (files.length > 0 && db !== undefined) {
       throw new UsageError(
         'Give files or --db, not both. To add the files to the store, use: tweetgraph import FILES --db …',

@@ -1,5 +1,5 @@
 import type { Range } from '../../model/traversal';
-import { UsageError } from '../../model/errors';
+import type { OptionList } from '../../model/option-list';
 
 export const SENTIMENT_CLASSES = ['positive', 'neutral', 'negative', 'unscored'] as const;
 export type SentimentClass = (typeof SENTIMENT_CLASSES)[number];
@@ -13,10 +13,17 @@ export interface ThresholdOption {
   threshold?: number;
 }
 
+export const THRESHOLD_OPTION = {
+  threshold: {
+    type: 'number',
+    min: 0,
+    max: 1,
+    value: 'SCORE',
+    summary: 'A score this far from 0 is positive or negative. Default: 0.5.',
+  },
+} as const satisfies OptionList<ThresholdOption>;
+
 export function thresholdOf({ threshold = DEFAULT_THRESHOLD }: ThresholdOption): number {
-  if (typeof threshold !== 'number' || !(threshold >= 0 && threshold <= 1)) {
-    throw new UsageError(`--threshold must be a number from 0 to 1, as in 0.5, and not ${threshold}.`);
-  }
   // A score of 0 is neutral at any threshold.
   return Math.max(threshold, 2 * HAIR);
 }

@@ -1,8 +1,4 @@
-import { Flags } from '@oclif/core';
+import { ANONYMIZE_OPTION } from '../../session/options';
+import { flagsFor } from './from-options';
 
-export const anonymizeFlag = {
-  anonymize: Flags.boolean({
-    summary: 'Replace accounts with pseudonyms, and leave out names, ids, text and exact positions.',
-    description: 'Pseudonyms differ in every run, unless the environment variable TWEETGRAPH_SALT holds a secret.',
-  }),
-};
+export const anonymizeFlag = flagsFor(ANONYMIZE_OPTION);

@@ -1,7 +1,7 @@
 import { Args, Flags } from '@oclif/core';
 import { UsageError } from '../../model/errors';
-
-const helpGroup = 'INPUT';
+import { OPEN_OPTIONS, READ_OPTIONS, STORE_OPTIONS } from '../../session/options';
+import { flagsFor } from './from-options';
 
 export const filesArg = {
   files: Args.string({
@@ -10,39 +10,12 @@ export const filesArg = {
   }),
 };
 
-export const storeFlags = {
-  db: Flags.string({
-    helpGroup,
-    helpValue: 'FILE|URL',
-    summary: 'A DuckDB file or a neo4j:// URL. Default: $TWEETGRAPH_DB, or tweetgraph.duckdb.',
-  }),
-  wait: Flags.integer({
-    helpGroup,
-    helpValue: 'SECONDS',
-    min: 0,
-    summary: 'How long to wait for a store that another program holds. Default: 30.',
-  }),
-};
+export const storeFlags = flagsFor(STORE_OPTIONS);
 
 export const readFlags = {
-  strict: Flags.boolean({ helpGroup, summary: 'Fail on a record that cannot be read, instead of skipping it.' }),
-  'input-tz': Flags.string({
-    helpGroup,
-    helpValue: 'ZONE',
-    summary: 'The zone of times that a file gives without one.',
-  }),
-  'date-order': Flags.option({ options: ['dmy', 'mdy'] as const })({
-    helpGroup,
-    helpValue: 'dmy|mdy',
-    summary: 'How to read 01/02/2024 when the file does not settle it.',
-  }),
-  encoding: Flags.string({
-    helpGroup,
-    helpValue: 'NAME',
-    summary: 'The encoding, if neither Unicode nor Windows-1252.',
-  }),
+  ...flagsFor(READ_OPTIONS),
   column: Flags.string({
-    helpGroup,
+    helpGroup: 'INPUT',
     helpValue: 'FIELD=NAME',
     multiple: true,
     multipleNonGreedy: true,
@@ -50,15 +23,7 @@ export const readFlags = {
   }),
 };
 
-export const sourceFlags = {
-  ...storeFlags,
-  engine: Flags.option({ options: ['memory', 'duckdb'] as const })({
-    helpGroup,
-    helpValue: 'memory|duckdb',
-    summary: 'Where FILES are held. Default: memory, or a temporary store if they are large.',
-  }),
-  ...readFlags,
-};
+export const sourceFlags = { ...storeFlags, ...flagsFor({ engine: OPEN_OPTIONS.engine }), ...readFlags };
 
 export function columnsOf(pairs: readonly string[] | undefined): Record<string, string> | undefined {
   const entries = pairs?.map((pair) => {

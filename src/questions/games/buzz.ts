@@ -1,17 +1,18 @@
 import { MINUTE } from '../../model/time/units';
-import { oneOf } from '../../model/options';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 import { per, ranked } from './ranking';
 import { askedSchedule } from '../../scope/games';
+import type { OptionList, OptionsOf } from '../../model/option-list';
 
 const FIGURES = { rate: 'tweetsPerMinute', users: 'users', engagement: 'tweetsPerUser' } as const;
-export const GAME_RANKINGS = ['rate', 'users', 'engagement'] as const;
+const GAME_RANKINGS = ['rate', 'users', 'engagement'] as const;
 
-export interface GameBuzzOptions {
-  /** By default `rate`. */
-  by?: (typeof GAME_RANKINGS)[number];
-}
+const OPTIONS = {
+  by: { type: 'text', choices: GAME_RANKINGS, summary: 'Default: rate.' },
+} as const satisfies OptionList;
+
+export type GameBuzzOptions = OptionsOf<typeof OPTIONS>;
 
 export interface GameBuzzRow {
   game: string;
@@ -26,6 +27,7 @@ export interface GameBuzzRow {
 }
 
 export const gamesBuzz: Question<GameBuzzOptions, GameBuzzRow> = {
+  options: OPTIONS,
   columns: ({ by = 'rate' }) => [
     'game',
     'home',
@@ -35,7 +37,7 @@ export const gamesBuzz: Question<GameBuzzOptions, GameBuzzRow> = {
   ],
   defaultLimit: RANKING_LENGTH,
   async ask(context, { by = 'rate' }) {
-    const figure = FIGURES[oneOf('--by', by, GAME_RANKINGS)];
+    const figure = FIGURES[by];
     const { games } = await askedSchedule(context);
     await context.warnOfMissing('createdAt', 'the games');
     const found = await context.traverse<{ game: string; tweets: number; users: number }>({

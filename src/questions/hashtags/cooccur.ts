@@ -5,11 +5,13 @@ import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 import type { Association, PairCount } from './pairs';
 import { HASHTAG_PAIRS, weighPairs } from './pairs';
+import type { OptionList, OptionsOf } from '../../model/option-list';
 
-export interface CooccurOptions {
-  /** Only the pairs that include this hashtag. */
-  with?: string;
-}
+const OPTIONS = {
+  with: { type: 'text', value: 'TAG', summary: 'Only the pairs that include this hashtag.' },
+} as const satisfies OptionList;
+
+export type CooccurOptions = OptionsOf<typeof OPTIONS>;
 
 export interface HashtagPairRow extends Association {
   /** Sorts before `b`. */
@@ -24,6 +26,7 @@ const pairedWith = (hashtag: string): Condition[] => [
 ];
 
 export const hashtagsCooccur: Question<CooccurOptions, HashtagPairRow> = {
+  options: OPTIONS,
   columns: () => ['a', 'b', { name: 'tweets', bar: true }, 'jaccard', 'npmi'],
   defaultLimit: RANKING_LENGTH,
 

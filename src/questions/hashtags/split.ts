@@ -3,24 +3,27 @@ import { UsageError } from '../../model/errors';
 import { typedDegrees } from '../../analysis/places/typed-places';
 import { compareNames } from '../../model/text/order';
 import { per } from '../games/ranking';
-import { oneOf } from '../../model/options';
 import type { PlaceScope } from '../../scope/places';
 import { located, warnOfUnlocated } from '../../scope/places';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
+import type { OptionList, OptionsOf } from '../../model/option-list';
 
 const SIDES = { lat: ['north', 'south'], lon: ['east', 'west'] } as const;
 type Side = (typeof SIDES)[keyof typeof SIDES][number];
 export const SPLIT_RANKINGS = ['tweets', 'lean'] as const;
 
-export interface SplitOptions extends Pick<PlaceScope, 'places'> {
-  /** The latitude that parts north from south. A tweet on it is north. */
-  lat?: number | string;
-  /** Or the longitude that parts east from west. A tweet on it is east. */
-  lon?: number | string;
-  /** By default `tweets`. With `lean`, the hashtags most distinctive of each side take turns. */
-  by?: (typeof SPLIT_RANKINGS)[number];
-}
+const OPTIONS = {
+  lat: { type: 'text', or: 'number', value: 'DEGREES', summary: 'Split into north and south at this latitude.' },
+  lon: { type: 'text', or: 'number', value: 'DEGREES', summary: 'Split into east and west at this longitude.' },
+  by: {
+    type: 'text',
+    choices: SPLIT_RANKINGS,
+    summary: 'Rank by tweets, which is the default, or list the most distinctive of each side in turn.',
+  },
+} as const satisfies OptionList;
+
+export type SplitOptions = OptionsOf<typeof OPTIONS> & Pick<PlaceScope, 'places'>;
 
 /** Tweets on each of the two sides, and their share of that side's located tweets, which is missing if it has none. */
 export interface SplitRow extends Partial<Record<Side, number> & Record<`${Side}Share`, number | null>> {
@@ -54,6 +57,7 @@ function inTurns(rows: SplitRow[], sides: readonly Side[]): SplitRow[] {
 }
 
 export const hashtagsSplit: Question<SplitOptions, SplitRow> = {
+  options: OPTIONS,
   columns(options) {
     const [upper, lower] = SIDES[lineOf(options).axis];
     return ['hashtag', upper, lower, `${upper}Share`, `${lower}Share`, 'side', 'lean'];
@@ -61,7 +65,6 @@ export const hashtagsSplit: Question<SplitOptions, SplitRow> = {
   defaultLimit: RANKING_LENGTH,
   check(options) {
     lineOf(options);
-    oneOf('--by', options.by ?? 'tweets', SPLIT_RANKINGS);
   },
   async ask(context, options) {
     const { axis, degrees } = lineOf(options);

@@ -1,11 +1,13 @@
 import { requireSchedule } from '../../scope/games';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
+import type { OptionList, OptionsOf } from '../../model/option-list';
 
-export interface TopHashtagsOptions {
-  /** Leave out the hashtags that a team uses. */
-  unofficial?: boolean;
-}
+const OPTIONS = {
+  unofficial: { type: 'boolean', summary: 'Leave out the hashtags that a team uses.' },
+} as const satisfies OptionList;
+
+export type TopHashtagsOptions = OptionsOf<typeof OPTIONS>;
 
 export interface HashtagRow {
   hashtag: string;
@@ -15,6 +17,7 @@ export interface HashtagRow {
 }
 
 export const hashtagsTop: Question<TopHashtagsOptions, HashtagRow> = {
+  options: OPTIONS,
   columns: () => ['hashtag', { name: 'tweets', bar: true }, 'users'],
   defaultLimit: RANKING_LENGTH,
   linksOnly: true,

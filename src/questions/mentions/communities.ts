@@ -3,7 +3,7 @@ import { compareNames } from '../../model/text/order';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 import type { LinkOptions } from './links';
-import { indexedMentions } from './links';
+import { indexedMentions, LINK_OPTIONS } from './links';
 
 const NAMES_SHOWN = 3;
 
@@ -27,6 +27,7 @@ function leaders(scores: Map<number, number>, names: readonly string[]): string[
 }
 
 export const mentionsCommunities: Question<LinkOptions, CommunityRow> = {
+  options: LINK_OPTIONS,
   columns: () => ['community', { name: 'size', bar: true }, 'topUsers', 'topHashtags'],
   defaultLimit: RANKING_LENGTH,
 

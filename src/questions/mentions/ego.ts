@@ -1,10 +1,9 @@
 import { breadthFirst } from '../../networks/breadth-first';
 import type { Edge } from '../../networks/network';
 import { requireUser } from '../../scope/find-user';
-import { checkCount } from '../../model/options';
 import type { Question } from '../question';
 import type { LinkOptions } from './links';
-import { indexedMentions } from './links';
+import { indexedMentions, LINK_OPTIONS } from './links';
 
 export interface EgoOptions extends LinkOptions {
   /** A handle or an account id. */
@@ -15,11 +14,15 @@ export interface EgoOptions extends LinkOptions {
 
 /** Every edge among the users within reach of one, heaviest first. */
 export const mentionsEgo: Question<EgoOptions, Edge> = {
+  options: {
+    of: { type: 'text', required: true, value: 'USER', summary: 'A handle or an account id.' },
+    depth: { type: 'integer', min: 1, value: 'N', summary: 'How many steps to go. Default: 1.' },
+    ...LINK_OPTIONS,
+  },
   columns: () => ['source', 'target', { name: 'weight', bar: true }],
 
   linksOnly: true,
   async ask(context, options) {
-    checkCount('--depth', options.depth);
     const user = await requireUser(context, options.of, '--of');
     const network = await indexedMentions(context, options);
     const start = network.numberOf(user);

@@ -5,7 +5,8 @@ import type { NumberedRows } from '../../engines/numbered-rows';
 import { IndexedNetwork } from '../../networks/network';
 import type { QuestionContext } from '../../scope/context';
 import type { Several } from '../../model/options';
-import { listOf, oneOf } from '../../model/options';
+import { listOf } from '../../model/options';
+import type { OptionList } from '../../model/option-list';
 
 /** Which links make up the mention network. */
 export interface LinkOptions {
@@ -15,12 +16,23 @@ export interface LinkOptions {
   selfLoops?: boolean;
 }
 
+export const LINK_OPTIONS = {
+  kinds: {
+    type: 'text',
+    many: true,
+    choices: LINK_KINDS,
+    value: 'KIND',
+    summary: `Which links count: ${LINK_KINDS.join(', ')}. Default: all but relayed.`,
+  },
+  selfLoops: { type: 'boolean', summary: 'Keep links from an account to itself.' },
+} as const satisfies OptionList<LinkOptions>;
+
 /** The conditions that pick the network's links. Warns of tweets that can have none, for want of an author. */
 export async function linkConditions(
   context: QuestionContext,
   { kinds, selfLoops }: LinkOptions,
 ): Promise<Condition[]> {
-  const values = listOf(kinds ?? DEFAULT_LINK_KINDS).map((kind) => oneOf('--kinds', kind, LINK_KINDS));
+  const values = listOf(kinds ?? DEFAULT_LINK_KINDS);
   await context.warnOfMissing('author', 'the mention network');
   return [
     { field: 'kind', is: 'in', values },

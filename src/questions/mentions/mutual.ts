@@ -4,7 +4,7 @@ import { compareNames } from '../../model/text/order';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
 import type { LinkOptions } from './links';
-import { indexedMentions } from './links';
+import { indexedMentions, LINK_OPTIONS } from './links';
 
 export interface MutualRow {
   a: string;
@@ -14,6 +14,7 @@ export interface MutualRow {
 }
 
 export const mentionsMutual: Question<LinkOptions, MutualRow> = {
+  options: LINK_OPTIONS,
   columns: () => ['a', 'b', { name: 'aToB', bar: true }, { name: 'bToA', bar: true }],
   defaultLimit: RANKING_LENGTH,
 

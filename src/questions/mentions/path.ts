@@ -3,7 +3,7 @@ import type { Edge } from '../../networks/network';
 import { requireUser } from '../../scope/find-user';
 import type { Question } from '../question';
 import type { LinkOptions } from './links';
-import { indexedMentions } from './links';
+import { indexedMentions, LINK_OPTIONS } from './links';
 
 export interface PathOptions extends LinkOptions {
   /** A handle or an account id. */
@@ -15,6 +15,12 @@ export interface PathOptions extends LinkOptions {
 
 /** The edges of a path with the fewest steps, in the order that they are walked. */
 export const mentionsPath: Question<PathOptions, Edge> = {
+  options: {
+    from: { type: 'text', required: true, value: 'USER', summary: 'Where the chain starts.' },
+    to: { type: 'text', required: true, value: 'USER', summary: 'Where it ends.' },
+    undirected: { type: 'boolean', summary: 'Also step against the direction of a mention.' },
+    ...LINK_OPTIONS,
+  },
   columns: () => ['source', 'target', 'weight'],
 
   linksOnly: true,

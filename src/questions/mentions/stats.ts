@@ -3,7 +3,7 @@ import { mutualEdges } from '../../networks/mutual-edges';
 import type { IndexedNetwork } from '../../networks/network';
 import type { Question } from '../question';
 import type { LinkOptions } from './links';
-import { indexedMentions } from './links';
+import { indexedMentions, LINK_OPTIONS } from './links';
 
 export interface MentionStatsRow {
   users: number;
@@ -23,6 +23,7 @@ export interface MentionStatsRow {
 const totalWeight = ({ weights }: IndexedNetwork): number => weights.reduce((sum, weight) => sum + weight, 0);
 
 export const mentionsStats: Question<LinkOptions, MentionStatsRow> = {
+  options: LINK_OPTIONS,
   columns: () => [
     'users',
     'mentions',

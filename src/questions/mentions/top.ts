@@ -1,10 +1,10 @@
 import type { Degrees } from '../../networks/degrees';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
-import { oneOf } from '../../model/options';
 import type { LinkOptions } from './links';
 import { topByCount } from './top-by-count';
 import { isMetric, METRIC_NAMES, topByMetric } from './top-by-metric';
+import { LINK_OPTIONS } from './links';
 
 const COUNTS = { in: 'inDegree', out: 'outDegree', received: 'received', sent: 'sent' } as const;
 
@@ -24,6 +24,15 @@ export interface TopUserRow extends Degrees {
 }
 
 export const mentionsTop: Question<TopUsersOptions, TopUserRow> = {
+  options: {
+    by: {
+      type: 'text',
+      choices: USER_RANKINGS,
+      value: 'RANKING',
+      summary: `${USER_RANKINGS.join(', ')}. Default: in.`,
+    },
+    ...LINK_OPTIONS,
+  },
   columns: ({ by = 'in' }) => [
     'user',
     ...Object.entries(COUNTS).map(([ranking, name]) => ({ name, bar: ranking === by })),
@@ -33,7 +42,7 @@ export const mentionsTop: Question<TopUsersOptions, TopUserRow> = {
 
   linksOnly: true,
   ask(context, options) {
-    const by = oneOf('--by', options.by ?? 'in', USER_RANKINGS);
+    const by = options.by ?? 'in';
     return isMetric(by) ? topByMetric(context, options, by) : topByCount(context, options, COUNTS[by]);
   },
 };

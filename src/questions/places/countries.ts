@@ -1,11 +1,12 @@
 import { ranked } from '../games/ranking';
-import { checkCount } from '../../model/options';
 import type { Question } from '../question';
+import type { OptionList, OptionsOf } from '../../model/option-list';
 
-export interface CountriesOptions {
-  /** Fold the countries with fewer tweets than this into one row, `others`. */
-  min?: number;
-}
+const OPTIONS = {
+  min: { type: 'integer', min: 0, value: 'N', summary: 'Fold the countries with fewer tweets into "others".' },
+} as const satisfies OptionList;
+
+export type CountriesOptions = OptionsOf<typeof OPTIONS>;
 
 export interface CountryRow {
   /** The name in English, or `others` or `unknown`. */
@@ -26,9 +27,9 @@ export function countryOf(code: string | null): Omit<CountryRow, 'tweets'> {
 const total = (rows: readonly CountryRow[]): number => rows.reduce((sum, { tweets }) => sum + tweets, 0);
 
 export const countries: Question<CountriesOptions, CountryRow> = {
+  options: OPTIONS,
   columns: () => ['country', 'code', { name: 'tweets', bar: true }],
   derived: () => ['country'],
-  check: ({ min }) => checkCount('--min', min, 0),
   async ask(context, { min = 0 }) {
     const found = await context.traverse<{ country: string | null; tweets: number }>({
       by: ['country'],

@@ -1,18 +1,25 @@
 import type { Row } from '../../model/traversal';
-import type { SentimentClass, ThresholdOption } from '../../analysis/sentiment/classes';
-import { SENTIMENT_CLASSES, thresholdOf } from '../../analysis/sentiment/classes';
+import type { SentimentClass } from '../../analysis/sentiment/classes';
+import { SENTIMENT_CLASSES, THRESHOLD_OPTION, thresholdOf } from '../../analysis/sentiment/classes';
 import { compareNames } from '../../model/text/order';
 import { counted } from '../../model/text/wording';
-import { oneOf } from '../../model/options';
 import type { Question } from '../question';
 import type { GroupingName } from './groupings';
 import { groupingBy, SENTIMENT_GROUPINGS } from './groupings';
 import type { Averages, Totals } from './totals';
 import { averagesOf, isOfClass, TOTALS } from './totals';
+import type { OptionList, OptionsOf } from '../../model/option-list';
 
-export interface SentimentOptions extends ThresholdOption {
-  by?: GroupingName;
-}
+const OPTIONS = {
+  by: {
+    type: 'text',
+    choices: SENTIMENT_GROUPINGS,
+    summary: 'Count for each hour of the period, game, team or hashtag.',
+  },
+  ...THRESHOLD_OPTION,
+} as const satisfies OptionList;
+
+export type SentimentOptions = OptionsOf<typeof OPTIONS>;
 
 /** With `by`, a row has its group under that name. An `hour` is the time at which it starts. */
 export interface SentimentRow extends Partial<Record<GroupingName, string>>, Averages {
@@ -20,6 +27,7 @@ export interface SentimentRow extends Partial<Record<GroupingName, string>>, Ave
 }
 
 export const sentiment: Question<SentimentOptions, SentimentRow> = {
+  options: OPTIONS,
   columns: ({ by }) => [
     ...(by ? [by] : []),
     'sentiment',
@@ -29,10 +37,6 @@ export const sentiment: Question<SentimentOptions, SentimentRow> = {
     'avgImpressions',
   ],
   derived: () => ['sentiment'],
-  check(options) {
-    thresholdOf(options);
-    if (options.by !== undefined) oneOf('--by', options.by, SENTIMENT_GROUPINGS);
-  },
   async ask(context, options) {
     const { by } = options;
     const threshold = thresholdOf(options);

@@ -8,7 +8,7 @@ import { scheduleInScope } from '../../scope/games';
 import type { Question } from '../question';
 import { countBySlot } from './counts';
 import type { EventOptions } from './events';
-import { knownMoments } from './events';
+import { EVENT_OPTIONS, knownMoments } from './events';
 import { withTerms } from './spike-terms';
 
 /** A stated time may trail its event, as a club's announcement does, or be rounded down to the minute. */
@@ -45,6 +45,7 @@ function eventsOf(bursts: readonly { start: number; end: number }[], moments: re
 }
 
 export const spikes: Question<EventOptions, SpikeRow> = {
+  options: EVENT_OPTIONS,
   columns: () => ['start', 'peak', 'end', 'tweets', { name: 'lift', bar: true }, 'terms', 'event'],
   async ask(context, options) {
     const { games } = await scheduleInScope(context);

@@ -12,7 +12,7 @@ import type { Question } from '../question';
 import type { Scope } from '../../scope/scope';
 import { countBySlot, timeSpan } from './counts';
 import type { EventOptions } from './events';
-import { knownMoments } from './events';
+import { EVENT_OPTIONS, knownMoments } from './events';
 
 const MOST_ROWS = { unasked: 100_000, asked: 5_000_000 };
 const USUAL_LENGTHS = [MINUTE, HOUR, DAY];
@@ -60,6 +60,12 @@ function intervalLength(context: QuestionContext, every: string | undefined, spa
 }
 
 export const timeline: Question<TimelineOptions, TimelineRow> = {
+  options: {
+    every: { type: 'text', value: 'DURATION', summary: 'The interval, as in 30s, 5m, 1h, 1d or 1w. Default: 1m.' },
+    before: { type: 'text', value: 'DURATION', summary: 'With --game, how much of the build-up to add.' },
+    after: { type: 'text', value: 'DURATION', summary: 'With --game, how much of the aftermath to add.' },
+    ...EVENT_OPTIONS,
+  },
   columns: (options) => [
     'time',
     { name: 'tweets', bar: true },

@@ -1,15 +1,23 @@
 import { UsageError } from '../../model/errors';
 import type { ReadOptions } from '../../ingest/reading';
-import type { MatchOptions } from '../../analysis/topics/matcher';
 import { per, ranked } from '../games/ranking';
 import { checkFile } from '../../model/options';
 import type { Question } from '../question';
 import { tallyMatches } from './tally';
+import type { OptionList, OptionsOf } from '../../model/option-list';
 
-export interface TermsOptions extends MatchOptions, Pick<ReadOptions, 'encoding'> {
-  /** A file with one hashtag, word or phrase on each line. */
-  list: string;
-}
+const OPTIONS = {
+  list: {
+    type: 'text',
+    required: true,
+    reaches: 'input',
+    value: 'FILE',
+    summary: 'One hashtag, word or phrase on each line.',
+  },
+  substring: { type: 'boolean', summary: 'Match inside words too, so that "spa" is in "Spain".' },
+} as const satisfies OptionList;
+
+export type TermsOptions = OptionsOf<typeof OPTIONS> & Pick<ReadOptions, 'encoding'>;
 
 export interface TermRow {
   term: string;
@@ -19,6 +27,7 @@ export interface TermRow {
 }
 
 export const terms: Question<TermsOptions, TermRow> = {
+  options: OPTIONS,
   columns: () => ['term', { name: 'tweets', bar: true }, 'share'],
   check({ list }) {
     if (!list) throw new UsageError('Name the watch list with --list FILE.');

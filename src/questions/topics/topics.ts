@@ -1,23 +1,30 @@
 import type { ReadOptions } from '../../ingest/reading';
 import { compareNames } from '../../model/text/order';
 import type { Topic } from '../../analysis/topics/topic';
-import { checkSet, topicSet } from '../../ingest/lists/topic-sets';
+import { checkSet, SET_NAMES, topicSet } from '../../ingest/lists/topic-sets';
 import { NO_TOPIC } from '../../analysis/topics/topic';
 import { per, ranked } from '../games/ranking';
-import { oneOf } from '../../model/options';
 import { countryOf } from '../places/countries';
 import type { Question } from '../question';
 import type { Tally } from './tally';
 import { tallyMatches } from './tally';
+import type { OptionList, OptionsOf } from '../../model/option-list';
 
 export const TOPIC_GROUPINGS = ['country'] as const;
 const DEFAULT_SET = 'activities';
 
-export interface TopicsOptions extends Pick<ReadOptions, 'encoding'> {
-  /** `activities`, which is the default, `risk`, or a file of YAML, JSON or CSV. */
-  set?: string;
-  by?: (typeof TOPIC_GROUPINGS)[number];
-}
+const OPTIONS = {
+  by: { type: 'text', choices: TOPIC_GROUPINGS, summary: 'Count for each country.' },
+  set: {
+    type: 'text',
+    reaches: 'input',
+    builtIn: SET_NAMES,
+    value: 'NAME|FILE',
+    summary: 'activities, risk, or your own topics in YAML, JSON or CSV. Default: activities.',
+  },
+} as const satisfies OptionList;
+
+export type TopicsOptions = OptionsOf<typeof OPTIONS> & Pick<ReadOptions, 'encoding'>;
 
 export interface TopicRow {
   /** With `by: 'country'`. */
@@ -43,11 +50,11 @@ function rowsOf(set: readonly Topic[], tally: Tally): TopicRow[] {
 }
 
 export const topics: Question<TopicsOptions, TopicRow> = {
+  options: OPTIONS,
   columns: ({ by }) => [...(by ? (['country', 'code'] as const) : []), 'topic', { name: 'tweets', bar: true }, 'share'],
   derived: ({ by }) => (by ? ['country'] : []),
-  check({ set = DEFAULT_SET, by }) {
+  check({ set = DEFAULT_SET }) {
     checkSet(set);
-    if (by !== undefined) oneOf('--by', by, TOPIC_GROUPINGS);
   },
   async ask(context, { set: name = DEFAULT_SET, by, encoding }) {
     const set = await topicSet(name, { encoding, warn: (message) => context.warn(message) });

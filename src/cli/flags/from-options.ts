@@ -1,0 +1,45 @@
+import type { Interfaces } from '@oclif/core';
+import { Flags } from '@oclif/core';
+import { valueOfText } from '../../model/check-options';
+import type { Option, OptionList, OptionsOf } from '../../model/option-list';
+import { camelCase, kebabCase } from '../../model/option-list';
+
+type KebabCase<Name> = Name extends `${infer First}${infer Rest}`
+  ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${KebabCase<Rest>}`
+  : Name;
+
+/** oclif's flags for some options. */
+export type FlagsOf<Options> = {
+  [Name in keyof Required<Options> as KebabCase<Name>]: Interfaces.Flag<Options[Name]>;
+};
+
+type WithFlags<List> = { [Name in keyof List as List[Name] extends { summary: string } ? Name : never]: List[Name] };
+
+/** Several values come with commas or by repeating the flag, and the files after it are left alone. */
+const LIST = { multiple: true, multipleNonGreedy: true, delimiter: ',' } as const;
+
+function flagOf(option: Option): object {
+  const { summary, description, group, letter, required, choices, unlisted = [] } = option;
+  const shared = { summary, description, helpGroup: group, char: letter as Interfaces.AlphabetLowercase, required };
+  if (option.type === 'boolean') return { ...Flags.boolean({ ...shared, allowNo: option.negatable ?? false }), option };
+  const flag = Flags.custom({ parse: async (text) => valueOfText(option, text) })({
+    ...shared,
+    helpValue: option.value ?? choices?.join('|'),
+    options: choices && [...choices, ...unlisted],
+  });
+  return { ...flag, ...(option.many && LIST), option };
+}
+
+/** The flags of a list of options. */
+export function flagsFor<const List extends OptionList>(
+  list: List,
+): WithFlags<List> extends infer Flagged extends OptionList ? FlagsOf<OptionsOf<Flagged>> : never {
+  const flagged = Object.entries(list).filter(([, { summary }]) => summary !== undefined);
+  return Object.fromEntries(flagged.map(([name, option]) => [kebabCase(name), flagOf(option)])) as never;
+}
+
+/** The options that some flags were made from. */
+export function optionsBehind(flags: object): OptionList {
+  const entries = Object.entries(flags as Record<string, { option?: Option }>);
+  return Object.fromEntries(entries.flatMap(([name, { option }]) => (option ? [[camelCase(name), option]] : [])));
+}

@@ -1,0 +1,125 @@
+// The options that several commands share. A line here gives an option its flag, its check and its place in the guard.
+import { SET_NAMES } from '../ingest/lists/topic-sets';
+import type { ReadOptions } from '../ingest/reading';
+import type { OptionList } from '../model/option-list';
+import { NETWORK_FORMATS } from '../output/export/write-network';
+import { FORMATS } from '../output/formats';
+import { LINK_OPTIONS } from '../questions/mentions/links';
+import type { Limit } from '../questions/question';
+import { THRESHOLD_OPTION } from '../analysis/sentiment/classes';
+import type { Scope } from '../scope/scope';
+import { FILE_ENGINES } from './session';
+
+// prettier-ignore
+export const SCOPE_OPTIONS = {
+  since: { type: 'text', or: 'date', group: 'SCOPE', value: 'TIME', summary: 'From this date or time on, as in 2015-11-21T15:00.' },
+  until: { type: 'text', or: 'date', group: 'SCOPE', value: 'TIME', summary: 'Before this date or time.' },
+  tz: { type: 'text', group: 'SCOPE', value: 'ZONE', summary: 'The zone for typed dates, weekdays and hours. Default: UTC.' },
+  lang: { type: 'text', many: true, group: 'SCOPE', value: 'CODE', summary: 'Tweets in any of these languages.' },
+  hashtag: { type: 'text', many: true, group: 'SCOPE', value: 'TAG', summary: 'Tweets with any of these hashtags.' },
+  author: { type: 'text', many: true, group: 'SCOPE', value: 'USER', summary: 'Tweets by any of these handles or ids.' },
+  retweets: { type: 'boolean', negatable: true, group: 'SCOPE', summary: 'With --no-retweets, leave retweets out.' },
+  team: { type: 'text', many: true, group: 'SCOPE', value: 'NAME', summary: "Tweets in a team's games that carry its markers." },
+  game: { type: 'text', many: true, group: 'SCOPE', value: 'ID', summary: 'Tweets about any of these games.' },
+  duringGames: { type: 'boolean', group: 'SCOPE', summary: 'Tweets of any subject that fall within a game.' },
+  near: { type: 'text', or: 'numbers', group: 'SCOPE', value: 'LAT,LON', summary: 'Tweets within --radius of this point.' },
+  radius: { type: 'text', group: 'SCOPE', value: 'DISTANCE', summary: 'With its unit, as in 5mi, 8km or 500m.' },
+  bbox: { type: 'text', or: 'numbers', group: 'SCOPE', value: 'W,S,E,N', summary: 'Tweets in this box of longitudes and latitudes.' },
+  places: { type: 'boolean', group: 'SCOPE', summary: "With no exact position, use the centre of a tweet's town or place." },
+  topic: { type: 'text', many: true, group: 'SCOPE', value: 'NAME', summary: 'Tweets on any of these topics, such as music.' },
+  set: { type: 'text', reaches: 'input', builtIn: SET_NAMES, group: 'SCOPE', value: 'FILE', summary: 'Topics of your own for --topic, in YAML, JSON or CSV.' },
+  encoding: { type: 'text' },
+} as const satisfies OptionList<Scope>;
+
+// prettier-ignore
+export const READ_OPTIONS = {
+  strict: { type: 'boolean', group: 'INPUT', summary: 'Fail on a record that cannot be read, instead of skipping it.' },
+  inputTz: { type: 'text', group: 'INPUT', value: 'ZONE', summary: 'The zone of times that a file gives without one.' },
+  dateOrder: { type: 'text', choices: ['dmy', 'mdy'], group: 'INPUT', summary: 'How to read 01/02/2024 when the file does not settle it.' },
+  encoding: { type: 'text', group: 'INPUT', value: 'NAME', summary: 'The encoding, if neither Unicode nor Windows-1252.' },
+  columns: { type: 'object' },
+} as const satisfies OptionList<ReadOptions>;
+
+// prettier-ignore
+export const STORE_OPTIONS = {
+  db: { type: 'text', reaches: 'store', group: 'INPUT', value: 'FILE|URL', summary: 'A DuckDB file or a neo4j:// URL. Default: $TWEETGRAPH_DB, or tweetgraph.duckdb.' },
+  wait: { type: 'number', min: 0, group: 'INPUT', value: 'SECONDS', summary: 'How long to wait for a store that another program holds. Default: 30.' },
+} as const satisfies OptionList;
+
+export const IMPORT_OPTIONS = {
+  ...STORE_OPTIONS,
+  ...READ_OPTIONS,
+  onProgress: { type: 'function' },
+  onNotice: { type: 'function' },
+} as const satisfies OptionList;
+
+// prettier-ignore
+export const OPEN_OPTIONS = {
+  ...IMPORT_OPTIONS,
+  files: { type: 'text', many: true, reaches: 'input' },
+  derived: { type: 'text', many: true },
+  linksOnly: { type: 'boolean' },
+  engine: { type: 'text', choices: FILE_ENGINES, group: 'INPUT', summary: 'Where FILES are held. Default: memory, or a temporary store if they are large.' },
+} as const satisfies OptionList;
+
+// prettier-ignore
+export const LIMIT_OPTIONS = {
+  limit: { type: 'integer', min: 0, group: 'OUTPUT', value: 'N', summary: 'The most rows to give. Rankings give 10.' },
+  all: { type: 'boolean', excludes: 'limit', group: 'OUTPUT', summary: 'Give every row.' },
+} as const satisfies OptionList<Limit>;
+
+/** How the command line prints an answer. */
+// prettier-ignore
+export const PRINT_OPTIONS = {
+  format: { type: 'text', choices: FORMATS, unlisted: ['json'], excludes: 'json', group: 'OUTPUT', summary: 'Default: table, or what the name after -o ends in.' },
+  json: { type: 'boolean', group: 'OUTPUT', summary: 'Print {"rows": […], "warnings": […]}, with numbers unrounded.' },
+  output: { type: 'text', reaches: 'output', letter: 'o', group: 'OUTPUT', value: 'FILE', summary: 'Write to this file.' },
+} as const satisfies OptionList;
+
+// prettier-ignore
+export const FILTER_OPTIONS = {
+  ignore: { type: 'text', many: true, value: 'NAME', summary: 'Leave out these nodes, such as the one searched for.' },
+  minWeight: { type: 'integer', min: 0, value: 'N', summary: 'Keep edges of at least this weight.' },
+  top: { type: 'integer', min: 1, value: 'N', summary: 'Keep at most this many nodes: those whose edges weigh most.' },
+  minComponent: { type: 'integer', min: 0, value: 'N', summary: 'Keep connected parts of at least this many nodes.' },
+} as const satisfies OptionList;
+
+export const ANONYMIZE_OPTION = {
+  anonymize: {
+    type: 'boolean',
+    summary: 'Replace accounts with pseudonyms, and leave out names, ids, text and exact positions.',
+    description: 'Pseudonyms differ in every run, unless the environment variable TWEETGRAPH_SALT holds a secret.',
+  },
+} as const satisfies OptionList;
+
+// prettier-ignore
+export const DESTINATION_OPTIONS = {
+  format: { type: 'text', choices: NETWORK_FORMATS, group: 'OUTPUT', summary: 'The format, whatever the extension.' },
+  nodes: { type: 'text', reaches: 'output', group: 'OUTPUT', value: 'FILE', summary: 'Also write a table of the nodes, as CSV or TSV.' },
+} as const satisfies OptionList;
+
+/** What the library's `network` takes. */
+export const NETWORK_OPTIONS = { ...LINK_OPTIONS, ...FILTER_OPTIONS, ...ANONYMIZE_OPTION, ...SCOPE_OPTIONS };
+
+/** What the library's `export` takes. */
+export const EXPORT_OPTIONS = {
+  ...NETWORK_OPTIONS,
+  ...DESTINATION_OPTIONS,
+  format: { ...DESTINATION_OPTIONS.format, unlisted: ['neo4j'] },
+} as const satisfies OptionList;
+
+export const TWEET_EXPORT_OPTIONS = { ...THRESHOLD_OPTION, ...ANONYMIZE_OPTION, ...SCOPE_OPTIONS };
+
+// prettier-ignore
+export const VIEW_OPTIONS = {
+  title: { type: 'text', value: 'TEXT', summary: "The page's heading." },
+  ...NETWORK_OPTIONS,
+  top: { ...FILTER_OPTIONS.top, summary: 'Keep at most this many nodes in each network. Default: 3,000 accounts and 250 hashtags.' },
+} as const satisfies OptionList;
+
+/** Every option of a question: its own, the scope and the limit. */
+export const optionsOfQuestion = ({ options }: { options?: object }): OptionList => ({
+  ...SCOPE_OPTIONS,
+  ...LIMIT_OPTIONS,
+  ...options,
+});
