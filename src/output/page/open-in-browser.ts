@@ -22,8 +22,9 @@ function hasLaunched(launcher: ChildProcess): Promise<boolean> {
   });
 }
 
-/** Shows a file in the user's browser. False when that fails, and without trying when there is no display. */
-export async function openInBrowser(file: string): Promise<boolean> {
+/** Shows a file or a URL in the user's browser. False when that fails, and without trying when there is no display. */
+export async function openInBrowser(page: string | URL): Promise<boolean> {
   if (!hasDisplay(process)) return false;
-  return open(pathToFileURL(path.resolve(file)).href).then(hasLaunched, () => false);
+  const url = typeof page === 'string' ? pathToFileURL(path.resolve(page)) : page;
+  return open(url.href).then(hasLaunched, () => false);
 }

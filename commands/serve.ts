@@ -1,0 +1,50 @@
+import { FilesCommand } from '../src/cli/files-command';
+import { flagsFor } from '../src/cli/flags/from-options';
+import { readFlags, storeFlags } from '../src/cli/flags/source';
+import { printHint } from '../src/cli/messages';
+import { withProgress } from '../src/cli/progress';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+const stopRequested = (): Promise<unknown> =>
+  new Promise((stop) => {
+    for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  });
+
+export default class Serve extends FilesCommand {
+  static override summary = 'Explore a whole collection in the browser, or over HTTP.';
+  static override description =
+    'It listens on 127.0.0.1 only, needs the token in the URL that it prints, and changes nothing in the store. The page follows a running collect or import. Every question is at /api, as in /api/mentions/top?limit=3&token=….';
+  static override examples = [
+    'tweetgraph serve --db season.duckdb',
+    'tweetgraph serve tweets.csv games.json --tz Europe/London',
+    'tweetgraph serve --db neo4j://localhost --port 8080 --no-open',
+  ];
+  static override flags = {
+    ...flagsFor({
+      port: {
+        type: 'integer',
+        min: 0,
+        max: 65_535,
+        value: 'N',
+        summary: 'The port. Default: 0, which picks a free one.',
+      },
+      open: { type: 'boolean', negatable: true, summary: 'With --no-open, start no browser.' },
+    }),
+    ...storeFlags,
+    ...readFlags,
+  };
+
+  async run(): Promise<void> {
+    const { port = 0, open = true, ...options } = await this.options(Serve);
+    const { startServer } = await import('../src/cli/serve/server');
+    const server = await withProgress((listeners) => startServer({ ...options, ...listeners, port }));
+    const stopped = stopRequested();
+    process.stdout.write(`${server.url}\n`);
+    const { openInBrowser } = await import('../src/output/page/open-in-browser');
+    const isOpened = open && (await openInBrowser(new URL(server.url)));
+    printHint(`${isOpened ? '' : 'Open that address in a browser. '}Ctrl-C stops the server.`);
+    await stopped;
+    await server.close();
+  }
+}

@@ -1,0 +1,61 @@
+import { randomBytes } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { createServer } from 'node:http';
+import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
+import { inertJson } from '../../output/inert';
+import type { OpenOptions } from '../../session/session';
+import { admit, LOOPBACK } from './guard';
+import { failureOf, HttpError } from './http-error';
+import { listen, send } from './listen';
+import { Routes } from './routes';
+import { openSource } from './sources';
+
+const TOKEN_BYTES = 24;
+
+export interface RunningServer {
+  /** The page's address, with the token. */
+  url: string;
+  close: () => Promise<void>;
+}
+
+/** Serves the files or the store that the options name, until it is closed. */
+export async function startServer(options: OpenOptions & { port: number }): Promise<RunningServer> {
+  const token = randomBytes(TOKEN_BYTES).toString('hex');
+  const server = createServer();
+  // The port is taken first, so that a clash shows before minutes of reading.
+  const port = await listen(server, options.port);
+  const origin = `http://${LOOPBACK}:${port}`;
+  const folder = createTemporaryFolder();
+  const opening = openSource(options, folder).then((source) => new Routes(source, folder));
+
+  const respond = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    const abandoned = new AbortController();
+    response.on('close', () => response.writableEnded || abandoned.abort());
+    try {
+      if (!request.url?.startsWith('/')) throw new HttpError(400, 'The request must be for a path.');
+      const url = new URL(origin + request.url);
+      admit(request, url, port, token);
+      send(response, await (await opening).reply(request, url, abandoned.signal));
+    } catch (error) {
+      const { status, message } = failureOf(error);
+      send(response, { status, body: `${inertJson({ error: message })}\n` });
+    }
+  };
+  server.on('request', (request, response) => void respond(request, response));
+
+  const close = async (): Promise<void> => {
+    server.close().closeAllConnections();
+    await opening.then(
+      (routes) => routes.close(),
+      () => undefined,
+    );
+    removeTemporary(folder);
+  };
+  try {
+    await opening;
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { url: `${origin}/?token=${token}`, close };
+}

@@ -1,0 +1,98 @@
+// Where the server's tweets come from.
+import path from 'node:path';
+import type { Engine } from '../../engines/engine';
+import { isServerUrl } from '../../engines/server-url';
+import { isDuckDbFile, realPathOf } from '../../engines/store-file';
+import { DEFAULT_WAIT_SECONDS } from '../../engines/store-options';
+import { SECOND } from '../../model/time/units';
+import { UTC } from '../../model/time/zone';
+import { QuestionContext } from '../../scope/context';
+import { isStoreFile, Load } from '../../session/load';
+import type { OpenOptions } from '../../session/session';
+import { Session } from '../../session/session';
+import { openStoreEngine, storeNamed } from '../../session/stores';
+import type { Snapshot } from './jobs';
+import { StoreCopies } from './store-copies';
+
+/** How long a request waits for a writer to pause, before it is answered from the last copy of the store. */
+const PATIENCE_MS = SECOND;
+/** Counting a server's tweets takes up at most one part in so many of its time. */
+const COUNT_SHARE = 10;
+
+export interface Source {
+  /** Whether the collection can change while it is served. */
+  isLive: boolean;
+  current(): Promise<Snapshot>;
+  /** Frees what older snapshots hold, apart from those still in use. */
+  tidy?(inUse: readonly Snapshot[]): void;
+  close?(): Promise<void>;
+}
+
+async function duckDbSource(
+  store: string,
+  folder: string,
+  { wait = DEFAULT_WAIT_SECONDS }: OpenOptions,
+): Promise<Source> {
+  const copies = new StoreCopies(realPathOf(store), folder);
+  const first = await copies.current(wait * SECOND);
+  try {
+    await (await openStoreEngine(first, { access: 'read' })).close();
+  } catch (error) {
+    if (error instanceof Error) error.message = error.message.replaceAll(first, store);
+    throw error;
+  }
+  return {
+    isLive: true,
+    async current() {
+      const db = await copies.current(PATIENCE_MS);
+      return { open: { db }, version: path.basename(db), warnings: [] };
+    },
+    tidy: (inUse) => copies.removeUnused(inUse.flatMap(({ open }) => open.db ?? [])),
+  };
+}
+
+/** Readers keep no writer of Neo4j waiting, so workers ask the server itself. Its version is its number of tweets. */
+function neo4jSource(db: string, engine: Engine): Source {
+  let counting: Promise<number> | undefined;
+  let freshUntil = 0;
+  const count = async (): Promise<number> => {
+    const start = performance.now();
+    freshUntil = Infinity;
+    try {
+      return await new QuestionContext(engine, UTC, []).count();
+    } finally {
+      freshUntil = start + COUNT_SHARE * (performance.now() - start);
+    }
+  };
+  return {
+    isLive: true,
+    async current() {
+      if (!counting || performance.now() > freshUntil) counting = count();
+      return { open: { db }, version: String(await counting), warnings: [] };
+    },
+    close: () => engine.close(),
+  };
+}
+
+/** Files are read once, into a store that every worker can open. */
+async function fileSource(files: readonly string[], folder: string, options: OpenOptions): Promise<Source> {
+  const db = path.join(folder, 'files.duckdb');
+  const load = new Load(files, options, true);
+  const engine = await openStoreEngine(db, { access: 'write' });
+  await engine.store(load.batches()).finally(() => engine.close());
+  const snapshot = { open: { db }, version: 'files', warnings: load.warnings };
+  return { isLive: false, current: async () => snapshot };
+}
+
+/** Opens the files or the store that the flags name. `folder` is for the server's own copies. */
+export async function openSource(options: OpenOptions, folder: string): Promise<Source> {
+  const { files = [], db } = options;
+  const isOneStore = files.length === 0 || (files.length === 1 && isStoreFile(files[0]));
+  if (db === undefined && !isOneStore) return fileSource(files, folder, options);
+  const store = files.at(0) ?? storeNamed(db);
+  const isAmbiguous = files.length > 0 && db !== undefined;
+  if (!isAmbiguous && !isServerUrl(store) && isDuckDbFile(store)) return duckDbSource(store, folder, options);
+  // What is left is Neo4j, or a slip, which the session words as it does for every command.
+  const session = await Session.open(options);
+  return neo4jSource(store, session.engine);
+}
