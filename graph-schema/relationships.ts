@@ -32,3 +32,7 @@ export const TWEET_REFERENCES = {
 
 export type TweetReference = keyof typeof TWEET_REFERENCES;
 export const REFERENCE_FIELDS = Object.keys(TWEET_REFERENCES) as TweetReference[];
+
+/** Whether a relationship starts at a tweet. The others that touch one end at it. */
+export const leavesTweet = (type: RelationshipType): boolean =>
+  (RELATIONSHIPS[type].from as readonly Label[]).includes('Tweet');

@@ -1,5 +1,6 @@
 import type { FixtureList } from '../analysis/games/fixtures';
 import type { Batch, UserRef } from '../model/records/records';
+import type { User } from '../model/records/user-directory';
 import type { NumberedRows } from './numbered-rows';
 import type { Row, Traversal } from '../model/traversal';
 
@@ -25,6 +26,10 @@ export interface Engine {
   scan(traversal: Traversal): AsyncIterable<Row[]>;
   /** A quicker way to the rows of a traversal that groups and orders by names alone, in an engine that has one. */
   numbered?(traversal: Traversal): Promise<NumberedRows>;
+  /** The user that each key, id or `@handle` stands for. Unknown ones are left out. */
+  usersOf(refs: readonly UserRef[]): Promise<Map<UserRef, User>>;
+  /** Every user, whether or not a collected tweet names it, in the order of their keys. */
+  allUsers(): Promise<User[]>;
   /** The label of the user that each reference stands for. Unknown ones are left out. */
   labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>>;
   /** The teams and games, as their files stated them. */

@@ -1,9 +1,14 @@
 import type { TweetProperty } from '../../graph-schema/nodes';
-import type { PathDetail, PathName } from '../../graph-schema/paths';
+import type { Detail, PathDetail, PathName } from '../../graph-schema/paths';
 import { PATH_DETAILS, PATHS } from '../../graph-schema/paths';
 
-/** A property of the tweet, the end of a path from it, or `slot`: the number of the time slot that it falls in. */
+/**
+ * A property of the tweet, the end of a path from it, or `slot`: the number of the time slot that it falls in.
+ * A user field shows the label, and its `in` condition takes labels, but users are always told apart by key.
+ */
 export type Field = TweetProperty | PathName | PathDetail | 'slot';
+
+export type UserField = { [P in PathName]: (typeof PATHS)[P]['to'] extends 'User' ? P : never }[PathName];
 
 export type Value = string | number | boolean | null;
 export type Row = Record<string, Value>;
@@ -33,32 +38,42 @@ export interface Range {
 export type Measure =
   | { take: 'count'; where?: Condition }
   /** Missing values are passed over. With none left, `distinct` and `sum` are 0, and `min` and `max` are null. */
-  | { take: 'distinct' | 'min' | 'max' | 'sum'; of: Field };
+  | { take: 'distinct'; of: Field }
+  | { take: 'min' | 'max' | 'sum'; of: Exclude<Field, UserField> };
 
 /**
  * A question's work, as plain data. It starts at the collected tweets, and follows every path that it names: a tweet
- * gives one row for each combination of their ends, and so none if a path leads nowhere. Only `author` may be missing.
- * The rows that meet the conditions are grouped and measured.
+ * gives one row for each combination of their ends, and so none if a path leads nowhere. An optional path, such as
+ * `author` or `replyTo`, gives null instead. The rows that meet the conditions are grouped and measured.
  */
 export interface Traversal {
+  /** Starts also at the tweets that were only embedded in others. `collected` tells them apart. */
+  withContext?: boolean;
   where: readonly Condition[];
   /** With no fields there is one group, even of no rows. */
   by: readonly Field[];
   /** With no measures nothing is grouped, and the rows are listed. */
   measures?: Record<string, Measure>;
-  /** For a grouping by two paths to like nodes: keeps a group only if another has the same two nodes, swapped. */
+  /** For a grouping by two users, and then at most their keys: keeps a group only if another has the two swapped. */
   twoWay?: boolean;
   /** Defines `slot`: slot 0 begins at `origin`, and each lasts `length` milliseconds. */
   slots?: { origin: number; length: number };
-  /** Columns to sort by: measures descend, fields ascend, users sort by folded name, and missing values come last. */
+  /** Columns to sort by: measures descend, fields ascend, users by folded label and then key, and missing values come last. */
   order?: readonly string[];
   limit?: number;
 }
 
-export const pathOf = (field: Field): PathName | undefined =>
-  field in PATHS ? (field as PathName) : field in PATH_DETAILS ? PATH_DETAILS[field as PathDetail] : undefined;
+export const isPath = (field: string): field is PathName => field in PATHS;
 
-export const isUserField = (field: string): boolean => field in PATHS && PATHS[field as PathName].to === 'User';
+export const detailOf = (field: Field): Detail | undefined =>
+  field in PATH_DETAILS ? PATH_DETAILS[field as PathDetail] : undefined;
+
+export const pathOf = (field: Field): PathName | undefined => (isPath(field) ? field : detailOf(field)?.path);
+
+export const isUserField = (field: string): field is UserField => isPath(field) && PATHS[field].to === 'User';
+
+/** The field that gives a user's key: an account's id or, if none is known, `@` and the folded handle. */
+export const keyFieldOf = <User extends UserField>(field: User): `${User}Key` => `${field}Key`;
 
 export function fieldsOfCondition(condition: Condition): Field[] {
   if ('some' in condition) return [];

@@ -69,7 +69,7 @@ async function* byUclassify(context: QuestionContext, options: AgesOptions): Asy
     import('../analysis/ages/classify-sample'),
   ]);
   await context.warnOfMissing('text', 'the sample');
-  const where = [{ field: 'text', is: 'present' } as const];
+  const where = [{ field: 'text', is: 'present' }] as const;
   const texts = await sampleTexts(context.scan({ where, by: ['id', 'text'] }), sample, seed);
   const all = await context.count(where);
   if (texts.length < all)

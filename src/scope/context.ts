@@ -1,7 +1,8 @@
 import type { Engine } from '../engines/engine';
 import type { NumberedRows } from '../engines/numbered-rows';
-import { numberRows } from '../engines/numbered-rows';
+import { numberRows, withUserKeys } from '../engines/numbered-rows';
 import type { Condition, Range, Row, Traversal } from '../model/traversal';
+import type { RowOf } from '../model/traversal-rows';
 import type { Schedule } from '../analysis/games/schedule';
 import { scheduleOf } from '../analysis/games/schedule';
 import { counted } from '../model/text/wording';
@@ -38,24 +39,30 @@ export class QuestionContext {
     return this.scope.length > 0;
   }
 
-  /** Runs a traversal from the tweets in scope. The caller states the shape of its rows. */
-  async traverse<Shape = Row>(traversal: Partial<Traversal>): Promise<Shape[]> {
-    return (await this.engine.traverse(this.scoped(traversal))) as Shape[];
+  /** Runs a traversal from the tweets in scope. Its rows get their type from its fields and measures. */
+  traverse<const T extends Partial<Traversal>>(traversal: T): Promise<RowOf<T>[]>;
+  traverse<Shape>(traversal: Partial<Traversal>): Promise<Shape[]>;
+  traverse(traversal: Partial<Traversal>): Promise<Row[]> {
+    return this.engine.traverse(this.scoped(traversal));
   }
 
   /** Like `traverse`, for more rows than memory holds, such as every tweet's text. */
-  scan<Shape = Row>(traversal: Partial<Traversal>): AsyncIterable<Shape[]> {
-    return this.engine.scan(this.scoped(traversal)) as AsyncIterable<Shape[]>;
+  scan<const T extends Partial<Traversal>>(traversal: T): AsyncIterable<RowOf<T>[]>;
+  scan<Shape>(traversal: Partial<Traversal>): AsyncIterable<Shape[]>;
+  scan(traversal: Partial<Traversal>): AsyncIterable<Row[]> {
+    return this.engine.scan(this.scoped(traversal));
   }
 
   /** Like `traverse`, for the edges of a network. */
   async numbered(unscoped: Partial<Traversal>): Promise<NumberedRows> {
     const traversal = this.scoped(unscoped);
-    return this.engine.numbered?.(traversal) ?? numberRows(await this.engine.traverse(traversal), traversal);
+    return (
+      this.engine.numbered?.(traversal) ?? numberRows(await this.engine.traverse(withUserKeys(traversal)), traversal)
+    );
   }
 
   async count(where: readonly Condition[] = []): Promise<number> {
-    const [{ rows }] = await this.traverse<{ rows: number }>({ where, measures: { rows: { take: 'count' } } });
+    const [{ rows }] = await this.traverse({ where, measures: { rows: { take: 'count' } } });
     return rows;
   }
 

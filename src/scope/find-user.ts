@@ -1,4 +1,5 @@
 import { TweetgraphError } from '../model/errors';
+import type { User } from '../model/records/user-directory';
 import { bareHandle, foldHandle } from '../model/text/fold';
 import { didYouMean } from '../model/text/suggest';
 import type { QuestionContext } from './context';
@@ -6,15 +7,18 @@ import type { QuestionContext } from './context';
 /** Suggestions come from the busiest users, so that a slip in a huge collection stays cheap. */
 const SUGGESTION_POOL = 200_000;
 
-/** The label of the user with a handle, now or formerly, or else an id. */
-async function labelOf(context: QuestionContext, typed: string): Promise<string | undefined> {
-  const refs = [`@${foldHandle(typed)}`, bareHandle(typed)];
-  const labels = await context.engine.labelsOf(refs);
-  return labels.get(refs[0]) ?? labels.get(refs[1]);
+/** The user with a handle, now or formerly, or else an id. */
+export async function lookUpUser(context: QuestionContext, typed: string): Promise<User | undefined> {
+  const handle = `@${foldHandle(typed)}`;
+  const id = bareHandle(typed);
+  const users = await context.engine.usersOf([handle, id]);
+  // Where one account is shown by the handle 12345 and another by that id, the `@` tells which is meant.
+  const isIdMeant = users.get(id)?.label === typed.trim();
+  return isIdMeant ? users.get(id) : (users.get(handle) ?? users.get(id));
 }
 
 async function unknownUser(context: QuestionContext, typed: string, flag: string): Promise<string> {
-  const known = await context.within([]).traverse<{ user: string }>({
+  const known = await context.within([]).traverse({
     by: ['user'],
     measures: { links: { take: 'count' } },
     order: ['links', 'user'],
@@ -27,19 +31,31 @@ async function unknownUser(context: QuestionContext, typed: string, flag: string
   return `${flag}: there is no user "${typed}" in these tweets.${suggestion || ' Give a handle or an account id.'}`;
 }
 
-export async function requireUser(context: QuestionContext, typed: string, flag: string): Promise<string> {
-  const label = await labelOf(context, typed);
-  if (label === undefined) throw new TweetgraphError(await unknownUser(context, typed, flag));
-  return label;
+export async function requireAccount(context: QuestionContext, typed: string, flag: string): Promise<User> {
+  const user = await lookUpUser(context, typed);
+  if (!user) throw new TweetgraphError(await unknownUser(context, typed, flag));
+  return user;
 }
 
-/** The labels of those users that exist, with a warning for each of the others. */
-export async function findUsers(context: QuestionContext, typed: readonly string[], flag: string): Promise<string[]> {
-  const labels: string[] = [];
+/** Those users that exist, with a warning for each of the others. */
+export async function findAccounts(context: QuestionContext, typed: readonly string[], flag: string): Promise<User[]> {
+  const users: User[] = [];
   for (const name of typed) {
-    const label = await labelOf(context, name);
-    if (label === undefined) context.warn(await unknownUser(context, name, flag));
-    else labels.push(label);
+    const user = await lookUpUser(context, name);
+    if (user) users.push(user);
+    else context.warn(await unknownUser(context, name, flag));
   }
-  return labels;
+  return users;
 }
+
+export const findUserKeys = async (
+  context: QuestionContext,
+  typed: readonly string[],
+  flag: string,
+): Promise<string[]> => (await findAccounts(context, typed, flag)).map(({ key }) => key);
+
+export const requireUser = async (context: QuestionContext, typed: string, flag: string): Promise<string> =>
+  (await requireAccount(context, typed, flag)).label;
+
+export const findUsers = async (context: QuestionContext, typed: readonly string[], flag: string): Promise<string[]> =>
+  (await findAccounts(context, typed, flag)).map(({ label }) => label);

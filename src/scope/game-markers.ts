@@ -17,11 +17,11 @@ export async function carriesMarker(context: QuestionContext, game: Game): Promi
   ];
   const hashtags = owners.flatMap((owner) => owner.hashtags);
   const refs = owners.flatMap(({ handles }) => handles.map((handle) => `@${foldHandle(handle)}`));
-  const users = refs.length > 0 ? [...(await context.engine.labelsOf(refs)).values()] : [];
+  const users = [...(await context.engine.usersOf(refs)).values()].map(({ key }) => key);
   const pattern = wholeWordPattern(owners.flatMap(({ keywords }) => keywords));
   const any: Condition[][] = [];
   if (hashtags.length > 0) any.push([{ some: [{ field: 'hashtag', is: 'in', values: hashtags }] }]);
-  if (users.length > 0) any.push([{ some: [{ field: 'user', is: 'in', values: users }] }]);
+  if (users.length > 0) any.push([{ some: [{ field: 'userKey', is: 'in', values: users }] }]);
   if (pattern) any.push([{ field: 'text', is: 'matching', pattern }]);
   return any.length > 0 ? { any } : undefined;
 }

@@ -6,7 +6,7 @@ import type { Zone } from '../model/time/zone';
 import { zoneNamed } from '../model/time/zone';
 import { holdsAnyTerm } from '../analysis/topics/pattern';
 import { topicKeywords } from '../ingest/lists/topic-sets';
-import { findUsers } from './find-user';
+import { findUserKeys } from './find-user';
 import { chooseGames, duringGames } from './games';
 import type { QuestionContext } from './context';
 import type { Several } from '../model/options';
@@ -73,7 +73,7 @@ export async function narrow(whole: QuestionContext, scope: Scope): Promise<Ques
   if (hashtags.length > 0) where.push({ some: [{ field: 'hashtag', is: 'in', values: hashtags.map(foldHashtag) }] });
   if (authors.length > 0) {
     await whole.within([...where]).warnOfMissing('author', '--author');
-    where.push({ some: [{ field: 'author', is: 'in', values: await findUsers(whole, authors, '--author') }] });
+    where.push({ some: [{ field: 'authorKey', is: 'in', values: await findUserKeys(whole, authors, '--author') }] });
   }
   if (langs.length > 0) {
     await whole.within([...where]).warnOfMissing('lang', '--lang');

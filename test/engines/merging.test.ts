@@ -67,11 +67,42 @@ describeEachEngine((withEngine) => {
         ['3', 'ann'],
         ['4', 'Annie'],
       ]);
-      expect(Object.fromEntries(await engine.labelsOf(['@ann', '@annie', '7', '@cy']))).toEqual({
-        '@ann': 'ann',
-        '@annie': 'Annie',
-        7: 'Annie',
+      expect(Object.fromEntries(await engine.usersOf(['@ann', '@annie', '7', '@cy']))).toEqual({
+        '@ann': { key: '8', id: '8', handle: 'ann', label: 'ann' },
+        '@annie': { key: '7', id: '7', handle: 'Annie', label: 'Annie' },
+        7: { key: '7', id: '7', handle: 'Annie', label: 'Annie' },
       });
+    }));
+
+  test('@12345 is the account of that id, until that account has a handle or another holds this one', () =>
+    withEngine(async (engine) => {
+      const mentioned = () => rows(engine, 'mentioned', 'mentionedKey');
+      await add(engine, post('1', { links: [mention({ handle: '12345' })] }));
+      expect(await mentioned()).toEqual([['12345', '@12345']]);
+      await add(engine, post('2', { author: { id: '12345' } }));
+      expect(await mentioned()).toEqual([['12345', '12345']]);
+      expect(await engine.allUsers()).toEqual([{ key: '12345', id: '12345', label: '12345' }]);
+      await add(engine, post('3', { author: { id: '12345', handle: 'ann' } }));
+      expect(await mentioned()).toEqual([['12345', '@12345']]);
+      expect((await engine.allUsers()).map(({ key }) => key)).toEqual(['12345', '@12345']);
+      await add(engine, post('4', { author: { id: '9', handle: '12345' } }));
+      expect(await mentioned()).toEqual([['12345', '9']]);
+    }));
+
+  test('two users with one label stay apart, and an id that is a word answers to that handle', () =>
+    withEngine(async (engine) => {
+      await add(
+        engine,
+        post('1', { author: { id: '9', handle: '12345' }, links: [mention({ handle: 'shopcare' })] }),
+        post('2', { author: { id: '12345' } }),
+        post('3', { author: { id: 'ShopCare' }, links: [mention({ id: '12345' })] }),
+      );
+      const counted = { where: [], by: ['user', 'userKey'], measures: { n: { take: 'count' } }, order: ['user'] };
+      expect((await engine.traverse(counted)).map(Object.values)).toEqual([
+        ['12345', '12345', 2],
+        ['12345', '9', 1],
+        ['ShopCare', 'ShopCare', 2],
+      ]);
     }));
 
   test('a corrected game replaces the old one, and its tweets are found afresh', () =>

@@ -11,8 +11,8 @@ const tweetId = oneOf('1', '2', '3', '4', '5', '6', '7', '8');
 
 const account = fc
   .record({
-    id: maybe(oneOf('11', '12', '13'), 2),
-    handle: maybe(oneOf('ann', 'Ann', 'bob', 'BOB', 'cy', '11'), 8),
+    id: maybe(oneOf('11', '12', '13', 'Cy'), 2),
+    handle: maybe(oneOf('ann', 'Ann', 'bob', 'BOB', 'cy', '11', '12', '13'), 3),
     name: maybe(oneOf('A', 'B'), 2),
     followers: maybe(fc.nat(3), 2),
   })
@@ -79,7 +79,8 @@ export const sorted = (rows) =>
 const COUNT = { rows: { take: 'count' } };
 const WHOLE_GRAPH = [
   { by: ['id', 'text', 'createdAt', 'author', 'lang', 'lat', 'lon', 'country', 'likes', 'retweets', 'isRetweet'] },
-  { by: ['id', 'mentioned', 'kind'] },
+  { by: ['id', 'authorKey', 'retweetOf', 'replyTo', 'collected'], withContext: true },
+  { by: ['id', 'mentioned', 'mentionedKey', 'kind'] },
   { by: ['user'], measures: COUNT },
   { by: ['id', 'hashtag'] },
   { by: ['id', 'game'] },
@@ -96,7 +97,8 @@ export async function contentsOf(engine) {
   const byUser = (a, b) => (a.user < b.user ? -1 : 1);
   return {
     answers,
-    labels: await engine.labelsOf(['11', '12', '13', '@ann', '@bob', '@cy', '@11']),
+    found: await engine.usersOf(['11', '12', '13', '@ann', '@bob', '@cy', '@11', '@12']),
+    users: await engine.allUsers(),
     tweets: sorted(records.tweets.map((tweet) => ({ ...tweet, links: tweet.links.toSorted(byUser) }))),
     handles: sorted(records.handles),
     profiles: sorted(records.profiles),

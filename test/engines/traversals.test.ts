@@ -11,6 +11,11 @@ const VALUES = {
   author: ['ann', 'Ann', 'bob', 'BOB', 'cy', '11', '12'],
   mentioned: ['ann', 'Ann', 'bob', 'BOB', 'cy', '11', '13'],
   user: ['Ann', 'ann', 'cy'],
+  authorKey: ['11', '12', '@11', '@ann', 'Cy'],
+  mentionedKey: ['11', '13', '@13', '@bob'],
+  userKey: ['12', '@12'],
+  retweetOf: ['1', '2', '3'],
+  replyTo: ['1', '99'],
   kind: ['retweet', 'reply', 'mention'],
   hashtag: ['a', 'b', '😀'],
   game: ['one', 'two'],
@@ -53,6 +58,7 @@ const measure = fc.oneof(
 
 const traversal = fc
   .record({
+    withContext: oneOf(false, false, true),
     where: fc.array(condition, { maxLength: 2 }),
     by: fc.uniqueArray(field, { maxLength: 2 }),
     measures: fc.option(fc.record({ one: measure, other: measure }), { nil: undefined }),
@@ -95,10 +101,17 @@ describeEachEngine(
       withEngine(async (engine) => {
         await storeChunks(engine, CHUNKS);
         const measures = { links: { take: 'count' } };
-        const asked = { where: [], by: ['author', 'mentioned'], measures, order: ['author', 'mentioned'] };
+        const asked = {
+          where: [],
+          by: ['author', 'mentioned', 'authorKey', 'mentionedKey'],
+          measures,
+          order: ['author', 'mentioned'],
+        };
         const all = await (await inMemory(CHUNKS)).traverse(asked);
         const expected = all.filter((row) =>
-          all.some((back) => back !== row && back.author === row.mentioned && back.mentioned === row.author),
+          all.some(
+            (back) => back !== row && back.authorKey === row.mentionedKey && back.mentionedKey === row.authorKey,
+          ),
         );
         expect(expected.length).toBeGreaterThan(0);
         expect(expected.length).toBeLessThan(all.length);

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { FixtureList } from '../../analysis/games/fixtures';
 import type { Batch, HandleRecord, ProfileRecord, TweetRecord, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
+import type { User } from '../../model/records/user-directory';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
 import type { Engine, QueryResult } from '../engine';
 import type { NumberedRows } from '../numbered-rows';
@@ -11,7 +12,7 @@ import { withoutNulls } from '../without-nulls';
 import type { Parameters } from './database';
 import { Database, IN_MEMORY } from './database';
 import { storeError } from './failures';
-import { findUsers } from './find-users';
+import { allUsers, findUsers } from './find-users';
 import { linkGames, storedFixtures } from './link-games';
 import { followMovedHandles, mergeSlice } from './merge-tweets';
 import { mergeUsers } from './merge-users';
@@ -118,8 +119,16 @@ export class DuckDbEngine implements Engine {
     return this.worded(numberedRows(this.database, traversal));
   }
 
+  usersOf(refs: readonly UserRef[]): Promise<Map<UserRef, User>> {
+    return this.worded(findUsers(this.database, refs));
+  }
+
+  allUsers(): Promise<User[]> {
+    return this.worded(allUsers(this.database));
+  }
+
   async labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>> {
-    return new Map((await this.worded(findUsers(this.database, refs))).map(({ ref, label }) => [ref, label]));
+    return new Map([...(await this.usersOf(refs))].map(([ref, { label }]) => [ref, label]));
   }
 
   fixtures(): Promise<FixtureList> {

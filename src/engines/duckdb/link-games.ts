@@ -92,8 +92,8 @@ export async function linkGames(database: Database, { fixtures: incoming, fewIds
   const fixtures = new Fixtures(await storedFixtures(database)).correctedBy(incoming);
   if (fixtures.isEmpty) return;
   const schedule = scheduleOf(fixtures.list());
-  const holders = new Map((await findUsers(database, markerRefs(schedule))).map(({ ref, key }) => [ref, key]));
-  const resolve = (ref: string): string => holders.get(ref) ?? ref;
+  const holders = await findUsers(database, markerRefs(schedule));
+  const resolve = (ref: string): string => holders.get(ref)?.key ?? ref;
   const { markers } = gameGraph(schedule, resolve);
   if (fewIds && incoming.isEmpty && (await database.rows('FROM moved LIMIT 1')).length === 0) {
     return linkFew(database, fewIds, schedule, markers);

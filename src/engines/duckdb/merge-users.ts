@@ -11,12 +11,23 @@ const PROFILE_KEY = '"user"';
 const highest = (table: string, key: string): string =>
   `SELECT * FROM ${table} WHERE rowid IN (SELECT arg_max(rowid, rank) FROM ${table} GROUP BY ${key})`;
 
-/** Makes `needed`, who holds each bare handle that is in use, `moved`, those that are news, and the view `derived`. */
+const isNumeric = (ref: string): string => `regexp_full_match(${ref}, '@?[0-9]+')`;
+
+/**
+ * Makes `needed`, who holds each bare handle that is in use, and the view `derived`. `moved` has the handles whose
+ * holder is news, with no key if they have lost theirs.
+ */
 const deriveUsers = (handles: string, profiles: string): string => `
   CREATE TEMP TABLE claims AS FROM ${handles} WHERE NOT starts_with("user", '@');
   CREATE TEMP TABLE holding AS SELECT '@' || folded AS ref, "user" AS key FROM (${highest('claims', 'folded')});
   CREATE TEMP TABLE needed AS FROM holding WHERE ref IN (SELECT "user" FROM ${handles});
+  INSERT INTO needed
+    SELECT "user", "user"[2:] FROM ${handles}
+    WHERE starts_with("user", '@') AND ${isNumeric('"user"')} AND "user" NOT IN (SELECT ref FROM needed)
+      AND "user"[2:] IN (SELECT "user" FROM ${profiles}) AND "user"[2:] NOT IN (SELECT "user" FROM claims);
   CREATE OR REPLACE TEMP TABLE moved AS FROM needed EXCEPT FROM store.holders;
+  INSERT INTO moved
+    SELECT ref, NULL FROM store.holders ANTI JOIN needed USING (ref) WHERE ref IN (SELECT "user" FROM ${handles});
 
   CREATE TEMP TABLE resolved AS
     SELECT p.* REPLACE (coalesce(h.key, p."user") AS "user") FROM ${profiles} p LEFT JOIN needed h ON h.ref = p."user";
@@ -60,8 +71,8 @@ const amend = (table: string, incoming: string, key: string, news: string): stri
   DROP TABLE seen; DROP TABLE known;`;
 
 /**
- * Works out afresh only the users that a few records can change: their own, and all who ever had one of their handles.
- * That takes every claim to any handle of those users.
+ * Works out afresh only the users that a few records can change: their own, all who ever had one of their handles, and
+ * their numeric twins. That takes every claim to any handle of those users.
  */
 const mergeFew = (handles: string, profiles: string): string => `
   ${amend('store.handles', handles, HANDLE_KEY, 'newHandles')}
@@ -70,13 +81,16 @@ const mergeFew = (handles: string, profiles: string): string => `
     SELECT "user" FROM newProfiles
     UNION SELECT "user" FROM store.handles WHERE folded IN (
       SELECT folded FROM newHandles UNION SELECT "user"[2:] FROM newProfiles WHERE starts_with("user", '@'));
+  INSERT INTO affected
+    SELECT CASE WHEN starts_with("user", '@') THEN "user"[2:] ELSE '@' || "user" END
+    FROM affected WHERE ${isNumeric('"user"')};
   CREATE TEMP TABLE nearHandles AS
     FROM store.handles WHERE folded IN (SELECT folded FROM store.handles SEMI JOIN affected USING ("user"));
   CREATE TEMP TABLE nearProfiles AS
     FROM store.profiles WHERE "user" IN (FROM affected UNION SELECT '@' || folded FROM nearHandles);
   ${deriveUsers('nearHandles', 'nearProfiles')}
   DELETE FROM store.holders WHERE ref IN (SELECT ref FROM moved);
-  INSERT INTO store.holders BY NAME FROM moved;
+  INSERT INTO store.holders BY NAME FROM moved WHERE key IS NOT NULL;
   DELETE FROM store.users WHERE key IN (FROM affected);
   INSERT INTO store.users BY NAME FROM derived WHERE key IN (FROM affected);
   ${DROP_DERIVED}

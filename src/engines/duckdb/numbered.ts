@@ -6,10 +6,18 @@ import { toGroupingSql } from './to-sql';
 
 const NAMES: Record<NameList, (keys: string) => string> = {
   users: (keys) =>
-    `SELECT key, label, row_number() OVER (ORDER BY sortLabel, label) - 1 AS n FROM store.users WHERE key IN (${keys})`,
+    `SELECT key, label, row_number() OVER (ORDER BY sortLabel, label, key) - 1 AS n FROM store.users WHERE key IN (${keys})`,
   others: (keys) =>
     `SELECT key, key AS label, row_number() OVER (ORDER BY key) - 1 AS n FROM (SELECT DISTINCT key FROM (${keys}))`,
 };
+
+/** A column of a table of names, in the order of their numbers. It travels in lists, which is quicker than in rows. */
+async function listed(database: Database, table: string, column: string): Promise<string[]> {
+  const parts = await database.rows<{ part: string[] }>(
+    `SELECT list(${column} ORDER BY n) AS part FROM ${table} GROUP BY n >> 16 ORDER BY n >> 16`,
+  );
+  return ([] as string[]).concat(...parts.map(({ part }) => part));
+}
 
 /** Names are numbered in their order, so the rows are sorted as numbers, and each name travels once. */
 export async function numberedRows(store: Database, traversal: Traversal): Promise<NumberedRows> {
@@ -19,16 +27,14 @@ export async function numberedRows(store: Database, traversal: Traversal): Promi
     const { text, parameters } = toGroupingSql(traversal);
     await database.run(`CREATE TEMP TABLE found AS ${text}`, parameters as Parameters);
     const names: NumberedRows['names'] = { users: [], others: [] };
+    let userKeys: string[] = [];
     for (const list of new Set(by.map(nameListOf))) {
       const keys = by
         .filter((field) => nameListOf(field) === list)
         .map((field) => `SELECT "${field}" AS key FROM found`);
       await database.run(`CREATE TEMP TABLE named_${list} AS ${NAMES[list](keys.join(' UNION ALL '))}`);
-      for (const { labels } of await database.rows<{ labels: string[] }>(
-        `SELECT list(label ORDER BY n) AS labels FROM named_${list} GROUP BY n >> 16 ORDER BY n >> 16`,
-      )) {
-        names[list] = names[list].concat(labels);
-      }
+      names[list] = await listed(database, `named_${list}`, 'label');
+      if (list === 'users') userKeys = await listed(database, 'named_users', 'key');
     }
     const selected = [
       ...by.map((field) => `"${field}_".n::DOUBLE AS "${field}"`),
@@ -39,6 +45,6 @@ export async function numberedRows(store: Database, traversal: Traversal): Promi
     );
     const sorting = order.length > 0 ? `ORDER BY ${order.map((field) => `"${field}_".n`).join(', ')}` : '';
     const columns = await database.numbers(`SELECT ${selected.join(', ')} FROM found ${joins.join(' ')} ${sorting}`);
-    return { size: columns[by[0]].length, names, columns };
+    return { size: columns[by[0]].length, names, keys: userKeys, columns };
   });
 }

@@ -1,8 +1,17 @@
 import type { PathName } from '../../../graph-schema/paths';
+import { pathNamed } from '../../../graph-schema/paths';
 import type { Statement } from '../engine';
 import { anyOf, Bindings, isNear, withinRanges } from '../statement-parts';
 import type { Condition, Field, Measure, Traversal } from '../../model/traversal';
-import { concernsTweetAlone, fieldsOf, fieldsOfCondition, isUserField, pathOf, pathsOf } from '../../model/traversal';
+import {
+  concernsTweetAlone,
+  detailOf,
+  fieldsOf,
+  fieldsOfCondition,
+  isUserField,
+  pathOf,
+  pathsOf,
+} from '../../model/traversal';
 
 /** Up to this many hashtags, looking for each is quicker than `list_has_any`. */
 const MOST_TESTED_SINGLY = 6;
@@ -10,9 +19,8 @@ const MOST_TESTED_SINGLY = 6;
 /** A longer list is bound whole, and joined. */
 const MOST_PARAMETERS = 100;
 
-/** How each path turns rows into more rows. */
-const STEPS: Record<PathName, (rows: string) => string> = {
-  author: (rows) => rows,
+/** How each path turns rows into more rows. An optional path needs no step, as it is a column of the tweet. */
+const STEPS: Partial<Record<PathName, (rows: string) => string>> = {
   mentioned: (rows) => `(SELECT *, unnest(links) AS link FROM ${rows})`,
   user: (rows) =>
     `(FROM (SELECT *, unnest(list_append(list_transform(links, lambda one: one."user"), author)) AS "user" FROM ${rows}) WHERE "user" IS NOT NULL)`,
@@ -64,8 +72,8 @@ class SqlWriter {
     const { by, measures, order = [], limit } = this.traversal;
     const grouping = this.grouping();
     const sortKey = (column: string): string =>
-      isUserField(column)
-        ? `"${column}_".sortLabel, "${column}_".label`
+      isUserField(column) && !measures?.[column]
+        ? `"${column}_".sortLabel, "${column}_".label, "${column}_".key`
         : `found."${column}"${measures?.[column] ? ' DESC' : column === 'kind' ? '::VARCHAR' : ''}`;
     const ending = [
       ...(order.length > 0 ? [`ORDER BY ${order.map(sortKey).join(', ')}`] : []),
@@ -91,12 +99,14 @@ class SqlWriter {
   private rows(where: readonly Condition[], fields: readonly Field[], start?: string): string {
     const early = where.filter(concernsTweetAlone).map((condition) => this.test(condition));
     const late = where.filter((condition) => !concernsTweetAlone(condition)).map((condition) => this.test(condition));
-    const tweets = `(FROM store.tweets WHERE ${['collected', ...early].join(' AND ')})`;
-    const walked = start ?? pathsOf(fields).reduce((rows, path) => STEPS[path](rows), tweets);
+    const tweets = `(FROM store.tweets WHERE ${[String(this.traversal.withContext || 'collected'), ...early].join(' AND ')})`;
+    const walked = start ?? pathsOf(fields).reduce((rows, path) => STEPS[path]?.(rows) ?? rows, tweets);
     return `FROM ${fields.includes('team') ? toTeams(walked) : walked}${late.length > 0 ? `\n  WHERE ${late.join(' AND ')}` : ''}`;
   }
 
   private value(field: Field): string {
+    const detail = detailOf(field);
+    if (detail?.reads === 'key') return this.value(detail.path);
     if (field === 'mentioned') return 'link."user"';
     if (field === 'kind') return 'link.kind';
     if (field !== 'slot') return `"${field}"`;
@@ -138,8 +148,7 @@ class SqlWriter {
     const fields = where.flatMap(fieldsOfCondition);
     const [only] = where;
     // The common cases need no second pass over the tweets.
-    if (fields.every((field) => field === 'author'))
-      return where.map((condition) => this.test(condition)).join(' AND ');
+    if (pathsOf(fields).every((path) => pathNamed(path).isOptional)) return this.test({ any: [where] });
     if (where.length === 1 && 'values' in only && only.field === 'hashtag') {
       if (only.values.length > MOST_TESTED_SINGLY) return `list_has_any(hashtags, ${this.bindings.bind(only.values)})`;
       return anyOf(only.values.map((value) => [`list_contains(hashtags, ${this.bindings.bind(value)})`]));

@@ -3,6 +3,7 @@ import { Fixtures } from '../../analysis/games/fixtures';
 import { isFirstCollected, mergeTweets } from '../../model/records/merge-tweets';
 import type { Batch, TweetRecord, UserRef } from '../../model/records/records';
 import { AccountRecords } from '../../model/records/account-records';
+import type { User } from '../../model/records/user-directory';
 import { UserDirectory } from '../../model/records/user-directory';
 import { compareText } from '../../model/text/order';
 import type { Engine } from '../engine';
@@ -55,14 +56,24 @@ export class MemoryEngine implements Engine {
     yield traverse(this.graph, traversal);
   }
 
-  async labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>> {
+  async usersOf(refs: readonly UserRef[]): Promise<Map<UserRef, User>> {
     const { users, resolve } = this.build().directory;
-    return new Map(
-      refs.flatMap((ref) => {
-        const user = users.get(resolve(ref));
-        return user ? [[ref, user.label]] : [];
-      }),
-    );
+    const found = new Map<UserRef, User>();
+    for (const ref of refs) {
+      const key = resolve(ref);
+      const user = users.get(key);
+      if (user) found.set(ref, { key, ...user });
+    }
+    return found;
+  }
+
+  async allUsers(): Promise<User[]> {
+    const users = [...this.build().directory.users].map(([key, user]) => ({ key, ...user }));
+    return users.sort((a, b) => compareText(a.key, b.key));
+  }
+
+  async labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>> {
+    return new Map([...(await this.usersOf(refs))].map(([ref, { label }]) => [ref, label]));
   }
 
   async fixtures(): Promise<FixtureList> {

@@ -1,6 +1,6 @@
 import { compareNames, compareText } from '../../model/text/order';
 import type { Measure, Row, Traversal, Value } from '../../model/traversal';
-import { fieldsOf, isUserField } from '../../model/traversal';
+import { fieldsOf, isUserField, keyFieldOf } from '../../model/traversal';
 import type { PropertyGraph } from './property-graph';
 import type { Visit } from './walk';
 import { Walk } from './walk';
@@ -13,7 +13,7 @@ function measurer(walk: Walk, measure: Measure): (group: Visit[]) => Value {
     const holds = measure.where && walk.test(measure.where);
     return (group) => (holds ? group.filter(holds) : group).length;
   }
-  const identify = walk.identifier(measure.of);
+  const identify = measure.take === 'distinct' ? walk.identifier(measure.of) : walk.reader(measure.of);
   const sign = measure.take === 'min' ? 1 : -1;
   return (group) => {
     const values = group.map(identify).filter((value) => value !== null);
@@ -33,39 +33,61 @@ function grouped(walk: Walk, visits: Visit[], { by, measures, twoWay }: Traversa
     if (!groups.get(key)?.push(visit)) groups.set(key, [visit]);
   }
   if (!twoWay) return [...groups.values()];
-  return [...groups.values()].filter(([visit]) => {
-    const [from, to] = identifiers.map((identify) => identify(visit));
-    return from !== null && to !== null && from !== to && groups.has(JSON.stringify([to, from]));
+  const endsOf = ([visit]: Visit[]): Value[] => identifiers.slice(0, 2).map((identify) => identify(visit));
+  const ways = new Set([...groups.values()].map((group) => JSON.stringify(endsOf(group))));
+  return [...groups.values()].filter((group) => {
+    const [from, to] = endsOf(group);
+    return from !== null && to !== null && from !== to && ways.has(JSON.stringify([to, from]));
   });
 }
 
-function compareRows(a: Row, b: Row, { order = [], measures = {} }: Traversal): number {
-  for (const column of order) {
-    const x = a[column];
-    const y = b[column];
-    if (x === y) continue;
-    if (x === null || y === null) return x === null ? 1 : -1;
-    if (typeof x === 'string') return (isUserField(column) ? compareNames : compareText)(x, String(y));
-    return column in measures ? Number(y) - Number(x) : Number(x) - Number(y);
-  }
-  return 0;
+/** A row, and a visit of its group, from which the keys of its users can be read. */
+interface Found {
+  row: Row;
+  visit: Visit;
+}
+
+function comparer(walk: Walk, column: string, { measures = {} }: Traversal): (a: Found, b: Found) => number {
+  const isMeasure = column in measures;
+  const keyOf = !isMeasure && isUserField(column) ? walk.reader(keyFieldOf(column)) : undefined;
+  return (a, b) => {
+    const x = a.row[column];
+    const y = b.row[column];
+    if (x === null || y === null) return Number(x === null) - Number(y === null);
+    if (keyOf) return compareNames(String(x), String(y)) || compareValues(keyOf(a.visit), keyOf(b.visit));
+    return isMeasure ? compareValues(y, x) : compareValues(x, y);
+  };
+}
+
+function sorted(walk: Walk, found: Found[], traversal: Traversal): Found[] {
+  const comparers = (traversal.order ?? []).map((column) => comparer(walk, column, traversal));
+  return found.sort((a, b) => {
+    for (const compare of comparers) {
+      const order = compare(a, b);
+      if (order !== 0) return order;
+    }
+    return 0;
+  });
 }
 
 /** The reference reading of a traversal, which the other engines must match. */
 export function traverse(graph: PropertyGraph, traversal: Traversal): Row[] {
   const walk = new Walk(graph, traversal.slots);
   const visits = graph
-    .filterNodes((_node, { collected }) => collected === true)
+    // A tweet that is known only by its id has no `isRetweet`.
+    .filterNodes((_node, tweet) => (traversal.withContext ? 'isRetweet' in tweet : tweet.collected === true))
     .flatMap(walk.rows(traversal.where, fieldsOf(traversal)));
   const readers = traversal.by.map((field) => [field, walk.reader(field)] as const);
   const measurers = Object.entries(traversal.measures ?? {}).map(
     ([name, measure]) => [name, measurer(walk, measure)] as const,
   );
-  const rows = grouped(walk, visits, traversal).map((group) => {
+  const found = grouped(walk, visits, traversal).map((group) => {
     const row: Row = {};
     for (const [field, read] of readers) row[field] = read(group[0]);
     for (const [name, measure] of measurers) row[name] = measure(group);
-    return row;
+    return { row, visit: group[0] };
   });
-  return rows.sort((a, b) => compareRows(a, b, traversal)).slice(0, traversal.limit);
+  return sorted(walk, found, traversal)
+    .slice(0, traversal.limit)
+    .map(({ row }) => row);
 }

@@ -1,10 +1,11 @@
+import { identityOf } from '../../../graph-schema/nodes';
 import type { PathName } from '../../../graph-schema/paths';
-import { PATHS } from '../../../graph-schema/paths';
-import type { RelationshipType } from '../../../graph-schema/relationships';
+import { pathNamed } from '../../../graph-schema/paths';
+import { leavesTweet } from '../../../graph-schema/relationships';
 import { distanceKm } from '../../analysis/places/distance';
 import { compareText } from '../../model/text/order';
 import type { Condition, Field, Traversal, Value } from '../../model/traversal';
-import { concernsTweetAlone, fieldsOfCondition, pathOf, pathsOf } from '../../model/traversal';
+import { concernsTweetAlone, detailOf, fieldsOfCondition, isPath, pathsOf } from '../../model/traversal';
 import type { PropertyGraph } from './property-graph';
 
 type Side = Record<'side' | 'team', string>;
@@ -12,8 +13,7 @@ type Side = Record<'side' | 'team', string>;
 /** Where a path ends, and what was found on the way. */
 interface Step {
   node: string;
-  shown: Value;
-  kind?: Value;
+  edge: string;
   team?: Value;
 }
 
@@ -23,6 +23,13 @@ export interface Visit {
   properties: Record<string, Value | undefined>;
   steps: Partial<Record<PathName, Step>>;
 }
+
+const atEnd =
+  (path: PathName, read: (step: Step) => Value | undefined) =>
+  ({ steps }: Visit): Value => {
+    const step = steps[path];
+    return (step && read(step)) ?? null;
+  };
 
 /** Reads fields, tests conditions and follows paths on the Graphology graph. */
 export class Walk {
@@ -34,11 +41,16 @@ export class Walk {
   ) {}
 
   reader(field: Field): (visit: Visit) => Value {
-    const path = pathOf(field);
-    if (path) {
-      const part = field === 'kind' || field === 'team' ? field : 'shown';
-      return (visit) => visit.steps[path]?.[part] ?? null;
+    if (isPath(field)) {
+      const { shows } = pathNamed(field);
+      return atEnd(field, ({ node }) => this.graph.getNodeAttribute(node, shows));
     }
+    const detail = detailOf(field);
+    if (detail?.reads === 'key') return atEnd(detail.path, ({ node }) => identityOf(node));
+    if (detail?.reads === 'node') return atEnd(detail.path, ({ node }) => this.graph.getNodeAttribute(node, field));
+    if (detail?.reads === 'relationship')
+      return atEnd(detail.path, ({ edge }) => this.graph.getEdgeAttribute(edge, field));
+    if (detail?.reads === 'team') return atEnd(detail.path, ({ team }) => team);
     if (field !== 'slot') return (visit) => visit.properties[field] ?? null;
     const { origin = 0, length = 1 } = this.slots ?? {};
     return ({ properties: { createdAt } }) =>
@@ -47,7 +59,7 @@ export class Walk {
 
   /** Like `reader`, but tells apart two nodes that are shown alike. */
   identifier(field: Field): (visit: Visit) => Value {
-    return field in PATHS ? (visit) => visit.steps[field as PathName]?.node ?? null : this.reader(field);
+    return isPath(field) ? (visit) => visit.steps[field]?.node ?? null : this.reader(field);
   }
 
   test(condition: Condition): (visit: Visit) => boolean {
@@ -114,7 +126,7 @@ export class Walk {
       if (!early.every((holds) => holds(visits[0]))) return [];
       for (const path of paths) {
         const ends = this.follow(tweet, path, fields.includes('team'));
-        if (ends.length === 0 && path === 'author') continue;
+        if (ends.length === 0 && pathNamed(path).isOptional) continue;
         visits = visits.flatMap((visit) => ends.map((end) => ({ ...visit, steps: { ...visit.steps, [path]: end } })));
       }
       return visits.filter((visit) => late.every((holds) => holds(visit)));
@@ -133,18 +145,17 @@ export class Walk {
   }
 
   private follow(tweet: string, path: PathName, onToTeams: boolean): Step[] {
-    const via: readonly RelationshipType[] = PATHS[path].via;
+    const { via } = pathNamed(path);
     const ends: Step[] = [];
     const visit = (edge: string): void => {
       const properties = this.graph.getEdgeAttributes(edge);
       if (!via.includes(properties.relationship)) return;
       const node = this.graph.opposite(tweet, edge);
-      const step = { node, shown: this.graph.getNodeAttribute(node, PATHS[path].shows) ?? null, kind: properties.kind };
-      if (path !== 'game' || !onToTeams) return void ends.push(step);
-      for (const { side, team } of this.sidesOf(node)) if (properties[side]) ends.push({ ...step, team });
+      if (path !== 'game' || !onToTeams) ends.push({ node, edge });
+      else for (const { side, team } of this.sidesOf(node)) if (properties[side]) ends.push({ node, edge, team });
     };
-    if (via.includes('POSTED')) this.graph.forEachInEdge(tweet, visit);
-    if (path !== 'author') this.graph.forEachOutEdge(tweet, visit);
+    if (!via.every(leavesTweet)) this.graph.forEachInEdge(tweet, visit);
+    if (via.some(leavesTweet)) this.graph.forEachOutEdge(tweet, visit);
     return ends;
   }
 }

@@ -2,7 +2,7 @@ import { nodeKey } from '../../../graph-schema/nodes';
 import type { UserRef } from '../../model/records/records';
 import { isHandleRef } from '../../model/records/records';
 import type { AccountRecords } from '../../model/records/account-records';
-import { UserDirectory } from '../../model/records/user-directory';
+import { numericTwinOf, UserDirectory } from '../../model/records/user-directory';
 import type { Account } from './accounts';
 import { accountsOf, decodeAccount, userProperties } from './accounts';
 import { byKey, HANDLE_LABEL, labelled, USER_TYPES } from './layout';
@@ -40,6 +40,7 @@ async function readInvolved(run: Run, seen: AccountRecords, named: Set<UserRef>)
   const stored = new Map<UserRef, StoredRef>();
   const asked = new Set<UserRef>();
   let claims = seen.handles.filter(({ user }) => !isHandleRef(user));
+  const claimants = new Set(claims.map(({ user }) => user));
   for (let wanted = [...named]; wanted.length > 0; claims = []) {
     for (const ref of wanted) asked.add(ref);
     const next = new Set<UserRef>();
@@ -48,6 +49,14 @@ async function readInvolved(run: Run, seen: AccountRecords, named: Set<UserRef>)
       stored.set(ref, { ...node, account });
       if (node.holder !== null) next.add(node.holder);
       for (const handle of account?.lost ?? []) next.add(handle);
+      // A handle that it holds only for want of one of its own is lost when it gets one.
+      for (const { user } of account?.handles ?? []) if (user === numericTwinOf(ref)) next.add(user);
+    }
+    // An id with no handle may hold its numeric twin.
+    for (const ref of wanted) {
+      const hasHandle = claimants.has(ref) || stored.get(ref)?.account?.handles.some(({ user }) => user === ref);
+      const twin = hasHandle && !isHandleRef(ref) ? undefined : numericTwinOf(ref);
+      if (twin !== undefined) next.add(twin);
     }
     for (const claim of claims) {
       const known = stored.get(claim.user)?.account?.handles;
@@ -62,6 +71,7 @@ async function readInvolved(run: Run, seen: AccountRecords, named: Set<UserRef>)
 const WRITES = {
   newUsers: `CREATE (:${labelled('User')} {key: row[0], ${unpacked(USER_TYPES, 1)}})`,
   changedUsers: `MATCH ${byKey('n', 'row[0]')} SET n += {${unpacked(USER_TYPES, 1)}}`,
+  freedHandles: `MATCH ${byKey('n', 'row[0]')} SET n:User, n.holder = null REMOVE n:${HANDLE_LABEL}`,
   newHandles: `CREATE (:${labelled(HANDLE_LABEL)} {key: row[0], holder: row[1]})`,
   movedHandles: `MATCH ${byKey('n', 'row[0]')} SET n:${HANDLE_LABEL}, n.holder = row[1], n.sightings = null`,
 };
@@ -84,6 +94,7 @@ export async function mergeAccounts(run: Run, seen: AccountRecords, refs: readon
   const rows: Record<keyof typeof WRITES, PackedRow[]> = {
     newUsers: [],
     changedUsers: [],
+    freedHandles: [],
     newHandles: [],
     movedHandles: [],
   };
@@ -97,6 +108,10 @@ export async function mergeAccounts(run: Run, seen: AccountRecords, refs: readon
       const user = account && userProperties(ref, account, directory);
       if (!user || user.sightings === before?.sightings) continue;
       rows[before ? 'changedUsers' : 'newUsers'].push([key, ...packed(USER_TYPES, user)]);
+      if (before?.holder) {
+        rows.freedHandles.push([key]);
+        moves.push([ref, before.holder]);
+      }
     } else if (holder !== before?.holder) {
       rows[before ? 'movedHandles' : 'newHandles'].push([key, holder]);
       if (before) moves.push([ref, before.holder ?? ref]);

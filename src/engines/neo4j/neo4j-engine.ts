@@ -1,14 +1,15 @@
-import { OWN_LABEL } from '../../../graph-schema/constraints';
-import { identityOf, nodeKey } from '../../../graph-schema/nodes';
+import { identityOf } from '../../../graph-schema/nodes';
 import type { FixtureList } from '../../analysis/games/fixtures';
 import { Fixtures } from '../../analysis/games/fixtures';
 import type { Batch, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
+import type { User } from '../../model/records/user-directory';
 import type { Engine, QueryResult } from '../engine';
 import { serverAddress } from '../server-url';
 import type { StoreOptions } from '../store-options';
 import type { Row, Traversal } from '../../model/traversal';
 import { decodeAccount } from './accounts';
+import { allUsers, findUsers } from './find-users';
 import { labelled } from './layout';
 import { readOnlyQuery } from './read-only-query';
 import { Server } from './server';
@@ -106,14 +107,16 @@ export class Neo4jEngine implements Engine {
     yield* this.stored.parts<Row>(text, parameters);
   }
 
+  usersOf(refs: readonly UserRef[]): Promise<Map<UserRef, User>> {
+    return findUsers(this.stored, refs);
+  }
+
+  allUsers(): Promise<User[]> {
+    return allUsers(this.stored);
+  }
+
   async labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>> {
-    const rows = await this.stored.read<{ ref: UserRef; label: string }>(
-      `UNWIND $refs AS ref MATCH (named:${OWN_LABEL} {key: $prefix + ref})
-       MATCH (user:${OWN_LABEL} {key: $prefix + coalesce(named.holder, ref)}) WHERE user.label IS NOT NULL
-       RETURN ref, user.label AS label`,
-      { refs, prefix: nodeKey('User', '') },
-    );
-    return new Map(rows.map(({ ref, label }) => [ref, label]));
+    return new Map([...(await this.usersOf(refs))].map(([ref, { label }]) => [ref, label]));
   }
 
   async fixtures(): Promise<FixtureList> {

@@ -1,24 +1,34 @@
 import { OWN_LABEL } from '../../../graph-schema/constraints';
+import { nodeKey } from '../../../graph-schema/nodes';
 import type { PathName } from '../../../graph-schema/paths';
-import { PATHS } from '../../../graph-schema/paths';
+import { pathNamed } from '../../../graph-schema/paths';
+import { leavesTweet } from '../../../graph-schema/relationships';
 import type { Statement } from '../engine';
 import { anyOf, Bindings, isNear, withinRanges } from '../statement-parts';
 import type { Condition, Field, Measure, Traversal } from '../../model/traversal';
-import { concernsTweetAlone, fieldsOf, fieldsOfCondition, isUserField, pathsOf } from '../../model/traversal';
+import {
+  concernsTweetAlone,
+  detailOf,
+  fieldsOf,
+  fieldsOfCondition,
+  isPath,
+  isUserField,
+  pathsOf,
+} from '../../model/traversal';
 import { startingPoint } from './starting-point';
 
-/** Each path from the tweet `t`. Inside `some`, variables end in a suffix, as the paths are walked anew. */
-const STEPS: Record<PathName, (suffix: string) => string> = {
-  author: (s) => `(t)<-[:POSTED]-(author${s}:${OWN_LABEL})`,
-  mentioned: (s) => `(t)-[link${s}:MENTIONS]->(mentioned${s}:${OWN_LABEL})`,
-  user: (s) => `(t)-[:POSTED|MENTIONS]-(user${s}:${OWN_LABEL})`,
-  hashtag: (s) => `(t)-[:TAGS]->(hashtag${s}:${OWN_LABEL})`,
-  otherHashtag: (s) => `(t)-[:TAGS]->(otherHashtag${s}:${OWN_LABEL})`,
-  game: (s) => `(t)-[about${s}:ABOUT]->(game${s}:${OWN_LABEL})`,
-};
+/** A path from the tweet `t`. Inside `some`, variables end in a suffix, as the paths are walked anew. */
+function step(path: PathName, suffix: string): string {
+  const { via } = pathNamed(path);
+  const inward = via.some(leavesTweet) ? '' : '<';
+  const outward = via.every(leavesTweet) ? '>' : '';
+  return `(t)${inward}-[to_${path}${suffix}:${via.join('|')}]-${outward}(${path}${suffix}:${OWN_LABEL})`;
+}
+
+const keyPrefixOf = (path: PathName): string => nodeKey(pathNamed(path).to, '');
 
 const toTeams = (s: string): string =>
-  `MATCH (game${s})<-[played${s}:PLAYED_IN]-(team${s}:${OWN_LABEL}) WHERE about${s}[played${s}.side]`;
+  `MATCH (game${s})<-[played${s}:PLAYED_IN]-(team${s}:${OWN_LABEL}) WHERE to_game${s}[played${s}.side]`;
 
 /** Beyond this, ranges go in one parameter: planning a long chain of ORs takes longer than running it. */
 const MOST_RANGES_SPELLED_OUT = 3;
@@ -26,14 +36,14 @@ const MOST_RANGES_SPELLED_OUT = 3;
 /** Cypher's `=~` must match the whole text. */
 export const anywhere = (pattern: string): string => `(?siu).*?(?:${pattern}).*`;
 
-const isNode = (field: Field): field is PathName => field in PATHS;
 const quoted = (name: string): string => (/^[a-z_]\w*$/i.test(name) ? name : `\`${name.replaceAll('`', '``')}\``);
 
-/** Gathers the groups by their pair of nodes, in either order, and spreads out again the pairs that have two. */
-function bothWays([from, to]: readonly Field[], measures: string[]): string[] {
-  const columns = [from, to, ...measures];
+/** Gathers the groups by their pair of users, in either order, and spreads out again the pairs that have two. */
+function bothWays(by: readonly Field[], measures: string[]): string[] {
+  const columns = [...by, ...measures];
+  const [from, to] = by.map((field) => (isPath(field) ? `${field}.key` : field));
   return [
-    `WITH CASE WHEN ${from}.key < ${to}.key THEN [${from}, ${to}] ELSE [${to}, ${from}] END AS pair, collect([${columns.join(', ')}]) AS ways`,
+    `WITH CASE WHEN ${from} < ${to} THEN [${from}, ${to}] ELSE [${to}, ${from}] END AS pair, collect([${columns.join(', ')}]) AS ways`,
     'WHERE size(ways) = 2 UNWIND ways AS way',
     `WITH ${columns.map((column, i) => `way[${i}] AS ${column}`).join(', ')}`,
   ];
@@ -46,22 +56,22 @@ class CypherWriter {
   constructor(private readonly traversal: Traversal) {}
 
   write(): string {
-    const { where, by, measures, twoWay, order = [], limit } = this.traversal;
+    const { withContext, where, by, measures, twoWay, order = [], limit } = this.traversal;
     const early = where.filter(concernsTweetAlone).map((condition) => this.test(condition, ''));
     const late = where.filter((condition) => !concernsTweetAlone(condition));
     const measured = Object.entries(measures ?? {});
     // Nodes are grouped and sorted as they are, and only the rows that remain are given their names.
     const grouped = [
-      ...by.map((field) => (isNode(field) ? field : `${this.value(field, '')} AS ${field}`)),
+      ...by.map((field) => (isPath(field) ? field : `${this.value(field, '')} AS ${field}`)),
       ...measured.map(([name, measure]) => `${this.measure(measure)} AS ${quoted(`_${name}`)}`),
     ];
     const returned = [
-      ...by.map((field) => (isNode(field) ? `${this.value(field, '')} AS ${field}` : field)),
+      ...by.map((field) => (isPath(field) ? `${this.value(field, '')} AS ${field}` : field)),
       ...measured.map(([name]) => `${quoted(`_${name}`)} AS ${quoted(name)}`),
     ];
     return [
       ...startingPoint(where, this.bindings),
-      `WITH t WHERE ${[`t:${OWN_LABEL}`, 't.collected', ...early].join(' AND ')}`,
+      `WITH t WHERE ${[`t:${OWN_LABEL}`, withContext ? 't.rank IS NOT NULL' : 't.collected', ...early].join(' AND ')}`,
       ...this.walk(late, fieldsOf(this.traversal), ''),
       `WITH ${grouped.join(', ')}`,
       ...(twoWay
@@ -77,23 +87,25 @@ class CypherWriter {
   }
 
   private walk(where: readonly Condition[], fields: readonly Field[], suffix: string): string[] {
-    const needsAuthor = where.some(
-      (condition) => 'is' in condition && condition.is !== 'missing' && fieldsOfCondition(condition).includes('author'),
-    );
+    const tested = where.filter((condition) => 'is' in condition && condition.is !== 'missing');
+    const needed = pathsOf(tested.flatMap(fieldsOfCondition));
     const paths = pathsOf(fields);
-    const optional = paths.filter((path) => path === 'author' && !needsAuthor);
+    const optional = paths.filter((path) => pathNamed(path).isOptional && !needed.includes(path));
     return [
-      ...paths.filter((path) => !optional.includes(path)).map((path) => `MATCH ${STEPS[path](suffix)}`),
+      ...paths.filter((path) => !optional.includes(path)).map((path) => `MATCH ${step(path, suffix)}`),
       ...(fields.includes('team') ? [toTeams(suffix)] : []),
-      ...optional.map((path) => `OPTIONAL MATCH ${STEPS[path](suffix)}`),
+      ...optional.map((path) => `OPTIONAL MATCH ${step(path, suffix)}`),
       ...(where.length > 0 ? [`WITH * WHERE ${where.map((part) => this.test(part, suffix)).join(' AND ')}`] : []),
     ];
   }
 
   private value(field: Field, suffix: string): string {
-    if (isNode(field)) return `${field}${suffix}.${PATHS[field].shows}`;
-    if (field === 'kind') return `link${suffix}.kind`;
-    if (field === 'team') return `team${suffix}.name`;
+    if (isPath(field)) return `${field}${suffix}.${pathNamed(field).shows}`;
+    const detail = detailOf(field);
+    if (detail?.reads === 'key') return `substring(${detail.path}${suffix}.key, ${keyPrefixOf(detail.path).length})`;
+    if (detail?.reads === 'node') return `${detail.path}${suffix}.${field}`;
+    if (detail?.reads === 'relationship') return `to_${detail.path}${suffix}.${field}`;
+    if (detail?.reads === 'team') return `team${suffix}.name`;
     if (field === 'createdAt') return 't.createdAt.epochMillis';
     if (field !== 'slot') return `t.${field}`;
     const { origin = 0, length = 1 } = this.traversal.slots ?? {};
@@ -103,7 +115,7 @@ class CypherWriter {
 
   /** Like `value`, but tells apart two nodes that are shown alike. */
   private identity(field: Field, suffix: string): string {
-    return isNode(field) ? field + suffix : this.value(field, suffix);
+    return isPath(field) ? field + suffix : this.value(field, suffix);
   }
 
   private test(condition: Condition, suffix: string): string {
@@ -120,7 +132,7 @@ class CypherWriter {
       case 'differentFrom':
         return `${identity} <> ${this.identity(condition.other, suffix)}`;
       case 'before': {
-        const ordered = (field: Field): string => this.identity(field, suffix) + (isNode(field) ? '.key' : '');
+        const ordered = (field: Field): string => this.identity(field, suffix) + (isPath(field) ? '.key' : '');
         return `${ordered(condition.field)} < ${ordered(condition.other)}`;
       }
       case 'within': {
@@ -158,9 +170,9 @@ class CypherWriter {
       const name = quoted(`_${column}`);
       return measure.take === 'min' || measure.take === 'max' ? `${name} IS NULL, ${name} DESC` : `${name} DESC`;
     }
-    if (!isNode(column as Field)) return column;
-    const shown = this.value(column as Field, '');
-    return isUserField(column) ? `coalesce(${column}.sortLabel, toLower(${shown})), ${shown}` : shown;
+    if (!isPath(column)) return column;
+    const shown = this.value(column, '');
+    return isUserField(column) ? `coalesce(${column}.sortLabel, toLower(${shown})), ${shown}, ${column}.key` : shown;
   }
 }
 

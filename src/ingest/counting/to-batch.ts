@@ -22,6 +22,9 @@ interface Making {
 
 const NO_DETAILS: Account = {};
 
+/** An id such as `AppleSupport`, which a table has put where its other rows have numbers. */
+const HANDLE_AS_ID = /^(?!\d+$)\w{1,15}$/;
+
 /** Notes an account's handle and profile in the batch, and gives the reference to it. */
 function noteAccount(
   { batch, linksOnly }: Making,
@@ -37,6 +40,9 @@ function noteAccount(
   if (handle && folded) {
     // People type others' handles in any case, so the platform's own spelling wins.
     batch.handles.push({ user, handle, folded, rank: accountRank(isAuthor || !!id, seenAt, user + handle) });
+  } else if (HANDLE_AS_ID.test(user)) {
+    // The weakest of claims, so that any real handle of this account, or real holder of this handle, wins.
+    batch.handles.push({ user, handle: user, folded: user.toLowerCase(), rank: accountRank(false, undefined, user) });
   }
   const details = linksOnly ? NO_DETAILS : account;
   const { verified } = details;
@@ -72,10 +78,13 @@ function linksOf({
   author,
   hashtags,
   links,
+  retweetOf,
+  replyTo,
+  quoteOf,
   isRetweet,
   lang,
 }: TweetRecord): TweetRecord {
-  return { id, collected, rank, createdAt, author, hashtags, links, isRetweet, lang };
+  return { id, collected, rank, createdAt, author, hashtags, links, retweetOf, replyTo, quoteOf, isRetweet, lang };
 }
 
 function toRecord(making: Making, post: Post): TweetRecord {

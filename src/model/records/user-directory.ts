@@ -10,17 +10,36 @@ export interface UserNode extends Omit<ProfileRecord, 'user' | 'rank'> {
   label: string;
 }
 
-/** Works out who is who: a bare handle stands for the account that was last seen with it. */
+export interface User extends UserNode {
+  /** What tells users apart: the account's id or, if none is known, `@` and the folded handle. */
+  key: UserRef;
+}
+
+/** For the id `12345` the handle `@12345`, and the other way about. Other references have no such twin. */
+export function numericTwinOf(ref: UserRef): UserRef | undefined {
+  if (!/^@?\d+$/.test(ref)) return undefined;
+  return isHandleRef(ref) ? ref.slice(1) : `@${ref}`;
+}
+
+/**
+ * Works out who is who. A bare handle stands for the account that was last seen with it. Failing that, `@12345` stands
+ * for the account of that id, if it has no handle: data sets that hide handles write mentions so.
+ */
 export class UserDirectory {
   readonly users = new Map<UserRef, UserNode>();
-  private readonly holders = new Map<UserRef, HandleRecord>();
+  private readonly holders = new Map<UserRef, Pick<HandleRecord, 'user' | 'rank'>>();
 
   constructor({ handles, profiles }: Pick<AccountRecords, 'handles' | 'profiles'>) {
     for (const record of handles) if (!isHandleRef(record.user)) keepHighest(this.holders, `@${record.folded}`, record);
 
     const latestHandles = new Map<UserRef, HandleRecord>();
-    const latestProfiles = new Map<UserRef, ProfileRecord>();
     for (const record of handles) keepHighest(latestHandles, record.user, record);
+    for (const { user } of profiles) {
+      const handle = latestHandles.has(user) || isHandleRef(user) ? undefined : numericTwinOf(user);
+      if (handle && latestHandles.has(handle) && !this.holders.has(handle)) this.holders.set(handle, { user, rank: 0 });
+    }
+
+    const latestProfiles = new Map<UserRef, ProfileRecord>();
     for (const record of profiles) keepHighest(latestProfiles, this.resolve(record.user), record);
 
     for (const ref of new Set([...latestHandles.keys(), ...latestProfiles.keys()])) {

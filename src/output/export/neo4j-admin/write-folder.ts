@@ -24,8 +24,12 @@ function writeUsers(files: GraphFiles, seen: AccountRecords): UserDirectory {
     files.node('User', nodeKey('User', ref), userProperties(ref, account, directory));
   }
   for (const { user, folded } of seen.handles) {
-    if (isHandleRef(user) || directory.resolve(`@${folded}`) !== user) continue;
-    files.node(HANDLE_LABEL, nodeKey('User', `@${folded}`), { holder: user });
+    const handle = `@${folded}`;
+    const holder = directory.resolve(handle);
+    // A handle is written once: for its holder's claim, or for its bare record if it is held as an id.
+    const isClaimed = holder === user && !isHandleRef(user);
+    const isHeldAsId = user === handle && holder !== handle && directory.users.get(holder)?.handle === undefined;
+    if (isClaimed || isHeldAsId) files.node(HANDLE_LABEL, nodeKey('User', handle), { holder });
   }
   return directory;
 }
