@@ -1,4 +1,5 @@
 import type { FixtureList } from '../analysis/games/fixtures';
+import type { EdgeList } from '../model/edge-list';
 import type { Batch, UserRef } from '../model/records/records';
 import type { User } from '../model/records/user-directory';
 import type { NumberedRows } from './numbered-rows';
@@ -17,6 +18,8 @@ export interface QueryResult {
 
 /** Holds the property graph and runs traversals on it. It knows no question. */
 export interface Engine {
+  /** Present when the input is a network file. There are then no tweets, and every method fails, saying so. */
+  readonly edgeList?: EdgeList;
   /** Merges the batches into the graph. Gives, for each source, how many of its tweets were not collected before. */
   store(batches: AsyncIterable<Batch>): Promise<number[]>;
   /** Everything stored, as batches that another engine can store: accounts first, then tweets. */

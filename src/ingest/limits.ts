@@ -16,6 +16,12 @@ export const LIMITS = {
   workbookTextBytes: 512 * MEGABYTE,
   /** Zips inside zips, and gzip around them. */
   packingDepth: 4,
+  /** A network file is held in memory whole. Past one of these four it is refused. */
+  networkEdges: 50_000_000,
+  networkNodes: 10_000_000,
+  nodeAttributes: 500,
+  nodeAttributeValues: 100_000_000,
+  nodeNameCharacters: 1000,
   textCharacters: 200_000,
   hashtagsPerPost: 1000,
   mentionsPerPost: 1000,

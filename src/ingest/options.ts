@@ -1,5 +1,6 @@
 import { UsageError } from '../model/errors';
 import { zoneNamed } from '../model/time/zone';
+import { EDGE_FIELDS } from './networks/edge-names';
 import type { ReadOptions } from './reading';
 import { COLUMN_NAMES, type Field, FIELDS } from './table/column-names';
 import { plainName } from './table/table';
@@ -10,7 +11,10 @@ export function fieldNamed(name: string): Field {
   const field =
     FIELDS.find((candidate) => plainName(candidate) === plain) ??
     FIELDS.find((candidate) => COLUMN_NAMES[candidate].includes(plain));
-  if (!field) throw new UsageError(`--column knows no field "${name}". The fields are ${FIELDS.join(', ')}.`);
+  if (!field)
+    throw new UsageError(
+      `--column knows no field "${name}". The fields are ${FIELDS.join(', ')} and, in an edge list, ${EDGE_FIELDS.join(', ')}.`,
+    );
   return field;
 }
 
@@ -24,8 +28,11 @@ export async function checkReadOptions({ inputTz, dateOrder, encoding, columns =
   if (encoding !== undefined && !(await isEncoding(encoding))) {
     throw new UsageError(`--encoding "${encoding}" is not known. Give a name such as windows-1251 or shift_jis.`);
   }
+  if ('source' in columns !== 'target' in columns) {
+    throw new UsageError('An edge has two ends. Give both --column source=NAME and --column target=NAME.');
+  }
   for (const [field, column] of Object.entries(columns)) {
-    fieldNamed(field);
+    if (!EDGE_FIELDS.includes(field)) fieldNamed(field);
     if (!column) throw new UsageError(`--column ${field} names no column. Write it as --column ${field}=NAME.`);
   }
 }

@@ -6,6 +6,8 @@ import { isFixtureDocument, readFixtureDocument } from './games/read-document';
 import type { Companions } from './json/companions';
 import { readJson } from './json/read-json';
 import { isScript, readScript } from './json/read-script';
+import { isGraphJson, isGraphStart, isXml } from './networks/graph-signatures';
+import { readEdgeText, sniffEdgeText } from './networks/read-edge-text';
 import type { Chunk } from './reading';
 import type { Sink } from './sink';
 import { isSql, readSql } from './sql/read-sql';
@@ -20,7 +22,8 @@ const JSON_START = /^\s*(?:\{\s*["}]|\{\s*$|\[\s*(?:[[\]{"]|\d+\s*[,\]]|null|$)|
 /** JSON is known by its first line, so a live stream is read at once. Anything else needs a fair sample. */
 function isEnough(head: Buffer): boolean {
   const lines = Math.max(countByte(head, LF, 0, head.length), countByte(head, CR, 0, head.length));
-  if (/^\s*[[{]+"/.test(head.toString('latin1', 0, 100))) return head.includes(LF) || head.length >= HEAD_BYTES;
+  if (/^\s*[[{]+"/.test(head.toString('latin1', 0, 100)))
+    return (head.includes(LF) && !isGraphStart(head)) || head.length >= HEAD_BYTES;
   return head.length >= (lines >= HEAD_LINES ? HEAD_BYTES : MOST_HEAD_BYTES);
 }
 
@@ -42,9 +45,17 @@ export async function* readText(source: Bytes, sink: Sink, companions?: Companio
       `${sink.file} is ${sink.isCutShort ? 'cut off at its start' : 'empty'}. Give a file of tweets.`,
     );
   }
-  if (isFixtureDocument(start)) await readFixtureDocument(bytes, sink);
+  if (isXml(start)) await (await import('./networks/read-graph-xml')).readGraphXml(bytes, sink);
+  else if (isGraphJson(start)) await (await import('./networks/read-graph-json')).readGraphJson(bytes, sink);
+  else if (isFixtureDocument(start)) await readFixtureDocument(bytes, sink);
   else if (isScript(start)) yield* readScript(bytes, lineEnd, sink, companions);
   else if (isSql(start)) yield* readSql(start, bytes, lineEnd, sink);
   else if (JSON_START.test(text) || hasJsonLines(text)) yield* readJson(bytes, lineEnd, sink, companions);
+  else yield* readTable(head, bytes, lineEnd, sink);
+}
+
+async function* readTable(head: Buffer, bytes: Bytes, lineEnd: number, sink: Sink): AsyncGenerator<Chunk> {
+  const edgeText = sink.isLive ? undefined : sniffEdgeText(head, lineEnd, sink);
+  if (edgeText) await readEdgeText(edgeText, bytes, lineEnd, sink);
   else yield* readCsv(head, bytes, lineEnd, sink);
 }

@@ -1,4 +1,5 @@
 import type { Batch } from '../model/records/records';
+import type { EdgeList } from '../model/edge-list';
 import type { Game, Team } from '../model/fixture';
 import type { Account, Post } from '../model/post';
 
@@ -36,6 +37,8 @@ export interface InputReport {
   skipped: number;
   /** For a table, the column chosen for each field. */
   columns?: Record<string, string>;
+  /** What a network file holds in place of tweets. */
+  edgeLists?: EdgeList[];
   /** Whole sentences that name the file, among them the lines of the skipped records and the reasons. */
   warnings: string[];
 }

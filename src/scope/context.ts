@@ -1,6 +1,7 @@
 import type { Engine } from '../engines/engine';
 import type { NumberedRows } from '../engines/numbered-rows';
 import { numberRows, withUserKeys } from '../engines/numbered-rows';
+import type { EdgeList } from '../model/edge-list';
 import type { Condition, Range, Row, Traversal } from '../model/traversal';
 import type { RowOf } from '../model/traversal-rows';
 import type { Schedule } from '../analysis/games/schedule';
@@ -33,6 +34,11 @@ export class QuestionContext {
   /** The same context in another scope. With no conditions, that is the whole collection. */
   within(scope: readonly Condition[], focus?: Focus): QuestionContext {
     return new QuestionContext(this.engine, this.zone, this.warnings, this.onTraversal, scope, focus, this.shared);
+  }
+
+  /** The mention network itself, if the input is a network file and so has no tweets. */
+  get edgeList(): EdgeList | undefined {
+    return this.engine.edgeList;
   }
 
   get isScoped(): boolean {

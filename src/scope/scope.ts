@@ -48,7 +48,7 @@ export const needsLinksOnly = ({ team, game, topic, near, bbox }: Scope): boolea
 
 export const zoneOf = ({ tz = 'UTC' }: Scope): Zone => zoneNamed(tz, '--tz');
 
-function periodOf(scope: Scope): { from?: number; to?: number } {
+export function periodOf(scope: Scope): { from?: number; to?: number } {
   const zone = zoneOf(scope);
   const from = scope.since === undefined ? undefined : typedTime(scope.since, zone, '--since');
   const to = scope.until === undefined ? undefined : typedTime(scope.until, zone, '--until');

@@ -1,7 +1,10 @@
 import { isNeo4jUrl, shownStore } from '../engines/server-url';
 import { isDuckDbFile } from '../engines/store-file';
+import { noTweetsError } from '../engines/network-engine';
+import type { EdgeList } from '../model/edge-list';
 import { fileError } from '../model/errors';
 import type { BlockFormat } from '../ingest/blocks/block';
+import { edgeListsAmong } from '../ingest/networks/network-inputs';
 import type { InputReport, ReadOptions, ReadProgress } from '../ingest/reading';
 import type { Derived } from '../ingest/counting/derive';
 import { derive } from '../ingest/counting/derive';
@@ -44,6 +47,8 @@ export function isStoreFile(file: string): boolean {
 export class Load {
   /** In the order of the batches' `source`. */
   readonly reports: InputReport[] = [];
+  /** If the inputs turn out to be network files, their edges, once the last batch has come. */
+  edgeLists: EdgeList[] = [];
   private progress: Progress = { file: '', bytesRead: 0, tweets: 0, isSettling: false };
 
   constructor(
@@ -51,6 +56,8 @@ export class Load {
     private readonly options: LoadOptions & NeededFields,
     /** Whoever stores the batches takes packed ones. */
     private readonly mayUseThreads = false,
+    /** Whoever asked looks at `edgeLists`. For anyone else a network file is an error. */
+    private readonly mayBeNetwork = false,
   ) {}
 
   get warnings(): string[] {
@@ -62,6 +69,8 @@ export class Load {
     const others = this.files.filter((file) => !stores.includes(file));
     if (others.length > 0) yield* this.read(others);
     for (const file of stores) yield* this.copy(file);
+    this.edgeLists = edgeListsAmong(this.reports, this.files);
+    if (this.edgeLists.length > 0 && !this.mayBeNetwork) throw noTweetsError(this.edgeLists[0], 'a store');
     this.report({ isSettling: true });
   }
 

@@ -8,7 +8,8 @@ import { LINK_OPTIONS } from '../questions/mentions/links';
 import type { Limit } from '../questions/question';
 import { THRESHOLD_OPTION } from '../analysis/sentiment/classes';
 import type { Scope } from '../scope/scope';
-import { FILE_ENGINES } from './session';
+
+export const FILE_ENGINES = ['memory', 'duckdb'] as const;
 
 // prettier-ignore
 export const SCOPE_OPTIONS = {
@@ -57,6 +58,7 @@ export const IMPORT_OPTIONS = {
 export const OPEN_OPTIONS = {
   ...IMPORT_OPTIONS,
   files: { type: 'text', many: true, reaches: 'input' },
+  nodeTable: { type: 'text', reaches: 'input', group: 'INPUT', value: 'FILE', summary: "Labels and attributes for a network file's nodes, as CSV or TSV." },
   derived: { type: 'text', many: true },
   linksOnly: { type: 'boolean' },
   engine: { type: 'text', choices: FILE_ENGINES, group: 'INPUT', summary: 'Where FILES are held. Default: memory, or a temporary store if they are large.' },

@@ -1,4 +1,5 @@
 import type { Engine } from '../engines/engine';
+import { networkEngine } from '../engines/network-engine';
 import type { Traversal } from '../model/traversal';
 import { UsageError } from '../model/errors';
 import { QuestionContext } from '../scope/context';
@@ -7,21 +8,26 @@ import { narrow, zoneOf } from '../scope/scope';
 import type { NeededFields, LoadOptions } from './load';
 import { isStoreFile, Load } from './load';
 import { lookAhead } from './look-ahead';
+import { narrowNetwork } from './network-scope';
+import type { FILE_ENGINES } from './options';
 import { openStoreEngine, storeNamed, temporaryStore } from './stores';
-
-export const FILE_ENGINES = ['memory', 'duckdb'] as const;
 
 /** Beyond this many tweets, loading a temporary DuckDB file is quicker than building the Graphology graph. */
 const MOST_TWEETS_IN_MEMORY = 20_000;
 
 export interface OpenOptions extends LoadOptions {
-  /** Files of tweets or games, in any supported format. `-` is standard input. */
+  /** Files of tweets or games, or network files, in any supported format. `-` is standard input. */
   files?: readonly string[];
   /** A DuckDB file or a Neo4j URL. With no `files` either, it is `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
   db?: string;
+  /** A table of labels and attributes for the nodes of a network file. */
+  nodeTable?: string;
   /** Where `files` are held. By default, in memory if they are small and in a temporary store if not. */
   engine?: (typeof FILE_ENGINES)[number];
 }
+
+const needlessNodeTable = (): UsageError =>
+  new UsageError('--node-table describes the nodes of a network file, and the input is tweets. Drop it.');
 
 /** An engine that holds the tweets asked about, and the warnings from reading them. */
 export class Session {
@@ -37,13 +43,24 @@ export class Session {
         'Give files or --db, not both. To add the files to the store, use: tweetgraph import FILES --db …',
       );
     }
+    if (options.nodeTable !== undefined && (files.length === 0 || files.some(isStoreFile))) throw needlessNodeTable();
     if (files.length === 0) return new Session(await openStoreEngine(storeNamed(db), { ...options, access: 'read' }));
     if (files.length === 1 && options.engine !== 'memory' && isStoreFile(files[0])) {
       return new Session(await openStoreEngine(files[0], { ...options, access: 'read' }));
     }
 
-    const load = new Load(files, options, true);
-    const { isAll, batches } = await lookAhead(load.batches(), options.engine ? 0 : mostInMemory);
+    const load = new Load(files, options, true, true);
+    const reading = load.batches();
+    const { isAll, batches } = await lookAhead(reading, options.engine ? 0 : mostInMemory);
+    if (load.edgeLists.length > 0) {
+      const { warnings } = load;
+      const { openNetwork } = await import('./open-network');
+      return new Session(networkEngine(await openNetwork(load.edgeLists, options, warnings)), warnings);
+    }
+    if (options.nodeTable !== undefined) {
+      await reading.return(undefined);
+      throw needlessNodeTable();
+    }
     const isInMemory = options.engine ? options.engine === 'memory' : isAll;
     const engine = isInMemory
       ? new (await import('../engines/memory/memory-engine')).MemoryEngine()
@@ -58,8 +75,9 @@ export class Session {
   }
 
   /** Begins the asking of one question about the tweets in a scope. */
-  contextFor(scope: Scope, onTraversal?: (traversal: Traversal) => void): Promise<QuestionContext> {
-    return narrow(new QuestionContext(this.engine, zoneOf(scope), [...this.warnings], onTraversal), scope);
+  async contextFor(scope: Scope, onTraversal?: (traversal: Traversal) => void): Promise<QuestionContext> {
+    const whole = new QuestionContext(this.engine, zoneOf(scope), [...this.warnings], onTraversal);
+    return whole.edgeList ? narrowNetwork(whole, whole.edgeList, scope) : narrow(whole, scope);
   }
 
   close(): Promise<void> {

@@ -23,7 +23,11 @@ export const readFlags = {
   }),
 };
 
-export const sourceFlags = { ...storeFlags, ...flagsFor({ engine: OPEN_OPTIONS.engine }), ...readFlags };
+export const sourceFlags = {
+  ...storeFlags,
+  ...flagsFor({ engine: OPEN_OPTIONS.engine, nodeTable: OPEN_OPTIONS.nodeTable }),
+  ...readFlags,
+};
 
 export function columnsOf(pairs: readonly string[] | undefined): Record<string, string> | undefined {
   const entries = pairs?.map((pair) => {

@@ -18,6 +18,8 @@ import { type Packing, packingOf, SIGNATURE_BYTES } from './signatures';
 import { openTar } from './tar';
 import { openZip } from './zip';
 
+const NETWORK_FILE = /\.(?:gexf|graphml)(?:\.gz)?$/i;
+
 /** Formats that are read out of order need a file. The copy goes when the sink closes. */
 async function copyOf(bytes: Bytes, sink: Sink): Promise<string> {
   const folder = createTemporaryFolder();
@@ -48,9 +50,12 @@ export class InputReader {
     const passedOver = new PassedOver(name);
     const names = new Set(inputs.map((input) => input.name));
     const before = this.lastReport;
-    for (const input of inputs) {
+    // Beside tweets these are exports, which need not be opened.
+    const networks = inputs.filter((input) => NETWORK_FILE.test(input.name));
+    for (const input of [...inputs.filter((other) => !NETWORK_FILE.test(other.name)), ...networks]) {
+      const isOther = this.hasTweets && NETWORK_FILE.test(input.name);
       try {
-        if (isCompanion(input, names) || passedOver.takes(input)) this.onBytes(input.name, input.size ?? 0);
+        if (isCompanion(input, names) || passedOver.takes(input, isOther)) this.onBytes(input.name, input.size ?? 0);
         else yield* this.read(input, depth);
       } catch (error) {
         if (!(error instanceof NothingToRead)) throw fileError('read', input.name, error);

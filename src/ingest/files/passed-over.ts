@@ -2,7 +2,7 @@ import { counted, NothingToRead } from '../faults';
 import { baseNameOf, type Input } from './input';
 
 const NOT_DATA =
-  /^(?:readme|licen[cs]e|citation|changelog)\b|\.(?:md|rst|html?|css|svg|png|jpe?g|gif|webp|ico|mp4|mov|mp3|pdf|docx?|pptx?|ttf|woff2?|eot|py|r|rmd|ipynb|sh|map|gexf|graphml|duckdb|wal)$/i;
+  /^(?:readme|licen[cs]e|citation|changelog)\b|\.(?:md|rst|html?|css|svg|png|jpe?g|gif|webp|ico|mp4|mov|mp3|pdf|docx?|pptx?|ttf|woff2?|eot|py|r|rmd|ipynb|sh|map|duckdb|wal)$/i;
 /** That one of these gave nothing is worth its own sentence. */
 const DATA = /\.(?:csv|tsv|jsonl?|ndjson|xlsx?|parquet|sql|ya?ml|gz|bz2|xz|zst|zip|7z|rar)$/i;
 const MOST_LISTED = 5;
@@ -15,8 +15,8 @@ export class PassedOver {
   constructor(private readonly group: string) {}
 
   /** Passes over what need not be opened. Opening a store would release this process's lock on it. */
-  takes(input: Input): boolean {
-    const isOther = NOT_DATA.test(baseNameOf(input.name));
+  takes(input: Input, isUnwanted: boolean): boolean {
+    const isOther = isUnwanted || NOT_DATA.test(baseNameOf(input.name));
     if (isOther) this.names.push(input.name);
     return isOther;
   }

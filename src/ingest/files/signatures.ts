@@ -25,7 +25,7 @@ const FOREIGN: [start: RegExp, kind: string, advice: string][] = [
   [/^%PDF-/, 'a PDF document', GIVE_TWEETS],
   [/^version https:\/\/git-lfs/, 'only a Git LFS pointer to the data', 'Fetch the data with: git lfs pull'],
   [
-    /^(?:\xef\xbb\xbf)?\s*<(?:!doctype|html|\?xml)/i,
+    /^(?:\xef\xbb\xbf)?\s*<(?:!doctype(?!\s+g)|html)/i,
     'a web page or XML',
     'If it was downloaded, fetch the raw file instead',
   ],

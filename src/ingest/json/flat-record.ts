@@ -66,3 +66,12 @@ export function isTweetLike(record: JsonObject, givenText?: string): boolean {
   );
   return hasPlain(SURE_TEXT) || hasPlain(SURE_IDS) || (others.length >= 2 && hasPlain(text));
 }
+
+/** Whether a record has an edge's two ends by name. `givenSource` is the key that `--column` names. */
+export function isEdgeLike(record: JsonObject, givenSource?: string): boolean {
+  if (givenSource !== undefined) return givenSource.split('.')[0] in record;
+  const keys = Object.keys(record)
+    .filter((key) => typeof record[key] !== 'object')
+    .map(plainKey);
+  return (keys.includes('source') && keys.includes('target')) || (keys.includes('from') && keys.includes('to'));
+}

@@ -1,11 +1,12 @@
 import { checkDepth, excerpt } from '../faults';
 import { FixtureFile, holdsFixtures } from '../games/fixture-file';
+import { EDGE_FIELDS } from '../networks/edge-names';
 import { fieldNamed } from '../options';
 import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
 import { timeOfId } from '../snowflake';
 import { withoutAnnotations } from './annotations';
-import { flatten, isTweetLike } from './flat-record';
+import { flatten, isEdgeLike, isTweetLike } from './flat-record';
 import { Findings, type JsonFormat, type RecordContext } from './format';
 import type { Companions } from './companions';
 import { isNotice, twitterNotice } from './formats/twitter-notice';
@@ -34,7 +35,8 @@ export class RecordReader {
     this.context = { sink, companions };
     this.fixtures = new FixtureFile(sink);
     this.rows = new JsonRows(sink);
-    this.givenText = Object.entries(sink.options.columns ?? {}).find(([field]) => fieldNamed(field) === 'text')?.[1];
+    const given = Object.entries(sink.options.columns ?? {}).filter(([field]) => !EDGE_FIELDS.includes(field));
+    this.givenText = given.find(([field]) => fieldNamed(field) === 'text')?.[1];
   }
 
   /** False if the text is not JSON. */
@@ -104,7 +106,8 @@ export class RecordReader {
 
   /** For a record in no format of tweets: a notice, a row, fixtures, or a wrapper around any of those. */
   private findInOther(record: JsonObject, found: Findings, depth: number): void {
-    const isRow = (other: JsonObject): boolean => isTweetLike(other, this.givenText) && !isNotice(other);
+    const isRow = (other: JsonObject): boolean =>
+      (isTweetLike(other, this.givenText) || isEdgeLike(other, this.sink.options.columns?.source)) && !isNotice(other);
     if (isRow(record) && !holdsJson(record)) return void found.rows.push(flatten(record));
     // A response may have errors beside its tweets, but the latest tweet in a profile was not collected.
     const isProfile = isNotice(record) && !('errors' in record);

@@ -1,17 +1,19 @@
 import { excerpt, NothingToRead } from '../faults';
 import { fixtureTable } from '../games/fixture-table';
+import { edgeTable } from '../networks/edge-table';
 import type { Sink } from '../sink';
 import type { RowReader, Table } from './table';
 import { openTweetTable } from './tweet-table';
 import { userTable } from './user-table';
 
-/** Gives the reader for whatever a table holds: games, teams, a part of a relational dump, or tweets. */
+/** Gives the reader for whatever a table holds: games, teams, a part of a relational dump, edges, or tweets. */
 export function openTable(table: Table, sink: Sink): RowReader {
   try {
     return (
       fixtureTable(table, sink) ??
       sink.relations?.open(table, sink) ??
       userTable(table, sink) ??
+      edgeTable(table, sink) ??
       openTweetTable(table, sink)
     );
   } catch (error) {

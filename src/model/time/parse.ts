@@ -31,7 +31,7 @@ const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?!\d)/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?([a-z]{3,9})\.?,?[-/ ]?(\d{4}|\d\d)(?![\d:])/i;
 const NAME_THEN_DAY = /^([a-z]{3,9})\.?[-/ ]+(\d\d?)(?:st|nd|rd|th)?,?[-/ ]+(\d{4}|\d\d)(?![\d:])/i;
 const CLOCK =
-  /^(?:T|_|,?\s+(?:(?:at|-|·)\s+)?)(?:(\d\d?)[:.h](\d\d)(?:[:.](\d\d)(?:[.,](\d+))?)?|(\d\d)(\d\d)(\d\d))(?:\s*([ap])\.?m\b\.?)?/i;
+  /^(?:T|_|,?\s+(?:(?:at|-|·)\s+)?)(?:(\d\d?)[:.h](\d\d|(?<=:)\d)(?:[:.](\d\d|(?<=:)\d)(?:[.,](\d+))?)?|(\d\d)(\d\d)(\d\d))(?:\s*([ap])\.?m\b\.?)?/i;
 
 /** Spreadsheets count days from 30 December 1899. */
 const SERIAL_OF_1970 = 25569;

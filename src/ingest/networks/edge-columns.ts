@@ -1,0 +1,116 @@
+import { LINK_KINDS, type LinkKind } from '../../../graph-schema/link-kinds';
+import { UsageError } from '../../model/errors';
+import { excerpt } from '../faults';
+import { type Column, columnsOf } from '../table/profile';
+import { plainName, type Table } from '../table/table';
+import { type Ends, guessedEnds, namedEnds } from './edge-ends';
+import * as evidence from './edge-evidence';
+import { EDGE_FIELDS, endNamed, FIRST_TIME_NAMES, KIND_NAMES, LAST_TIME_NAMES, WEIGHT_NAMES } from './edge-names';
+
+/** Which column of an edge list holds what. */
+export interface EdgeColumns {
+  ends: Ends;
+  weight?: Column;
+  kind?: Column;
+  counts?: Map<LinkKind, Column>;
+  first?: Column;
+  last?: Column;
+  /** Gephi's `Type`, which is `Directed` or `Undirected`. */
+  direction?: Column;
+  /** NetworkX's `{'weight': 2}`. */
+  attributes?: Column;
+  /** A column that is not used, but may be the weight. */
+  possibleWeight?: Column;
+}
+
+/** What `--column` says. */
+export type Given = Readonly<Record<string, string | undefined>>;
+
+const firstNamed = (columns: Column[], names: string[]): Column | undefined =>
+  names.flatMap((name) => columns.filter(({ plain }) => plain === name)).at(0);
+
+/** The column with a name, or else with a number from 1. */
+function findGiven(columns: Column[], name: string): Column | undefined {
+  const exact = columns.find((column) => column.name === name);
+  return exact ?? columns.find(({ plain }) => plain === plainName(name)) ?? columns[Number(name) - 1];
+}
+
+function givenColumn(columns: Column[], field: string, given: Given, file: string): Column | undefined {
+  const name = given[field];
+  if (name === undefined) return undefined;
+  const column = findGiven(columns, name);
+  if (column) return column;
+  const names = excerpt(columns.map((other) => other.name).join(', '), 200);
+  throw new UsageError(`${file} has no column "${name}" for --column ${field}. Its columns are ${names}.`);
+}
+
+/** A table of no rows, as an empty network is exported, is known by its names alone. */
+function emptyEnds([source, target]: Column[]): Ends | undefined {
+  const isEdgeList = source?.plain === 'source' && target?.plain === 'target';
+  return isEdgeList ? { source: { key: source }, target: { key: target } } : undefined;
+}
+
+function endsOf(table: Table, columns: Column[], given: Given): Ends | undefined {
+  if (given.source !== undefined && given.target !== undefined) {
+    const source = findGiven(columns, given.source);
+    const target = findGiven(columns, given.target);
+    return source && target && { source: { key: source }, target: { key: target } };
+  }
+  // Whoever names a tweet's text or author has said that the rows are tweets.
+  if (Object.keys(given).some((field) => field !== 'time' && !EDGE_FIELDS.includes(field))) return undefined;
+  if (table.sample.length === 0) return emptyEnds(columns);
+  if (!table.hasHeader) return guessedEnds(table, columns);
+  const hasTargetName = columns.some(({ name }) => endNamed(name)?.end === 'target');
+  const hasSourceName = columns.some(({ name }) => endNamed(name)?.end === 'source');
+  return namedEnds(table, columns) ?? (hasSourceName && hasTargetName ? undefined : guessedEnds(table, columns));
+}
+
+function countColumns(columns: Column[]): Map<LinkKind, Column> | undefined {
+  const counts = new Map<LinkKind, Column>();
+  for (const kind of LINK_KINDS) {
+    const column = firstNamed(columns, [kind]);
+    if (column && evidence.holdsCounts(column)) counts.set(kind, column);
+  }
+  return counts.size > 1 ? counts : undefined;
+}
+
+function weightColumn(table: Table, { target, kind }: Ends, others: Column[]): Column | undefined {
+  if (!table.hasHeader)
+    return others.find((column) => column.index === target.key.index + 1 && evidence.holdsWeights(column));
+  const names = [...WEIGHT_NAMES, 'mentions', ...(kind === 'retweet' || others.length === 1 ? ['retweets'] : [])];
+  const numbers = others.filter((column) => column.mostly(evidence.isNumber));
+  // pandas heads a column with its number from 0 if it has no name.
+  return (
+    firstNamed(numbers, ['weight']) ?? firstNamed(numbers.filter(evidence.holdsCounts), [...names, '0', '2', 'v3'])
+  );
+}
+
+/** The columns of an edge list, or nothing if the table is not one. */
+export function edgeColumnsOf(table: Table, given: Given, file: string): EdgeColumns | undefined {
+  const columns = columnsOf(table);
+  const ends = endsOf(table, columns, given);
+  if (!ends) return undefined;
+  const used = [ends.source, ends.target].flatMap(({ key, label }) => [key, label]);
+  const others = columns.filter((column) => !used.includes(column));
+  const attributes = others.find((column) => column.mostly((value) => /^\{(?:\}|['"])/.test(value)));
+  const chosen = (field: string): Column | undefined =>
+    attributes ? undefined : givenColumn(columns, field, given, file);
+  const times = others.filter(evidence.holdsTimes);
+  const kinds = others.filter(evidence.holdsKinds);
+  const counts = countColumns(others);
+  const weight = chosen('weight') ?? weightColumn(table, ends, others);
+  const unnamedTime = table.hasHeader ? times.find((column) => !evidence.holdsNumbers(column)) : times[0];
+  const mayBeWeight = (column: Column): boolean =>
+    column.index > ends.target.key.index && !/id$/.test(column.plain) && evidence.holdsWeights(column);
+  return {
+    ends,
+    weight,
+    counts,
+    attributes,
+    kind: chosen('kind') ?? firstNamed(kinds, KIND_NAMES) ?? kinds[0],
+    first: chosen('time') ?? firstNamed(times, FIRST_TIME_NAMES) ?? unnamedTime,
+    last: firstNamed(times, LAST_TIME_NAMES),
+    direction: others.find(evidence.holdsDirections),
+    possibleWeight: weight || counts || !table.hasHeader ? undefined : others.find(mayBeWeight),
+  };
+}

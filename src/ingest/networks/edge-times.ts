@@ -1,0 +1,50 @@
+import type { EdgeList } from '../../model/edge-list';
+import { parseTime, type WrittenTime } from '../../model/time/parse';
+import { excerpt } from '../faults';
+import type { Sink } from '../sink';
+import { TimeSettler } from '../table/time-settler';
+
+/** Lower than any date. A stand-in is this, less the place of the time among those that wait. */
+const FIRST_STAND_IN = -8.7e15;
+
+/** Reads the times of edges. A date such as 01/02/2024 waits under a stand-in until another shows the order. */
+export class EdgeTimes {
+  private readonly settler: TimeSettler;
+  private readonly waiting: WrittenTime[] = [];
+  private firstWaiting = '';
+
+  constructor(private readonly sink: Sink) {
+    this.settler = new TimeSettler(sink, []);
+  }
+
+  read(written: string | undefined): number | undefined {
+    if (written === undefined) return undefined;
+    const time = parseTime(written);
+    if (time && !this.settler.canSettle([time, undefined])) {
+      this.firstWaiting ||= written;
+      return FIRST_STAND_IN - (this.waiting.push(time) - 1);
+    }
+    const instant = time && this.settler.settle([time, undefined]);
+    if (instant === undefined) this.sink.flaw('the time cannot be read', `as in ${excerpt(written)}`);
+    return instant;
+  }
+
+  /** Replaces the stand-ins. A network is of use without its times, so an order that stays unknown is no error. */
+  settle(list: EdgeList): void {
+    if (!list.times || this.waiting.length === 0) return;
+    if (this.settler.order === undefined) {
+      this.sink.warn(
+        `its times were left out, as ${excerpt(this.firstWaiting)} could have its day or its month first. ` +
+          'Give --date-order dmy or --date-order mdy.',
+      );
+      list.times = undefined;
+      return;
+    }
+    for (const times of [list.times.first, list.times.last]) {
+      times.forEach((time, edge) => {
+        if (time <= FIRST_STAND_IN)
+          times[edge] = this.settler.settle([this.waiting[FIRST_STAND_IN - time], undefined]) ?? NaN;
+      });
+    }
+  }
+}

@@ -1,0 +1,18 @@
+import { joinEdgeLists } from '../ingest/networks/join-edge-lists';
+import { addNodeTable } from '../ingest/networks/node-table';
+import type { EdgeList } from '../model/edge-list';
+
+/** The one network that some files' edge lists make, with the labels and attributes of `--node-table`. */
+export async function openNetwork(
+  lists: EdgeList[],
+  { nodeTable, encoding }: { nodeTable?: string; encoding?: string },
+  warnings: string[],
+): Promise<EdgeList> {
+  const warn = (message: string): void => void warnings.push(message);
+  const edgeList = joinEdgeLists(lists, warn);
+  if (nodeTable !== undefined) await addNodeTable(edgeList, nodeTable, { encoding, warn });
+  if (edgeList.isUndirected) {
+    warn(`${edgeList.name} is an undirected network, so it does not say who mentioned whom.`);
+  }
+  return edgeList;
+}
