@@ -1,6 +1,7 @@
 import { Command, Flags } from '@oclif/core';
 import { openFlag, showPage } from '../src/cli/show-page';
-import { checkOutputFile } from '../src/output/write-file';
+import { guardOutputs } from '../src/cli/guard-outputs';
+import { formatByName } from '../src/output/formats';
 
 export default class Demo extends Command {
   static override summary = 'Try it out on simulated tweets.';
@@ -19,7 +20,8 @@ export default class Demo extends Command {
 
   async run(): Promise<void> {
     const { flags } = await this.parse(Demo);
-    checkOutputFile(flags.output, []);
+    await guardOutputs({}, flags);
+    formatByName(flags.output, { html: 'html', htm: 'html' });
     await (await import('../src/cli/demo')).runDemo(flags.output);
     await showPage(flags.output, flags);
   }

@@ -1,8 +1,29 @@
 import { Command, Flags } from '@oclif/core';
 import { printNotice } from '../src/cli/messages';
-import { formatOfName, SIMULATED_FORMATS, simulatedGames, simulatedTweets } from '../src/simulate/generate';
-import { checkOutputFile, writeGzipped, writeOutput } from '../src/output/write-file';
+import { SIMULATED_FORMATS, simulatedGames, simulatedTweets } from '../src/simulate/generate';
+import { writeOutput } from '../src/output/write-file';
 import { counted } from '../src/model/text/wording';
+import { flagsFor } from '../src/cli/flags/from-options';
+import { guardOutputs } from '../src/cli/guard-outputs';
+import { asEndings, formatByName } from '../src/output/formats';
+
+const GAMES_OPTION = {
+  games: {
+    type: 'text',
+    reaches: 'output',
+    value: 'FILE',
+    summary: 'Also write the teams, games and goals to this JSON file.',
+  },
+} as const;
+
+const ENDINGS = {
+  ...asEndings(['csv', 'sql']),
+  jsonl: 'v2',
+  ndjson: 'v2',
+  json: 'v2',
+  txt: 'v2',
+  ...asEndings(['v1', 'v2']),
+} as const;
 
 export default class Generate extends Command {
   static override summary = 'Write simulated tweets about a fictional league.';
@@ -24,14 +45,21 @@ export default class Generate extends Command {
       helpValue: 'FILE',
       summary: 'The file to write, gzipped if it ends in .gz. Default: standard output.',
     }),
-    games: Flags.string({ helpValue: 'FILE', summary: 'Also write the teams, games and goals to this JSON file.' }),
+    ...flagsFor(GAMES_OPTION),
   };
 
   async run(): Promise<void> {
-    const { tweets, seed, format, output = '-', games } = (await this.parse(Generate)).flags;
-    for (const file of [output, games ?? '-']) checkOutputFile(file, []);
-    const pieces = simulatedTweets({ tweets, seed, format: format ?? formatOfName(output) });
-    await (output.endsWith('.gz') ? writeGzipped : writeOutput)(output, pieces);
+    const { flags } = await this.parse(Generate);
+    const { tweets, seed, format, output = '-', games } = flags;
+    await guardOutputs(GAMES_OPTION, flags);
+    // JSON is YAML too.
+    if (games !== undefined) formatByName(games, asEndings(['json', 'yaml', 'yml']));
+    const pieces = simulatedTweets({
+      tweets,
+      seed,
+      format: format ?? formatByName(output, ENDINGS, ', or give --format'),
+    });
+    await writeOutput(output, pieces);
     if (games !== undefined) await writeOutput(games, [simulatedGames({ tweets, seed })]);
     if (output !== '-') printNotice(`Wrote ${counted(tweets, 'simulated tweet')} to ${output}`);
   }

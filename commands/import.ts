@@ -4,9 +4,7 @@ import { readFlags, storeFlags } from '../src/cli/flags/source';
 import { printNotice } from '../src/cli/messages';
 import { formatOf, printResult } from '../src/cli/print-result';
 import { withProgress } from '../src/cli/progress';
-import { checkOutputFile } from '../src/output/write-file';
 import { addToStore } from '../src/session/import-files';
-import { storeNamed } from '../src/session/stores';
 
 export default class Import extends FilesCommand {
   static override summary = 'Add files to a store, to ask many questions of them.';
@@ -22,7 +20,6 @@ export default class Import extends FilesCommand {
 
   async run(): Promise<void> {
     const options = await this.options(Import);
-    if (options.output !== undefined) checkOutputFile(options.output, [...options.files, storeNamed(options.db)]);
     const { rows, warnings } = await withProgress((listeners) =>
       addToStore(options.files, { ...options, ...listeners }),
     );

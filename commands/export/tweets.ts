@@ -8,7 +8,7 @@ import { exportTweets } from '../../src/output/export/warehouse/export-tweets';
 import { checkExportFolder } from '../../src/output/export/warehouse/folder';
 import { counted } from '../../src/model/text/wording';
 import { flagsFor } from '../../src/cli/flags/from-options';
-import { TWEET_EXPORT_OPTIONS } from '../../src/session/options';
+import { TWEET_EXPORT_OPTIONS, WAREHOUSE_OPTION } from '../../src/session/options';
 
 export default class ExportTweets extends FilesCommand {
   static override summary = 'Write tweets, users and hourly sentiment as Parquet, for a warehouse.';
@@ -22,13 +22,7 @@ export default class ExportTweets extends FilesCommand {
   static override flags = {
     ...sourceFlags,
     ...flagsFor(TWEET_EXPORT_OPTIONS),
-    output: Flags.string({
-      helpGroup: 'OUTPUT',
-      char: 'o',
-      required: true,
-      helpValue: 'DIR',
-      summary: 'The folder to write.',
-    }),
+    ...flagsFor({ output: { ...WAREHOUSE_OPTION, required: true } }),
     json: Flags.boolean({ helpGroup: 'OUTPUT', summary: 'Print what was written, as JSON.' }),
   };
 

@@ -2,7 +2,6 @@ import { Flags } from '@oclif/core';
 import { checkDestination } from '../output/export/check-destination';
 import type { ExportName, ExportOptions } from '../output/export/export';
 import { exportTo } from '../output/export/export';
-import { checkOutputFile } from '../output/write-file';
 import type { Scope } from '../scope/scope';
 import { needsLinksOnly } from '../scope/scope';
 import type { OpenOptions } from '../session/session';
@@ -14,7 +13,7 @@ import { sourceFlags } from './flags/source';
 import { printNotice, printWarnings } from './messages';
 import { printResult } from './print-result';
 import { withSession } from './with-session';
-import { DESTINATION_OPTIONS, PRINT_OPTIONS } from '../session/options';
+import { DESTINATION_OPTIONS, EXPORT_FILE_OPTION } from '../session/options';
 import { flagsFor } from './flags/from-options';
 
 /** The flags that every export of a network takes. */
@@ -24,10 +23,7 @@ export const exportFlags = {
   ...sourceFlags,
   ...scopeFlags,
   ...flagsFor({
-    output: {
-      ...PRINT_OPTIONS.output,
-      summary: 'The file to write. Its extension picks the format. Default: CSV on standard output.',
-    },
+    output: EXPORT_FILE_OPTION,
     ...DESTINATION_OPTIONS,
   }),
   json: Flags.boolean({ helpGroup: 'OUTPUT', dependsOn: ['output'], summary: 'Print what was written, as JSON.' }),
@@ -40,7 +36,6 @@ export async function exportNetwork<Name extends ExportName>(
 ): Promise<void> {
   const { output = '-', json } = options;
   checkDestination(name, output, options);
-  if (options.nodes !== undefined) checkOutputFile(options.nodes, options.files ?? []);
   // Only the whole graph holds tweets.
   const derived = name === 'graph' ? undefined : [];
   const linksOnly = (name === 'mentions' || name === 'hashtags') && !options.anonymize && needsLinksOnly(options);

@@ -4,6 +4,9 @@ import { columnsOf, filesArg } from './flags/source';
 import { checkOptions } from '../model/check-options';
 import { camelCase } from '../model/option-list';
 import { optionsBehind } from './flags/from-options';
+import { PRINT_OPTIONS } from '../session/options';
+import { guardOutputs } from './guard-outputs';
+import { formatOf } from './print-result';
 
 type CamelCase<Name> = Name extends `${infer Head}-${infer Tail}` ? `${Head}${Capitalize<CamelCase<Tail>>}` : Name;
 
@@ -19,14 +22,22 @@ export abstract class FilesCommand extends Command {
   static override args = filesArg;
   static override usage = '<%= command.id %> [FILES...] [FLAGS]';
 
+  /** Parses and checks the flags, and refuses an output that would destroy an input. */
   protected async options<Flags extends Record<string, unknown>>(command: {
     flags: Interfaces.FlagInput<Flags>;
   }): Promise<Options<Flags>> {
     // oclif reads only a class's own statics, so the inherited ones are handed to it here.
     const { flags, argv } = await this.parse({ flags: command.flags, args: this.ctor.args, strict: false });
     const named = Object.fromEntries(Object.entries(flags).map(([name, value]) => [camelCase(name), value]));
-    checkOptions(optionsBehind(command.flags), named);
+    const list = optionsBehind(command.flags);
+    checkOptions(list, named);
+    const files = argv.map(String);
+    // A command may take other arguments before its files, as `query` does.
+    const firstFile = Object.keys(this.ctor.args).indexOf('files');
+    await guardOutputs(list, { ...named, files: files.slice(firstFile) });
+    // A name that gives no format is refused now, and not after the reading.
+    if (list.format === PRINT_OPTIONS.format) formatOf(named);
     const columns = columnsOf((flags as { column?: string[] }).column);
-    return { ...named, files: argv.map(String), columns } as Options<Flags>;
+    return { ...named, files, columns } as Options<Flags>;
   }
 }

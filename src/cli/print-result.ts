@@ -1,10 +1,12 @@
 import type { Format } from '../output/formats';
-import { formatOfFile } from '../output/formats';
+import { answerFormatOf, isTableFormat } from '../output/formats';
 import type { Result } from '../output/render';
 import { render } from '../output/render';
 import { PLAIN_TEXT, terminalOf } from '../output/terminal';
 import { writeOutput } from '../output/write-file';
 import { printWarnings } from './messages';
+import { nameOf } from '../model/column';
+import { writeTable } from '../output/tables/write-table';
 
 export interface OutputOptions {
   format?: Format;
@@ -13,7 +15,7 @@ export interface OutputOptions {
 }
 
 export const formatOf = ({ format, json, output = '-' }: OutputOptions): Format =>
-  json ? 'json' : (format ?? formatOfFile(output) ?? 'table');
+  json ? 'json' : (format ?? answerFormatOf(output));
 
 /** Whether a person will read the result as it is printed. */
 export const isForReading = (options: OutputOptions): boolean =>
@@ -22,9 +24,9 @@ export const isForReading = (options: OutputOptions): boolean =>
 /** Writes rows where and how the flags ask, and the warnings to standard error. */
 export async function printResult<Row>(result: Result<Row>, options: OutputOptions): Promise<void> {
   const { output = '-' } = options;
-  await writeOutput(
-    output,
-    render(result, formatOf(options), output === '-' ? terminalOf(process.stdout) : PLAIN_TEXT),
-  );
+  const format = formatOf(options);
+  const terminal = output === '-' ? terminalOf(process.stdout) : PLAIN_TEXT;
+  if (isTableFormat(format)) await writeTable(output, format, result.columns.map(nameOf), result.rows);
+  else await writeOutput(output, render(result, format, terminal));
   printWarnings(result.warnings);
 }

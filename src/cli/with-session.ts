@@ -1,20 +1,17 @@
-import { checkOutputFile } from '../output/write-file';
 import type { Scope } from '../scope/scope';
 import { checkScope } from '../scope/scope';
 import type { NeededFields } from '../session/load';
 import type { OpenOptions } from '../session/session';
 import { Session } from '../session/session';
-import { storeNamed } from '../session/stores';
 import { withProgress } from './progress';
 
 /** Opens the files or the store that the flags name for some work. Slips in the flags are caught before the reading. */
 export async function withSession<Result>(
-  options: OpenOptions & NeededFields & Scope & { output?: string },
+  options: OpenOptions & NeededFields & Scope,
   work: (session: Session) => Promise<Result>,
   mostInMemory?: number,
 ): Promise<Result> {
   await checkScope(options);
-  if (options.output !== undefined) checkOutputFile(options.output, [...(options.files ?? []), storeNamed(options.db)]);
   const session = await withProgress((listeners) => Session.open({ ...options, ...listeners }, mostInMemory));
   try {
     return await work(session);

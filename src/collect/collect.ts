@@ -19,6 +19,7 @@ import type { SourceName } from './sources';
 import { sourceNamed } from './sources';
 import { StoreWriter } from './store-writer';
 import { pause, turnTaker, whenAborted } from './waiting';
+import { guardOutputs } from './guard-outputs';
 
 /** What became of the records that a source sent. */
 export interface CollectRow {
@@ -118,6 +119,7 @@ export async function collect(from: SourceName, options: CollectOptions = {}): P
   const duration = options.for === undefined ? undefined : typedDuration(options.for, '--for');
   checkCount('--max', options.max);
   await checkReadOptions(options);
+  await guardOutputs(from, options);
   const keywords = await keywordsOf(options);
   const source = await sourceNamed(from, options, keywords);
   const intake = new Intake(source.name, options, source.isFiltered ? undefined : wantedBy(keywords));

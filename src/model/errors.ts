@@ -8,16 +8,20 @@ export class UsageError extends TweetgraphError {
   override readonly name: string = 'UsageError';
 }
 
-const SYSTEM_CAUSES: Record<string, string> = {
-  ENOENT: 'no such file or folder. Check the path',
-  ENOTDIR: 'a part of the path is not a folder. Check the path',
-  EISDIR: 'it is a folder. Name a file',
-  EACCES: 'permission denied. Check its permissions, or choose another path',
-  EPERM: 'permission denied. Check its permissions, or choose another path',
-  EROFS: 'the disk is read-only. Choose another path',
-  ENOSPC: 'the disk is full. Free some space and try again',
-  EDQUOT: 'the disk quota is used up. Free some space and try again',
-  EFBIG: 'the file is too large for this disk. Choose another path',
+const SYSTEM_CAUSES: Record<string, { cause: string; fix: string } | undefined> = {
+  ENOENT: { cause: 'no such file or folder', fix: 'Check the path' },
+  ENOTDIR: { cause: 'a part of the path is not a folder', fix: 'Check the path' },
+  EISDIR: { cause: 'it is a folder', fix: 'Name a file' },
+  EACCES: { cause: 'permission denied', fix: 'Check its permissions, or choose another path' },
+  EPERM: { cause: 'permission denied', fix: 'Check its permissions, or choose another path' },
+  EROFS: { cause: 'the disk is read-only', fix: 'Choose another path' },
+  ENOSPC: { cause: 'the disk is full', fix: 'Free some space and try again' },
+  EDQUOT: { cause: 'the disk quota is used up', fix: 'Free some space and try again' },
+  EBUSY: { cause: 'another program has it open', fix: 'Close it there and try again' },
+  EIO: { cause: 'the disk or device failed', fix: 'Check it, or choose another path' },
+  ELOOP: { cause: 'its links lead in a circle', fix: 'Check the path' },
+  ENAMETOOLONG: { cause: 'the name is too long', fix: 'Choose a shorter one' },
+  EFBIG: { cause: 'the file is too large for this disk', fix: 'Choose another path' },
 };
 
 export const messageOf = (error: unknown): string =>
@@ -28,6 +32,10 @@ export const codeOf = (error: unknown): string | undefined =>
 
 /** Words an operating-system error for the user. Any other error is returned as it is. */
 export function fileError(action: 'read' | 'write', file: string, error: unknown): unknown {
-  const cause = SYSTEM_CAUSES[codeOf(error) ?? ''];
-  return cause ? new TweetgraphError(`Cannot ${action} ${file}: ${cause}.`, { cause: error }) : error;
+  const known = SYSTEM_CAUSES[codeOf(error) ?? ''];
+  if (!known) return error;
+  return new TweetgraphError(`Cannot ${action} ${file}: ${known.cause}. ${known.fix}.`, { cause: error });
 }
+
+/** What an operating-system error means, in plain words. */
+export const causeOf = (error: unknown): string | undefined => SYSTEM_CAUSES[codeOf(error) ?? '']?.cause;

@@ -19,6 +19,8 @@ export interface Option {
   reaches?: 'input' | 'output' | 'store' | 'service';
   /** Values that reach nothing, because they name something that is shipped, as in `--set risk`. */
   builtIn?: readonly string[];
+  /** For an output that is a folder: the names in it that are replaced, given all the options. */
+  replacesInFolder?(options: { format?: unknown }): RegExp | undefined;
 
   /** The flag's help. An option without it has no flag, and is for the library alone. */
   summary?: string;
@@ -73,6 +75,7 @@ export const shownName = (name: string, option: Option): string =>
 
 /** A value that names a file, a store or a remote service. */
 export interface Reach {
+  name: string;
   /** The option, as messages name it. */
   flag: string;
   reaches: NonNullable<Option['reaches']>;
@@ -84,10 +87,10 @@ export function reachedBy(list: OptionList, options: object): Reach[] {
   const reached: Reach[] = [];
   for (const [name, given] of Object.entries(options) as [string, unknown][]) {
     const option = Object.hasOwn(list, name) ? list[name] : undefined;
-    if (option?.reaches === undefined || given === undefined || given === false) continue;
+    if (option?.reaches === undefined || (given ?? false) === false) continue;
     for (const value of [given].flat().map(String)) {
       if (option.builtIn?.includes(value.toLowerCase())) continue;
-      reached.push({ flag: shownName(name, option), reaches: option.reaches, value });
+      reached.push({ name, flag: shownName(name, option), reaches: option.reaches, value });
     }
   }
   return reached;

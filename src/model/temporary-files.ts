@@ -1,9 +1,57 @@
+import { createHash, randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { causeOf, codeOf, messageOf, TweetgraphError } from './errors';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** A temporary name says which machine and which process made it, so that a later run can tell when it is abandoned. */
+const TEMPORARY_NAME = /^\.?tweetgraph-(?<machine>[0-9a-f]{8})-(?<pid>\d+)-[0-9a-f]{12}$/;
+
 const pending = new Set<string>();
+const sweptFolders = new Set<string>();
+
+/** The environment variable that moves the temporary folder. */
+export const TEMPORARY_VARIABLE = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
+
+/** Process ids mean nothing on another machine or in another container, either of which may share a folder. */
+function machineTag(): string {
+  const namespace = fs.existsSync('/proc/self/ns/pid') ? fs.readlinkSync('/proc/self/ns/pid') : '';
+  return createHash('sha256').update(`${os.hostname()} ${namespace}`).digest('hex').slice(0, 8);
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    // Signal 0 only asks whether the process exists.
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) !== 'ESRCH';
+  }
+}
+
+function remove(file: string): void {
+  try {
+    fs.rmSync(file, { recursive: true, force: true, maxRetries: 2 });
+  } catch {
+    // A file that cannot be removed, as when Windows still holds it, is left for a later run.
+  }
+}
+
+/** Removes what killed runs have left in a folder. */
+function sweep(folder: string, machine: string): void {
+  if (sweptFolders.has(folder)) return;
+  sweptFolders.add(folder);
+  let names: string[];
+  try {
+    names = fs.readdirSync(folder);
+  } catch {
+    return;
+  }
+  for (const name of names) {
+    const maker = TEMPORARY_NAME.exec(name)?.groups;
+    if (maker?.machine === machine && !isRunning(Number(maker.pid))) remove(path.join(folder, name));
+  }
+}
 
 function removeAll(): void {
   for (const file of pending) removeTemporary(file);
@@ -27,11 +75,35 @@ export function markTemporary(file: string): string {
 }
 
 export function removeTemporary(file: string): void {
-  fs.rmSync(file, { recursive: true, force: true, maxRetries: 2 });
+  remove(file);
   pending.delete(file);
   if (pending.size > 0) return;
   process.off('exit', removeAll);
   for (const signal of SIGNALS) process.off(signal, onSignal);
 }
 
-export const createTemporaryFolder = (): string => markTemporary(fs.mkdtempSync(path.join(os.tmpdir(), 'tweetgraph-')));
+function newPath(folder: string, prefix: string): string {
+  const machine = machineTag();
+  sweep(folder, machine);
+  return markTemporary(path.join(folder, `${prefix}-${machine}-${process.pid}-${randomBytes(6).toString('hex')}`));
+}
+
+/** A new hidden path in a folder, for the draft of an output. Nothing is made there yet. */
+export const draftPathIn = (folder: string): string => newPath(folder, '.tweetgraph');
+
+/** A new path in the temporary folder. Nothing is made there yet. */
+export const temporaryPath = (): string => newPath(os.tmpdir(), 'tweetgraph');
+
+export const unusableTemporaryFolder = (cause: string): string =>
+  `Cannot use the temporary folder ${os.tmpdir()}: ${cause}. Set ${TEMPORARY_VARIABLE} to a folder that can be written.`;
+
+export function createTemporaryFolder(): string {
+  const folder = temporaryPath();
+  try {
+    fs.mkdirSync(folder, { mode: 0o700 });
+  } catch (error) {
+    removeTemporary(folder);
+    throw new TweetgraphError(unusableTemporaryFolder(causeOf(error) ?? messageOf(error)), { cause: error });
+  }
+  return folder;
+}

@@ -1,11 +1,11 @@
 import type { Column } from '../model/column';
 import { nameOf } from '../model/column';
-import { delimited } from './delimited';
 import type { Format } from './formats';
 import { inertJson } from './inert';
 import { markdown } from './markdown';
 import { table } from './table';
 import type { Terminal } from './terminal';
+import { delimited } from './delimited';
 
 /** Shows an answer in the `table` format. A question may have a better way than a plain table. */
 export type Drawing<Row> = (
@@ -21,7 +21,11 @@ export interface Result<Row> {
   drawing?: Drawing<Row>;
 }
 
-export function* render<Row>(result: Result<Row>, format: Format, terminal: Terminal): Generator<string, void> {
+export function* render<Row>(
+  result: Result<Row>,
+  format: Exclude<Format, 'xlsx' | 'parquet'>,
+  terminal: Terminal,
+): Generator<string, void> {
   const { columns, rows, warnings, drawing = table } = result;
   switch (format) {
     case 'table':

@@ -1,9 +1,9 @@
-import { randomBytes } from 'node:crypto';
-import { accessSync, createWriteStream, existsSync, statSync } from 'node:fs';
+import { createWriteStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { fileError, UsageError } from '../model/errors';
-import { markTemporary, removeTemporary } from '../model/temporary-files';
+import { draftPathIn, removeTemporary } from '../model/temporary-files';
+import { isGzipName } from './formats';
 
 /** Text in pieces, so that a large output never has to be one string. */
 export type Pieces = Iterable<string> | AsyncIterable<string>;
@@ -11,7 +11,7 @@ export type Pieces = Iterable<string> | AsyncIterable<string>;
 const BLOCK_LENGTH = 1 << 16;
 
 /** Joins small pieces into blocks that are worth a system call. */
-async function* inBlocks(pieces: Pieces): AsyncGenerator<string> {
+export async function* inBlocks(pieces: Pieces): AsyncGenerator<string> {
   let block = '';
   const isFullWith = (piece: string): boolean => {
     block += piece;
@@ -30,24 +30,6 @@ async function* inBlocks(pieces: Pieces): AsyncGenerator<string> {
   if (block) yield block;
 }
 
-/** Refuses, before any work is done, an output that has no folder or would replace one of the inputs. */
-export function checkOutputFile(file: string, inputs: readonly string[]): void {
-  if (file === '-') return;
-  try {
-    accessSync(path.dirname(file));
-  } catch (error) {
-    throw fileError('write', file, error);
-  }
-  const identity = (name: string): string | undefined => {
-    const stats = existsSync(name) ? statSync(name, { bigint: true }) : undefined;
-    return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
-  };
-  const own = identity(file);
-  if (own !== undefined && inputs.some((input) => identity(input) === own)) {
-    throw new UsageError(`${file} is an input, and writing to it would destroy it. Choose another name.`);
-  }
-}
-
 /** Has `write` fill a temporary file, which replaces `file` only once it is whole. */
 export async function replaceFile(file: string, write: (temporary: string) => Promise<void>): Promise<void> {
   try {
@@ -56,7 +38,7 @@ export async function replaceFile(file: string, write: (temporary: string) => Pr
     if (existing && !existing.isFile()) return await write(file);
     const target = existing ? await fs.realpath(file) : file;
     await fs.access(path.dirname(target));
-    const temporary = markTemporary(path.join(path.dirname(target), `.tweetgraph-${randomBytes(6).toString('hex')}`));
+    const temporary = draftPathIn(path.dirname(target));
     try {
       await write(temporary);
       if (existing) await fs.chmod(temporary, existing.mode);
@@ -69,18 +51,31 @@ export async function replaceFile(file: string, write: (temporary: string) => Pr
   }
 }
 
-/** Writes text to a file atomically. */
-export const writeFile = (file: string, pieces: Pieces): Promise<void> =>
-  replaceFile(file, (temporary) => fs.writeFile(temporary, inBlocks(pieces)));
+type Blocks = AsyncIterable<string | Uint8Array>;
 
-/** Writes text to a file or, for `-`, to standard output at the pace of its reader. */
-export async function writeOutput(file: string, pieces: Pieces): Promise<void> {
-  if (file !== '-') return writeFile(file, pieces);
-  for await (const block of inBlocks(pieces)) await new Promise((written) => process.stdout.write(block, written));
+async function writeBlocks(file: string, blocks: Blocks): Promise<void> {
+  if (!isGzipName(file)) return replaceFile(file, (temporary) => fs.writeFile(temporary, blocks));
+  const { pipeline } = await import('node:stream/promises');
+  const { createGzip } = await import('node:zlib');
+  await replaceFile(file, (temporary) => pipeline(blocks, createGzip(), createWriteStream(temporary)));
 }
 
-/** Writes text to a gzip file atomically. */
-export async function writeGzipped(file: string, pieces: Pieces): Promise<void> {
-  const [{ pipeline }, { createGzip }] = await Promise.all([import('node:stream/promises'), import('node:zlib')]);
-  await replaceFile(file, (temporary) => pipeline(inBlocks(pieces), createGzip(), createWriteStream(temporary)));
+/** Writes at the pace of the reader. */
+async function writeToStandardOutput(blocks: Blocks): Promise<void> {
+  for await (const block of blocks) await new Promise((written) => process.stdout.write(block, written));
+}
+
+/** Writes text to a file atomically, gzipped if its name ends in `.gz`. */
+export const writeFile = (file: string, pieces: Pieces): Promise<void> => writeBlocks(file, inBlocks(pieces));
+
+/** Writes text to a file or, for `-`, to standard output. */
+export const writeOutput = (file: string, pieces: Pieces): Promise<void> =>
+  file === '-' ? writeToStandardOutput(inBlocks(pieces)) : writeFile(file, pieces);
+
+/** Writes a binary format to a file or, for `-`, to standard output. */
+export async function writeBytes(file: string, bytes: AsyncIterable<Uint8Array>): Promise<void> {
+  if (file !== '-') return writeBlocks(file, bytes);
+  if (process.stdout.isTTY)
+    throw new UsageError('A terminal cannot show this format. Write it to a file with -o FILE.');
+  await writeToStandardOutput(bytes);
 }

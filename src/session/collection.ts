@@ -6,11 +6,14 @@ import type { ExportRow } from '../output/export/write-network';
 import type { QuestionName, QuestionOptions, QuestionRow } from '../questions/catalog';
 import { questionNamed } from '../questions/catalog';
 import { checkOptions, checkText } from '../model/check-options';
-import type { OptionList } from '../model/option-list';
+import type { Option, OptionList } from '../model/option-list';
 import { listOf, oneOf } from '../model/options';
 import type { QuestionContext } from '../scope/context';
 import {
+  EXPORT_FILE_OPTION,
   EXPORT_OPTIONS,
+  PRINT_OPTIONS,
+  WAREHOUSE_OPTION,
   NETWORK_OPTIONS,
   OPEN_OPTIONS,
   optionsOfQuestion,
@@ -24,6 +27,8 @@ import { runQuery } from './run-query';
 import type { OpenOptions } from './session';
 import { Session } from './session';
 import type { ViewOptions, ViewRow } from '../output/page/write-view';
+import { OutputGuard } from './output-guard';
+import { storeNamed } from './stores';
 
 /** Options may be left out when none of them is required. */
 type Optional<Options> = Partial<Options> extends Options ? [options?: Options] : [options: Options];
@@ -62,7 +67,12 @@ function openOptionsOf(source: unknown): unknown {
 /** Opens files of tweets, or a store. */
 export async function open(source: string | readonly string[] | OpenOptions = {}): Promise<Collection> {
   const opening = checkOptions<OpenOptions>(OPEN_OPTIONS, openOptionsOf(source));
-  const session = await Session.open({ ...opening.options, files: listOf(opening.options.files) });
+  const files = listOf(opening.options.files);
+  const guard = new OutputGuard();
+  guard.protectStore(storeNamed(opening.options.db));
+  guard.check(OPEN_OPTIONS, opening.options);
+  await guard.protectInputs(files);
+  const session = await Session.open({ ...opening.options, files });
 
   /** Checks a method's options, and narrows the tweets to their scope. */
   async function begin<Options extends Scope>(
@@ -71,10 +81,22 @@ export async function open(source: string | readonly string[] | OpenOptions = {}
     check?: (options: Options) => void,
   ): Promise<{ options: Options; context: QuestionContext }> {
     const { options, warnings } = checkOptions<Options>(list, given);
+    guard.check(list, options);
     check?.(options);
     const context = await session.contextFor(options);
     for (const warning of [...opening.warnings, ...warnings]) context.warn(warning);
     return { options, context };
+  }
+
+  /** Begins a method that writes to a file or a folder. */
+  function beginWriting<Options extends Scope>(
+    list: OptionList,
+    given: Options | undefined,
+    output: string,
+    outputOption: Option,
+  ): Promise<{ options: Options; context: QuestionContext }> {
+    checkText('The file to write', output);
+    return begin(list, given, (options) => guard.check({ ...list, output: outputOption }, { ...options, output }));
   }
 
   return {
@@ -94,19 +116,16 @@ export async function open(source: string | readonly string[] | OpenOptions = {}
     },
     async export(name, file, given) {
       oneOf('The network', name, EXPORT_NAMES);
-      checkText('The file to write', file);
-      const { options, context } = await begin(EXPORT_OPTIONS, given);
+      const { options, context } = await beginWriting(EXPORT_OPTIONS, given, file, EXPORT_FILE_OPTION);
       return exportTo(name, context, file, options);
     },
     async exportTweets(folder, given) {
-      checkText('The folder to write', folder);
-      const { options, context } = await begin(TWEET_EXPORT_OPTIONS, given);
+      const { options, context } = await beginWriting(TWEET_EXPORT_OPTIONS, given, folder, WAREHOUSE_OPTION);
       const { exportTweets } = await import('../output/export/warehouse/export-tweets');
       return exportTweets(context, folder, options);
     },
     async view(file, given) {
-      checkText('The file to write', file);
-      const { options, context } = await begin(VIEW_OPTIONS, given);
+      const { options, context } = await beginWriting(VIEW_OPTIONS, given, file, PRINT_OPTIONS.output);
       const { writeView } = await import('../output/page/write-view');
       return writeView(context, file, options);
     },

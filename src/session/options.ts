@@ -1,13 +1,15 @@
 // The options that several commands share. A line here gives an option its flag, its check and its place in the guard.
 import { SET_NAMES } from '../ingest/lists/topic-sets';
 import type { ReadOptions } from '../ingest/reading';
-import type { OptionList } from '../model/option-list';
+import type { Option, OptionList } from '../model/option-list';
 import { NETWORK_FORMATS } from '../output/export/write-network';
 import { FORMATS } from '../output/formats';
 import { LINK_OPTIONS } from '../questions/mentions/links';
 import type { Limit } from '../questions/question';
 import { THRESHOLD_OPTION } from '../analysis/sentiment/classes';
 import type { Scope } from '../scope/scope';
+import { NEO4J_FILE_NAMES } from '../output/export/neo4j-admin/csv-folder';
+import { WAREHOUSE_NAMES } from '../output/export/warehouse/folder';
 
 export const FILE_ENGINES = ['memory', 'duckdb'] as const;
 
@@ -57,7 +59,7 @@ export const IMPORT_OPTIONS = {
 // prettier-ignore
 export const OPEN_OPTIONS = {
   ...IMPORT_OPTIONS,
-  files: { type: 'text', many: true, reaches: 'input' },
+  files: { type: 'text', many: true },
   nodeTable: { type: 'text', reaches: 'input', group: 'INPUT', value: 'FILE', summary: "Labels and attributes for a network file's nodes, as CSV or TSV." },
   derived: { type: 'text', many: true },
   linksOnly: { type: 'boolean' },
@@ -109,6 +111,21 @@ export const EXPORT_OPTIONS = {
   ...DESTINATION_OPTIONS,
   format: { ...DESTINATION_OPTIONS.format, unlisted: ['neo4j'] },
 } as const satisfies OptionList;
+
+/** The file of a network's export, or the folder that `--format neo4j` fills. */
+export const EXPORT_FILE_OPTION = {
+  ...PRINT_OPTIONS.output,
+  replacesInFolder: ({ format }) => (format === 'neo4j' ? NEO4J_FILE_NAMES : undefined),
+  summary: 'The file to write. Its extension picks the format. Default: CSV on standard output.',
+} as const satisfies Option;
+
+/** The folder of Parquet files that `export tweets` writes. */
+export const WAREHOUSE_OPTION = {
+  ...PRINT_OPTIONS.output,
+  replacesInFolder: () => WAREHOUSE_NAMES,
+  value: 'DIR',
+  summary: 'The folder to write.',
+} as const satisfies Option;
 
 export const TWEET_EXPORT_OPTIONS = { ...THRESHOLD_OPTION, ...ANONYMIZE_OPTION, ...SCOPE_OPTIONS };
 

@@ -46,7 +46,3 @@ export function simulatedTweets(options: Simulation & { format?: SimulatedFormat
 
 /** The games file for the simulated tweets of the same size and seed. */
 export const simulatedGames = (options: Simulation): string => gamesFile(seasonOf(options));
-
-/** The format that a file's name asks for, if any. */
-export const formatOfName = (file: string): SimulatedFormat | undefined =>
-  SIMULATED_FORMATS.find((format) => format === /\.(\w+)(\.gz)?$/.exec(file.toLowerCase())?.[1]);

@@ -102,7 +102,7 @@ test('options tell which files and services they reach', () => {
   const list = optionsOfQuestion(QUESTIONS.ages);
   expect(reachedBy(list, { set: 'Risk', uclassify: false, lang: 'en' })).toEqual([]);
   expect(reachedBy(list, { set: 'mine.yaml', uclassify: true })).toEqual([
-    { flag: '--set', reaches: 'input', value: 'mine.yaml' },
-    { flag: '--uclassify', reaches: 'service', value: 'true' },
+    { name: 'set', flag: '--set', reaches: 'input', value: 'mine.yaml' },
+    { name: 'uclassify', flag: '--uclassify', reaches: 'service', value: 'true' },
   ]);
 });

@@ -1,9 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import os from 'node:os';
 import path from 'node:path';
 import type { DuckDBConnection, DuckDBDataChunk, DuckDBType, DuckDBValue } from '@duckdb/node-api';
 import { DuckDBInstance, LIST, listValue, VARCHAR } from '@duckdb/node-api';
-import { markTemporary, removeTemporary } from '../../model/temporary-files';
+import { removeTemporary, temporaryPath } from '../../model/temporary-files';
 import type { Value } from '../../model/traversal';
 
 export type Parameters = Record<string, Value | readonly string[]>;
@@ -49,7 +48,7 @@ export class Database {
   ) {}
 
   static async open(file: string | typeof IN_MEMORY, access: 'read' | 'write'): Promise<Database> {
-    const spillFolder = path.join(os.tmpdir(), `tweetgraph-${randomBytes(6).toString('hex')}`);
+    const spillFolder = temporaryPath();
     const memory = process.env.TWEETGRAPH_MEMORY;
     const threads = Math.min(os.availableParallelism(), memory ? Infinity : MOST_THREADS);
     const instance = await DuckDBInstance.create(':memory:', {
@@ -58,7 +57,7 @@ export class Database {
       memory_limit: memory || `${Math.max(DEFAULT_MEMORY_MB.least, DEFAULT_MEMORY_MB.perThread * threads)}MB`,
       threads: String(threads),
     });
-    const database = new Database(instance, await instance.connect(), markTemporary(spillFolder));
+    const database = new Database(instance, await instance.connect(), spillFolder);
     const literal = `'${file === IN_MEMORY ? ':memory:' : path.resolve(file).replaceAll("'", "''")}'`;
     try {
       await database.run(

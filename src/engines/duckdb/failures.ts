@@ -1,13 +1,24 @@
 import os from 'node:os';
-import { messageOf, TweetgraphError } from '../../model/errors';
+import { codeOf, messageOf, TweetgraphError } from '../../model/errors';
+import { TEMPORARY_VARIABLE, unusableTemporaryFolder } from '../../model/temporary-files';
+
+/** How DuckDB passes on ENOLCK, ENOSYS and ENOTSUP. Waiting would not help. */
+const NO_LOCKS =
+  /locks are not supported|Could not set lock[^]*(?:No locks available|Function not implemented|not supported)/i;
 
 const CAUSES: [RegExp, (file: string) => string][] = [
   [
     /No space left|not enough space|Disk quota|File too large|max_temp_directory_size/i,
     (file) =>
-      `The disk is full. Free some space beside ${file} and in the temporary folder ${os.tmpdir()} (TMPDIR moves it), ` +
+      `The disk is full. Free some space beside ${file} and in the temporary folder ${os.tmpdir()} (${TEMPORARY_VARIABLE} moves it), ` +
       'then run the command again. What was stored before is intact.',
   ],
+  [
+    NO_LOCKS,
+    (file) =>
+      `Cannot open ${file}: its file system has no locks, as on some network drives, and a store needs them. Keep the store on a local disk.`,
+  ],
+  [/Failed to create directory "[^"]*[/\\]tweetgraph-/i, () => unusableTemporaryFolder('nothing can be made in it')],
   [
     /Out of Memory/i,
     (file) => `The work on ${file} needs more memory than it may use. Allow more, as in TWEETGRAPH_MEMORY=4GB.`,
@@ -30,8 +41,15 @@ const CAUSES: [RegExp, (file: string) => string][] = [
   ],
 ];
 
-export const isLockConflict = (error: unknown): boolean =>
-  /Could not set lock|Conflicting lock|already open in|used by another process/i.test(messageOf(error));
+/** Whether another program holds the store. Windows says so with EBUSY when the file is merely opened. */
+export function isLockConflict(error: unknown): boolean {
+  if (codeOf(error) === 'EBUSY') return true;
+  const message = messageOf(error);
+  return (
+    !NO_LOCKS.test(message) &&
+    /Could not set lock|Conflicting lock|already open in|used by another process/i.test(message)
+  );
+}
 
 /** Words a failure of DuckDB's for the user. One that is not recognised is returned as it is. */
 export function storeError(file: string, error: unknown): unknown {

@@ -1,9 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, fileError, TweetgraphError } from '../../model/errors';
-import { markTemporary, removeTemporary } from '../../model/temporary-files';
+import { draftPathIn, removeTemporary } from '../../model/temporary-files';
 import { SECOND } from '../../model/time/units';
 import { isDuckDbFile, openStores, realPathOf } from '../store-file';
 import type { StoreOptions } from '../store-options';
@@ -24,7 +23,7 @@ const foreign = (file: string): TweetgraphError =>
 /** Builds the store beside its place and moves it in whole, so that an interrupted start leaves no half-made one. */
 async function create(file: string): Promise<void> {
   fs.accessSync(path.dirname(file), fs.constants.W_OK);
-  const folder = markTemporary(path.join(path.dirname(file), `.tweetgraph-${randomBytes(6).toString('hex')}`));
+  const folder = draftPathIn(path.dirname(file));
   try {
     fs.mkdirSync(folder);
     const draft = path.join(folder, 'draft.duckdb');

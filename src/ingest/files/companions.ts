@@ -7,11 +7,9 @@ import { LIMITS } from '../limits';
 import type { Account } from '../../model/post';
 import type { Sink } from '../sink';
 import { baseNameOf, type Input, wholeOf } from './input';
+import { ARCHIVE_COMPANIONS, ARCHIVE_TWEETS, PAIRED_TWEETS } from './companion-names';
 
-const PAIRED_TWEETS = /data_(\d*\.json)$/;
 const PAIRED_USERS = /users_(\d*\.json)$/;
-const ARCHIVE_TWEETS = /^(?:community-)?tweets?(?:-part\d+)?\.js$/;
-const ARCHIVE_COMPANIONS = ['account.js', 'manifest.js', 'note-tweet.js'];
 
 /** Whether an input is read along with another of `inputs`, and so not by itself. */
 export function isCompanion({ name }: Input, names: ReadonlySet<string>): boolean {

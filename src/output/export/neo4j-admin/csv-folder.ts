@@ -1,9 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Properties, Types } from '../../../engines/neo4j/layout';
 import { fileError, UsageError } from '../../../model/errors';
-import { markTemporary, removeTemporary } from '../../../model/temporary-files';
+import { draftPathIn, removeTemporary } from '../../../model/temporary-files';
 import { iso } from '../../../model/time/iso';
 
 const CSV_TYPES: Record<Types[string], string> = {
@@ -13,6 +12,10 @@ const CSV_TYPES: Record<Types[string], string> = {
   boolean: 'boolean',
   time: 'datetime',
 };
+
+/** The files that an export writes into its folder, in place of any of the same names. */
+export const NEO4J_FILE_NAMES = /^(?:(?:nodes|relationships)-\w+\.csv|import\.args|schema\.cypher)$/i;
+
 const BLOCK_LENGTH = 1 << 18;
 
 /** These files are for a program, which must get the text exactly, so nothing is done to disarm formulas. */
@@ -57,7 +60,7 @@ export async function fillFolder<Result>(folder: string, fill: (draft: string) =
     throw new UsageError(`${folder} is a file, and --format neo4j writes a folder. Choose another name.`);
   }
   const beside = existing ? folder : path.dirname(path.resolve(folder));
-  const draft = markTemporary(path.join(beside, `.tweetgraph-${randomBytes(6).toString('hex')}`));
+  const draft = draftPathIn(beside);
   try {
     fs.mkdirSync(draft);
     const result = await fill(draft);

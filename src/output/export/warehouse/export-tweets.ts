@@ -8,7 +8,7 @@ import type { QuestionContext } from '../../../scope/context';
 import type { Answer } from '../../../questions/question';
 import type { ThresholdOption } from '../../../analysis/sentiment/classes';
 import { thresholdOf } from '../../../analysis/sentiment/classes';
-import { markTemporary, removeTemporary } from '../../../model/temporary-files';
+import { draftPathIn, removeTemporary } from '../../../model/temporary-files';
 import { counted } from '../../../model/text/wording';
 import { mergedRanges } from '../../../model/time/ranges';
 import { HOUR } from '../../../model/time/units';
@@ -57,7 +57,8 @@ export async function exportTweets(
   let staging: string | undefined;
   try {
     fs.mkdirSync(folder, { recursive: true });
-    staging = markTemporary(fs.mkdtempSync(path.join(folder, '.tweetgraph-')));
+    staging = draftPathIn(folder);
+    fs.mkdirSync(staging);
     const counts = await writeParquet(lines, staging);
     writeMarker(folder, marker);
     swapIn(staging, folder, parts);

@@ -7,6 +7,9 @@ import { TABLES } from './tables';
 /** Spark, Hive and PyArrow pass over names that begin with an underscore or a dot. */
 const MARKER = '_tweetgraph.json';
 
+/** What an export replaces in its folder. */
+export const WAREHOUSE_NAMES = new RegExp(`^(?:${[...TABLES, MARKER].join('|')})$`, 'i');
+
 /** What the export in a folder was made with, if there is one. */
 export function markerIn(folder: string): string | undefined {
   const file = path.join(folder, MARKER);
