@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
-import { Config } from '@oclif/core';
 import { importFiles, open } from '../..';
 import { commands } from '../../oclif.manifest.json';
 import { cli } from '../support/cli';
+import { cliLines } from '../support/cli-lines';
 import { scratchFolder } from '../support/scratch';
 
 const ROOT = path.resolve(__dirname, '../..');
@@ -29,20 +29,16 @@ function contentsOf(folder) {
 }
 
 describe('every command', () => {
-  const classOf = (id) => require(path.join(ROOT, ...commands[id].relativePath)).default;
+  const classOf = (id) => jest.requireActual(path.join(ROOT, ...commands[id].relativePath)).default;
   const fileFlagsOf = (id) => Object.values(commands[id].flags).filter(({ helpValue }) => /FILE|DIR/.test(helpValue));
   // A flag that names a file counts as an input unless it is known to be an output, so none can be forgotten.
   const isOutput = (id, { name }) =>
     ['output', 'raw', 'parquet'].includes(name) || classOf(id).flags[name].option?.reaches === 'output';
   const writers = Object.keys(commands).filter((id) => fileFlagsOf(id).some((flag) => isOutput(id, flag)));
 
-  let config;
   // A collector that got past the guard would reach this, and no real service.
   const deadEnd = net.createServer((socket) => socket.destroy());
-  beforeAll(async () => {
-    config = await Config.load({ root: ROOT, devPlugins: false, userPlugins: false });
-    await once(deadEnd.listen(0, '127.0.0.1'), 'listening');
-  });
+  beforeAll(() => once(deadEnd.listen(0, '127.0.0.1'), 'listening'));
   afterAll(() => void deadEnd.close());
 
   /** What a command needs, beside the flags that are being tried. */
@@ -67,34 +63,33 @@ describe('every command', () => {
     ];
   }
 
-  test('is walked', () => {
-    expect(writers).toEqual(expect.arrayContaining(['summary', 'import', 'export:tweets', 'view', 'collect:x']));
-  });
-
-  test.each(writers)('%s refuses each output that is aimed at an input or at another output', async (id) => {
-    const at = folderWith({ 'data/tweets/a.csv': TWEETS, 'data/_tweetgraph.json': '{}' });
+  /** Command lines that aim each output of a command at each of its inputs and other outputs. */
+  function harmfulLines(id, at) {
     const victim = at('data/tweets/a.csv');
-    fs.linkSync(victim, at('hard-link.csv'));
-    fs.symlinkSync(at('data'), at('soft-link'));
-    const before = contentsOf(at(''));
     const asFiles = [victim, at('data'), at('data/*/*.csv'), at('soft-link/tweets/a.csv')].map((name) => [name]);
-    let tries = 0;
-
-    for (const output of fileFlagsOf(id).filter((flag) => isOutput(id, flag))) {
+    const outputs = fileFlagsOf(id).filter((flag) => isOutput(id, flag));
+    return outputs.flatMap((output) => {
       const others = fileFlagsOf(id).filter((flag) => flag !== output && flag.helpValue !== 'DIR');
       const uses = [...(commands[id].args.files ? asFiles : []), ...others.map(({ name }) => [`--${name}`, victim])];
       const targets = output.helpValue === 'DIR' ? [at('data'), at('soft-link')] : [victim, at('hard-link.csv')];
-      for (const tried of uses.flatMap((use) => targets.map((target) => [...use, `--${output.name}`, target]))) {
-        const failure = await classOf(id)
-          .run([...otherArguments(id, tried, at), ...tried], config)
-          .catch((error) => error);
-        expect([tried, failure?.message]).toEqual([tried, expect.stringMatching(DESTROYS)]);
-        tries++;
-      }
-    }
-    // oclif marks the process as failed, and the process here is jest.
-    process.exitCode = undefined;
-    expect([contentsOf(at('')), tries > 0]).toEqual([before, id !== 'demo']);
+      const tries = uses.flatMap((use) => targets.map((target) => [...use, `--${output.name}`, target]));
+      return tries.map((tried) => [...id.split(':'), ...otherArguments(id, tried, at), ...tried]);
+    });
+  }
+
+  test('refuses each output that is aimed at an input or at another output', async () => {
+    const at = folderWith({ 'data/tweets/a.csv': TWEETS, 'data/_tweetgraph.json': '{}' });
+    fs.linkSync(at('data/tweets/a.csv'), at('hard-link.csv'));
+    fs.symlinkSync(at('data'), at('soft-link'));
+    const before = contentsOf(at(''));
+    const lines = writers.flatMap((id) => harmfulLines(id, at));
+    const results = await cliLines(lines, { cwd: at('') });
+
+    const outcomes = results.map(({ status, stderr }, i) => `${lines[i].join(' ')}: ${status} ${stderr}`);
+    expect(outcomes.filter((outcome) => !/: 2 Error: .*would destroy it/.test(outcome))).toEqual([]);
+    expect(contentsOf(at(''))).toEqual(before);
+    expect(writers).toEqual(expect.arrayContaining(['summary', 'import', 'export:tweets', 'view', 'collect:x']));
+    expect(lines.length).toBeGreaterThan(8 * writers.length);
   });
 });
 
