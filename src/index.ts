@@ -1,4 +1,4 @@
-export { collect } from './collect';
+export { collect, collectProfiles } from './collect';
 export type { CollectOptions } from './collect/options';
 export type { Collection } from './session/collection';
 export { open } from './session/collection';

@@ -1,3 +1,4 @@
+import type { ProfilesOptions } from '../collect/bluesky/add-profiles';
 import type { CollectRow } from '../collect/collect';
 import type { CollectOptions } from '../collect/options';
 import type { SourceName } from '../collect/sources';
@@ -35,6 +36,7 @@ function listenForStop(): { signal: AbortSignal; giveUp: AbortSignal; release: (
 
 interface CollectFlags extends CollectOptions {
   'track-file'?: string;
+  'profiles-endpoint'?: string;
   'input-tz'?: string;
   'date-order'?: CollectOptions['dateOrder'];
   column?: string[];
@@ -58,6 +60,7 @@ export async function runCollector(source: SourceName, flags: CollectFlags): Pro
       ...flags,
       ...signals,
       trackFile: flags['track-file'],
+      profilesEndpoint: flags['profiles-endpoint'],
       inputTz: flags['input-tz'],
       dateOrder: flags['date-order'],
       columns: columnsOf(flags.column),
@@ -69,6 +72,17 @@ export async function runCollector(source: SourceName, flags: CollectFlags): Pro
   } catch (error) {
     if (error instanceof CollectError) await print(error.answer);
     throw error;
+  } finally {
+    release();
+  }
+}
+
+export async function runProfileLookup(flags: ProfilesOptions & { json?: boolean }): Promise<void> {
+  const { release, ...signals } = listenForStop();
+  try {
+    const { addProfiles } = await import('../collect/bluesky/add-profiles');
+    const answer = await addProfiles({ ...flags, ...signals, onNotice: printNotice });
+    await printResult({ columns: ['accounts', 'found', 'missing'], ...answer }, flags);
   } finally {
     release();
   }

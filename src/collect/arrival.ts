@@ -8,6 +8,8 @@ export interface Arrival extends Omit<Chunk, 'report'> {
   checkpoints?: Record<string, string>;
   /** When the service saw these posts, where their own times cannot be trusted. */
   seenAt?: number;
+  /** These posts were written well before they came, so they say nothing of what is going on. */
+  isHistory?: boolean;
   /** Earlier posts are still to come, so the rate cannot be judged yet. */
   leavesGap?: boolean;
 }

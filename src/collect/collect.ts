@@ -6,6 +6,7 @@ import { storeNamed } from '../session/stores';
 import { counted } from '../model/text/wording';
 import { typedDuration } from '../model/time/duration';
 import { SECOND } from '../model/time/units';
+import type { Arrival } from './arrival';
 import { Flusher } from './flusher';
 import { Intake } from './intake';
 import { keywordsOf, wantedBy } from './keywords';
@@ -28,7 +29,7 @@ export interface CollectRow {
   kept: number;
   /** Tweets that were in the store already, or were sent again after a reconnection. */
   duplicates: number;
-  /** Tweets with none of the keywords. */
+  /** Tweets with none of the keywords, and posts that Bluesky's stream sent from before the start. */
   filtered: number;
   notices: number;
   skipped: number;
@@ -68,11 +69,9 @@ class Collector {
 
     const failures: unknown[] = [];
     await this.pump(flusher, raw).catch((error: unknown) => failures.push(error));
+    await this.source.finish?.().catch((error: unknown) => failures.push(error));
     stop.abort();
-    await flusher
-      .finish()
-
-      .catch((error: unknown) => failures.push(error));
+    await flusher.finish().catch((error: unknown) => failures.push(error));
     clearInterval(ticker);
     callOff();
     this.report();
@@ -85,11 +84,15 @@ class Collector {
   private async pump(flusher: Flusher, raw?: RawFile): Promise<void> {
     const { max = Infinity, onNotice: notify = () => undefined, onSpike } = this.options;
     const takeTurns = turnTaker();
-    for await (const arrival of this.source.arrivals({ intake: this.intake, signal: this.stop.signal, notify })) {
-      for (const post of arrival.posts) if (post.collected) this.received++;
+    const add = (arrival: Arrival): Promise<void> => {
       const room = flusher.add(arrival);
       if (arrival.raw) raw?.append(arrival.raw);
-      for (const spike of this.live.add(arrival)) onSpike?.(spike);
+      return room;
+    };
+    for await (const arrival of this.source.arrivals({ intake: this.intake, signal: this.stop.signal, notify, add })) {
+      for (const post of arrival.posts) if (post.collected) this.received++;
+      const room = add(arrival);
+      if (!arrival.isHistory) for (const spike of this.live.add(arrival)) onSpike?.(spike);
       await room;
       await takeTurns();
       // A service that selects the tweets also counts them, because it has to ask for no more than are wanted.

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { UsageError } from '../model/errors';
 import { listOf } from '../model/options';
@@ -48,4 +49,10 @@ export function wantedBy(keywords: readonly string[]): ((post: Post) => boolean)
     isIn(text.normalize('NFC')) ||
     hashtags.some((tag) => isIn(`#${tag}`)) ||
     (handles.size > 0 && links.some(({ account }) => handles.has(foldTerm(`@${account.handle ?? account.id}`))));
+}
+
+/** A short name for a list of keywords, whatever their order and case. Each list has its own checkpoint. */
+export function digestOf(keywords: readonly string[]): string {
+  const sorted = keywords.map((keyword) => keyword.toLowerCase()).sort();
+  return createHash('sha1').update(sorted.join('\n')).digest('hex').slice(0, 12);
 }

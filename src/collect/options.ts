@@ -33,13 +33,21 @@ export interface CollectOptions extends Pick<ReadOptions, 'inputTz' | 'dateOrder
 
   /** X: the search. */
   query?: string;
-  /** X: how often to ask. By default, `2m`. */
+  /** Mastodon: the hashtags whose timelines are read. */
+  hashtag?: Several;
+  /** Bluesky: the handles or DIDs of accounts whose past posts are read, in place of the stream. */
+  author?: Several;
+  /** Bluesky: false leaves out the look-up of handles, names and followers. */
+  profiles?: boolean;
+  /** Bluesky: where profiles are looked up. A stream that is not Bluesky's own needs it for that. */
+  profilesEndpoint?: string;
+  /** X and Mastodon: how often to ask. By default, `2m` and `1m`. */
   every?: string;
-  /** X and Bluesky: leave out what is older than a time, a length of time such as `10m`, or `now`. */
+  /** X, Bluesky and Mastodon: leave out what is older than a time, a length of time such as `10m`, or `now`. */
   since?: string;
-  /** X and Bluesky: another URL for the service. */
-  endpoint?: string;
-  /** X: stop once caught up. Socket: stop when the server closes the connection. */
+  /** X and Bluesky: another URL for the service. Mastodon: the server, or several. */
+  endpoint?: Several;
+  /** X and Mastodon: stop once caught up. Socket: stop when the server closes the connection. */
   once?: boolean;
   host?: string;
   port?: number;

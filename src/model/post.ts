@@ -12,6 +12,8 @@ export interface Account {
   location?: string;
   followers?: number;
   verified?: boolean;
+  /** When the account looked like this, for one that comes apart from any tweet. */
+  seenAt?: number;
 }
 
 export interface Link {
@@ -47,6 +49,8 @@ export interface Post {
   text?: string;
   /** Milliseconds since 1970, UTC. */
   createdAt?: number;
+  /** For a post that is edited under one id: when this version was made. The latest replaces the others. */
+  editedAt?: number;
   /** When the accounts looked as they do here, if that is later than `createdAt`: the embedding tweet's time. */
   seenAt?: number;
   author?: Account;

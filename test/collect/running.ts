@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { open } from '../../src';
+import { DuckDbEngine } from '../../src/engines/duckdb/duckdb-engine';
 import { BIN } from '../support/cli';
 
 const cleanups = [];
@@ -25,7 +26,13 @@ export async function until(check) {
 /** Starts the built command line without blocking, so that this process can play the server. */
 export function start(args, { env = {}, ...options } = {}) {
   const child = spawn(process.execPath, [BIN, ...args.map(String)], {
-    env: { ...process.env, TWEETGRAPH_DB: undefined, X_BEARER_TOKEN: undefined, ...env },
+    env: {
+      ...process.env,
+      TWEETGRAPH_DB: undefined,
+      X_BEARER_TOKEN: undefined,
+      MASTODON_ACCESS_TOKEN: undefined,
+      ...env,
+    },
     ...options,
   });
   afterTest(() => child.kill('SIGKILL'));
@@ -61,6 +68,15 @@ export async function ask(db, question, options = {}) {
 
 export const storedTweets = async (db) => (fs.existsSync(db) ? (await ask(db, 'tweets')).rows : []);
 export const storedIds = async (db) => (await storedTweets(db)).map(({ id }) => id).sort();
+
+/** The tweets as the engine holds them, with the fields that no question shows. */
+export async function storedRecords(db) {
+  const engine = await DuckDbEngine.open(db, { access: 'read' });
+  const records = [];
+  for await (const { tweets } of engine.dump()) records.push(...tweets);
+  await engine.close();
+  return records;
+}
 
 /** Looks seldom, since each look keeps the collector out of the store. */
 export const untilStored = (db, count) => until(async () => (await storedIds(db)).length === count || sleep(250));

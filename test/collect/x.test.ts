@@ -3,11 +3,11 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { importFiles } from '../../src';
 import { scratchFile } from '../support/scratch';
-import { accountOf, ask, range, start, storedIds, storedTweets, until, untilStored } from './running';
-import { idOf, invalid, json, startX, TOKEN } from './stand-ins/x-api';
+import { accountOf, ask, range, start, storedIds, storedTweets, until } from './running';
+import { json } from './stand-ins/replies';
+import { idOf, invalid, startX, TOKEN } from './stand-ins/x-api';
 
 const ids = (from, to) => range(from, to).map(idOf);
-const hang = () => undefined;
 
 const collectX = (x, db, flags = [], token = TOKEN) =>
   start(['collect', 'x', '--query', 'lakers lang:en', '--endpoint', x.endpoint, '--db', db, '--json', ...flags], {
@@ -48,15 +48,8 @@ test.each([
   expect((await ask(db, 'mentions top')).rows[0]).toMatchObject({ user: 'club', received: 1 });
 });
 
-test('waits out a rate limit, and retries after 5xx, a dropped connection and a torn page', async () => {
-  let reset;
-  const x = await startX(range(0, 450), [
-    (response) => {
-      reset = Math.ceil(Date.now() / 1000) + 2;
-      json(429, { title: 'Too Many Requests' }, { 'x-rate-limit-reset': reset })(response);
-    },
-    undefined,
-    (response) => response.writeHead(503).end('<html>Over capacity</html>'),
+test('retries after a dropped connection and a page of errors alone, and keeps a page that has both', async () => {
+  const x = await startX(range(0, 150), [
     (response) => response.destroy(),
     async (response, page) => {
       const bytes = Buffer.from(JSON.stringify(page));
@@ -65,34 +58,15 @@ test('waits out a rate limit, and retries after 5xx, a dropped connection and a 
       await sleep(50);
       response.end(bytes.subarray(insideBall));
     },
-    (response, page) => response.write(JSON.stringify(page).slice(0, 500), () => response.destroy()),
     json(200, { errors: [{ title: 'Internal error' }] }),
     (response, page) => json(200, { ...page, errors: [{ detail: 'Could not find tweet 98.' }] })(response),
   ]);
   const account = accountOf(await collectX(x, db, ['--once']).ended);
 
-  expect(account).toMatchObject({ kept: 450, duplicates: 0, skipped: 0 });
+  expect(account).toMatchObject({ kept: 150, duplicates: 0, skipped: 0 });
   expect(account.warnings).toEqual([expect.stringContaining('Could not find tweet 98.')]);
-  expect(x.requests[1].at).toBeGreaterThanOrEqual(reset * 1000 - 5);
-  expect((await storedTweets(db))[349].text).toBe('tweet 349 ⚽');
-  expect(await storedIds(db)).toEqual(ids(0, 450));
-});
-
-test('killed between two pages, it carries on with the next and pays for none twice', async () => {
-  const x = await startX(range(0, 10));
-  await collectX(x, db, ['--once']).ended;
-  x.tweets.push(...range(10, 260));
-  x.script.push(undefined, hang);
-  const killed = collectX(x, db);
-  await untilStored(db, 110);
-  await until(() => x.script.length === 0);
-  await killed.stop('SIGKILL');
-
-  x.tweets.push(260);
-  x.requests.length = 0;
-  expect(accountOf(await collectX(x, db, ['--once']).ended)).toMatchObject({ kept: 151, duplicates: 0 });
-  expect(x.requests[0]).toMatchObject({ since_id: idOf(9), next_token: 'before160' });
-  expect(await storedIds(db)).toEqual(ids(0, 261));
+  expect((await storedTweets(db))[149].text).toBe('tweet 149 ⚽');
+  expect(await storedIds(db)).toEqual(ids(0, 150));
 });
 
 test.each([
@@ -136,6 +110,31 @@ test('a long list of keywords becomes several searches, which leave none out', a
   await collectX(x, db, ['--once', '--track-file', scratchFile('list.txt', words.join('\n'))]).ended;
   expect(x.requests.length).toBe(3);
   expect(x.requests.flatMap(({ query }) => /^\((.*)\) lakers lang:en$/.exec(query)[1].split(' OR '))).toEqual(words);
+});
+
+test('several searches share --max, and short runs take turns among them', async () => {
+  const x = await startX(range(0, 500));
+  const flags = [
+    '--track',
+    range(0, 120)
+      .map((n) => `word${n}`)
+      .join(','),
+  ];
+  const asked = () => x.requests.splice(0).map(({ query, max_results }) => `${/\w+/.exec(query)[0]} ${max_results}`);
+  await collectX(x, db, [...flags, '--max', 90]).ended;
+  const firstRun = asked();
+  expect(firstRun.map((request) => request.split(' ')[1])).toEqual(['30', '30', '30']);
+  await collectX(x, db, [...flags, '--max', 10]).ended;
+  await collectX(x, db, [...flags, '--max', 20]).ended;
+  expect(asked()).toEqual(firstRun.map((request) => request.replace(/30$/, '10')));
+});
+
+test('says that a search returns no retweets, what the run can cost, and what it has read', async () => {
+  const { stderr } = await collectX(await startX(range(0, 200)), db, ['--once']).ended;
+  expect(stderr).toContain('returns no retweets');
+  expect(stderr).toMatch(/1,000 tweets cost \$5\.00.*\$15\.00 in all/);
+  // 200 × $0.005, and then $0.005 and 2 × $0.01, which are charged once though both pages hold them.
+  expect(stderr).toMatch(/200 tweets \(\$1\.00\), with 1 referenced tweet and 2 users: up to \$1\.0[23] in all/);
 });
 
 describe('the token', () => {

@@ -113,7 +113,7 @@ describe('Bluesky', () => {
       lang: 'en',
       quoteOf: uri('d', 'post', 2),
     });
-    expect(linksOf(post)).toEqual(['reply did:plc:c', 'quote did:plc:d', 'mention bob.bsky.social']);
+    expect(linksOf(post)).toEqual(['reply did:plc:c', 'quote did:plc:d', 'mention did:plc:b']);
     const [repost] = next(event('repost', 'create', { subject: { uri: uri('c', 'post', 1) } })).posts;
     expect([iso(repost.createdAt), linksOf(repost)]).toEqual([TIME, ['retweet did:plc:c']]);
     expect(next(event('post', 'delete')).posts).toMatchObject([{ id: post.id, deleted: true }]);
@@ -131,7 +131,17 @@ describe('Bluesky', () => {
       jsonLines({ feed: [{ post, reason: { by: { did: 'did:plc:e' }, indexedAt: TIME } }] }),
     );
     expect(posts[0]).toMatchObject({ collected: false, likes: 4 });
-    expect(tweets.map(linksOf)).toEqual([['retweet ann.example.org', 'relayed bob.bsky.social']]);
+    expect(tweets.map(linksOf)).toEqual([['retweet ann.example.org', 'relayed did:plc:b']]);
+  });
+
+  test('facets that overlap count once, and their text gives no handle', async () => {
+    const mention = (byteStart, byteEnd, ...names) => ({
+      index: { byteStart, byteEnd },
+      features: names.map((name) => ({ $type: 'app.bsky.richtext.facet#mention', did: `did:plc:${name}` })),
+    });
+    const facets = [mention(9, 11, 'e', 'f'), mention(0, 9, 'b'), mention(0, 9, 'c'), mention(8, 10, 'd')];
+    const { tweets } = await read(jsonLines(event('post', 'create', { text: '@bsky.app@x', facets })));
+    expect(tweets.map(linksOf)).toEqual([['mention did:plc:b', 'mention did:plc:e']]);
   });
 
   test("a handle in the text is never taken for one of Twitter's", async () => {

@@ -53,3 +53,8 @@ export const serviceFlags = {
   }),
   endpoint: Flags.string({ helpValue: 'URL', summary: "Use this URL in place of the service's own." }),
 };
+
+export const pollingFlags = (every: string) => ({
+  every: Flags.string({ helpValue: 'DURATION', default: every, summary: 'How often to ask.' }),
+  once: Flags.boolean({ summary: 'Stop once caught up, instead of asking again.' }),
+});

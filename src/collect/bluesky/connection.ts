@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import WebSocket from 'ws';
 import { MINUTE, SECOND } from '../../model/time/units';
 import { Inbox } from '../inbox';
@@ -7,12 +8,15 @@ const HANDSHAKE_TIMEOUT = 20 * SECOND;
 /** Bluesky is never quiet for this long, so the connection is dead. */
 const PATIENCE = MINUTE;
 const MOST_FRAME_BYTES = 16 * 1024 * 1024;
+const MOST_REFUSAL_CHARACTERS = 2000;
 
 /** One WebSocket connection, read at its reader's pace. */
 export class Connection {
   isOpened = false;
   /** The HTTP status with which the server turned the connection down. */
   refusedWith?: number;
+  /** The start of the body that came with that status. */
+  refusal = '';
   private readonly socket: WebSocket;
   private readonly inbox: Inbox;
 
@@ -29,10 +33,7 @@ export class Connection {
     socket.on('message', (frame: Buffer) => inbox.add(frame));
     socket.on('error', (error) => inbox.close(error));
     socket.on('close', () => inbox.close());
-    socket.on('unexpected-response', (_request, { statusCode }) => {
-      this.refusedWith = statusCode;
-      inbox.close(new Error(`the server answered with HTTP ${statusCode}`));
-    });
+    socket.on('unexpected-response', (_request, response) => this.readRefusal(response));
     this.socket = socket;
     this.inbox = inbox;
   }
@@ -52,5 +53,15 @@ export class Connection {
       callOff();
       this.socket.terminate();
     }
+  }
+
+  private readRefusal(response: IncomingMessage): void {
+    this.refusedWith = response.statusCode;
+    const end = (): void => this.inbox.close(new Error(`the server answered with HTTP ${response.statusCode}`));
+    response.setEncoding('utf8').on('data', (text: string) => {
+      this.refusal += text;
+      if (this.refusal.length > MOST_REFUSAL_CHARACTERS) end();
+    });
+    response.on('error', end).on('close', end);
   }
 }

@@ -1,8 +1,10 @@
 // Jetstream's two protocols: the original at /subscribe, and network.bsky.jetstream.subscribeEvents.
-import { countOf, fieldsOf, isObject, type JsonObject, textOf } from '../../ingest/json/values';
+import { countOf, fieldsOf, isObject, type JsonObject, textOf, timeOf } from '../../ingest/json/values';
 import { endpointUrl } from '../endpoint';
 
 const DEFAULT_ENDPOINT = 'wss://jetstream.us-east.bsky.network';
+/** Jetstream's times are in microseconds. */
+export const MILLISECOND = 1000;
 const COLLECTIONS = ['app.bsky.feed.post', 'app.bsky.feed.repost'];
 
 const VERSIONS = {
@@ -33,9 +35,17 @@ export function subscriptionsAt(endpoint = DEFAULT_ENDPOINT): Subscription[] {
 export interface Envelope {
   /** When the server saw the event, in microseconds. Both versions take it as a cursor, on any server. */
   time?: number;
+  /** The event's number, which is a cursor on this server only. The original servers give none. */
+  seq?: number;
+  /** The time that the author's client wrote into the record, in milliseconds. */
+  claimedAt?: number;
+  /** The DID of a `#sync` event, after which that account's whole history is sent again. */
+  resyncs?: string;
   /** The name of an error or a notice, such as `ConsumerTooSlow` or `OutdatedCursor`. */
   remark?: string;
 }
+
+const claimedAtOf = (commit: unknown): number | undefined => timeOf(fieldsOf(fieldsOf(commit).record).createdAt);
 
 export function envelopeOf(frame: string): Envelope {
   let message: JsonObject;
@@ -44,8 +54,16 @@ export function envelopeOf(frame: string): Envelope {
   } catch {
     return {};
   }
-  if (!isObject(message.payload)) return { time: countOf(message.time_us), remark: textOf(message.error) };
-  const { $type, name, time } = message.payload;
+  if (!isObject(message.payload)) {
+    const { time_us, cursor, commit, error } = message;
+    return { time: countOf(time_us), seq: countOf(cursor), claimedAt: claimedAtOf(commit), remark: textOf(error) };
+  }
+  const { $type, name, time, seq, did } = message.payload;
   if (textOf($type)?.endsWith('#info')) return { remark: textOf(name) ?? 'info' };
-  return { time: countOf(Date.parse(textOf(time) ?? '') * 1000) };
+  return {
+    time: countOf(Date.parse(textOf(time) ?? '') * MILLISECOND),
+    seq: countOf(seq),
+    claimedAt: claimedAtOf(message.payload),
+    resyncs: textOf($type)?.endsWith('#sync') ? textOf(did) : undefined,
+  };
 }

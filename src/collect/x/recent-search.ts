@@ -8,19 +8,24 @@ import { SECOND } from '../../model/time/units';
 import { X_DEFAULTS } from '../defaults';
 import type { Run, Source } from '../source';
 import type { Arrival } from '../arrival';
+import type { Query } from '../http/api-client';
+import { ApiClient, FEW_TRIES } from '../http/api-client';
+import type { Reply } from '../http/reply';
+import { digestOf } from '../keywords';
 import { pause } from '../waiting';
+import { Bill, costAhead } from './cost';
 import { POST_FIELDS, TWEET_FIELDS } from './fields';
 import type { Position } from './position';
 import { afterPage, notBefore } from './position';
 import { queriesFor } from './queries';
-import type { Reply } from './search-client';
-import { refusal, SearchClient } from './search-client';
+import { refusal, searchApi, searchUrl } from './search-api';
 
 const PAGE = { least: 10, most: 100 };
-const TRIES_WHEN_ONCE = 6;
 /** X refuses a `start_time` in the last ten seconds. */
 const LEAST_AGE = 30 * SECOND;
-const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
+const NO_RETWEETS =
+  "Since 4 May 2026, X's keyword search returns no retweets. " +
+  'The mention network will have replies, quotes and mentions, and lack the links that retweets make.';
 
 export interface RecentSearchOptions {
   query?: string;
@@ -34,6 +39,14 @@ export interface RecentSearchOptions {
 
 const checkpointName = (query: string): string => `x ${query}`;
 
+/** A search that has not caught up yet. */
+interface Poll {
+  query: string;
+  /** An earlier run left it unfinished, so it reaches only up to that run's time and another must follow. */
+  isLeftOver: boolean;
+  hasStartedOver: boolean;
+}
+
 /** A page never leaves fewer tweets to ask for than X's smallest page, which would then go over the limit. */
 const pageSize = (wanted: number): number =>
   Math.max(PAGE.least, wanted <= PAGE.most ? wanted : Math.min(PAGE.most, wanted - PAGE.least));
@@ -43,7 +56,12 @@ export class RecentSearch implements Source {
   readonly name = 'X';
   readonly isFiltered = true;
   private readonly positions = new Map<string, Position>();
-  private readonly client: SearchClient;
+  private readonly client: ApiClient;
+  private readonly url: URL;
+  private readonly bill = new Bill();
+  /** The searches, starting with the one whose turn is next. That is stored, so that short runs reach them all. */
+  private queries: string[];
+  private readonly turnName: string;
   private readonly every: number;
   private readonly max: number;
   private fields: Record<string, string> = TWEET_FIELDS;
@@ -51,69 +69,98 @@ export class RecentSearch implements Source {
   private hasWarnedOfErrors = false;
 
   constructor(private readonly options: RecentSearchOptions) {
-    for (const query of queriesFor(options.query, options.keywords)) this.positions.set(query, {});
+    this.queries = queriesFor(options.query, options.keywords);
+    this.turnName = `x turn ${digestOf(this.queries)}`;
     this.every = typedDuration(options.every ?? X_DEFAULTS.every, '--every');
     this.max = options.max ?? X_DEFAULTS.max;
-    this.client = new SearchClient(options.endpoint, options.once ? TRIES_WHEN_ONCE : Infinity);
+    this.client = new ApiClient(searchApi(), options.once ? FEW_TRIES : Infinity);
+    this.url = searchUrl(options.endpoint);
   }
 
   async resume(store: Engine): Promise<void> {
     const since = this.options.since && Math.min(this.options.since, Date.now() - LEAST_AGE);
-    for (const query of this.positions.keys()) {
+    for (const query of this.queries) {
       const saved = await store.checkpoint(checkpointName(query));
       this.positions.set(query, notBefore(saved ? (JSON.parse(saved) as Position) : {}, since));
     }
+    const lastServed = await store.checkpoint(this.turnName);
+    if (lastServed !== undefined) this.passTurn(lastServed);
   }
 
   async *arrivals(run: Run): AsyncGenerator<Arrival> {
-    const { protocol, hostname } = this.client.url;
-    if (protocol === 'http:' && !LOOPBACK.test(hostname)) run.notify(`The token goes to ${hostname} unencrypted.`);
-    const searches = this.positions.size > 1 ? ` in ${counted(this.positions.size, 'part')}` : '';
+    const searches = this.queries.length > 1 ? ` in ${counted(this.queries.length, 'part')}` : '';
     run.notify(`Searching X${searches}, for at most ${counted(this.max, 'tweet')}.`);
-    while (!run.signal.aborted) {
-      const start = Date.now();
-      for (const query of this.positions.keys()) {
-        // A poll that an earlier run left unfinished reaches only up to that run's time.
-        if (this.positions.get(query)?.nextToken) yield* this.poll(query, run);
-        yield* this.poll(query, run);
+    run.notify(costAhead(this.max));
+    if (!this.options.query?.includes('-is:retweet')) run.notify(NO_RETWEETS);
+    try {
+      while (!run.signal.aborted) {
+        const start = Date.now();
+        yield* this.catchUp(run);
+        if (this.tweetsRead >= this.max) {
+          return run.notify(
+            `Stopped at --max, ${counted(this.max, 'tweet')}, because X charges for each. ` +
+              'The same command carries on from here, and --since now passes over older tweets.',
+          );
+        }
+        if (this.options.once) return;
+        await pause(start + this.every - Date.now(), run.signal);
       }
-      if (this.tweetsRead >= this.max) {
-        return run.notify(
-          `Stopped at --max, ${counted(this.max, 'tweet')}, because X charges for each. ` +
-            'The same command carries on from here, and --since now passes over older tweets.',
-        );
-      }
-      if (this.options.once) return;
-      await pause(start + this.every - Date.now(), run.signal);
+    } finally {
+      const cost = this.bill.summary();
+      if (cost) run.notify(cost);
     }
   }
 
-  private async *poll(query: string, run: Run): AsyncGenerator<Arrival> {
-    let position = this.positions.get(query) ?? {};
-    let hasStartedOver = false;
-    while (this.tweetsRead < this.max) {
-      const reply = await this.client.get(this.parameters(query, position), run);
-      if (!reply) return;
-      if (reply.status !== 200) {
-        const mended = this.mended(position, reply, run);
-        // Starting over again and again would pay for the same pages each time.
-        if (!mended || (hasStartedOver && position.nextToken)) throw refusal(reply);
-        hasStartedOver ||= position.nextToken !== undefined;
-        position = mended;
-        continue;
+  /** The searches take a page each in turn, and share what is left of `--max`. */
+  private async *catchUp(run: Run): AsyncGenerator<Arrival> {
+    const polls = new Set<Poll>();
+    for (const query of this.queries) {
+      polls.add({ query, isLeftOver: this.positions.get(query)?.nextToken !== undefined, hasStartedOver: false });
+    }
+    while (polls.size > 0) {
+      let stillToAsk = polls.size;
+      for (const poll of polls) {
+        const left = this.max - this.tweetsRead;
+        if (left <= 0) return;
+        const share = Math.ceil(left / stillToAsk--);
+        const reply = await this.nextPage(poll, Math.min(pageSize(left), Math.max(PAGE.least, share)), run);
+        if (!reply) return;
+        const position = afterPage(this.positions.get(poll.query) ?? {}, reply.body);
+        this.positions.set(poll.query, position);
+        this.passTurn(poll.query);
+        if (position.nextToken === undefined) {
+          if (!poll.isLeftOver) polls.delete(poll);
+          poll.isLeftOver = false;
+        }
+        const checkpoints = { [checkpointName(poll.query)]: JSON.stringify(position), [this.turnName]: poll.query };
+        yield { ...this.read(reply, run), leavesGap: polls.size > 0, checkpoints };
       }
-      position = afterPage(position, reply.body);
-      this.positions.set(query, position);
-      const leavesGap = position.nextToken !== undefined || query !== [...this.positions.keys()].at(-1);
-      yield { ...this.read(reply, run), leavesGap, checkpoints: { [checkpointName(query)]: JSON.stringify(position) } };
-      if (position.nextToken === undefined) return;
     }
   }
 
-  private parameters(query: string, { sinceId, startTime, nextToken }: Position): Record<string, string | undefined> {
+  private passTurn(served: string): void {
+    const next = this.queries.indexOf(served) + 1;
+    this.queries = [...this.queries.slice(next), ...this.queries.slice(0, next)];
+  }
+
+  /** Nothing if the run was stopped first. */
+  private async nextPage(poll: Poll, size: number, run: Run): Promise<Reply | undefined> {
+    for (;;) {
+      const position = this.positions.get(poll.query) ?? {};
+      const reply = await this.client.get(this.url, this.parameters(poll.query, position, size), run);
+      if (!reply || reply.status === 200) return reply;
+      const mended = this.mended(position, reply, run);
+      // Starting over again and again would pay for the same pages each time.
+      if (!mended || (poll.hasStartedOver && position.nextToken)) throw refusal(reply);
+      poll.hasStartedOver ||= position.nextToken !== undefined;
+      this.positions.set(poll.query, mended);
+    }
+  }
+
+  private parameters(query: string, { sinceId, startTime, nextToken }: Position, size: number): Query {
     return {
       query,
-      max_results: String(pageSize(this.max - this.tweetsRead)),
+      max_results: String(size),
       since_id: sinceId,
       start_time: startTime === undefined ? undefined : iso(Math.floor(startTime / SECOND) * SECOND),
       next_token: nextToken,
@@ -130,6 +177,7 @@ export class RecentSearch implements Source {
     }
     const tweets = itemsOf(body.data).length;
     this.tweetsRead += tweets;
+    this.bill.add(body);
     return tweets > 0 ? intake.read(text.replace(/[\r\n]+/g, '')) : { posts: [] };
   }
 

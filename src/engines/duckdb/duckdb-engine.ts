@@ -11,6 +11,7 @@ import type { Row, Traversal } from '../../model/traversal';
 import { withoutNulls } from '../without-nulls';
 import type { Parameters } from './database';
 import { Database, IN_MEMORY } from './database';
+import { deletePostsOfDeletedAccounts } from './delete-accounts';
 import { storeError } from './failures';
 import { allUsers, findUsers } from './find-users';
 import { linkGames, storedFixtures } from './link-games';
@@ -72,6 +73,7 @@ export class DuckDbEngine implements Engine {
         await mergeSlice(database, slice, kept);
         removeTemporary(slice);
       }
+      await deletePostsOfDeletedAccounts(database, spool);
       await linkGames(database, spool);
       for (const [name, value] of Object.entries(spool.checkpoints)) {
         await database.run('DELETE FROM store.checkpoints WHERE name = $name', { name });

@@ -48,6 +48,15 @@ export class Spool {
     this.writeAccountRecords();
   }
 
+  /** Spools tweets that follow from merging the others, and gives their slices. */
+  addLate(batch: Batch): string[] {
+    if (batch.tweets.length === 0) return [];
+    this.fewIds = this.fewIds?.concat(batch.tweets.map(({ id }) => id));
+    this.room.tweets = 0;
+    this.writeTweets(batch);
+    return this.slices.slice(-1);
+  }
+
   private writeTweets(batch: Batch): void {
     if (this.room.tweets <= 0 || this.room.characters <= 0) {
       this.slices.push(path.join(this.folder, `tweets-${this.slices.length}.json`));

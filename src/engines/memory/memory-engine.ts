@@ -1,6 +1,8 @@
 import type { FixtureList } from '../../analysis/games/fixtures';
 import { Fixtures } from '../../analysis/games/fixtures';
-import { isFirstCollected, mergeTweets } from '../../model/records/merge-tweets';
+import { accountsDeletedBy, postsBy } from '../../model/records/deleted-accounts';
+import { emptyTweet, isFirstCollected, mergeTweets } from '../../model/records/merge-tweets';
+import { DELETED_RANK } from '../../model/records/ranks';
 import type { Batch, TweetRecord, UserRef } from '../../model/records/records';
 import { AccountRecords } from '../../model/records/account-records';
 import type { User } from '../../model/records/user-directory';
@@ -34,6 +36,8 @@ export class MemoryEngine implements Engine {
         this.tweets.set(tweet.id, mergeTweets(known, tweet));
       }
     }
+    const deletedAccounts = accountsDeletedBy(this.tweets.values());
+    for (const id of postsBy(deletedAccounts, this.tweets.values())) this.tweets.set(id, emptyTweet(id, DELETED_RANK));
     this.stated = this.stated.correctedBy(incoming);
     this.built = undefined;
     return kept;

@@ -4,6 +4,7 @@ import { scheduleOf } from '../../analysis/games/schedule';
 import { usersOf } from '../../model/records/links';
 import type { Batch } from '../../model/records/records';
 import { AccountRecords } from '../../model/records/account-records';
+import { deletionsAfter } from './delete-accounts';
 import { followHandles } from './follow-handles';
 import { linkGames } from './link-games';
 import { mergeAccounts } from './merge-accounts';
@@ -32,7 +33,8 @@ export async function writeStep(run: Run, state: StoreState, { batches = [], fix
     seen.add(batch);
     Object.assign(state.checkpoints, batch.checkpoints);
   }
-  const { created, replaced, kept } = await mergeWithStored(run, batches);
+  const deletions = await deletionsAfter(run, batches);
+  const { created, replaced, kept } = await mergeWithStored(run, [...batches, deletions]);
   const named = [...created, ...replaced].flatMap(usersOf);
   const { resolve, resolveAsBefore, moves } = await mergeAccounts(run, seen, [
     ...named,

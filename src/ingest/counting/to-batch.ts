@@ -3,9 +3,10 @@ import { centreOf, diagonalKm } from '../../analysis/places/box';
 import type { Account, Post } from '../../model/post';
 import type { Chunk } from '../reading';
 import { bareHandle, foldHandle, foldHashtag } from '../../model/text/fold';
+import { wholeAccountIn } from '../../model/records/deleted-accounts';
 import { distinctLinks } from '../../model/records/links';
 import { emptyTweet } from '../../model/records/merge-tweets';
-import { contentRank, DELETED_RANK, accountRank } from '../../model/records/ranks';
+import { contentRank, DELETED_RANK, accountRank, editedRank } from '../../model/records/ranks';
 import type { Batch, LinkRecord, TweetRecord, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
 
@@ -89,7 +90,12 @@ function linksOf({
 
 function toRecord(making: Making, post: Post): TweetRecord {
   const id = clean(post.id) ?? standInId(post);
-  if (post.deleted) return emptyTweet(id, DELETED_RANK);
+  if (post.deleted) {
+    // An empty profile that outranks all others drops a deleted account's name and followers.
+    const user = wholeAccountIn(id);
+    if (user !== undefined) making.batch.profiles.push({ user, rank: DELETED_RANK });
+    return emptyTweet(id, DELETED_RANK);
+  }
   const seenAt = post.seenAt ?? post.createdAt;
   const links: LinkRecord[] = [];
   for (const { kind, account } of post.links) {
@@ -122,6 +128,7 @@ function toRecord(making: Making, post: Post): TweetRecord {
     impressions: counter(post.impressions),
   };
   record.rank = contentRank(record);
+  if (post.editedAt !== undefined) record.rank = editedRank(post.editedAt, record.rank);
   return making.linksOnly ? linksOf(record) : record;
 }
 
@@ -134,7 +141,7 @@ export function toBatch(
   const batch: Batch = { ...emptyBatch(source), teams, games };
   const making = { batch, linksOnly };
   for (const post of posts) batch.tweets.push(toRecord(making, post));
-  for (const account of accounts) noteAccount(making, account, undefined, true);
+  for (const account of accounts) noteAccount(making, account, account.seenAt, true);
   for (const team of teams ?? []) for (const handle of team.handles) noteAccount(making, { handle }, undefined, false);
   return batch;
 }

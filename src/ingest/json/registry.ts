@@ -1,5 +1,5 @@
 import type { JsonFormat } from './format';
-import { blueskyFeedItem, blueskyView, jetstream } from './formats/bluesky';
+import { blueskyFeedItem, blueskyProfiles, blueskyView, jetstream } from './formats/bluesky';
 import { gnip } from './formats/gnip';
 import { jetstreamV2 } from './formats/jetstream-v2';
 import { mastodon } from './formats/mastodon';
@@ -28,6 +28,7 @@ export const JSON_FORMATS: readonly JsonFormat[] = [
   xAdaptive,
   blueskyView,
   blueskyFeedItem,
+  blueskyProfiles,
   mastodon,
   gnip,
   twitterNotice,

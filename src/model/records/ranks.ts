@@ -42,6 +42,14 @@ export function contentRank(content: TweetContent & { lang?: string }): number {
   return appendHash(rank, state, 26);
 }
 
+/** An edited version outranks every unedited one, whose ranks take 52 bits, and the latest edit wins. */
+export function editedRank(editedAt: number, rankOfContent: number): number {
+  const TIME_BITS = 42;
+  // The highest time is left free, so that no edit reaches the rank of a deletion.
+  const time = Math.max(0, Math.min(Math.round(editedAt), 2 ** TIME_BITS - 2));
+  return append(2 ** TIME_BITS + time, rankOfContent % 2 ** 10, 10);
+}
+
 /** Ranks what was seen of an account: a reliable record first, then the latest. */
 export function accountRank(isReliable: boolean, seenAt: number | undefined, tieBreaker: string): number {
   const rank = append(Number(isReliable), Math.floor((seenAt ?? 0) / 1000), 32);

@@ -1,16 +1,12 @@
 // A stand-in for GET /2/tweets/search/recent, written from X's reference. Its tweets are simulated.
 import http from 'node:http';
 import { listen } from '../running';
+import { json } from './replies';
 
 export const TOKEN = 'AAAAsimulated%2Ftoken%3D0123456789abcdef';
 
 const START = Date.UTC(2024, 2, 2, 15);
 export const idOf = (n) => String((BigInt(START + n * 1000 - 1288834974657) << 22n) + 1n);
-
-export const json =
-  (status, body, headers = {}) =>
-  (response) =>
-    response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
 
 export const invalid = (parameter, message) =>
   json(400, {

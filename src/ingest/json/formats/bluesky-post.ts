@@ -1,12 +1,12 @@
-import { DAY } from '../../../model/time/units';
+import { MINUTE } from '../../../model/time/units';
 import { connect } from '../../connect';
 import { RecordFault } from '../../faults';
 import type { Account, Post } from '../../../model/post';
-import { countOf, fieldsOf, isPresent, itemsOf, type JsonObject, objectsOf, textOf, timeOf } from '../values';
+import { countOf, fieldsOf, isPresent, itemsOf, type JsonObject, textOf, timeOf } from '../values';
+import { facetsOf, valuesIn } from './bluesky-facets';
 
-const MENTION = 'app.bsky.richtext.facet#mention';
-const TAG = 'app.bsky.richtext.facet#tag';
-const LINK = 'app.bsky.richtext.facet#link';
+/** How far ahead of the network's clock an honest client's may be. */
+export const CLOCK_SKEW = 2 * MINUTE;
 const POST_URI = /^at:\/\/[^/]+\/app\.bsky\.feed\.post\//;
 
 /** A handle is a domain name, so it cannot be one of Twitter's. `handle.invalid` stands for one that has lapsed. */
@@ -34,21 +34,10 @@ export function postUriOf(reference: unknown): string | undefined {
 
 const ownerOf = (uri: string | undefined): Account | undefined => actorOf({ did: uri?.split('/')[2] });
 
-/** The author's own client sets the time, so one well after the network saw the record is not believed. */
+/** The author's own client sets the time, so one after the network saw the record is not believed. */
 export function createdAtOf(record: JsonObject, seenAt: number | undefined): number | undefined {
   const claimed = timeOf(record.createdAt ?? record.created_at);
-  return claimed === undefined || claimed > (seenAt ?? Infinity) + DAY ? seenAt : claimed;
-}
-
-/** A facet's range counts the bytes of the text in UTF-8. */
-function mentionIn(text: string, facet: JsonObject, did: unknown): Account | undefined {
-  const { byteStart, byteEnd, byte_start, byte_end } = fieldsOf(facet.index);
-  const written = Buffer.from(text).toString(
-    'utf8',
-    countOf(byteStart ?? byte_start) ?? 0,
-    countOf(byteEnd ?? byte_end) ?? 0,
-  );
-  return actorOf({ did, handle: written.startsWith('@') ? written.slice(1) : undefined });
+  return claimed === undefined || claimed > (seenAt ?? Infinity) + CLOCK_SKEW ? seenAt : claimed;
 }
 
 /** The link of a post's card, which may stand beside a quoted post. A GIF is shown as a card too, but is a picture. */
@@ -76,18 +65,11 @@ export function postOf(record: JsonObject, known: Partial<Post>): Post {
     lang: textOf(itemsOf(record.langs)[0])?.split('-')[0],
     ...known,
   };
-  const mentions: Account[] = [];
-  const hashtags = itemsOf(record.tags).map(textOf).filter(isPresent);
-  const urls = [cardUrlOf(fieldsOf(record.embed))].filter(isPresent);
-  for (const facet of objectsOf(record.facets)) {
-    for (const feature of objectsOf(facet.features)) {
-      const type = feature.$type ?? feature.py_type;
-      const mention = type === MENTION ? mentionIn(text, facet, feature.did) : undefined;
-      if (mention) mentions.push(mention);
-      else if (type === TAG && typeof feature.tag === 'string') hashtags.push(feature.tag);
-      else if (type === LINK && typeof feature.uri === 'string') urls.push(feature.uri);
-    }
-  }
+  const facets = facetsOf(record);
+  // The text under a mention is whatever the author typed, so it gives the account no handle.
+  const mentions = valuesIn(facets, 'mention').flatMap((did) => actorOf({ did }) ?? []);
+  const hashtags = [...itemsOf(record.tags).map(textOf), ...valuesIn(facets, 'tag')].filter(isPresent);
+  const urls = [cardUrlOf(fieldsOf(record.embed)), ...valuesIn(facets, 'link')].filter(isPresent);
   if (urls.length > 0 || Array.isArray(record.facets)) post.urls = urls.filter((url) => !isLinkTo(url, post.quoteOf));
   return connect(post, {
     hashtags: hashtags.length > 0 || Array.isArray(record.facets) ? hashtags : undefined,

@@ -1,11 +1,14 @@
 import { checkDepth, RecordFault } from '../../faults';
-import type { Post } from '../../../model/post';
+import type { Account, Post } from '../../../model/post';
+import { addressOf } from '../../../model/records/deleted-accounts';
 import type { Findings, JsonFormat } from '../format';
-import { countOf, fieldsOf, isObject, itemsOf, type JsonObject, textOf, timeOf } from '../values';
+import { countOf, fieldsOf, isObject, itemsOf, type JsonObject, objectsOf, textOf, timeOf } from '../values';
 import { actorOf, createdAtOf, postOf, postUriOf, repostOf } from './bluesky-post';
 
 const POST = 'app.bsky.feed.post';
 const REPOST = 'app.bsky.feed.repost';
+
+const deletionOf = (id: string): Post => ({ id, collected: false, deleted: true, hashtags: [], links: [] });
 
 function readCommit(event: JsonObject, commit: JsonObject, found: Findings): void {
   const { collection, operation } = commit;
@@ -16,10 +19,12 @@ function readCommit(event: JsonObject, commit: JsonObject, found: Findings): voi
   const id = `at://${author.id}/${collection}/${key}`;
   if (operation === 'delete') {
     found.notices.push('delete notice');
-    return void found.posts.push({ id, collected: false, deleted: true, hashtags: [], links: [] });
+    return void found.posts.push(deletionOf(id));
   }
   const record = fieldsOf(commit.record);
-  const known = { id, author, createdAt: createdAtOf(record, timeOf(event.time_us)) };
+  const seenAt = timeOf(event.time_us);
+  const editedAt = operation === 'update' ? seenAt : undefined;
+  const known = { id, author, createdAt: createdAtOf(record, seenAt), editedAt };
   if (collection === POST) return void found.posts.push(postOf(record, known));
   const subject = postUriOf(record.subject);
   if (subject === undefined) throw new RecordFault('the repost names no post');
@@ -32,7 +37,11 @@ export const jetstream: JsonFormat = {
   read(event, found) {
     if (isObject(event.commit)) return readCommit(event, event.commit, found);
     const account = actorOf(event.identity);
-    if (account?.handle !== undefined) found.accounts.push(account);
+    if (account?.handle !== undefined) found.accounts.push({ ...account, seenAt: timeOf(event.time_us) });
+    // An account that is deactivated, suspended or taken down may come back, so only a deletion removes its posts.
+    const { active, status } = fieldsOf(event.account);
+    const deleted = active === false && status === 'deleted' ? actorOf(event)?.id : undefined;
+    if (deleted !== undefined) found.posts.push(deletionOf(addressOf(deleted)));
     found.notices.push('account event');
   },
 };
@@ -80,5 +89,21 @@ export const blueskyFeedItem: JsonFormat = {
     // Older responses do not give the repost's own address, and an account reposts a post only once.
     const id = textOf(reason.uri) ?? `${post.id}#repost-by-${author.id}`;
     found.posts.push(repostOf(post.id, { id, author, createdAt: timeOf(reason.indexedAt ?? reason.indexed_at) }, post));
+  },
+};
+
+/** The accounts in a reply of `getProfiles`, to which the collector adds the time as `retrievedAt`. */
+export function profilesIn({ profiles, retrievedAt }: JsonObject): Account[] {
+  const accounts = objectsOf(profiles).flatMap((profile) => actorOf(profile) ?? []);
+  return accounts.map((account) => ({ ...account, seenAt: timeOf(retrievedAt) }));
+}
+
+export const blueskyProfiles: JsonFormat = {
+  name: 'Bluesky profiles',
+  recognises: (record) => Array.isArray(record.profiles) && profilesIn(record).length > 0,
+  read(record, found, { sink }) {
+    sink.isUseful = true;
+    found.accounts.push(...profilesIn(record));
+    found.notices.push('list of profiles');
   },
 };

@@ -13,9 +13,9 @@ export const jetstreamV2: JsonFormat = {
   recognises: (record) => kindOf(eventIn(record)) !== undefined,
   read(record, found, context) {
     const event = eventIn(record);
-    const { did, identity } = event;
+    const { did, identity, account } = event;
     const commit = kindOf(event) === 'commit' ? event : undefined;
-    jetstream.read({ did, time_us: timeOf(event.time), commit, identity }, found, context);
+    jetstream.read({ did, time_us: timeOf(event.time), commit, identity, account }, found, context);
   },
 };
 

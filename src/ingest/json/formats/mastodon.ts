@@ -5,13 +5,29 @@ import { linksOfHtml, textOfHtml } from '../../text/html';
 import type { Findings, JsonFormat } from '../format';
 import { countOf, fieldsOf, idOf, isObject, isPresent, type JsonObject, objectsOf, textOf, timeOf } from '../values';
 
+/** The name and the host in the address of a profile page. */
+const PROFILE_URL = /^https?:\/\/(?<host>[^/]+)(?:\/@(?<name>[^/@]+)$)?/;
+
 /** An account's number holds on one server only, so it goes by `name@server`, which is the same everywhere. */
 function accountOf(account: JsonObject): Account | undefined {
   const acct = textOf(account.acct);
-  const server = /^https?:\/\/([^/]+)/.exec(textOf(account.url) ?? '')?.[1] ?? 'mastodon';
+  const server = PROFILE_URL.exec(textOf(account.url) ?? '')?.groups?.host ?? 'mastodon';
   if (acct === undefined) return undefined;
   const handle = acct.includes('@') ? acct : `${acct}@${server}`;
-  return { handle, name: textOf(account.display_name), followers: countOf(account.followers_count) };
+  const id = aliasOf(account)?.id;
+  return { id, handle, name: textOf(account.display_name), followers: countOf(account.followers_count) };
+}
+
+/**
+ * A server at social.example.com may name its accounts `ann@example.com`. Its own statuses then show only the first
+ * host, and other servers' show both. Such an account gets its page as an id, which holds both handles.
+ */
+function aliasOf(account: JsonObject): Account | undefined {
+  const url = textOf(account.url);
+  const page = PROFILE_URL.exec(url ?? '')?.groups;
+  const [name, server] = textOf(account.acct)?.toLowerCase().split('@') ?? [];
+  if (!page || !server || page.name?.toLowerCase() !== name || page.host.toLowerCase() === server) return undefined;
+  return { id: url, handle: `${page.name}@${page.host}` };
 }
 
 /** The numbers of a status and its author on the server that gave it. Together they are unlikely to recur on another. */
@@ -56,6 +72,7 @@ function readStatus(status: JsonObject, found: Findings, depth: number): Post {
     collected: depth === 0,
     text: [textOf(status.spoiler_text), textOfHtml(status.content)].filter(isPresent).join('\n\n'),
     createdAt: timeOf(status.created_at),
+    editedAt: timeOf(status.edited_at),
     author: accountOf(author),
     hashtags: [],
     links: [],
@@ -80,6 +97,7 @@ function readStatus(status: JsonObject, found: Findings, depth: number): Post {
     quoted: quoted?.author,
     isOtherPlatform: true,
   });
+  found.accounts.push(...[author, ...mentions].map(aliasOf).filter(isPresent));
   found.posts.push(post);
   return post;
 }

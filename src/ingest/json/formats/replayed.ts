@@ -19,13 +19,14 @@ function required<Value>(value: Value | undefined, what: string): Value {
   return value;
 }
 
-const accountOf = ({ id, handle, name, location, followers, verified }: JsonObject): Account => ({
+const accountOf = ({ id, handle, name, location, followers, verified, seenAt }: JsonObject): Account => ({
   id: textOf(id),
   handle: textOf(handle),
   name: textOf(name),
   location: textOf(location),
   followers: numberOf(followers),
   verified: flagOf(verified),
+  seenAt: instantOf(seenAt),
 });
 
 function linkOf({ kind, account }: JsonObject): Link {
@@ -42,6 +43,7 @@ function postOf(post: JsonObject): Post {
     deleted: flagOf(post.deleted),
     text: typeof post.text === 'string' ? post.text : undefined,
     createdAt: instantOf(post.createdAt),
+    editedAt: instantOf(post.editedAt),
     seenAt: instantOf(post.seenAt),
     author: isObject(post.author) ? accountOf(post.author) : undefined,
     hashtags: textsOf(post.hashtags),

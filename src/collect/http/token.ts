@@ -10,21 +10,24 @@ function spellings(character: string): string {
   return `(?:${character === '/' ? '\\\\*' : ''}\\x${hex}|\\\\+u00${anyCase}|%(?:25)?${anyCase})`;
 }
 
-/** X's bearer token. It is kept out of every property, so that no dump of an object shows it. */
+/** A bearer token. It is kept out of every property, so that no dump of an object shows it. */
 export class Token {
   readonly #secret: string;
   readonly #pattern: RegExp;
 
-  constructor(secret = process.env.X_BEARER_TOKEN) {
-    this.#secret = (secret ?? '').trim().replace(/^Bearer\s+/i, '');
-    if (this.#secret === '') {
-      throw new TweetgraphError(
-        'X_BEARER_TOKEN is not set. Set it to the bearer token of an app at developer.x.com. ' +
-          'To collect without a key, see: tweetgraph collect bluesky, or tweetgraph replay',
-      );
-    }
+  /** The token in an environment variable, if that is set. */
+  static in(variable: string): Token | undefined {
+    const secret = (process.env[variable] ?? '').trim().replace(/^Bearer\s+/i, '');
+    return secret === '' ? undefined : new Token(variable, secret);
+  }
+
+  private constructor(
+    readonly variable: string,
+    secret: string,
+  ) {
+    this.#secret = secret;
     if (!/^[!-~]+$/.test(this.#secret)) {
-      throw new TweetgraphError('X_BEARER_TOKEN holds a space or a character that no token has. Copy it again.');
+      throw new TweetgraphError(`${variable} holds a space or a character that no token has. Copy it again.`);
     }
     const plain = this.#secret.replace(/%([2-7][\da-f])/gi, (_code, hex: string) =>
       String.fromCharCode(parseInt(hex, 16)),
