@@ -7,11 +7,20 @@ const { Script } = require('node:vm');
 
 const DIST = path.resolve(__dirname, '../dist');
 const SOURCE = path.join(DIST, 'packed.js');
-const COMPILED = path.join(DIST, 'packed.v8');
+
+/**
+ * V8 accepts a compiled form from another release or build of Node, and then crashes. So the file is named after the
+ * very program that made it, and any other Node compiles the source as usual.
+ */
+function compiledFile() {
+  const { size, mtimeMs } = fs.statSync(process.execPath, { throwIfNoEntry: false }) ?? {};
+  const node = [process.version, process.platform, process.arch, size, Math.floor(mtimeMs)];
+  return path.join(DIST, `packed-${node.join('-')}.v8`);
+}
 
 function loadPacked() {
-  // Another version of Node rejects the compiled form, and compiles the source as usual.
-  const cachedData = fs.existsSync(COMPILED) ? fs.readFileSync(COMPILED) : undefined;
+  const compiled = compiledFile();
+  const cachedData = fs.existsSync(compiled) ? fs.readFileSync(compiled) : undefined;
   const script = new Script(wrap(fs.readFileSync(SOURCE, 'utf8')), { filename: SOURCE, cachedData });
   const packed = { exports: {} };
   script.runInThisContext()(packed.exports, createRequire(SOURCE), packed, SOURCE, DIST);
@@ -27,4 +36,4 @@ function loadPacked() {
   return script;
 }
 
-module.exports = { COMPILED, DIST, loadPacked, SOURCE };
+module.exports = { compiledFile, DIST, loadPacked, SOURCE };

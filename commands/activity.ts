@@ -1,6 +1,6 @@
 import { answer, flagsOfQuestion } from '../src/cli/answer';
 import { FilesCommand } from '../src/cli/files-command';
-import { heatMap } from '../src/output/charts/heat-map';
+import { heatMapIn } from '../src/output/charts/heat-map';
 import { activity } from '../src/questions/time/activity';
 
 export default class Activity extends FilesCommand {
@@ -14,6 +14,7 @@ export default class Activity extends FilesCommand {
   static override flags = flagsOfQuestion(activity);
 
   async run(): Promise<void> {
-    await answer(activity, await this.options(Activity), { drawing: heatMap });
+    const options = await this.options(Activity);
+    await answer(activity, options, { drawing: heatMapIn(options.tz ?? 'UTC') });
   }
 }

@@ -33,5 +33,20 @@ async function build() {
   require('./quick-start').precompileCommandLine();
 }
 
-module.exports = { build };
+function isBuildCurrent() {
+  const changedAt = (file) => fs.statSync(path.join(root, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const sources = ['bin', 'commands', 'graph-schema', 'scripts', 'src', 'viz'].flatMap((folder) =>
+    fs.readdirSync(path.join(root, folder), { recursive: true }).map((file) => path.join(folder, file)),
+  );
+  const builtAt = changedAt('oclif.manifest.json');
+  const hasOutput = changedAt('dist') > 0 && changedAt('node_modules') > 0;
+  return hasOutput && ['package.json', 'tsconfig.json', ...sources].every((file) => changedAt(file) < builtAt);
+}
+
+async function buildIfChanged() {
+  ensureDependencies();
+  if (!isBuildCurrent()) await build();
+}
+
+module.exports = { build, buildIfChanged };
 if (require.main === module) build();

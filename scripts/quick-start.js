@@ -1,7 +1,7 @@
 // What the build does so that a command starts quickly. bin/run.js uses the results.
 const fs = require('node:fs');
 const path = require('node:path');
-const { COMPILED, DIST, SOURCE } = require('../bin/packed');
+const { DIST, SOURCE } = require('../bin/packed');
 const { licenceNotices } = require('./licence-notices');
 const { root, runNode } = require('./toolchain');
 
@@ -39,7 +39,7 @@ async function packCommandLine() {
     .flatMap((file) => (file.endsWith('.js') ? `commands/${file.replaceAll(path.sep, '/')}` : []));
   const loaders = [...ENTRIES, ...commands].map((file) => `'${file}': () => require('./${file}')`);
   // V8 tells a stale compiled form only by the length of its source.
-  fs.rmSync(COMPILED, { force: true });
+  for (const file of fs.readdirSync(DIST)) if (file.endsWith('.v8')) fs.rmSync(path.join(DIST, file));
   const { metafile } = await require('esbuild').build({
     absWorkingDir: root,
     stdin: { contents: `module.exports = { ${loaders.join(', ')} };`, resolveDir: DIST },

@@ -1,5 +1,5 @@
 import { Errors } from '@oclif/core';
-import { fileError, messageOf, TweetgraphError, UsageError } from '../model/errors';
+import { codeOf, fileError, messageOf, TweetgraphError, UsageError } from '../model/errors';
 import { didYouMean } from '../model/text/suggest';
 import { printError } from './messages';
 
@@ -37,7 +37,9 @@ function usageMessage(error: Error & ParseFailure): string {
 export function reportFailure(thrown: unknown): number {
   const error = fileError('write', 'the output', thrown);
   if (error instanceof Errors.ExitError) return error.oclif.exit ?? 1;
-  if (process.env.TWEETGRAPH_DEBUG) console.error(error);
+  const isFault = !(error instanceof TweetgraphError || error instanceof Errors.CLIError);
+  // DEBUG may be set for the sake of another program, so it adds nothing to an ordinary failure.
+  if (process.env.TWEETGRAPH_DEBUG || (process.env.DEBUG && isFault)) console.error(error);
   if (error instanceof TweetgraphError) {
     printError(error.message);
     return error instanceof UsageError ? 2 : 1;
@@ -48,4 +50,9 @@ export function reportFailure(thrown: unknown): number {
   }
   printError(`${messageOf(error)}\nThis is a fault in tweetgraph. Set TWEETGRAPH_DEBUG=1 to see where it arose.`);
   return 1;
+}
+
+/** Ends the run when standard output cannot be written. A reader that has had enough, such as `head`, is no failure. */
+export function exitOnOutputError(error: unknown): never {
+  process.exit(codeOf(error) === 'EPIPE' ? 0 : reportFailure(fileError('write', 'standard output', error)));
 }

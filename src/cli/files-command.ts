@@ -3,7 +3,7 @@ import { Command } from '@oclif/core';
 import { columnsOf, filesArg } from './flags/source';
 import { checkOptions } from '../model/check-options';
 import { camelCase } from '../model/option-list';
-import { optionsBehind } from './flags/from-options';
+import { optionsBehind, withoutOclifChecks } from './flags/from-options';
 import { PRINT_OPTIONS } from '../session/options';
 import { guardOutputs } from './guard-outputs';
 import { formatOf } from './print-result';
@@ -27,7 +27,11 @@ export abstract class FilesCommand extends Command {
     flags: Interfaces.FlagInput<Flags>;
   }): Promise<Options<Flags>> {
     // oclif reads only a class's own statics, so the inherited ones are handed to it here.
-    const { flags, argv } = await this.parse({ flags: command.flags, args: this.ctor.args, strict: false });
+    const { flags, argv } = await this.parse({
+      flags: withoutOclifChecks(command.flags),
+      args: this.ctor.args,
+      strict: false,
+    });
     const named = Object.fromEntries(Object.entries(flags).map(([name, value]) => [camelCase(name), value]));
     const list = optionsBehind(command.flags);
     checkOptions(list, named);

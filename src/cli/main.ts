@@ -1,14 +1,13 @@
 import path from 'node:path';
 import { Config, run, settings } from '@oclif/core';
-import { codeOf } from '../model/errors';
-import { reportFailure } from './failure';
+import { exitOnOutputError, reportFailure } from './failure';
 
 const PACKAGE_ROOT = path.resolve(__dirname, '../../..');
 
 /** Runs the command line, and sets the exit code. */
 export async function main(argv: string[]): Promise<void> {
-  // A reader that has had enough, such as `head`, is no failure.
-  process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? 0 : reportFailure(error)));
+  // It goes first, because oclif's own listener throws the error.
+  process.stdout.prependListener('error', exitOnOutputError);
   process.stderr.on('error', () => undefined);
   settings.enableAutoTranspile = false;
   try {

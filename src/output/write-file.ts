@@ -1,7 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { fileError, UsageError } from '../model/errors';
+import { codeOf, fileError, UsageError } from '../model/errors';
 import { draftPathIn, removeTemporary } from '../model/temporary-files';
 import { isGzipName } from './formats';
 
@@ -62,7 +62,17 @@ async function writeBlocks(file: string, blocks: Blocks): Promise<void> {
 
 /** Writes at the pace of the reader. */
 async function writeToStandardOutput(blocks: Blocks): Promise<void> {
-  for await (const block of blocks) await new Promise((written) => process.stdout.write(block, written));
+  for await (const block of blocks) {
+    try {
+      await new Promise<void>((resolve, reject) => {
+        process.stdout.write(block, (error) => (error ? reject(error) : resolve()));
+      });
+    } catch (error) {
+      // The reader, such as `head`, has had enough.
+      if (codeOf(error) === 'EPIPE') return;
+      throw fileError('write', 'standard output', error);
+    }
+  }
 }
 
 /** Writes text to a file atomically, gzipped if its name ends in `.gz`. */

@@ -1,5 +1,14 @@
 import type { Batch } from '../model/records/records';
 
+/** Pairing a tweet's hashtags takes their number squared in steps, and this many steps take the memory of one tweet. */
+const STEPS_PER_TWEET = 25;
+
+/** The tweets of a batch, where one with many hashtags counts as several. */
+function sizeOf({ packed, tweets }: Batch): number {
+  if (packed) return packed.count;
+  return tweets.reduce((size, { hashtags }) => size + Math.max(1, (hashtags?.length ?? 0) ** 2 / STEPS_PER_TWEET), 0);
+}
+
 /** Reads until more than `tweets` have come, and gives all the batches back, with whether those were all there are. */
 export async function lookAhead(
   batches: AsyncGenerator<Batch>,
@@ -13,7 +22,7 @@ export async function lookAhead(
     if (next.done) isAll = true;
     else {
       held.push(next.value);
-      seen += next.value.packed?.count ?? next.value.tweets.length;
+      seen += sizeOf(next.value);
     }
   }
   async function* replay(): AsyncGenerator<Batch> {

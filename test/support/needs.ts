@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { PREREQUISITES } from './prerequisites';
+import { withNeeds } from './tiers';
 
 const located = new Map();
 
@@ -8,15 +9,25 @@ export function locate(name): string {
   return located.get(name);
 }
 
-/** `describe`, for suites that need more than Node: skipped when something is missing, and failing for it in CI. */
+/** CI installs what it can, so there a missing prerequisite is a failure. */
+const mustBePresent = (name) => process.env.CI && (PREREQUISITES[name].isExpected?.() ?? true);
+
+/** `describe`, for suites that need more than Node. They are in the slow tier, and skipped when something is missing. */
 export function describeWith(...names) {
-  const missing = names.filter((name) => !locate(name));
-  if (missing.length === 0) return describe;
-  if (!process.env.CI) return describe.skip;
-  return (title) =>
-    test(title, () => {
-      throw new Error(`CI must run this suite, but lacks: ${missing.join(', ')}.`);
-    });
+  const isQuickTier = process.env.TWEETGRAPH_TEST_TIER === 'quick';
+  const missing = isQuickTier ? [] : names.filter((name) => !locate(name));
+  const lacking = missing.filter(mustBePresent);
+
+  const declare = (describeBlock) => (title, suite) => {
+    const name = withNeeds(title, names);
+    if (lacking.length > 0) {
+      test(name, () => {
+        throw new Error(`CI must run this suite, but lacks: ${lacking.join(', ')}.`);
+      });
+    } else if (isQuickTier || missing.length > 0) test.skip(name, () => undefined);
+    else describeBlock(name, suite);
+  };
+  return Object.assign(declare(describe), { each: (cases) => declare(describe.each(cases)) });
 }
 
 export const corpusFile = (name) => path.join(locate('corpus') ?? '', name);

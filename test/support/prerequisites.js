@@ -21,6 +21,8 @@ const PREREQUISITES = {
     suites: 'real files',
     fix: 'set TWEETGRAPH_CORPUS to the corpus folder',
     locate: () => existing(process.env.TWEETGRAPH_CORPUS ?? path.join(root, '../shared/corpus')),
+    // The posts belong to their authors, so a clone has no corpus. CI insists on it only where one is kept.
+    isExpected: () => Boolean(process.env.TWEETGRAPH_CORPUS) || fs.existsSync(path.join(root, '../shared')),
   },
   chromium: {
     suites: 'the viewer in a browser',
@@ -36,6 +38,16 @@ const PREREQUISITES = {
     suites: 'the Parquet export',
     fix: 'pip install -r test/requirements.txt',
     locate: () => pythonWith('pyarrow'),
+  },
+  openpyxl: {
+    suites: 'Excel workbooks',
+    fix: 'pip install -r test/requirements.txt',
+    locate: () => pythonWith('openpyxl'),
+  },
+  secondNode: {
+    suites: 'another release of Node',
+    fix: 'set TWEETGRAPH_SECOND_NODE to its program',
+    locate: () => existing(process.env.TWEETGRAPH_SECOND_NODE),
   },
   mariadb: {
     suites: 'agreement with MariaDB',

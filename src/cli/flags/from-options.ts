@@ -43,3 +43,12 @@ export function optionsBehind(flags: object): OptionList {
   const entries = Object.entries(flags as Record<string, { option?: Option }>);
   return Object.fromEntries(entries.flatMap(([name, { option }]) => (option ? [[camelCase(name), option]] : [])));
 }
+
+/** The same flags, for parsing. Their choices and `required` are there for the help: `checkOptions` enforces them. */
+export function withoutOclifChecks<Flags extends object>(flags: Flags): Flags {
+  const entries = Object.entries(flags as Record<string, { option?: Option }>);
+  const unchecked = { options: undefined, required: false };
+  return Object.fromEntries(
+    entries.map(([name, flag]) => [name, flag.option ? { ...flag, ...unchecked } : flag]),
+  ) as Flags;
+}

@@ -10,20 +10,34 @@ export interface Argument {
   isGroup: boolean;
 }
 
-async function filesMatching(pattern: string, cwd?: string): Promise<string[]> {
+interface Search {
+  folder: string;
+  pattern: string;
+}
+
+const WILDCARD = /[*?[{]/;
+
+async function filesMatching({ folder, pattern }: Search): Promise<string[]> {
   const { glob } = await import('tinyglobby');
-  const options = { cwd, absolute: path.isAbsolute(pattern), ignore: ['**/node_modules/**', '**/__MACOSX/**'] };
-  return (await glob(pattern, options)).sort().map((file) => path.join(cwd ?? '', file));
+  const files = await glob(pattern, { cwd: folder || '.', ignore: ['**/node_modules/**', '**/__MACOSX/**'] });
+  return files.sort().map((file) => path.join(folder, file));
+}
+
+/**
+ * Parts a pattern into its fixed folder and the rest. A search from the current folder cannot reach another drive.
+ * Windows shells leave patterns to the program, and there a backslash parts folders.
+ */
+export function searchFor(name: string): Search {
+  const slashed = name.replaceAll('\\', '/');
+  const folderEnd = slashed.lastIndexOf('/', slashed.search(WILDCARD)) + 1;
+  return { folder: slashed.slice(0, folderEnd), pattern: slashed.slice(folderEnd).replace(/[()]/g, '\\$&') };
 }
 
 async function listOne(name: string): Promise<Argument> {
   if (name === '-') return { name, inputs: [standardInput], isGroup: false };
-  // Windows shells leave patterns to the program, and there a backslash parts folders.
-  const isPattern = /[*?[{]/.test(name) && !fs.existsSync(name);
+  const isPattern = WILDCARD.test(name) && !fs.existsSync(name);
   if (!isPattern && !fs.statSync(name).isDirectory()) return { name, inputs: [fileInput(name)], isGroup: false };
-  const files = await (isPattern
-    ? filesMatching(name.replaceAll('\\', '/').replace(/[()]/g, '\\$&'))
-    : filesMatching('**', name));
+  const files = await filesMatching(isPattern ? searchFor(name) : { folder: name, pattern: '**' });
   if (files.length > 0) return { name, inputs: files.map(fileInput), isGroup: true };
   throw new TweetgraphError(
     isPattern ? `No file matches ${name}. Check the path.` : `The folder ${name} holds no files. Check the path.`,

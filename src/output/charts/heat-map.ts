@@ -10,7 +10,7 @@ const shade = (terminal: Terminal, level: number): string =>
   styled(terminal, level === 0 ? 'dim' : 'cyan', SHADES[level]);
 
 /** The week as a grid. Anomalies are marked, and left out of the scale so that they do not wash it out. */
-export const heatMap: Drawing<ActivityRow> = function* (_columns, rows, terminal) {
+const heatMap: Drawing<ActivityRow> = function* (_columns, rows, terminal) {
   const highest = rows.reduce((most, { tweets, anomaly }) => (anomaly ? most : Math.max(most, tweets)), 0);
   const step = Math.max(1, Math.ceil(highest / (SHADES.length - 1)));
   const gap = terminal.width >= 80 ? ' ' : '';
@@ -32,3 +32,10 @@ export const heatMap: Drawing<ActivityRow> = function* (_columns, rows, terminal
     yield `${styled(terminal, 'red', '!!')} ${weekday} ${String(hour).padStart(2, '0')}:00 has ${grouped(tweets)}, far out of line with its neighbours\n`;
   }
 };
+
+/** The grid, and the zone in which its weekdays and hours are told. */
+export const heatMapIn = (zone: string): Drawing<ActivityRow> =>
+  function* (columns, rows, terminal) {
+    yield* heatMap(columns, rows, terminal);
+    yield `Time zone: ${zone}\n`;
+  };
