@@ -30,7 +30,7 @@ function simulatedCsv() {
 function barePage({ nodes, edges }) {
   const graph = {
     nodes: nodes.map(({ label, x, y }) => ({ label, x, y, size: 1 })),
-    edges: edges.map(([a, b]) => [a, b]),
+    edges: edges.map(({ source, target }) => [source, target]),
   };
   const contents = `
     import Graph from 'graphology';

@@ -1,13 +1,12 @@
 // Runs in a worker. The bundler hands this file's code to the page as LAYOUT_WORKER.
 import { layOut } from '../src/networks/layout/lay-out';
 import type { Disc } from '../src/networks/layout/shapes';
-import type { NetworkId } from '../src/output/page/page-data';
 
 export interface LayoutJob {
   discs: Disc[];
   /** Their ends are places in `discs`. */
   springs: [source: number, target: number, weight: number][];
-  network: NetworkId;
+  network: string;
   attempt: number;
 }
 

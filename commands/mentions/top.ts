@@ -1,12 +1,14 @@
 import { answer, flagsOfQuestion } from '../../src/cli/answer';
 import { FilesCommand } from '../../src/cli/files-command';
-import { mentionsTop } from '../../src/questions/mentions/top';
+import { METRICS } from '../../src/networks/metrics/catalog';
+import { mentionsTop, metricOf, USER_RANKINGS } from '../../src/questions/mentions/top';
 
 export default class MentionsTop extends FilesCommand {
   static override summary = 'Rank who is mentioned most, or mentions most.';
-  static override description =
-    'In and out count distinct users. Received and sent count links, repeats included. Betweenness is exact on ' +
-    'small networks, and sampled on large ones.';
+  static override description = [
+    ...USER_RANKINGS.map((by) => `${by}: ${METRICS[metricOf(by)].definition}`),
+    'Measures of shortest paths are exact on small networks. On large ones they are sampled, with a warning.',
+  ].join('\n');
   static override examples = [
     'tweetgraph mentions top tweets.jsonl',
     'tweetgraph mentions top tweets.jsonl --by out --limit 25',

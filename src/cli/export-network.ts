@@ -1,24 +1,25 @@
 import { Flags } from '@oclif/core';
 import { checkDestination } from '../output/export/check-destination';
 import type { ExportName, ExportOptions } from '../output/export/export';
-import { exportTo } from '../output/export/export';
+import { EXPORTS, exportTo } from '../output/export/export';
+import { needsNodes } from '../output/export/write-network';
 import type { Scope } from '../scope/scope';
 import { needsLinksOnly } from '../scope/scope';
 import type { OpenOptions } from '../session/session';
 import { counted } from '../model/text/wording';
 import { anonymizeFlag } from './flags/anonymize';
-import { filterFlags } from './flags/network';
 import { scopeFlags } from './flags/scope';
 import { sourceFlags } from './flags/source';
 import { printNotice, printWarnings } from './messages';
 import { printResult } from './print-result';
 import { withSession } from './with-session';
-import { DESTINATION_OPTIONS, EXPORT_FILE_OPTION } from '../session/options';
+import { DESTINATION_OPTIONS, EXPORT_FILE_OPTION, FILTER_OPTIONS, METRIC_OPTIONS } from '../session/options';
 import { flagsFor } from './flags/from-options';
 
 /** The flags that every export of a network takes. */
 export const exportFlags = {
-  ...filterFlags,
+  ...flagsFor(FILTER_OPTIONS),
+  ...flagsFor(METRIC_OPTIONS),
   ...anonymizeFlag,
   ...sourceFlags,
   ...scopeFlags,
@@ -38,7 +39,9 @@ export async function exportNetwork<Name extends ExportName>(
   checkDestination(name, output, options);
   // Only the whole graph holds tweets.
   const derived = name === 'graph' ? undefined : [];
-  const linksOnly = (name === 'mentions' || name === 'hashtags') && !options.anonymize && needsLinksOnly(options);
+  // Accounts' names are needed for their nodes, and to find the hashtags that give them away.
+  const needsNames = options.anonymize || (EXPORTS[name].describeNodes !== undefined && needsNodes(output, options));
+  const linksOnly = EXPORTS[name].linksOnly && !needsNames && needsLinksOnly(options);
   const { rows, warnings } = await withSession({ ...options, derived, linksOnly }, async (session) =>
     exportTo(name, await session.contextFor(options), output, options),
   );

@@ -17,8 +17,8 @@ function shownValue(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
-function isInRange(value: number, { min = -Infinity, max = Infinity }: Option): boolean {
-  return value >= min && value <= max;
+function isInRange(value: number, { min = -Infinity, above = -Infinity, max = Infinity }: Option): boolean {
+  return value >= min && value > above && value <= max;
 }
 
 function isSecondForm(value: unknown, { or }: Option): boolean {
@@ -43,7 +43,8 @@ function fits(value: unknown, option: Option): boolean {
   }
 }
 
-function rangeOf({ min, max }: Option): string {
+function rangeOf({ min, above, max }: Option): string {
+  if (above !== undefined) return ` above ${above}${max === undefined ? '' : ` and at most ${grouped(max)}`}`;
   if (min === undefined) return max === undefined ? '' : `, ${grouped(max)} or less`;
   return max === undefined ? `, ${min} or more` : ` from ${min} to ${grouped(max)}`;
 }

@@ -11,6 +11,8 @@ export interface Option {
   /** Choices that work, but that the help does not show. */
   unlisted?: readonly string[];
   min?: number;
+  /** A bound that is itself too low. */
+  above?: number;
   max?: number;
   required?: boolean;
   /** Another option, which cannot be given with this one. */

@@ -1,4 +1,4 @@
-import type { IndexedNetwork } from './network';
+import type { Network } from './network';
 
 export interface Arrival {
   steps: number;
@@ -8,7 +8,7 @@ export interface Arrival {
 
 /** The nodes within `maxSteps` of a node, and how each is reached. */
 export function breadthFirst(
-  network: IndexedNetwork,
+  network: Network,
   start: number,
   direction: 'out' | 'both',
   maxSteps = Infinity,

@@ -1,7 +1,7 @@
-import type { IndexedNetwork } from './network';
+import type { Network } from './network';
 
 /** Weakly connected components, by union-find: how many there are, and the size of each node's. */
-export function components({ order, sources, targets }: IndexedNetwork): { count: number; sizeAt: Int32Array } {
+export function components({ order, sources, targets }: Network): { count: number; sizeAt: Int32Array } {
   const parents = new Int32Array(order).map((_zero, node) => node);
   const rootOf = (node: number): number => {
     while (parents[node] !== node) {

@@ -1,7 +1,7 @@
-import type { IndexedNetwork } from './network';
+import type { Network } from './network';
 
 /** The pairs of edges, by number, that join two nodes in opposite directions. */
-export function mutualEdges(network: IndexedNetwork): [number, number][] {
+export function mutualEdges(network: Network): [number, number][] {
   const { starts, neighbours, edges } = network.adjacency('both');
   const pairs: [number, number][] = [];
   const lastSeenFrom = new Int32Array(network.order).fill(-1);

@@ -1,121 +1,178 @@
+// The viewer imports this file, so it must not import Node's modules.
+import type { Label } from '../../graph-schema/nodes';
+import { identityOf } from '../../graph-schema/nodes';
+import type { Adjacency, EdgeColumns } from './adjacency';
+import { adjacencyOf, inBothDirections } from './adjacency';
+import type { Attribute } from './attribute';
+import { selected } from './attribute';
+
+export type NodeKind = Label | 'Domain';
+
+/** A node's key in a network of several kinds, as in `team:Arsenal`. */
+export const keyOfKind = (kind: NodeKind, identity: string): string => `${kind.toLowerCase()}:${identity}`;
+
+/** An edge as an answer shows it: its ends are labels. */
 export interface Edge {
   source: string;
   target: string;
   weight: number;
 }
 
-/** Edges whose ends are places in `names`. */
-export interface NumberedEdges {
-  names: readonly string[];
+/** What a network is made from. The ends of the edges are places in `keys`. */
+export interface NetworkParts {
+  isDirected: boolean;
+  /** Two nodes may be joined by several edges. */
+  isMulti?: boolean;
+  /** Nodes with no edge belong to the network too. */
+  keepsIsolates?: boolean;
+  /** What every node is. In a network without it, each key begins with a kind and the attribute `kind` tells. */
+  nodeKind?: NodeKind;
+  /** Files call the nodes by their keys, as in `team:Arsenal`, and not by their labels. */
+  isNamedByKey?: boolean;
+  /** What tells nodes apart. */
+  keys: readonly string[];
+  /** What is shown. Two nodes may have the same label. */
+  labels: readonly string[];
   sources: ArrayLike<number>;
   targets: ArrayLike<number>;
   weights: ArrayLike<number>;
+  nodeAttributes?: readonly Attribute[];
+  edgeAttributes?: readonly Attribute[];
 }
 
-/** Node `n` has the entries from `starts[n]` up to `starts[n + 1]`. */
-export interface Adjacency {
-  starts: Int32Array;
-  neighbours: Int32Array;
-  edges: Int32Array;
+/** The numbers below `count` that pass a test. */
+export function placesWhere(count: number, isKept: (place: number) => boolean): Int32Array {
+  const places = new Int32Array(count);
+  let kept = 0;
+  for (let place = 0; place < count; place++) if (isKept(place)) places[kept++] = place;
+  return places.subarray(0, kept);
 }
 
-/** Beyond this, building a Graphology graph takes longer than measuring it, and the typed-array kernels take over. */
-const MOST_EDGES_FOR_GRAPHOLOGY = 10_000;
-
-function numbered(edges: readonly Edge[]): NumberedEdges {
-  const numbers = new Map<string, number>();
-  const numberOf = (name: string): number => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
-  const sources = edges.map(({ source }) => numberOf(source));
-  const targets = edges.map(({ target }) => numberOf(target));
-  return { names: [...numbers.keys()], sources, targets, weights: edges.map(({ weight }) => weight) };
-}
-
-/** An edge list with its nodes numbered as they first appear in it, which is what the algorithms walk. */
-export class IndexedNetwork {
-  readonly names: string[] = [];
+/**
+ * The one form of a network, whatever it was made from and wherever it goes. It never changes: a filter gives another.
+ * Nodes are numbered as they first appear in the edges, and any isolates come last.
+ */
+export class Network implements NetworkParts, EdgeColumns {
+  readonly isDirected: boolean;
+  readonly isMulti: boolean;
+  readonly keepsIsolates: boolean;
+  readonly nodeKind?: NodeKind;
+  readonly isNamedByKey: boolean;
+  readonly keys: readonly string[];
+  readonly labels: readonly string[];
   readonly sources: Int32Array;
   readonly targets: Int32Array;
   readonly weights: Float64Array;
-  private numbers?: Map<string, number>;
+  readonly nodeAttributes: readonly Attribute[];
+  readonly edgeAttributes: readonly Attribute[];
+  readonly #results = new Map<string, unknown>();
 
-  constructor(edges: readonly Edge[] | NumberedEdges) {
-    const { names, sources, targets, weights } = 'names' in edges ? edges : numbered(edges);
-    const own = new Int32Array(names.length).fill(-1);
-    const renumber = (node: number): number => {
-      if (own[node] < 0) own[node] = this.names.push(names[node]) - 1;
-      return own[node];
+  /** `isAllowed` says which of the nodes with no edge may stay as isolates. */
+  constructor(parts: NetworkParts, isAllowed: (node: number) => boolean = () => true) {
+    this.isDirected = parts.isDirected;
+    this.isMulti = parts.isMulti ?? false;
+    this.keepsIsolates = parts.keepsIsolates ?? false;
+    this.nodeKind = parts.nodeKind;
+    this.isNamedByKey = parts.isNamedByKey ?? false;
+
+    const places: number[] = [];
+    const numbers = new Int32Array(parts.keys.length).fill(-1);
+    const numberOf = (place: number): number => {
+      if (numbers[place] < 0) {
+        numbers[place] = places.length;
+        places.push(place);
+      }
+      return numbers[place];
     };
-    this.weights = new Float64Array(weights);
-    this.sources = new Int32Array(weights.length);
-    this.targets = new Int32Array(weights.length);
-    for (let edge = 0; edge < weights.length; edge++) {
-      this.sources[edge] = renumber(sources[edge]);
-      this.targets[edge] = renumber(targets[edge]);
+    this.weights = new Float64Array(parts.weights);
+    this.sources = new Int32Array(this.weights.length);
+    this.targets = new Int32Array(this.weights.length);
+    for (let edge = 0; edge < this.weights.length; edge++) {
+      this.sources[edge] = numberOf(parts.sources[edge]);
+      this.targets[edge] = numberOf(parts.targets[edge]);
     }
+    if (this.keepsIsolates) placesWhere(parts.keys.length, isAllowed).forEach((place) => numberOf(place));
+
+    this.keys = places.map((place) => parts.keys[place]);
+    this.labels = places.map((place) => parts.labels[place]);
+    this.nodeAttributes = selected(parts.nodeAttributes ?? [], places);
+    this.edgeAttributes = parts.edgeAttributes ?? [];
   }
 
+  /** The number of nodes. */
   get order(): number {
-    return this.names.length;
+    return this.keys.length;
   }
 
+  /** The number of edges. */
   get size(): number {
-    return this.sources.length;
+    return this.weights.length;
   }
 
-  get isLarge(): boolean {
-    return this.size > MOST_EDGES_FOR_GRAPHOLOGY;
+  /** The edges as a directed measure sees them: one with no direction runs both ways. */
+  get arcs(): EdgeColumns {
+    return this.isDirected ? this : this.remembered('arcs', () => inBothDirections(this));
   }
 
-  numberOf(name: string): number | undefined {
-    this.numbers ??= new Map(this.names.map((own, node) => [own, node]));
-    return this.numbers.get(name);
+  /** Each node's edges. In a network with no direction, all of them lead out. */
+  adjacency(wanted: 'out' | 'both'): Adjacency {
+    const direction = this.isDirected ? wanted : 'both';
+    return this.remembered(`adjacency ${direction}`, () => adjacencyOf(this.order, this, direction));
+  }
+
+  numberOf(key: string): number | undefined {
+    return this.remembered('numbers', () => new Map(this.keys.map((own, node) => [own, node]))).get(key);
+  }
+
+  kindOf(node: number): NodeKind {
+    return this.nodeKind ?? (this.nodeAttribute('kind')?.at(node) as NodeKind);
+  }
+
+  /** A node's key within its kind: the key of a user, the name of a hashtag. */
+  identityOf(node: number): string {
+    return this.nodeKind ? this.keys[node] : identityOf(this.keys[node]);
+  }
+
+  nodeAttribute(name: string): Attribute | undefined {
+    return this.nodeAttributes.find((attribute) => attribute.name === name);
+  }
+
+  edgeAttribute(name: string): Attribute | undefined {
+    return this.edgeAttributes.find((attribute) => attribute.name === name);
   }
 
   edge(number: number): Edge {
-    return {
-      source: this.names[this.sources[number]],
-      target: this.names[this.targets[number]],
-      weight: this.weights[number],
-    };
+    const source = this.labels[this.sources[number]];
+    const target = this.labels[this.targets[number]];
+    return { source, target, weight: this.weights[number] };
   }
 
-  /** The network of the edges that pass a test. */
-  filter(isKept: (edge: number) => boolean): IndexedNetwork {
-    const keep = (_value: number, edge: number): boolean => isKept(edge);
-    const { names, sources, targets, weights } = this;
-    return new IndexedNetwork({
-      names,
-      sources: sources.filter(keep),
-      targets: targets.filter(keep),
-      weights: weights.filter(keep),
-    });
+  /** The same network with some of its parts replaced. */
+  with(changes: Partial<NetworkParts>, isAllowed?: (node: number) => boolean): Network {
+    return new Network({ ...(this as NetworkParts), ...changes }, isAllowed);
   }
 
-  /** Each node's edges, outgoing or in both directions. Loops are left out. */
-  adjacency(direction: 'out' | 'both'): Adjacency {
-    const { order, size, sources, targets } = this;
-    const ways =
-      direction === 'out'
-        ? [[sources, targets]]
-        : [
-            [sources, targets],
-            [targets, sources],
-          ];
-    const starts = new Int32Array(order + 1);
-    for (const [from, to] of ways)
-      for (let edge = 0; edge < size; edge++) if (from[edge] !== to[edge]) starts[from[edge] + 1]++;
-    for (let node = 0; node < order; node++) starts[node + 1] += starts[node];
+  /** The network of these edges, in this order. */
+  selectEdges(edges: Int32Array, isAllowed?: (node: number) => boolean): Network {
+    const sources = edges.map((edge) => this.sources[edge]);
+    const targets = edges.map((edge) => this.targets[edge]);
+    const weights = new Float64Array(edges).map((edge) => this.weights[edge]);
+    return this.with({ sources, targets, weights, edgeAttributes: selected(this.edgeAttributes, edges) }, isAllowed);
+  }
 
-    const next = starts.slice();
-    const neighbours = new Int32Array(starts[order]);
-    const edges = new Int32Array(starts[order]);
-    for (const [from, to] of ways) {
-      for (let edge = 0; edge < size; edge++) {
-        if (from[edge] === to[edge]) continue;
-        neighbours[next[from[edge]]] = to[edge];
-        edges[next[from[edge]]++] = edge;
-      }
-    }
-    return { starts, neighbours, edges };
+  filterEdges(isKept: (edge: number) => boolean): Network {
+    const edges = placesWhere(this.size, isKept);
+    return edges.length === this.size ? this : this.selectEdges(edges);
+  }
+
+  filterNodes(isKept: (node: number) => boolean): Network {
+    const edges = placesWhere(this.size, (edge) => isKept(this.sources[edge]) && isKept(this.targets[edge]));
+    return this.selectEdges(edges, isKept);
+  }
+
+  /** Works a result out once, however many metrics need it. */
+  remembered<Result>(name: string, workOut: () => Result): Result {
+    if (!this.#results.has(name)) this.#results.set(name, workOut());
+    return this.#results.get(name) as Result;
   }
 }

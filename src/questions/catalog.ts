@@ -11,8 +11,10 @@ import { hashtagsSplit } from './hashtags/split';
 import { hashtagsTop } from './hashtags/top';
 import { mentionsCommunities } from './mentions/communities';
 import { mentionsEgo } from './mentions/ego';
+import { mentionsFlows } from './mentions/flows';
 import { mentionsMutual } from './mentions/mutual';
 import { mentionsPath } from './mentions/path';
+import { mentionsProfile } from './mentions/profile';
 import { mentionsStats } from './mentions/stats';
 import { mentionsTop } from './mentions/top';
 import { oneOf } from '../model/options';
@@ -37,6 +39,8 @@ export const QUESTIONS = {
   'mentions ego': mentionsEgo,
   'mentions path': mentionsPath,
   'mentions communities': mentionsCommunities,
+  'mentions flows': mentionsFlows,
+  'mentions profile': mentionsProfile,
   'hashtags top': hashtagsTop,
   'hashtags cooccur': hashtagsCooccur,
   'hashtags split': hashtagsSplit,

@@ -11,11 +11,11 @@ import { listOf, oneOf } from '../model/options';
 import type { QuestionContext } from '../scope/context';
 import {
   EXPORT_FILE_OPTION,
-  EXPORT_OPTIONS,
   PRINT_OPTIONS,
   WAREHOUSE_OPTION,
-  NETWORK_OPTIONS,
   OPEN_OPTIONS,
+  optionsOfExport,
+  optionsOfNetwork,
   optionsOfQuestion,
   TWEET_EXPORT_OPTIONS,
   VIEW_OPTIONS,
@@ -108,15 +108,15 @@ export async function open(source: string | readonly string[] | OpenOptions = {}
     },
     async network(name, given) {
       oneOf('The network', name, EXPORT_NAMES);
-      const { options, context } = await begin(NETWORK_OPTIONS, given);
+      const { options, context } = await begin(optionsOfNetwork(name), given);
       const { toGraphology } = await import('../output/export/to-graphology');
-      const graph = await toGraphology(await buildNetwork(name, context, options));
+      const graph = toGraphology(await buildNetwork(name, context, options));
       graph.setAttribute('warnings', context.warnings);
       return graph;
     },
     async export(name, file, given) {
       oneOf('The network', name, EXPORT_NAMES);
-      const { options, context } = await beginWriting(EXPORT_OPTIONS, given, file, EXPORT_FILE_OPTION);
+      const { options, context } = await beginWriting(optionsOfExport(name), given, file, EXPORT_FILE_OPTION);
       return exportTo(name, context, file, options);
     },
     async exportTweets(folder, given) {

@@ -12,7 +12,9 @@ export async function openNetwork(
   const edgeList = joinEdgeLists(lists, warn);
   if (nodeTable !== undefined) await addNodeTable(edgeList, nodeTable, { encoding, warn });
   if (edgeList.isUndirected) {
-    warn(`${edgeList.name} is an undirected network, so it does not say who mentioned whom.`);
+    warn(
+      `${edgeList.name} is an undirected network, so it does not say who mentioned whom. Each edge counts in both directions.`,
+    );
   }
   return edgeList;
 }

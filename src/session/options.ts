@@ -4,7 +4,14 @@ import type { ReadOptions } from '../ingest/reading';
 import type { Option, OptionList } from '../model/option-list';
 import { NETWORK_FORMATS } from '../output/export/write-network';
 import { FORMATS } from '../output/formats';
-import { LINK_OPTIONS } from '../questions/mentions/links';
+import { COMMUNITY_OPTIONS } from '../networks/communities/options';
+import type { NetworkFilters } from '../networks/filters/filters';
+import { GROUPS_OPTION } from '../networks/mentions/groups';
+import { MENTION_OPTIONS } from '../networks/mentions/links';
+import { METRIC_IDS } from '../networks/metrics/catalog';
+import type { MetricOptions } from '../networks/prepare';
+import type { ExportName } from '../output/export/export';
+import { EXPORTS } from '../output/export/export';
 import type { Limit } from '../questions/question';
 import { THRESHOLD_OPTION } from '../analysis/sentiment/classes';
 import type { Scope } from '../scope/scope';
@@ -83,10 +90,17 @@ export const PRINT_OPTIONS = {
 // prettier-ignore
 export const FILTER_OPTIONS = {
   ignore: { type: 'text', many: true, value: 'NAME', summary: 'Leave out these nodes, such as the one searched for.' },
-  minWeight: { type: 'integer', min: 0, value: 'N', summary: 'Keep edges of at least this weight.' },
+  backbone: { type: 'number', above: 0, max: 1, value: 'ALPHA', summary: 'Keep the edges that the disparity filter finds significant at this level, such as 0.05.' },
+  minWeight: { type: 'number', min: 0, value: 'N', summary: 'Keep edges of at least this weight.' },
   top: { type: 'integer', min: 1, value: 'N', summary: 'Keep at most this many nodes: those whose edges weigh most.' },
   minComponent: { type: 'integer', min: 0, value: 'N', summary: 'Keep connected parts of at least this many nodes.' },
-} as const satisfies OptionList;
+} as const satisfies OptionList<NetworkFilters>;
+
+// prettier-ignore
+export const METRIC_OPTIONS = {
+  metrics: { type: 'text', many: true, choices: METRIC_IDS, value: 'METRIC', summary: `Further metrics for the nodes: ${METRIC_IDS.join(', ')}.` },
+  ...COMMUNITY_OPTIONS,
+} as const satisfies OptionList<MetricOptions>;
 
 export const ANONYMIZE_OPTION = {
   anonymize: {
@@ -102,15 +116,21 @@ export const DESTINATION_OPTIONS = {
   nodes: { type: 'text', reaches: 'output', group: 'OUTPUT', value: 'FILE', summary: 'Also write a table of the nodes, as CSV or TSV.' },
 } as const satisfies OptionList;
 
-/** What the library's `network` takes. */
-export const NETWORK_OPTIONS = { ...LINK_OPTIONS, ...FILTER_OPTIONS, ...ANONYMIZE_OPTION, ...SCOPE_OPTIONS };
+/** What the library's `network` takes for one of the networks. */
+export const optionsOfNetwork = (name: ExportName): OptionList => ({
+  ...EXPORTS[name].options,
+  ...FILTER_OPTIONS,
+  ...METRIC_OPTIONS,
+  ...ANONYMIZE_OPTION,
+  ...SCOPE_OPTIONS,
+});
 
 /** What the library's `export` takes. */
-export const EXPORT_OPTIONS = {
-  ...NETWORK_OPTIONS,
+export const optionsOfExport = (name: ExportName): OptionList => ({
+  ...optionsOfNetwork(name),
   ...DESTINATION_OPTIONS,
   format: { ...DESTINATION_OPTIONS.format, unlisted: ['neo4j'] },
-} as const satisfies OptionList;
+});
 
 /** The file of a network's export, or the folder that `--format neo4j` fills. */
 export const EXPORT_FILE_OPTION = {
@@ -132,8 +152,13 @@ export const TWEET_EXPORT_OPTIONS = { ...THRESHOLD_OPTION, ...ANONYMIZE_OPTION, 
 // prettier-ignore
 export const VIEW_OPTIONS = {
   title: { type: 'text', value: 'TEXT', summary: "The page's heading." },
-  ...NETWORK_OPTIONS,
-  top: { ...FILTER_OPTIONS.top, summary: 'Keep at most this many nodes in each network. Default: 3,000 accounts and 250 hashtags.' },
+  groups: GROUPS_OPTION,
+  ...MENTION_OPTIONS,
+  ...FILTER_OPTIONS,
+  ...METRIC_OPTIONS,
+  ...ANONYMIZE_OPTION,
+  ...SCOPE_OPTIONS,
+  top: { ...FILTER_OPTIONS.top, summary: 'Keep at most this many nodes in each network. Default: 250 hashtags, and every account unless there are over 20,000.' },
 } as const satisfies OptionList;
 
 /** Every option of a question: its own, the scope and the limit. */

@@ -17,6 +17,7 @@ export const camelCase = (flag) => flag.replace(/-(.)/g, (_dash, letter) => lett
 /** The options that a question needs, from the names that a data set offers. */
 export const neededOptions = ({ users, lat }) => ({
   'mentions ego': { of: users[0] },
+  'mentions profile': { of: users[0] },
   'mentions path': { from: users[0], to: users[1], undirected: true },
   'hashtags split': { lat },
   terms: { list: scratchFile('terms.txt', 'goal\n#reds\nred army\nétoile\nwhat a\n') },

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { layOut } from '../../src/networks/layout/lay-out';
 import { radii } from '../../src/networks/layout/radii';
-import { backbone } from '../../src/output/page/networks/backbone';
 
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 const overlapping = (discs) =>
@@ -63,13 +62,4 @@ test('many small components surround a small main one on every side', () => {
   for (const { x, y } of discs) octants[Math.floor((Math.atan2(y, x) / Math.PI + 1) * 4) % 8]++;
   expect(Math.min(...octants)).toBeGreaterThan(discs.length / 20);
   expect(overlapping(discs)).toEqual([]);
-});
-
-test('thinning the edges cuts no node off', () => {
-  const edges = ['ab9', 'bc8', 'ac7', 'cd1'].map(([source, target, weight]) => ({
-    source,
-    target,
-    weight: Number(weight),
-  }));
-  expect(backbone(edges, 3).map(({ weight }) => weight)).toEqual([9, 8, 1]);
 });

@@ -5,6 +5,7 @@ import { counted } from '../numbers';
 import type { Page, Tab } from '../page/page';
 import { PALETTES } from '../palette';
 import type { Chart } from './chart';
+import { flowChart } from './flows';
 import { mapCharts } from './maps';
 import { rankingCharts } from './rankings';
 import { sentimentChart } from './sentiment';
@@ -46,11 +47,12 @@ function figureOf(chart: Chart, { theme }: Page): HTMLElement {
 
 export function chartsTab(page: Page): Tab {
   const { charts, tweets } = page.data;
-  const { timeline, gameTimelines, sentiment, activity, notes } = charts;
+  const { timeline, gameTimelines, sentiment, activity, flows, notes } = charts;
   const games = gameTimelines.map((game) => figureOf(timelineChart(game, page.clock), page));
   const others = [
     ...(timeline ? [timelineChart(timeline, page.clock)] : []),
     ...rankingCharts(charts),
+    ...(flows ? [flowChart(flows)] : []),
     ...(sentiment ? [sentimentChart(sentiment, page.clock)] : []),
     ...(activity.length > 0 ? [weekChart(activity, page.clock.zone)] : []),
     ...mapCharts(charts, tweets),

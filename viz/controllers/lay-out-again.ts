@@ -32,7 +32,7 @@ export async function layOutAgain(viewer: Viewer, attempt: number): Promise<void
       community: network.nodes[node].community,
     })),
     springs: placesOf(weights).map((edge) => {
-      const [source, target] = network.edges[edge];
+      const { source, target } = network.edges[edge];
       return [places.get(source)!, places.get(target)!, weights[edge]];
     }),
     network: network.id,

@@ -20,7 +20,7 @@ function edgeAt({ network, look, positions }: Viewer, renderer: Renderer, click:
   const point = renderer.viewportToGraph(click);
   let nearest: number | undefined;
   let least = Math.abs(renderer.viewportToGraph({ x: click.x + EDGE_REACH_PX, y: click.y }).x - point.x);
-  network.edges.forEach(([source, target], edge) => {
+  network.edges.forEach(({ source, target }, edge) => {
     const distance = distanceToLine(point, positions.value[source], positions.value[target]);
     if (distance < least && look.value.edge(edge)) {
       nearest = edge;

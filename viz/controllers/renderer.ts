@@ -21,7 +21,7 @@ export const hasWebGl = (): boolean => {
 function graphOf({ network, positions }: Viewer): MultiDirectedGraph<Point> {
   const graph = new MultiDirectedGraph<Point>();
   positions.value.forEach((position, node) => graph.addNode(node, position));
-  network.edges.forEach(([source, target], edge) => graph.addEdgeWithKey(edge, source, target));
+  network.edges.forEach(({ source, target }, edge) => graph.addEdgeWithKey(edge, source, target));
   return graph;
 }
 

@@ -1,57 +1,75 @@
 // The visible network, through the writers of the `export` commands.
-import type { AttributedGraph, AttributedNode } from '../../src/output/export/attributed-graph';
+import type { PropertyType } from '../../graph-schema/nodes';
+import type { AttributeValue } from '../../src/model/edge-list';
+import type { Attribute } from '../../src/networks/attribute';
+import { Network } from '../../src/networks/network';
+import { delimited } from '../../src/output/delimited';
 import { gexf } from '../../src/output/export/formats/gexf';
 import { edgeTable } from '../../src/output/export/formats/tables';
+import type { PageNode } from '../../src/output/page/page-data';
 import type { Viewer } from '../network/viewer';
 import { placesOf } from '../network/visible';
-import { FIGURES } from '../network/wording';
 import { saveText } from './save';
 
-function visibleNodes({ page, network, visible, positions, look }: Viewer): AttributedNode[] {
-  return placesOf(visible.value.isShown).map((node) => {
-    const { label, kind, figures, community, sentiment, team } = network.nodes[node];
-    const measured = Object.fromEntries(network.figures.map((figure, i) => [figure, figures[i]]));
-    const drawn = { ...positions.value[node], size: look.value.radii[node], colour: look.value.colours[node] };
-    return { id: label, label, kind, ...measured, community, sentiment, team: page.data.teams[team ?? -1], ...drawn };
+function nodeAttributes({ page, network }: Viewer): Attribute[] {
+  const column = (
+    name: string,
+    type: PropertyType,
+    read: (node: PageNode) => AttributeValue | undefined,
+  ): Attribute => ({
+    name,
+    type,
+    at: (node) => read(network.nodes[node]) ?? null,
   });
+  const own = [
+    ...(network.nodes[0]?.kind ? [column('kind', 'string', ({ kind }) => kind)] : []),
+    ...network.figures.map(({ id, type }, i) =>
+      column(id, type === 'share' ? 'float' : type, (node) => node.figures[i]),
+    ),
+    column('community', 'integer', ({ community }) => community),
+    column('sentiment', 'float', ({ sentiment }) => sentiment),
+    column('team', 'string', ({ team }) => page.data.teams[team ?? -1]),
+  ];
+  const categories = network.categories.map(({ name, values }, i) => {
+    const isTaken = own.some((attribute) => attribute.name === name);
+    return column(isTaken ? `${name}InFile` : name, 'string', (node) => values[node.categories?.[i] ?? -1]);
+  });
+  return [...own, ...categories];
 }
 
-function visibleGraph(viewer: Viewer): AttributedGraph {
-  const { network, visible } = viewer;
-  const { weights } = visible.value;
-  const figures = network.figures.map((figure) => [figure, FIGURES[figure].isShare ? 'float' : 'integer'] as const);
-  return {
-    isDirected: network.isDirected,
-    nodeAttributes: {
-      ...(network.id === 'games' && { kind: 'string' }),
-      ...Object.fromEntries(figures),
-      community: 'integer',
-      sentiment: 'float',
-      team: 'string',
-    },
-    edgeAttributes: {},
-    nodes: async () => visibleNodes(viewer),
-    edges: placesOf(weights).map((edge) => {
-      const [source, target] = network.edges[edge];
-      return { source: network.nodes[source].label, target: network.nodes[target].label, weight: weights[edge] };
-    }),
+/** A node's key is its place on the page. */
+function visibleNetwork(viewer: Viewer): Network {
+  const { nodes, edges, isDirected } = viewer.network;
+  const { weights, isShown } = viewer.visible.value;
+  const visibleEdges = placesOf(weights);
+  const parts = {
+    isDirected,
+    keepsIsolates: true,
+    keys: nodes.map((_node, place) => String(place)),
+    labels: nodes.map(({ label }) => label),
+    sources: visibleEdges.map((edge) => edges[edge].source),
+    targets: visibleEdges.map((edge) => edges[edge].target),
+    weights: visibleEdges.map((edge) => weights[edge]),
+    nodeAttributes: nodeAttributes(viewer),
   };
+  return new Network(parts, (node) => isShown[node]);
 }
 
 /** Gephi then opens the picture as the page has it. */
-function appearance({ x, y, size, colour }: AttributedNode): string {
-  const [r, g, b] = String(colour)
-    .match(/\w\w/g)!
-    .map((hex) => parseInt(hex, 16));
+function appearance({ positions, look }: Viewer, node: number): string {
+  const { x, y } = positions.value[node];
+  const [r, g, b] = look.value.colours[node].match(/\w\w/g)!.map((hex) => parseInt(hex, 16));
+  const size = look.value.radii[node];
   return `<viz:color r="${r}" g="${g}" b="${b}"/><viz:position x="${x}" y="${y}" z="0"/><viz:size value="${size}"/>`;
 }
 
-export const saveEdgeList = (viewer: Viewer): void =>
-  saveText(`${viewer.network.id}.csv`, 'text/csv', edgeTable('csv', visibleGraph(viewer)));
+export function saveEdgeList(viewer: Viewer): void {
+  const { columns, rows } = edgeTable(visibleNetwork(viewer));
+  saveText(`${viewer.network.id}.csv`, 'text/csv', delimited('csv', columns, rows));
+}
 
-export const saveGexf = (viewer: Viewer): void =>
-  saveText(
-    `${viewer.network.id}.gexf`,
-    'application/xml',
-    gexf(visibleGraph(viewer), visibleNodes(viewer), appearance),
-  );
+export function saveGexf(viewer: Viewer): void {
+  const network = visibleNetwork(viewer);
+  const lines = gexf(network, (node) => appearance(viewer, Number(network.keys[node])));
+  saveText(`${viewer.network.id}.gexf`, 'application/xml', lines);
+}

@@ -39,7 +39,7 @@ function paintNetwork(viewer: Viewer, sheet: Omit<Surface, 'spotOf'>): void {
   });
 
   for (const node of nodes) if (!isLit(node)) disc(context, spotOf(node), palette.faded);
-  network.edges.forEach(([source, target], edge) => {
+  network.edges.forEach(({ source, target }, edge) => {
     const look = lookOf(edge);
     if (!look) return;
     const from = spotOf(source);

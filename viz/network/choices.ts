@@ -1,12 +1,13 @@
 import { iso } from '../../src/model/time/iso';
 import { binAt } from '../../src/output/page/bin-at';
-import type { Figure, TimeAxis } from '../../src/output/page/page-data';
+import type { TimeAxis } from '../../src/output/page/page-data';
 import { type Colouring, colouringsOf } from './groups';
 import type { Network } from './network';
 
 /** What the reader has chosen to see of a network. */
 export interface Choices {
-  size: Figure;
+  /** The id of a figure. */
+  size: string;
   colour: Colouring;
   /** The only group of the legend to show. */
   group?: number;
@@ -26,9 +27,14 @@ export interface Choices {
 export const NO_PICK = { node: undefined, edge: undefined, depth: undefined, to: undefined };
 export const NO_FILTERS = { group: undefined, hiddenKinds: [], minWeight: 1, minDegree: 1, bins: undefined };
 
-export const defaultChoices = ({ id, figures }: Network): Choices => ({
-  size: figures[0],
-  colour: id === 'games' ? 'team' : 'community',
+function usualColouring({ id, categories }: Network): Colouring {
+  if (categories.length > 0) return 'category0';
+  return id === 'games' ? 'team' : 'community';
+}
+
+export const defaultChoices = (network: Network): Choices => ({
+  size: network.figures[0].id,
+  colour: usualColouring(network),
   ...NO_PICK,
   ...NO_FILTERS,
 });
@@ -38,7 +44,7 @@ export function choicesInHash(network: Network, time: TimeAxis | undefined, choi
   const { size, colour, group, node, edge, depth, to, hiddenKinds, minWeight, minDegree, bins } = choices;
   const usual = defaultChoices(network);
   const labelOf = (place?: number): string | undefined => network.nodes[place ?? -1]?.label;
-  const [source, target] = network.edges[edge ?? -1] ?? [];
+  const { source, target } = network.edges[edge ?? -1] ?? {};
   const fields = {
     size: size === usual.size ? undefined : size,
     colour: colour === usual.colour ? undefined : colour,
@@ -73,10 +79,10 @@ export function choicesFromHash(network: Network, time: TimeAxis | undefined, ha
     /^-?\d{1,9}$/.test(hash.get(field) ?? '') ? Number(hash.get(field)) : undefined;
   const [node, source, target] = ['node', 'source', 'target'].map(nodeIn);
   const edge = network.edgesAt[source ?? -1]?.find(
-    (each) => network.edges[each][0] === source && network.edges[each][1] === target,
+    (each) => network.edges[each].source === source && network.edges[each].target === target,
   );
   return {
-    size: network.figures.find((figure) => figure === hash.get('size')) ?? usual.size,
+    size: network.figures.find(({ id }) => id === hash.get('size'))?.id ?? usual.size,
     colour: (hash.has('colour') && colouringsOf(network).find((each) => each === hash.get('colour'))) || usual.colour,
     group: wholeIn('group'),
     node,

@@ -3,7 +3,9 @@ import type { PageNode } from '../../src/output/page/page-data';
 import type { Palette } from '../palette';
 import type { Network } from './network';
 
-export type Colouring = 'community' | 'sentiment' | 'team';
+type OwnColouring = 'community' | 'sentiment' | 'team';
+/** `category0` is the first of the network's categories. */
+export type Colouring = OwnColouring | `category${number}`;
 
 const NO_GROUP = -1;
 const SENTIMENTS = [
@@ -16,17 +18,36 @@ const SENTIMENTS = [
 const LISTED = { communities: 8, others: 24 };
 const NAMED_MEMBERS = 3;
 
-/** `meaning` ends the sentence "Colours are…". */
-export const COLOURINGS: Record<Colouring, { title: string; legend: string; meaning: string }> = {
+interface ColouringWords {
+  title: string;
+  legend: string;
+  /** Ends the sentence "Colours are…". */
+  meaning: string;
+}
+
+const COLOURINGS: Record<OwnColouring, ColouringWords> = {
   community: { title: 'Community', legend: 'Communities', meaning: 'communities' },
   sentiment: { title: 'Sentiment', legend: 'Sentiment', meaning: 'the mean sentiment of their tweets' },
   team: { title: 'Team', legend: 'Teams', meaning: 'the teams that their tweets are most about' },
 };
 
-export const colouringsOf = ({ nodes }: Network): Colouring[] =>
-  (Object.keys(COLOURINGS) as Colouring[]).filter((colouring) => nodes.some((node) => node[colouring] !== undefined));
+const isOwn = (colouring: Colouring): colouring is OwnColouring => colouring in COLOURINGS;
+const categoryPlace = (colouring: Colouring): number => Number(colouring.slice('category'.length));
 
-export function groupOf({ community, sentiment, team }: PageNode, colouring: Colouring): number {
+export function wordsOfColouring({ categories }: Network, colouring: Colouring): ColouringWords {
+  if (isOwn(colouring)) return COLOURINGS[colouring];
+  const { name } = categories[categoryPlace(colouring)];
+  const title = name.charAt(0).toUpperCase() + name.slice(1);
+  return { title, legend: title, meaning: `each account’s ${name}` };
+}
+
+export const colouringsOf = ({ nodes, categories }: Network): Colouring[] => [
+  ...categories.map((_category, place): Colouring => `category${place}`),
+  ...(Object.keys(COLOURINGS) as OwnColouring[]).filter((own) => nodes.some((node) => node[own] !== undefined)),
+];
+
+export function groupOf({ community, sentiment, team, categories }: PageNode, colouring: Colouring): number {
+  if (!isOwn(colouring)) return categories?.[categoryPlace(colouring)] ?? NO_GROUP;
   if (colouring === 'community') return community;
   if (colouring === 'team') return team ?? NO_GROUP;
   return sentiment === undefined ? NO_GROUP : SENTIMENTS.findIndex(({ below }) => sentiment < below);
@@ -58,13 +79,11 @@ export interface Group {
 function communityNamed({ communities }: Network, group: number, leaders: string[]): Partial<Group> {
   const known = communities.find(({ community }) => community === group);
   if (!known) return { name: leaders[0], detail: leaders.slice(1).join(', ') };
-  const names = [...known.accounts, ...known.hashtags.map((hashtag) => `#${hashtag}`)];
-  const [name, ...others] = names;
-  const accounts = others.slice(0, known.accounts.length - 1);
-  const hashtags = others.slice(known.accounts.length - 1);
-  return known.accounts.length > 0
-    ? { name, others: accounts.join(', '), detail: hashtags.join(' '), size: known.size }
-    : { name, detail: others.join(' '), size: known.size };
+  const { label, size, accounts } = known;
+  const named = label.split(', ');
+  const isUnnamed = (name: string): boolean => !named.includes(name);
+  const hashtags = known.hashtags.map((hashtag) => `#${hashtag}`).filter(isUnnamed);
+  return { name: label, others: accounts.filter(isUnnamed).join(', '), detail: hashtags.join(' '), size };
 }
 
 /** The groups that the legend lists, and how many more there are. */
@@ -84,6 +103,9 @@ export function groupsOf(network: Network, colouring: Colouring, teams: string[]
         .slice(0, NAMED_MEMBERS)
         .map((member) => network.names[member]);
       const entry = { group, members, size: members.length, name: '', detail: leaders.join(', ') };
+      if (!isOwn(colouring)) {
+        return { ...entry, name: network.categories[categoryPlace(colouring)].values[group] ?? 'Not given' };
+      }
       if (colouring === 'community') return { ...entry, ...communityNamed(network, group, leaders) };
       if (colouring === 'team') return { ...entry, name: teams[group] ?? 'No single team' };
       return { ...entry, name: SENTIMENTS[group]?.name ?? 'Not scored', detail: SENTIMENTS[group]?.range ?? '' };

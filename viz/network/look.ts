@@ -5,6 +5,7 @@ import type { Choices } from './choices';
 import { nodeColour } from './groups';
 import type { Network } from './network';
 import type { Visible } from './visible';
+import { figurePlace } from './wording';
 
 /** Up to so many edges have arrowheads. */
 const FEW_EDGES = 150;
@@ -32,10 +33,10 @@ export interface Look {
 }
 
 export function lookOf(network: Network, { size, colour }: Choices, visible: Visible, theme: Theme): Look {
-  const { nodes, edges, figures, isDirected } = network;
+  const { nodes, edges, isDirected } = network;
   const { weights, growth, lit } = visible;
   const palette = PALETTES[theme];
-  const figure = figures.indexOf(size);
+  const figure = figurePlace(network, size);
   const full = radii(nodes.map((node) => node.figures[figure]));
   const colours = nodes.map((node) => nodeColour(node, colour, palette));
 
@@ -52,11 +53,11 @@ export function lookOf(network: Network, { size, colour }: Choices, visible: Vis
     isLit: (node) => lit?.nodes.has(node) ?? true,
     edge(edge) {
       if (weights[edge] === 0 || lit?.edges.has(edge) === false) return undefined;
-      const [source, target] = edges[edge];
+      const { source, target } = edges[edge];
       const isWithin = lit !== undefined || colours[source] === colours[target] || drawn <= FEW_EDGES;
       return {
         colour: isSingledOut ? palette.ink : colours[nodes[source].kind === 'Game' ? target : source],
-        width: width * (1 + Math.log(weights[edge]) / 2),
+        width: width * (1 + Math.log(Math.max(1, weights[edge])) / 2),
         opacity: isWithin ? resting : resting * OPACITY.betweenGroups,
         hasArrow,
       };

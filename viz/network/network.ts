@@ -1,5 +1,4 @@
 import type { PageNetwork } from '../../src/output/page/page-data';
-import { WORDING } from './wording';
 
 /** Nodes and edges go by their places in the lists. */
 export interface Network extends PageNetwork {
@@ -11,20 +10,20 @@ export interface Network extends PageNetwork {
 
 export function networkOf(data: PageNetwork): Network {
   const edgesAt = data.nodes.map((): number[] => []);
-  data.edges.forEach(([source, target], edge) => {
+  data.edges.forEach(({ source, target }, edge) => {
     edgesAt[source].push(edge);
     if (target !== source) edgesAt[target].push(edge);
   });
-  return { ...data, names: data.nodes.map(({ label }) => WORDING[data.id].sign + label), edgesAt };
+  return { ...data, names: data.nodes.map(({ label }) => data.wording.sign + label), edgesAt };
 }
 
 export const otherEnd = ({ edges }: Network, edge: number, node: number): number =>
-  edges[edge][0] === node ? edges[edge][1] : edges[edge][0];
+  edges[edge].source === node ? edges[edge].target : edges[edge].source;
 
 /** How much of an edge's weight is of each of the network's kinds. */
 export function weightsByKind({ edges, kinds }: Network, edge: number): number[] {
   const weights = kinds.map(() => 0);
-  const activity = edges[edge][3];
+  const activity = edges[edge].activity;
   for (let i = 0; i < activity.length; i += 3) weights[activity[i + 1]] += activity[i + 2];
   return weights;
 }

@@ -5,7 +5,7 @@ import type { Viewer } from './viewer';
 
 const FONT_SIZE = { least: 11, most: 18 };
 /** One label for so many square pixels, at most. Hashtags mean nothing without theirs. */
-const AREA_PER_LABEL = { mentions: 21_000, hashtags: 8500, games: 5000 };
+const AREA_PER_LABEL: Record<string, number> = { mentions: 21_000, hashtags: 8500, games: 5000 };
 const LEAST_LABELS = 10;
 /** Finding room is tried for this many times as many nodes as there can be labels. */
 const TRIES_PER_LABEL = 3;
@@ -78,7 +78,10 @@ export function paintLabels({ network, look }: Viewer, order: LabelOrder, ringed
     return box !== undefined;
   };
 
-  const room = Math.max(LEAST_LABELS, Math.round((width * height) / AREA_PER_LABEL[network.id]));
+  const room = Math.max(
+    LEAST_LABELS,
+    Math.round((width * height) / (AREA_PER_LABEL[network.id] ?? AREA_PER_LABEL.mentions)),
+  );
   const candidates = new Map<number, Spot>();
   for (const node of order.nodes) {
     if (candidates.size === room * TRIES_PER_LABEL) break;

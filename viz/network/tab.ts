@@ -16,7 +16,6 @@ import { brushPanel } from '../time/brush';
 import { choicesFromHash, choicesInHash, defaultChoices } from './choices';
 import { networkOf } from './network';
 import { createViewer, pickNode, type Viewer } from './viewer';
-import { WORDING } from './wording';
 
 function drawNetwork(viewer: Viewer, picture: HTMLElement): Camera {
   const canvas = stageCanvas(viewer);
@@ -35,7 +34,7 @@ export function networkTab(page: Page, data: PageNetwork): Tab {
   const network = networkOf(data);
   const { time } = page.data;
   const viewer = createViewer(page, network, defaultChoices(network));
-  const search = searchBox(viewer, WORDING[network.id].find, (node) => pickNode(viewer, node));
+  const search = searchBox(viewer, network.wording.find, (node) => pickNode(viewer, node));
   search.append(element('kbd', { 'aria-hidden': 'true' }, '/'));
   const picture = element('div', { class: 'picture' }, tallyPanel(viewer));
   const brush = time && time.tweets.length > 1 ? brushPanel(viewer, time) : '';

@@ -24,11 +24,11 @@ export interface Visible {
 }
 
 function chosenWeights({ edges, kinds, nodes }: Network, { bins, hiddenKinds }: Choices): number[] {
-  if (!bins && hiddenKinds.length === 0) return edges.map((edge) => edge[2]);
+  if (!bins && hiddenKinds.length === 0) return edges.map(({ weight }) => weight);
   const isHidden = kinds.map((kind) => hiddenKinds.includes(kind));
   const [from, until] = bins ?? [-Infinity, Infinity];
   const isActive = nodes.map(() => false);
-  const weights = edges.map(([source, target, , activity]) => {
+  const weights = edges.map(({ source, target, activity }) => {
     let weight = 0;
     for (let i = 0; i < activity.length; i += 3)
       if (activity[i] >= from && activity[i] < until && !isHidden[activity[i + 1]]) weight += activity[i + 2];
@@ -38,7 +38,7 @@ function chosenWeights({ edges, kinds, nodes }: Network, { bins, hiddenKinds }: 
     }
     return weight;
   });
-  edges.forEach(([source, target, weight, [bin, kind]], edge) => {
+  edges.forEach(({ source, target, weight, activity: [bin, kind] }, edge) => {
     if (bin === NO_BIN.timeless && !isHidden[kind] && isActive[source] && isActive[target]) weights[edge] = weight;
   });
   return weights;
@@ -50,7 +50,7 @@ function shortestPath(network: Network, weights: number[], from: number, to: num
     const reached = walk(
       network,
       from,
-      (edge, node) => weights[edge] > 0 && (mayReverse || network.edges[edge][0] === node),
+      (edge, node) => weights[edge] > 0 && (mayReverse || network.edges[edge].source === node),
     );
     if (!reached.has(to)) continue;
     const path = { nodes: [to], edges: [] as number[], isAgainstDirection };
@@ -69,7 +69,7 @@ function picked(
   weights: number[],
 ): Pick<Visible, 'lit' | 'path'> {
   if (edge !== undefined) {
-    const [source, target] = network.edges[edge];
+    const { source, target } = network.edges[edge];
     return { lit: { nodes: new Set([source, target]), edges: new Set([edge]) } };
   }
   if (node === undefined) return {};
@@ -91,16 +91,19 @@ export function visibleOf(network: Network, choices: Choices): Visible {
   const chosen = chosenWeights(network, choices);
   const sum = (around: number[], term: (edge: number) => number): number =>
     around.reduce((total, edge) => total + term(edge), 0);
-  const growth = edgesAt.map((around) => sum(around, (edge) => chosen[edge]) / sum(around, (edge) => edges[edge][2]));
+  const growthOf = (around: number[]): number =>
+    sum(around, (edge) => chosen[edge]) / sum(around, (edge) => edges[edge].weight);
+  const growth = edgesAt.map((around) => (around.length > 0 ? growthOf(around) : 1));
+  // A network file's weights may be fractions, and the least setting keeps those too.
+  const isHeavy = (edge: number): boolean => (minWeight > 1 ? chosen[edge] >= minWeight : chosen[edge] > 0);
+  const isJoined = (around: number[]): boolean =>
+    around.length === 0 ? minDegree <= 1 && !choices.bins : around.filter(isHeavy).length >= minDegree;
 
   let isShown = edgesAt.map(
-    (around, place) =>
-      sum(around, (edge) => Number(chosen[edge] >= minWeight)) >= minDegree &&
-      (group === undefined || groupOf(nodes[place], colour) === group),
+    (around, place) => isJoined(around) && (group === undefined || groupOf(nodes[place], colour) === group),
   );
   if (node !== undefined) isShown[node] = true;
-  const isOpen = (edge: number): boolean =>
-    chosen[edge] >= minWeight && isShown[edges[edge][0]] && isShown[edges[edge][1]];
+  const isOpen = (edge: number): boolean => isHeavy(edge) && isShown[edges[edge].source] && isShown[edges[edge].target];
   if (node !== undefined && depth !== undefined) {
     const reached = walk(network, node, isOpen, depth);
     isShown = nodes.map((_, place) => reached.has(place));

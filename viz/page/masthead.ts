@@ -4,8 +4,11 @@ import { counted } from '../numbers';
 import type { Page } from './page';
 
 /** How many tweets, by whom and when. */
-export function standfirst({ data: { tweets, authors, period, isAnonymous }, clock }: Page): string {
-  const parts = [`${counted(tweets, 'tweet')}${authors > 0 ? ` by ${counted(authors, 'account')}` : ''}`];
+export function standfirst({ data: { tweets, authors, networkFile, period, isAnonymous }, clock }: Page): string {
+  const ofTweets = `${counted(tweets, 'tweet')}${authors > 0 ? ` by ${counted(authors, 'account')}` : ''}`;
+  const ofFile =
+    networkFile && `${counted(networkFile.accounts, 'account')} and ${counted(networkFile.edges, 'connection')}`;
+  const parts = [ofFile ?? ofTweets];
   if (period && period[1] - period[0] > 2 * DAY) parts.push(clock.period(...period, DAY));
   else if (period) parts.push(`${clock.period(...period)} ${clock.zone}`);
   if (isAnonymous) parts.push('names are pseudonyms');

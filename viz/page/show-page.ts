@@ -1,7 +1,6 @@
 import type { PageData } from '../../src/output/page/page-data';
 import { element } from '../element';
 import { networkTab } from '../network/tab';
-import { WORDING } from '../network/wording';
 import { Observable } from '../observable';
 import { Clock } from '../time/clock';
 import { masthead } from './masthead';
@@ -12,14 +11,16 @@ import { pageTheme, systemTheme } from './theme';
 /** Browsers limit how often the URL may change, and a drag changes the state on every frame. */
 const HASH_DELAY_MS = 200;
 
-const hasCharts = ({ charts: { timeline, gameTimelines, sentiment, maps, hashtags, topics } }: PageData): boolean =>
-  Boolean(timeline ?? sentiment ?? maps.countries ?? maps.located) ||
+const hasCharts = ({
+  charts: { timeline, gameTimelines, sentiment, maps, flows, hashtags, topics },
+}: PageData): boolean =>
+  Boolean(timeline ?? sentiment ?? flows ?? maps.countries ?? maps.located) ||
   gameTimelines.length + topics.length > 0 ||
   hashtags.length > 1;
 
 /** Puts up the tabs, each built when it is first shown, and keeps the URL's hash and their state in step. */
 export function showPage(data: PageData): void {
-  const titles = new Map<string, string>(data.networks.map(({ id }) => [id, WORDING[id].tab]));
+  const titles = new Map<string, string>(data.networks.map(({ id, wording }) => [id, wording.tab]));
   if (hasCharts(data)) titles.set('charts', 'Charts');
   const firstTab = data.networks.find(({ edges }) => edges.length > 0)?.id ?? [...titles.keys()].at(-1)!;
   const current = new Observable(firstTab);

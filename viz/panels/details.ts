@@ -18,7 +18,7 @@ function contentOf(viewer: Viewer): (HTMLElement | string)[] {
     );
   if (node !== undefined) return [title(name(node)), ...nodeDetails(viewer, node)];
   if (edge === undefined) return [];
-  const [source, target] = network.edges[edge];
+  const { source, target } = network.edges[edge];
   return [title(name(source), network.isDirected ? ' → ' : ' and ', name(target)), ...edgeDetails(viewer, edge)];
 }
 

@@ -1,21 +1,21 @@
 import { element } from '../element';
 import { weightsByKind } from '../network/network';
 import type { Viewer } from '../network/viewer';
-import { KIND_TITLES, WORDING } from '../network/wording';
 import { formatCount } from '../numbers';
 import { figureList, listOf, nodeButton } from './rows';
 import { sampleList } from './samples';
 
 export function edgeDetails(viewer: Viewer, edge: number): (HTMLElement | string)[] {
   const { page, network } = viewer;
-  const [source, target, weight, activity] = network.edges[edge];
-  const figures: [string, string][] = [[`All ${WORDING[network.id].unit}s`, formatCount(weight)]];
+  const { source, target, weight, activity } = network.edges[edge];
+  const figures: [string, string][] = [[`All ${network.wording.unit}s`, formatCount(weight)]];
   if (network.isDirected) {
-    const back = network.edgesAt[source].find((other) => network.edges[other][0] === target && other !== edge);
+    const back = network.edgesAt[source].find((other) => network.edges[other].source === target && other !== edge);
     weightsByKind(network, edge).forEach((count, kind) => {
-      if (count > 0) figures.push([KIND_TITLES[network.kinds[kind]], formatCount(count)]);
+      if (count > 0) figures.push([network.wording.kinds[network.kinds[kind]], formatCount(count)]);
     });
-    if (back !== undefined && source !== target) figures.push(['The other way', formatCount(network.edges[back][2])]);
+    if (back !== undefined && source !== target)
+      figures.push(['The other way', formatCount(network.edges[back].weight)]);
   }
   const bins = activity.filter((bin, i) => i % 3 === 0 && bin >= 0);
   const { time } = page.data;

@@ -1,12 +1,11 @@
 import { element } from '../element';
 import type { Viewer } from '../network/viewer';
-import { KIND_TITLES } from '../network/wording';
 import { formatCount } from '../numbers';
 import { menu } from './menu';
 
 function kindBoxes({ network, choices }: Viewer): HTMLElement | string {
   const totals = network.kinds.map(() => 0);
-  for (const { 3: activity } of network.edges)
+  for (const { activity } of network.edges)
     for (let i = 0; i < activity.length; i += 3) totals[activity[i + 1]] += activity[i + 2];
   const boxes = network.kinds.flatMap((kind, index) => {
     if (totals[index] === 0) return [];
@@ -22,7 +21,7 @@ function kindBoxes({ network, choices }: Viewer): HTMLElement | string {
       'label',
       {},
       box,
-      KIND_TITLES[kind],
+      network.wording.kinds[kind],
       element('span', { class: 'count' }, formatCount(totals[index])),
     );
   });

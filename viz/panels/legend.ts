@@ -1,8 +1,7 @@
 import { button, element } from '../element';
 import { NO_PICK } from '../network/choices';
-import { COLOURINGS, type Group, groupColour, groupsOf } from '../network/groups';
+import { wordsOfColouring, type Group, groupColour, groupsOf } from '../network/groups';
 import { chooseAndShow, type Viewer } from '../network/viewer';
-import { WORDING } from '../network/wording';
 import { formatCount } from '../numbers';
 import { andMore, heading, listOf, refill, swatch } from './rows';
 
@@ -25,7 +24,7 @@ export function legendPanel(viewer: Viewer): HTMLElement {
   const draw = (): void => {
     const { colour } = choices.value;
     const { groups, more } = groupsOf(network, colour, page.data.teams);
-    const title = heading(COLOURINGS[colour].legend, WORDING[network.id].nodes);
+    const title = heading(wordsOfColouring(network, colour).legend, network.wording.nodes);
     refill(panel, title, listOf(groups.map(rowOf)), andMore(more, ', in grey'));
   };
   choices.watchFields(['colour', 'group'], draw);

@@ -2,7 +2,7 @@ import { button, element } from '../element';
 import { NO_PICK } from '../network/choices';
 import { otherEnd } from '../network/network';
 import { chooseAndShow, type Viewer } from '../network/viewer';
-import { figureTitle, formatFigure, WORDING } from '../network/wording';
+import { figureTitle, formatFigure } from '../network/wording';
 import { counted, formatCount, formatSigned } from '../numbers';
 import { andMore, figureList, heading, listOf, nodeButton } from './rows';
 import { sampleList } from './samples';
@@ -11,19 +11,20 @@ import { searchBox } from './search';
 const LISTED_NEIGHBOURS = 6;
 
 function figuresOf({ page, network }: Viewer, node: number): HTMLElement {
-  const { figures, community, sentiment, team } = network.nodes[node];
+  const { figures, community, sentiment, team, categories } = network.nodes[node];
   const rows = network.figures.map((figure, i): [string, string] => [
-    figureTitle(network, figure),
+    figureTitle(figure),
     formatFigure(figure, figures[i]),
   ]);
+  network.categories.forEach(({ name, values }, i) => rows.push([name, values[categories?.[i] ?? -1] ?? 'Not given']));
   rows.push(['Community', `No. ${community}`]);
   if (sentiment !== undefined) rows.push(['Sentiment', formatSigned(sentiment)]);
   const list = figureList(rows);
-  const leaning =
+  const affinity =
     team === undefined || network.nodes[node].kind === 'Team'
       ? ''
       : `Its tweets are most about ${page.data.teams[team]}.`;
-  return element('div', {}, list, leaning && element('p', { class: 'note' }, leaning));
+  return element('div', {}, list, affinity && element('p', { class: 'note' }, affinity));
 }
 
 function egoButtons(viewer: Viewer): HTMLElement {
@@ -40,9 +41,9 @@ function egoButtons(viewer: Viewer): HTMLElement {
 /** The weight of an edge, which opens the edge when pressed. */
 function weightButton(viewer: Viewer, edge: number): HTMLElement {
   const { network, visible } = viewer;
-  const [source, target] = network.edges[edge];
+  const { source, target } = network.edges[edge];
   const weight = visible.value.weights[edge];
-  const name = `${counted(weight, WORDING[network.id].unit)}: ${network.names[source]} and ${network.names[target]}`;
+  const name = `${counted(weight, network.wording.unit)}: ${network.names[source]} and ${network.names[target]}`;
   const open = (): void => chooseAndShow(viewer, { ...NO_PICK, edge });
   return button({ class: 'count link', 'aria-label': name, title: 'Show this connection' }, open, formatCount(weight));
 }
@@ -77,7 +78,7 @@ function neighbourList(viewer: Viewer, title: string, node: number, edges: numbe
   return element(
     'section',
     { class: 'neighbours', 'aria-label': title },
-    heading(title, `${WORDING[network.id].unit}s`, 'h3'),
+    heading(title, `${network.wording.unit}s`, 'h3'),
     listOf(rows),
     andMore(edges.length - rows.length, ' in the picture'),
   );
@@ -89,9 +90,12 @@ export function nodeDetails(viewer: Viewer, node: number): (HTMLElement | string
   const edges = network.edgesAt[node]
     .filter((edge) => weights[edge] > 0)
     .sort((a, b) => weights[b] - weights[a] || otherEnd(network, a, node) - otherEnd(network, b, node));
-  const withEnd = (end: 0 | 1): number[] => edges.filter((edge) => network.edges[edge][end] === node);
+  const withEnd = (end: 'source' | 'target'): number[] => edges.filter((edge) => network.edges[edge][end] === node);
   const neighbours = network.isDirected
-    ? [neighbourList(viewer, 'Mentioned by', node, withEnd(1)), neighbourList(viewer, 'Mentions', node, withEnd(0))]
+    ? [
+        neighbourList(viewer, 'Mentioned by', node, withEnd('target')),
+        neighbourList(viewer, 'Mentions', node, withEnd('source')),
+      ]
     : [neighbourList(viewer, 'Appears with', node, edges)];
   return [
     figuresOf(viewer, node),

@@ -1,7 +1,7 @@
 import { button, element } from '../element';
 import type { Viewer } from '../network/viewer';
 import { placesOf } from '../network/visible';
-import { figureTitle, formatFigure } from '../network/wording';
+import { figurePlace, figureTitle, formatFigure } from '../network/wording';
 import { nodeButton, refill } from './rows';
 
 const ROWS = { first: 10, more: 40 };
@@ -14,7 +14,7 @@ export function rankingPanel(viewer: Viewer): HTMLElement {
 
   const draw = (): void => {
     const { size } = choices.value;
-    const figure = network.figures.indexOf(size);
+    const figure = figurePlace(network, size);
     const valueOf = (node: number): number => network.nodes[node].figures[figure];
     const folded = (node: number): string => network.names[node].toLowerCase();
     const ranked = placesOf(visible.value.isShown)
@@ -30,7 +30,12 @@ export function rankingPanel(viewer: Viewer): HTMLElement {
         element(
           'td',
           {},
-          element('div', { class: 'gauge' }, element('span', {}, bar), formatFigure(size, valueOf(node))),
+          element(
+            'div',
+            { class: 'gauge' },
+            element('span', {}, bar),
+            formatFigure(network.figures[figure], valueOf(node)),
+          ),
         ),
       );
     });
@@ -38,7 +43,7 @@ export function rankingPanel(viewer: Viewer): HTMLElement {
       'tr',
       {},
       element('th', { scope: 'col', class: 'heading' }, 'Ranking'),
-      element('th', { scope: 'col', class: 'unit' }, figureTitle(network, size)),
+      element('th', { scope: 'col', class: 'unit' }, figureTitle(network.figures[figure])),
     );
     const showMore = (): void => {
       length += ROWS.more;

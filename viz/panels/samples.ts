@@ -8,13 +8,13 @@ const LISTED = 6;
 export function sampleList({ page, network }: Viewer, edges: readonly number[], author?: string): HTMLElement | string {
   const { data, clock } = page;
   if (data.isAnonymous) return element('p', { class: 'unlisted' }, 'This page is anonymized, and holds no tweets.');
-  const all = edges.flatMap((edge) => network.edges[edge][4]).map((sample) => data.samples[sample]);
-  const own = all.filter(([by]) => by === author).slice(0, LISTED / 2);
+  const all = edges.flatMap((edge) => network.edges[edge].samples).map((sample) => data.samples[sample]);
+  const own = all.filter((sample) => sample.author === author).slice(0, LISTED / 2);
   const byText = new Map<number, (typeof all)[number]>();
   for (const sample of [...own, ...all])
-    if (byText.size < LISTED && !byText.has(sample[2])) byText.set(sample[2], sample);
+    if (byText.size < LISTED && !byText.has(sample.text)) byText.set(sample.text, sample);
   if (byText.size === 0) return '';
-  const rows = [...byText.values()].map(([by, createdAt, text]) => [
+  const rows = [...byText.values()].map(({ author: by, createdAt, text }) => [
     element('p', { class: 'byline' }, element('bdi', {}, by ?? ''), createdAt === null ? '' : clock.moment(createdAt)),
     element('blockquote', { dir: 'auto' }, data.texts[text]),
   ]);

@@ -1,10 +1,10 @@
 import type { PageNetwork } from '../../src/output/page/page-data';
 import { button, element } from '../element';
 import { type Choices, NO_FILTERS } from '../network/choices';
-import { COLOURINGS } from '../network/groups';
+import { wordsOfColouring } from '../network/groups';
 import { chooseAndShow, type Viewer } from '../network/viewer';
 import { placesOf } from '../network/visible';
-import { FIGURES, WORDING } from '../network/wording';
+import { figurePlace } from '../network/wording';
 import { counted } from '../numbers';
 import type { Page } from '../page/page';
 
@@ -14,7 +14,7 @@ const message = (title: string, text: string): HTMLElement =>
 export const emptyMessage = ({ data }: Page, { notes }: PageNetwork): HTMLElement =>
   message(
     'No network to draw',
-    data.tweets === 0
+    data.tweets === 0 && !data.networkFile
       ? 'There are no tweets in this selection.'
       : ['No account in these tweets mentions another, or the filters left none that does.', ...notes].join(' '),
   );
@@ -31,15 +31,15 @@ export const stageCanvas = ({ network }: Viewer): HTMLElement =>
     class: 'canvas',
     tabindex: '0',
     role: 'application',
-    'aria-label': `The network of ${WORDING[network.id].tab.toLowerCase()}. Arrow keys move it, plus and minus zoom, and 0 shows all of it.`,
+    'aria-label': `The network of ${network.wording.tab.toLowerCase()}. Arrow keys move it, plus and minus zoom, and 0 shows all of it.`,
   });
 
 /** How to read the picture. */
 export const readingKey = ({ network, choices: { value } }: Viewer): string =>
-  `${WORDING[network.id].lines} Larger circles ${FIGURES[value.size].meaning}. Colours are ${COLOURINGS[value.colour].meaning}.`;
+  `${network.wording.lines} Larger circles ${network.figures[figurePlace(network, value.size)].meaning}. Colours are ${wordsOfColouring(network, value.colour).meaning}.`;
 
 export function tally({ network, visible: { value } }: Viewer): string {
-  const nodes = counted(placesOf(value.isShown).length, WORDING[network.id].node);
+  const nodes = counted(placesOf(value.isShown).length, network.wording.node);
   return `${nodes}, ${counted(placesOf(value.weights).length, 'connection')}`;
 }
 

@@ -3,7 +3,7 @@ import { layOutAgain } from '../controllers/lay-out-again';
 import { saveEdgeList, saveGexf } from '../downloads/network-files';
 import { savePicture } from '../downloads/picture';
 import { button, element, iconButton } from '../element';
-import { COLOURINGS, colouringsOf } from '../network/groups';
+import { wordsOfColouring, colouringsOf } from '../network/groups';
 import type { Viewer } from '../network/viewer';
 import { figureTitle } from '../network/wording';
 import { filterMenu } from './filters';
@@ -38,8 +38,8 @@ function downloadMenu(viewer: Viewer): HTMLElement {
 
 export function toolbarPanel(viewer: Viewer): HTMLElement {
   const { network } = viewer;
-  const sizes = network.figures.map((figure) => [figure, figureTitle(network, figure)]);
-  const colours = colouringsOf(network).map((colouring) => [colouring, COLOURINGS[colouring].title]);
+  const sizes = network.figures.map((figure) => [figure.id, figureTitle(figure)]);
+  const colours = colouringsOf(network).map((colouring) => [colouring, wordsOfColouring(network, colouring).title]);
   return element(
     'div',
     { class: 'toolbar' },

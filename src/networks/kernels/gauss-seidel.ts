@@ -1,4 +1,4 @@
-import type { IndexedNetwork } from '../network';
+import type { Network } from '../network';
 
 export interface PagerankSettings {
   alpha: number;
@@ -9,13 +9,14 @@ export interface PagerankSettings {
 
 /** Each node's incoming edges, with the share of its source's rank that each carries. */
 function inflows(
-  { order, size, sources, targets, weights }: IndexedNetwork,
+  { order, arcs: { sources, targets, weights } }: Network,
   alpha: number,
 ): {
   starts: Int32Array;
   from: Int32Array;
   shares: Float64Array;
 } {
+  const size = weights.length;
   const sent = new Float64Array(order);
   const starts = new Int32Array(order + 1);
   for (let edge = 0; edge < size; edge++) {
@@ -38,10 +39,7 @@ function inflows(
  * PageRank as a linear system, solved by Gauss-Seidel sweeps: Del Corso, Gullí and Romani, "Fast PageRank computation
  * via a sparse linear system" (2005). What dead ends would spread evenly only scales the result, so it is left out.
  */
-export function solvePagerank(
-  network: IndexedNetwork,
-  { alpha, totalError, maxIterations }: PagerankSettings,
-): Float64Array {
+export function solvePagerank(network: Network, { alpha, totalError, maxIterations }: PagerankSettings): Float64Array {
   const { starts, from, shares } = inflows(network, alpha);
   const ranks = new Float64Array(network.order).fill(1);
   // Most users are mentioned by nobody, and their rank never changes.

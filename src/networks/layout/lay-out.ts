@@ -11,7 +11,7 @@ const PULL_BETWEEN_COMMUNITIES = 0.12;
 /** The share of a component's area that its discs cover. Small components are kept tight, to leave room. */
 const INK = { main: 0.1, others: 0.3 };
 /** Where most nodes are labelled, they need more room. */
-const INK_OF: Record<string, number> = { mentions: 1, hashtags: 0.55, games: 0.35 };
+const INK_OF: Partial<Record<string, number>> = { hashtags: 0.55, games: 0.35 };
 /** A round picture is widened by at most this much, and mostly by moving whole communities, which stay round. */
 const WIDENING = { most: 1.75, byCommunity: 0.7 };
 /** A main component of fewer accounts than this has the screen to itself, and is spread out to fill it. */
@@ -78,7 +78,12 @@ export function layOut(discs: Disc[], springs: Spring[], network: string, attemp
     springs.filter(({ source, target }) => source !== target).map(tempered),
   );
   if (!main) return;
-  layOutComponent(main, INK_OF[network] * INK.main * Math.min(1, (main.discs.length / CROWD) ** 0.3), attempt, true);
+  layOutComponent(
+    main,
+    (INK_OF[network] ?? 1) * INK.main * Math.min(1, (main.discs.length / CROWD) ** 0.3),
+    attempt,
+    true,
+  );
   for (const component of others) layOutComponent(component, INK.others, attempt);
   packAround(
     main.discs,

@@ -1,7 +1,8 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Engine } from '../../engines/engine';
-import { foldHandle, foldHashtag } from '../../model/text/fold';
+import { foldHandle } from '../../model/text/fold';
 import { MINUTE } from '../../model/time/units';
+import { Identities } from './identities';
 
 export interface AnonymizeOption {
   /** Replace accounts with pseudonyms, and leave out names, ids, text and exact positions. */
@@ -13,18 +14,15 @@ const LETTERS = 'bcdfghjklmnpqrstvwxz23456789';
 /** Long enough that two of a million accounts, or of a hundred million tweets, are most unlikely to share one. */
 const LENGTHS = { user: 11, tag: 11, tweet: 16 };
 
-/** A handle or a name as a hashtag would spell it. */
-const asHashtag = (name: string): string => foldHashtag(name).replace(/[^\p{L}\p{N}\p{M}]/gu, '');
-
 /** Gives the stand-ins for whatever could identify an account. The same thing always gets the same stand-in. */
 export class Anonymizer {
   readonly #salt: string | Buffer;
-  readonly #identities: ReadonlySet<string>;
+  readonly #identities: Identities;
   readonly #accounts = new Map<string, string>();
 
   /** `identities` are the handles, names and ids that a hashtag must not give away. */
   constructor(identities: Iterable<string>, salt: string | Buffer) {
-    this.#identities = new Set(Array.from(identities, asHashtag));
+    this.#identities = new Identities(identities);
     this.#salt = salt;
   }
 
@@ -42,10 +40,9 @@ export class Anonymizer {
     return this.pseudonym('tweet', id);
   }
 
-  /** The hashtag itself, unless it spells an account's handle, name or id. */
+  /** The hashtag itself, unless it holds an account's handle, name or id. */
   hashtag(name: string): string {
-    const spelling = asHashtag(name);
-    return spelling && this.#identities.has(spelling) ? this.pseudonym('tag', name) : name;
+    return this.#identities.areIn(name) ? this.pseudonym('tag', name) : name;
   }
 
   /** To the minute, since a tweet's id can be worked out from its exact time. */
@@ -67,6 +64,8 @@ export class Anonymizer {
 
 async function identitiesIn(engine: Engine): Promise<Set<string>> {
   const identities = new Set<string>();
+  // A network file has no hashtags.
+  if (engine.edgeList) return identities;
   for await (const { handles, profiles, tweets } of engine.dump()) {
     for (const { user, handle } of handles) identities.add(user).add(handle);
     for (const { user, name } of profiles) identities.add(user).add(name ?? user);

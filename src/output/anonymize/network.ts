@@ -1,73 +1,90 @@
-import { identityOf, nodeKey } from '../../../graph-schema/nodes';
-import type { AttributedEdge, AttributedGraph, AttributedNode, Attributes } from '../export/attributed-graph';
-import type { QuestionContext } from '../../scope/context';
+import type { AttributeValue } from '../../model/edge-list';
 import { compareText } from '../../model/text/order';
+import type { Attribute } from '../../networks/attribute';
+import { selected } from '../../networks/attribute';
+import type { Network } from '../../networks/network';
+import { keyOfKind, placesWhere } from '../../networks/network';
+import { distinctLabels } from '../../networks/node-ids';
 import type { Anonymizer } from './anonymizer';
-import { anonymizerOf } from './anonymizer';
-import { anonymousTweet } from './properties';
 
-/** No node of the property graph keeps these, so their columns go too. */
-const PRIVATE_COLUMNS = ['text', 'handle', 'location', 'followers', 'verified', 'placeKm'];
-
-/** A node of the property graph or of the games' network. Teams and games are public fixtures, and stay. */
-function anonymousNode(anonymizer: Anonymizer, node: AttributedNode): AttributedNode {
-  const named = (kind: 'User' | 'Tweet' | 'Hashtag', label: string): AttributedNode => ({
-    id: nodeKey(kind, label),
-    label,
-    kind,
+/** What may be shown in place of each node's label. Teams and games are public fixtures, and domains are public. */
+export function anonymousLabels(anonymizer: Anonymizer, network: Network): string[] {
+  const isUser = (node: number): boolean => network.kindOf(node) === 'User';
+  // A hashtag that is spelled like a handle must not change that account's pseudonym.
+  const userLabels = network.labels.map((label, node) => (isUser(node) ? label : `\n${node}`));
+  const accounts = distinctLabels(network.with({ labels: userLabels }));
+  return network.labels.map((label, node) => {
+    const kind = network.kindOf(node);
+    if (kind === 'Team' || kind === 'Game' || kind === 'Domain') return label;
+    if (kind === 'Hashtag') return anonymizer.hashtag(label);
+    return kind === 'User' ? anonymizer.account(accounts[node]) : anonymizer.tweet(network.identityOf(node));
   });
-  if (node.kind === 'User') return named('User', anonymizer.account(node.label));
-  if (node.kind === 'Tweet')
-    return { ...anonymousTweet(anonymizer, node), ...named('Tweet', anonymizer.tweet(identityOf(node.id))) };
-  if (node.kind !== 'Hashtag') return node;
-  const name = anonymizer.hashtag(identityOf(node.id));
-  return { ...node, ...named('Hashtag', name), name };
 }
 
-function coarseTimes(anonymizer: Anonymizer, { first, last }: Attributes): Attributes {
-  return typeof first === 'number' && typeof last === 'number'
-    ? { first: anonymizer.time(first), last: anonymizer.time(last) }
-    : {};
+/** Only the attributes that say how they may be disclosed get through. */
+function disclosed(anonymizer: Anonymizer, attributes: readonly Attribute[]): Attribute[] {
+  return attributes.flatMap((attribute) => {
+    const { disclosure } = attribute;
+    if (disclosure === undefined) return [];
+    if (disclosure === 'unchanged') return attribute;
+    const at = (place: number): AttributeValue => {
+      const value = attribute.at(place);
+      return value === null ? null : anonymizer[disclosure](Number(value));
+    };
+    return { ...attribute, at };
+  });
 }
 
-/** Edges were in the order of the real names, and so were the two ends of an undirected one. */
-function renamedEdges(anonymizer: Anonymizer, graph: AttributedGraph, idOf: (id: string) => string): AttributedEdge[] {
-  return (
-    graph.edges
-      // That a team owns an account says whose it is.
-      .filter(({ relationship }) => relationship !== 'OWNS')
-      .map((edge) => {
-        const ends = [idOf(edge.source), idOf(edge.target)];
-        const [source, target] = graph.isDirected || 'kind' in edge ? ends : ends.sort(compareText);
-        return { ...edge, ...coarseTimes(anonymizer, edge), source, target };
-      })
-      .sort((a, b) => compareText(a.source, b.source) || compareText(a.target, b.target))
+/** The property graph's `name` is an account's own, a hashtag's or a team's. */
+function nodeAttributesOf(anonymizer: Anonymizer, network: Network, labels: readonly string[]): Attribute[] {
+  const at = (node: number): string | null =>
+    ['Hashtag', 'Team'].includes(network.kindOf(node)) ? labels[node] : null;
+  const attributes = network.nodeAttributes.map((attribute): Attribute => {
+    const isName = attribute.name === 'name' && network.isNamedByKey;
+    return isName ? { ...attribute, disclosure: 'unchanged', at } : attribute;
+  });
+  return disclosed(anonymizer, attributes);
+}
+
+/** The order of the nodes, of the edges and of an undirected edge's two ends followed the real names. */
+function sortedByKeys(network: Network): Network {
+  const { keys } = network;
+  const nodes = [...keys.keys()].sort((a, b) => compareText(keys[a], keys[b]));
+  const rankOf = new Int32Array(nodes.length);
+  nodes.forEach((node, rank) => {
+    rankOf[node] = rank;
+  });
+  const from = network.sources.map((node) => rankOf[node]);
+  const to = network.targets.map((node) => rankOf[node]);
+  const maySwap = !network.isDirected && network.nodeKind !== undefined;
+  const sources = maySwap ? from.map((rank, edge) => Math.min(rank, to[edge])) : from;
+  const targets = maySwap ? to.map((rank, edge) => Math.max(rank, from[edge])) : to;
+  const edges = placesWhere(network.size, () => true).sort(
+    (a, b) => sources[a] - sources[b] || targets[a] - targets[b],
   );
+  return network.with({
+    keys: nodes.map((node) => keys[node]),
+    labels: nodes.map((node) => network.labels[node]),
+    nodeAttributes: selected(network.nodeAttributes, nodes),
+    sources: edges.map((edge) => sources[edge]),
+    targets: edges.map((edge) => targets[edge]),
+    weights: Array.from(edges, (edge) => network.weights[edge]),
+    edgeAttributes: selected(network.edgeAttributes, edges),
+  });
 }
-
-const byId = (a: AttributedNode, b: AttributedNode): number => compareText(a.id, b.id);
 
 /** The same network, with the same figures, in which nothing names an account or a tweet. */
-export async function anonymousNetwork(
-  name: 'mentions' | 'hashtags' | 'games' | 'graph',
-  graph: AttributedGraph,
-  context: QuestionContext,
-): Promise<AttributedGraph> {
-  const anonymizer = await anonymizerOf(context.engine);
-  const { isDirected, isMulti, edgeAttributes } = graph;
-  const columns = Object.entries(graph.nodeAttributes).filter(([column]) => !PRIVATE_COLUMNS.includes(column));
-  const shape = { isDirected, isMulti, edgeAttributes, nodeAttributes: Object.fromEntries(columns) };
-
-  if (name === 'mentions' || name === 'hashtags') {
-    const idOf = (id: string): string => (name === 'mentions' ? anonymizer.account(id) : anonymizer.hashtag(id));
-    const renamed = (node: AttributedNode): AttributedNode => {
-      const id = idOf(node.id);
-      return { ...node, ...coarseTimes(anonymizer, node), id, label: id };
-    };
-    const nodes = async (): Promise<AttributedNode[]> => (await graph.nodes()).map(renamed).sort(byId);
-    return { ...shape, nodes, edges: renamedEdges(anonymizer, graph, idOf) };
-  }
-  const nodes = new Map((await graph.nodes()).map((node) => [node.id, anonymousNode(anonymizer, node)]));
-  const edges = renamedEdges(anonymizer, graph, (id) => nodes.get(id)!.id);
-  return { ...shape, nodes: async () => [...nodes.values()].sort(byId), edges };
+export function anonymousNetwork(anonymizer: Anonymizer, real: Network): Network {
+  // That a team owns an account says whose it is.
+  const relationship = real.edgeAttribute('relationship');
+  const network = real.with({ keepsIsolates: true }).filterEdges((edge) => relationship?.at(edge) !== 'OWNS');
+  const labels = anonymousLabels(anonymizer, network);
+  const keys = labels.map((label, node) => {
+    const kind = network.kindOf(node);
+    if (kind === 'Game') return network.keys[node];
+    return network.nodeKind ? label : keyOfKind(kind, label);
+  });
+  const nodeAttributes = nodeAttributesOf(anonymizer, network, labels);
+  const edgeAttributes = disclosed(anonymizer, network.edgeAttributes);
+  return sortedByKeys(network.with({ keys, labels, nodeAttributes, edgeAttributes }));
 }

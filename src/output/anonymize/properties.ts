@@ -1,7 +1,8 @@
+import type { Disclosure } from '../../networks/attribute';
 import type { Anonymizer } from './anonymizer';
 
 /** What may be shown of a tweet. A property that is not listed is left out, so a new one is private until it is. */
-const TWEET_PROPERTIES: Record<string, 'time' | 'degrees' | 'unchanged'> = {
+export const TWEET_DISCLOSURES: Record<string, Disclosure> = {
   createdAt: 'time',
   lang: 'unchanged',
   lat: 'degrees',
@@ -23,7 +24,7 @@ export function anonymousTweet<Value>(
   tweet: Record<string, Value>,
 ): Record<string, Value | number> {
   const shown: Record<string, Value | number> = {};
-  for (const [name, treatment] of Object.entries(TWEET_PROPERTIES)) {
+  for (const [name, treatment] of Object.entries(TWEET_DISCLOSURES)) {
     const value = tweet[name];
     if (value === undefined || value === null) continue;
     shown[name] = treatment === 'unchanged' ? value : anonymizer[treatment](Number(value));

@@ -6,6 +6,8 @@ import { networkFormatOf } from './write-network';
 const NOT_FOR_NEO4J = {
   nodes: '--nodes',
   ignore: '--ignore',
+  backbone: '--backbone',
+  metrics: '--metrics',
   minWeight: '--min-weight',
   top: '--top',
   minComponent: '--min-component',

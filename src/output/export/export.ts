@@ -1,35 +1,43 @@
-import type { AnonymizeOption } from '../anonymize/anonymizer';
-import type { QuestionContext } from '../../scope/context';
+import type { OwnOptions } from '../../networks/catalog';
+import { NETWORKS } from '../../networks/catalog';
+import type { NetworkDefinition } from '../../networks/definitions/definition';
+import type { NetworkFilters } from '../../networks/filters/filters';
+import type { Network } from '../../networks/network';
+import type { SharedNetworkOptions } from '../../networks/prepare';
+import { prepareNetwork } from '../../networks/prepare';
 import type { Answer } from '../../questions/question';
-import type { AttributedGraph } from './attributed-graph';
+import type { QuestionContext } from '../../scope/context';
+import type { AnonymizeOption } from '../anonymize/anonymizer';
 import { checkDestination } from './check-destination';
-import { gameNetwork } from './game-network';
-import { hashtagNetwork } from './hashtag-network';
-import { mentionNetwork } from './mention-network';
-import type { NetworkFilters } from './network-options';
 import type { Destination, ExportRow } from './write-network';
-import { writeNetwork } from './write-network';
+import { needsNodes, writeNetwork } from './write-network';
 
-const BUILDERS = {
-  mentions: mentionNetwork,
-  hashtags: hashtagNetwork,
-  games: gameNetwork,
-  graph: async (context: QuestionContext, options: NetworkFilters) =>
-    (await import('./whole-graph')).wholeGraph(context, options),
+/** The property graph is exported like the networks that are drawn from it. */
+const graph: NetworkDefinition = {
+  build: async (context, filters: NetworkFilters) => (await import('./whole-graph')).wholeGraph(context, filters),
+  metrics: [],
 };
 
-export type ExportName = keyof typeof BUILDERS;
-export const EXPORT_NAMES = Object.keys(BUILDERS) as ExportName[];
-export type NetworkOptions<Name extends ExportName> = Parameters<(typeof BUILDERS)[Name]>[1] & AnonymizeOption;
+export const EXPORTS = { ...NETWORKS, graph };
+
+export type ExportName = keyof typeof EXPORTS;
+export const EXPORT_NAMES = Object.keys(EXPORTS) as ExportName[];
+export type NetworkOptions<Name extends ExportName> = OwnOptions<(typeof EXPORTS)[Name]> &
+  SharedNetworkOptions &
+  AnonymizeOption;
 export type ExportOptions<Name extends ExportName> = NetworkOptions<Name> & Destination;
 
-export async function buildNetwork<Name extends ExportName>(
-  name: Name,
+export async function buildNetwork(
+  name: ExportName,
   context: QuestionContext,
-  options: NetworkOptions<Name>,
-): Promise<AttributedGraph> {
-  const graph = await BUILDERS[name](context, options);
-  return options.anonymize ? (await import('../anonymize/network')).anonymousNetwork(name, graph, context) : graph;
+  options: SharedNetworkOptions & AnonymizeOption,
+  withNodes = true,
+): Promise<Network> {
+  const network = await prepareNetwork<object>(EXPORTS[name], context, options, withNodes);
+  if (!options.anonymize) return network;
+  const { anonymizerOf } = await import('../anonymize/anonymizer');
+  const { anonymousNetwork } = await import('../anonymize/network');
+  return anonymousNetwork(await anonymizerOf(context.engine), network);
 }
 
 /** Writes a network to a file or, for `-`, to standard output. */
@@ -40,13 +48,19 @@ export async function exportTo<Name extends ExportName>(
   options: ExportOptions<Name>,
 ): Promise<Answer<ExportRow>> {
   checkDestination(name, file, options);
-  const write = async (): Promise<ExportRow> => {
-    if (options.format === 'neo4j' && !options.anonymize)
-      return (await import('./neo4j-admin/write-folder')).writeNeo4jFolder(context, file);
-    const graph = await buildNetwork(name, context, options);
-    return options.format === 'neo4j'
-      ? (await import('./neo4j-admin/write-anonymous')).writeAnonymousFolder(graph, file)
-      : writeNetwork(graph, file, options);
-  };
-  return { rows: [await write()], warnings: context.warnings };
+  let row: ExportRow;
+  if (options.format !== 'neo4j') {
+    const withNodes = needsNodes(file, options);
+    if (options.metrics !== undefined && !withNodes) {
+      context.warn('--metrics adds columns to the nodes, and an edge list has none. Add --nodes FILE, or write GEXF.');
+    }
+    row = await writeNetwork(await buildNetwork(name, context, options, withNodes), file, options);
+  } else if (options.anonymize) {
+    const { writeAnonymousFolder } = await import('./neo4j-admin/write-anonymous');
+    row = await writeAnonymousFolder(await buildNetwork(name, context, options), file);
+  } else {
+    const { writeNeo4jFolder } = await import('./neo4j-admin/write-folder');
+    row = await writeNeo4jFolder(context, file);
+  }
+  return { rows: [row], warnings: context.warnings };
 }

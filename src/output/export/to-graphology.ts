@@ -1,7 +1,6 @@
 import Graph from 'graphology';
-import type { AttributedGraph } from './attributed-graph';
+import type { Network } from '../../networks/network';
 import { serialized } from './formats/graphology';
 
 /** A network as a Graphology graph, with the attributes that its exports have. */
-export const toGraphology = async (graph: AttributedGraph): Promise<Graph> =>
-  Graph.from(serialized(graph, await graph.nodes()));
+export const toGraphology = (network: Network): Graph => Graph.from(serialized(network));

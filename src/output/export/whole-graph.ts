@@ -1,17 +1,18 @@
-import { identityOf, nodeKey, NODES } from '../../../graph-schema/nodes';
+import type { PropertyType } from '../../../graph-schema/nodes';
+import { identityOf, NODES } from '../../../graph-schema/nodes';
 import { RELATIONSHIPS } from '../../../graph-schema/relationships';
 import { MemoryEngine } from '../../engines/memory/memory-engine';
 import type { PropertyGraph } from '../../engines/memory/property-graph';
 import { TweetgraphError } from '../../model/errors';
-import { thin } from '../../networks/thin';
 import type { QuestionContext } from '../../scope/context';
-import { listOf } from '../../model/options';
-import { foldHandle, foldHashtag } from '../../model/text/fold';
 import { grouped } from '../../model/text/wording';
-import type { AttributedGraph, AttributedNode } from './attributed-graph';
-import { namesIn } from './attributed-graph';
-import type { NetworkFilters } from './network-options';
-import { checkFilters, withoutNodes } from './network-options';
+import type { AttributeValue } from '../../model/edge-list';
+import type { Attribute, Disclosure } from '../../networks/attribute';
+import { NetworkBuilder } from '../../networks/builder';
+import type { NetworkFilters } from '../../networks/filters/filters';
+import { isThinned } from '../../networks/filters/filters';
+import { Network } from '../../networks/network';
+import { TWEET_DISCLOSURES } from '../anonymize/properties';
 import { scopedDump } from './scoped-dump';
 
 /** About what Node's default heap holds as one Graphology graph. */
@@ -37,39 +38,46 @@ async function propertyGraphOf(context: QuestionContext): Promise<PropertyGraph>
   return copy.graph;
 }
 
-/** `@name` is a user and `#name` a hashtag. A bare name is either. */
-function ignoredKeys(graph: PropertyGraph, typed: readonly string[]): string[] {
-  const users = new Set(typed.filter((name) => !name.startsWith('#')).map(foldHandle));
-  const hashtags = typed.filter((name) => !name.startsWith('@')).map((name) => nodeKey('Hashtag', foldHashtag(name)));
-  const isIgnored = (name: unknown): boolean => typeof name === 'string' && users.has(name.toLowerCase());
-  return [
-    ...hashtags,
-    ...graph.filterNodes((_key, { kind, label, id }) => kind === 'User' && [label, id].some(isIgnored)),
-  ];
+const EDGE_PROPERTIES = Object.values(RELATIONSHIPS).flatMap(({ properties }) =>
+  Object.entries<PropertyType>(properties),
+);
+
+/** What `--anonymize` lets through, besides a tweet's properties. Anything that is not listed is left out. */
+const PUBLIC_PROPERTIES = 'kind start end halfTimeStart halfTimeEnd relationship home away side at'.split(' ');
+
+const disclosureOf = (name: string): Disclosure | undefined =>
+  PUBLIC_PROPERTIES.includes(name) ? 'unchanged' : TWEET_DISCLOSURES[name];
+
+function attributesOf(types: Record<string, PropertyType>, items: readonly object[]): Attribute[] {
+  return Object.entries(types).map(([name, type]) => ({
+    name,
+    type,
+    disclosure: disclosureOf(name),
+    at: (place) => (items[place] as Record<string, AttributeValue | undefined>)[name] ?? null,
+  }));
 }
 
 /** The property graph itself: tweets, users, hashtags, teams and games. Every edge weighs 1. */
-export async function wholeGraph(context: QuestionContext, options: NetworkFilters): Promise<AttributedGraph> {
-  checkFilters(options);
+export async function wholeGraph(context: QuestionContext, filters: NetworkFilters): Promise<Network> {
   const graph = await propertyGraphOf(context);
-  const ignored = new Set(ignoredKeys(graph, listOf(options.ignore)));
-  const all = graph.mapEdges((_edge, attributes, source, target) => ({ source, target, weight: 1, ...attributes }));
-  const edges = thin(withoutNodes(all, [...ignored]), options);
-  const isThinned = (options.top ?? options.minComponent ?? options.minWeight) !== undefined;
-  const keys = isThinned ? [...namesIn(edges)] : graph.filterNodes((key) => !ignored.has(key));
-  const nodeOf = (key: string): AttributedNode => {
-    const attributes = graph.getNodeAttributes(key);
-    return { ...attributes, id: key, label: String(attributes.label ?? identityOf(key)) };
-  };
-  return {
+  const builder = new NetworkBuilder();
+  const nodes: object[] = [];
+  const edges: object[] = [];
+  graph.forEachNode((key, properties) => {
+    builder.node(key, String(properties.label ?? identityOf(key)));
+    nodes.push(properties);
+  });
+  graph.forEachEdge((_edge, properties, source, target) => {
+    builder.edge(builder.node(source), builder.node(target), 1);
+    edges.push(properties);
+  });
+  return new Network({
+    ...builder,
     isDirected: true,
     isMulti: true,
-    nodeAttributes: { kind: 'string', ...NODE_PROPERTIES },
-    edgeAttributes: Object.assign(
-      { relationship: 'string' },
-      ...Object.values(RELATIONSHIPS).map(({ properties }) => properties),
-    ) as AttributedGraph['edgeAttributes'],
-    nodes: async () => keys.map(nodeOf),
-    edges,
-  };
+    isNamedByKey: true,
+    keepsIsolates: !isThinned(filters),
+    nodeAttributes: attributesOf({ kind: 'string', ...NODE_PROPERTIES }, nodes),
+    edgeAttributes: attributesOf({ relationship: 'string', ...Object.fromEntries(EDGE_PROPERTIES) }, edges),
+  });
 }

@@ -3,11 +3,13 @@ import { UsageError } from '../../model/errors';
 import { writeFile, writeOutput } from '../write-file';
 import { oneOf } from '../../model/options';
 import { eitherOf } from '../../model/text/wording';
-import type { AttributedGraph, AttributedNode } from './attributed-graph';
-import { namesIn } from './attributed-graph';
+import type { Network } from '../../networks/network';
+import type { Dialect } from '../delimited';
+import { delimited } from '../delimited';
 import { gexf } from './formats/gexf';
 import { graphml } from './formats/graphml';
 import { graphologyJson } from './formats/graphology';
+import type { NetworkTable } from './formats/tables';
 import { edgeTable, nodeTable } from './formats/tables';
 
 export const NETWORK_FORMATS = ['csv', 'tsv', 'gexf', 'graphml', 'json'] as const;
@@ -40,20 +42,21 @@ export function networkFormatOf(file: string, { format }: Destination): NetworkF
   throw new UsageError(`Cannot tell the format of ${file} from its name. End it in ${endings}, or give --format.`);
 }
 
-export async function writeNetwork(graph: AttributedGraph, file: string, destination: Destination): Promise<ExportRow> {
+const isTable = (format: NetworkFormat): format is Dialect => format === 'csv' || format === 'tsv';
+
+/** An edge list alone says nothing of the nodes. */
+export const needsNodes = (file: string, destination: Destination): boolean =>
+  destination.nodes !== undefined || destination.format === 'neo4j' || !isTable(networkFormatOf(file, destination));
+
+const linesOf = (dialect: Dialect, { columns, rows }: NetworkTable): Iterable<string> =>
+  delimited(dialect, columns, rows);
+
+export async function writeNetwork(network: Network, file: string, destination: Destination): Promise<ExportRow> {
   const format = networkFormatOf(file, destination);
-  let nodes: AttributedNode[] | undefined;
-  if (format === 'csv' || format === 'tsv') await writeOutput(file, edgeTable(format, graph));
-  else {
-    nodes = await graph.nodes();
-    await writeOutput(file, WRITERS[format](graph, nodes));
-  }
+  await writeOutput(file, isTable(format) ? linesOf(format, edgeTable(network)) : WRITERS[format](network));
   if (destination.nodes !== undefined) {
-    nodes ??= await graph.nodes();
-    await writeFile(
-      destination.nodes,
-      nodeTable(extensionOf(destination.nodes) === 'tsv' ? 'tsv' : 'csv', graph, nodes),
-    );
+    const dialect = extensionOf(destination.nodes) === 'tsv' ? 'tsv' : 'csv';
+    await writeFile(destination.nodes, linesOf(dialect, nodeTable(network)));
   }
-  return { file, format, nodes: nodes?.length ?? namesIn(graph.edges).size, edges: graph.edges.length };
+  return { file, format, nodes: network.order, edges: network.size };
 }

@@ -1,79 +1,106 @@
-import type { AnonymizeOption } from '../anonymize/anonymizer';
-import { anonymizerOf } from '../anonymize/anonymizer';
-import type { MentionNetworkOptions } from '../export/mention-network';
-import { checkFilters } from '../export/network-options';
-import { QuestionContext } from '../../scope/context';
-import { ask } from '../../questions/question';
-import type { Scope } from '../../scope/scope';
-import { narrow } from '../../scope/scope';
-import { teamsBuzz } from '../../questions/teams/buzz';
 import { counted } from '../../model/text/wording';
 import { MINUTE, SECOND } from '../../model/time/units';
+import { NETWORK_NAMES, NETWORKS } from '../../networks/catalog';
+import type { NetworkDefinition } from '../../networks/definitions/definition';
+import { warnOfUnmatched } from '../../networks/filters/ignore';
+import type { MentionOptions } from '../../networks/mentions/links';
+import { ask } from '../../questions/question';
+import { teamsBuzz } from '../../questions/teams/buzz';
+import { QuestionContext } from '../../scope/context';
+import type { Scope } from '../../scope/scope';
+import { narrow } from '../../scope/scope';
+import type { AnonymizeOption } from '../anonymize/anonymizer';
+import { anonymizerOf } from '../anonymize/anonymizer';
+import { NO_CHARTS } from './charts/chart-data';
 import { chartsOf } from './charts/charts';
-import type { PageContext } from './networks/draft';
+import type { Draft } from './networks/draft';
+import { draftOf } from './networks/draft';
 import { drawnNetwork } from './networks/drawn-network';
-import { gamesDraft } from './networks/games';
-import { hashtagsDraft } from './networks/hashtags';
-import { ignoredNames } from './networks/ignored';
-import { mentionsDraft } from './networks/mentions';
+import { flowMatrix } from './networks/flow-matrix';
+import type { MeasuredNetwork, PageNetworkOptions } from './networks/measured-network';
+import { measuredNetwork } from './networks/measured-network';
 import { noSamples, samplesOf } from './networks/samples';
+import type { PageContext } from './page-context';
 import type { PageData } from './page-data';
 import { timeAxis } from './time-axis';
 import { titleOf } from './title';
 
-export interface ViewOptions extends MentionNetworkOptions, AnonymizeOption {
+export interface ViewOptions extends MentionOptions, PageNetworkOptions, AnonymizeOption {
   /** The page's heading. By default, one that names what most of the tweets are about. */
   title?: string;
 }
 
-type Totals = Record<'tweets' | 'authors' | 'unsigned' | 'undated', number> & Record<'first' | 'last', number | null>;
+interface Totals {
+  tweets: number;
+  authors: number;
+  unsigned: number;
+  undated: number;
+  period: PageData['period'];
+}
 
-const totalsOf = async (context: QuestionContext): Promise<Totals> =>
-  (
-    await context.traverse<Totals>({
-      measures: {
-        tweets: { take: 'count' },
-        authors: { take: 'distinct', of: 'author' },
-        unsigned: { take: 'count', where: { field: 'author', is: 'missing' } },
-        undated: { take: 'count', where: { field: 'createdAt', is: 'missing' } },
-        first: { take: 'min', of: 'createdAt' },
-        last: { take: 'max', of: 'createdAt' },
-      },
-    })
-  )[0];
+async function totalsOf(context: QuestionContext): Promise<Totals> {
+  if (context.edgeList) return { tweets: 0, authors: 0, unsigned: 0, undated: 0, period: undefined };
+  const [{ first, last, ...counts }] = await context.traverse({
+    measures: {
+      tweets: { take: 'count' },
+      authors: { take: 'distinct', of: 'author' },
+      unsigned: { take: 'count', where: { field: 'author', is: 'missing' } },
+      undated: { take: 'count', where: { field: 'createdAt', is: 'missing' } },
+      first: { take: 'min', of: 'createdAt' },
+      last: { take: 'max', of: 'createdAt' },
+    },
+  });
+  return { ...counts, period: first === null || last === null ? undefined : [first, last] };
+}
+
+/** Each network that has a tab. The mention network comes first, and is all that a network file has. */
+function drawable(page: PageContext, options: ViewOptions): Promise<{ measured: MeasuredNetwork; draft: Draft }>[] {
+  const names = page.context.edgeList ? (['mentions'] as const) : NETWORK_NAMES;
+  return names.flatMap((name) => {
+    const definition: NetworkDefinition = NETWORKS[name];
+    const { page: plan } = definition;
+    if (!plan) return [];
+    return measuredNetwork(page.context, name, { ...definition, page: plan }, options).then(async (measured) => ({
+      measured,
+      draft: await draftOf(page, measured, plan.cut(measured.whole, options), options),
+    }));
+  });
+}
 
 /** Everything that a page shows. The context's warnings can name files and accounts, so none of them goes into it. */
 export async function gatherPage(context: QuestionContext, options: ViewOptions & Scope): Promise<PageData> {
-  checkFilters(options);
-  const { tweets, authors, unsigned, undated, first, last } = await totalsOf(context);
+  const { tweets, authors, unsigned, undated, period } = await totalsOf(context);
   const anonymizer = options.anonymize ? await anonymizerOf(context.engine) : undefined;
-  const period: PageData['period'] = first === null || last === null ? undefined : [first, last];
   const time = period && (await timeAxis(context, period, anonymizer ? MINUTE : SECOND));
   // A chart that the tweets cannot support is just left off the page, so what its question warns of goes unheard.
-  const quiet = await narrow(new QuestionContext(context.engine, context.zone, []), options);
-  const teams = (await ask(teamsBuzz, quiet, { limit: Infinity })).rows.filter((row) => row.tweets > 0);
+  const quiet = context.edgeList
+    ? undefined
+    : await narrow(new QuestionContext(context.engine, context.zone, []), options);
+  const allTeams = quiet ? (await ask(teamsBuzz, quiet, { limit: Infinity })).rows : [];
+  const teams = allTeams.filter((row) => row.tweets > 0);
   const busiest = teams.toSorted((a, b) => b.tweets - a.tweets).map(({ team }) => team);
   const page: PageContext = { context, tweets, time, teams: busiest, anonymizer };
 
-  const { accounts, others } = await ignoredNames(context, options.ignore);
   // Begun together, so that the engine works on one part while this thread measures another.
-  const [charts, mentions, ...further] = await Promise.all([
-    chartsOf({ ...page, context: quiet }, options, period, teams),
-    mentionsDraft(page, { ...options, ignore: accounts }),
-    hashtagsDraft(page, { ...options, ignore: others }),
-    ...(teams.length > 0 ? [gamesDraft(page, { ...options, ignore: others })] : []),
+  const [{ charts, marks }, mentions, ...further] = await Promise.all([
+    quiet ? chartsOf({ ...page, context: quiet }, options, period, teams) : { charts: NO_CHARTS, marks: [] },
+    ...drawable(page, options),
   ]);
-  const drafts = [mentions, ...further.filter(({ edges }) => edges.length > 0)];
-  for (const note of drafts.flatMap(({ notes }) => notes)) context.warn(note);
-  if (unsigned > 0) mentions.notes.push(`Left out: ${counted(unsigned, 'tweet')} with no author.`);
+  const matched = [mentions, ...further].flatMap(({ measured }) => measured.matched);
+  await warnOfUnmatched(context, options.ignore, matched, true);
+  const drafts = [mentions.draft, ...further.map(({ draft }) => draft).filter(({ edges }) => edges.length > 0)];
+  for (const note of [...drafts.flatMap(({ notes }) => notes), ...charts.notes]) context.warn(note);
+  if (unsigned > 0) mentions.draft.notes.push(`Left out: ${counted(unsigned, 'tweet')} with no author.`);
   if (time && undated > 0) {
     for (const { notes } of drafts) notes.push(`Left out of the timeline: ${counted(undated, 'tweet')} with no time.`);
   }
 
-  const { numbers, ...samples } = anonymizer ? noSamples() : await samplesOf(context, drafts);
+  const { numbers, ...samples } = anonymizer || context.edgeList ? noSamples() : await samplesOf(context, drafts);
+  const { order, size } = mentions.measured.whole;
   const data = {
     tweets,
     authors,
+    networkFile: context.edgeList && { accounts: order, edges: size },
     period: period && anonymizer ? (period.map((instant) => anonymizer.time(instant)) as typeof period) : period,
     zone: options.tz ?? 'UTC',
     isAnonymous: anonymizer !== undefined,
@@ -81,8 +108,8 @@ export async function gatherPage(context: QuestionContext, options: ViewOptions 
     networks: drafts.map((draft) => drawnNetwork(draft, numbers)),
     time,
     ...samples,
-    ...charts,
+    marks,
+    charts: { ...charts, flows: flowMatrix(page, mentions.measured, mentions.draft.communities) },
   };
-  for (const note of data.charts.notes) context.warn(note);
   return { title: options.title ?? titleOf(data), ...data };
 }

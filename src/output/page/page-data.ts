@@ -1,22 +1,37 @@
 // What a page hands to the viewer in the browser. The viewer imports this file, so it must not import Node's modules.
+import type { Figure, NetworkWording } from '../../networks/definitions/wording';
+import type { NodeKind } from '../../networks/network';
 import type { ChartData, Mark } from './charts/chart-data';
 
 export const DATA_ELEMENT_ID = 'tweetgraph-data';
 
-export type NetworkId = 'mentions' | 'hashtags' | 'games';
+export interface PageFigure extends Figure {
+  /** A share is shown as a percentage. */
+  type: 'integer' | 'float' | 'share';
+  /** It comes from a sample. */
+  isEstimate: boolean;
+}
 
-export type Figure =
-  'inDegree' | 'outDegree' | 'received' | 'sent' | 'pagerank' | 'betweenness' | 'core' | 'tweets' | 'users' | 'degree';
+/** One of the user's own ways to sort the nodes, such as by party. */
+export interface PageCategory {
+  name: string;
+  /** The commonest first. */
+  values: string[];
+}
 
 export interface NodeFacts {
+  /** What identifies it in the store. An anonymized page has none. */
+  key?: string;
   /** No other node of the network has it. */
   label: string;
   /** Only where a network has several kinds of node. */
-  kind?: 'Team' | 'Game' | 'Hashtag';
+  kind?: NodeKind;
   /** 1 is the largest. */
   community: number;
   /** In the order of the network's `figures`. */
   figures: number[];
+  /** For each of the network's `categories`, a place in its `values`, or -1. */
+  categories?: number[];
   /** The mean of its tweets, from -1 to 1. */
   sentiment?: number;
   /** A place in the page's `teams`. */
@@ -31,32 +46,41 @@ export interface PageNode extends NodeFacts {
 /** The bin of a tweet with no time, and of an edge that is stated by the fixtures and not made of tweets. */
 export const NO_BIN = { undated: -1, timeless: -2 };
 
-/**
- * The ends are places in `nodes`, and the samples places in the page's `samples`. `activity` is a run of threes: a bin
- * of the page's `time`, a place in `kinds`, and how much of the weight falls there.
- */
-export type PageEdge = [source: number, target: number, weight: number, activity: number[], samples: number[]];
+export interface PageEdge {
+  /** Places in `nodes`. */
+  source: number;
+  target: number;
+  weight: number;
+  /** A run of threes: a bin of the page's `time`, a place in `kinds`, and how much of the weight falls there. */
+  activity: number[];
+  /** Places in the page's `samples`. */
+  samples: number[];
+}
 
 /** Figures are those of the whole network, of which the page may hold a part. */
 export interface PageCommunity {
   community: number;
   size: number;
+  /** What sets it apart. */
+  label: string;
   accounts: string[];
   hashtags: string[];
 }
 
 export interface PageNetwork {
-  id: NetworkId;
+  /** Its name in `NETWORKS`. */
+  id: string;
+  wording: NetworkWording;
   isDirected: boolean;
   /** The kinds of edge. */
   kinds: string[];
-  figures: Figure[];
-  /** The figures that come from a sample. */
-  estimates: Figure[];
+  figures: PageFigure[];
+  categories: PageCategory[];
   /** By the first figure, the highest first. */
   nodes: PageNode[];
   edges: PageEdge[];
   communities: PageCommunity[];
+  modularity: number;
   /** Sentences for the reader, such as what was left out. */
   notes: string[];
 }
@@ -69,12 +93,18 @@ export interface TimeAxis {
 }
 
 /** `text` is a place in the page's `texts`, since retweets repeat it. */
-export type Sample = [author: string | null, createdAt: number | null, text: number];
+export interface Sample {
+  author: string | null;
+  createdAt: number | null;
+  text: number;
+}
 
 export interface PageData {
   title: string;
   tweets: number;
   authors: number;
+  /** Only for a page that was made from a network file, which has no tweets. */
+  networkFile?: { accounts: number; edges: number };
   period?: [first: number, last: number];
   /** As `--tz` names it. */
   zone: string;

@@ -9,7 +9,7 @@ export function titleOf({ tweets, charts, networks, isAnonymous }: Omit<PageData
   const game = charts.games.at(0);
   const hashtag = charts.hashtags.at(0);
   if (game && game.tweets >= LEAST_SHARE.game * tweets) return `${game.home} v ${game.away}`;
-  if (isAnonymous) return 'Who mentions whom';
+  if (isAnonymous || tweets === 0) return 'Who mentions whom';
   if (hashtag && hashtag.tweets >= LEAST_SHARE.hashtag * tweets) return `The conversation around #${hashtag.hashtag}`;
 
   const { nodes, figures } = networks[0];
@@ -17,7 +17,7 @@ export function titleOf({ tweets, charts, networks, isAnonymous }: Omit<PageData
   let received = 0;
   for (const node of nodes.slice(0, MOST_ACCOUNTS)) {
     names.push(`@${node.label}`);
-    received += node.figures[figures.indexOf('received')];
+    received += node.figures[figures.findIndex(({ id }) => id === 'received')];
     if (received >= LEAST_SHARE.accounts * tweets)
       return `The conversation around ${names.join(', ')}${received < tweets ? ' and others' : ''}`;
   }

@@ -3,8 +3,8 @@ import { foldHashtag } from '../../model/text/fold';
 import { compareText } from '../../model/text/order';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
-import type { Association, PairCount } from './pairs';
-import { HASHTAG_PAIRS, weighPairs } from './pairs';
+import type { Association, PairCount } from '../../networks/hashtag-pairs';
+import { HASHTAG_PAIRS, weighPairs } from '../../networks/hashtag-pairs';
 import type { OptionList, OptionsOf } from '../../model/option-list';
 
 const OPTIONS = {

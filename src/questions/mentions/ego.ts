@@ -1,9 +1,10 @@
 import { breadthFirst } from '../../networks/breadth-first';
+import { accountNamed } from '../../networks/mentions/find-account';
+import type { LinkOptions } from '../../networks/mentions/links';
+import { LINK_OPTIONS } from '../../networks/mentions/links';
+import { networkAround } from '../../networks/mentions/surroundings';
 import type { Edge } from '../../networks/network';
-import { requireUser } from '../../scope/find-user';
 import type { Question } from '../question';
-import type { LinkOptions } from './links';
-import { indexedMentions, LINK_OPTIONS } from './links';
 
 export interface EgoOptions extends LinkOptions {
   /** A handle or an account id. */
@@ -23,17 +24,16 @@ export const mentionsEgo: Question<EgoOptions, Edge> = {
 
   linksOnly: true,
   async ask(context, options) {
-    const user = await requireUser(context, options.of, '--of');
-    const network = await indexedMentions(context, options);
-    const start = network.numberOf(user);
+    const { depth = 1 } = options;
+    const user = await accountNamed(context, options.of, '--of');
+    const network = await networkAround(context, options, user.key, depth);
+    const start = network.numberOf(user.key);
     if (start === undefined) {
-      context.warn(`${user} mentions nobody and is mentioned by nobody in these tweets.`);
+      context.warn(`${user.label} mentions nobody and is mentioned by nobody in these tweets.`);
       return [];
     }
-    const reached = breadthFirst(network, start, 'both', options.depth ?? 1);
-    return [...network.weights.keys()]
-      .filter((edge) => reached.has(network.sources[edge]) && reached.has(network.targets[edge]))
-      .map((edge) => network.edge(edge))
-      .sort((a, b) => b.weight - a.weight);
+    const reached = breadthFirst(network, start, 'both', depth);
+    const ego = network.filterNodes((node) => reached.has(node));
+    return Array.from(ego.weights.keys(), (edge) => ego.edge(edge)).sort((a, b) => b.weight - a.weight);
   },
 };

@@ -1,10 +1,12 @@
-import { topCandidates } from '../../networks/top-candidates';
+import { topCandidates } from '../../networks/ranking';
 import { mutualEdges } from '../../networks/mutual-edges';
+import { TweetgraphError } from '../../model/errors';
 import { compareNames } from '../../model/text/order';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
-import type { LinkOptions } from './links';
-import { indexedMentions, LINK_OPTIONS } from './links';
+import type { LinkOptions } from '../../networks/mentions/links';
+import { LINK_OPTIONS } from '../../networks/mentions/links';
+import { mentionNetwork } from '../../networks/mentions/mention-network';
 
 export interface MutualRow {
   a: string;
@@ -20,7 +22,12 @@ export const mentionsMutual: Question<LinkOptions, MutualRow> = {
 
   linksOnly: true,
   async ask(context, options) {
-    const network = await indexedMentions(context, options, { twoWay: true });
+    const network = await mentionNetwork(context, options, { twoWay: true });
+    if (!network.isDirected) {
+      throw new TweetgraphError(
+        'The edges of this network have no direction, so it cannot show who mentions whom back. Use "mentions top".',
+      );
+    }
     const { weights } = network;
     const pairs = mutualEdges(network);
     const rows = topCandidates(

@@ -1,9 +1,10 @@
 import { breadthFirst } from '../../networks/breadth-first';
-import type { Edge } from '../../networks/network';
-import { requireUser } from '../../scope/find-user';
+import type { Edge, Network } from '../../networks/network';
+import { accountNamed } from '../../networks/mentions/find-account';
 import type { Question } from '../question';
-import type { LinkOptions } from './links';
-import { indexedMentions, LINK_OPTIONS } from './links';
+import type { LinkOptions } from '../../networks/mentions/links';
+import { LINK_OPTIONS } from '../../networks/mentions/links';
+import { networkBetween } from '../../networks/mentions/surroundings';
 
 export interface PathOptions extends LinkOptions {
   /** A handle or an account id. */
@@ -11,6 +12,17 @@ export interface PathOptions extends LinkOptions {
   to: string;
   /** Also step against the direction of a mention. */
   undirected?: boolean;
+}
+
+function shortestPath(network: Network, from: string, to: string, isUndirected: boolean): Edge[] | undefined {
+  const start = network.numberOf(from);
+  const end = network.numberOf(to);
+  if (start === undefined || end === undefined) return undefined;
+  const reached = breadthFirst(network, start, isUndirected ? 'both' : 'out');
+  if (!reached.has(end)) return undefined;
+  const path: Edge[] = [];
+  for (let step = reached.get(end)?.from; step; step = reached.get(step.node)?.from) path.push(network.edge(step.edge));
+  return path.reverse();
 }
 
 /** The edges of a path with the fewest steps, in the order that they are walked. */
@@ -25,25 +37,18 @@ export const mentionsPath: Question<PathOptions, Edge> = {
 
   linksOnly: true,
   async ask(context, options) {
-    const from = await requireUser(context, options.from, '--from');
-    const to = await requireUser(context, options.to, '--to');
-    const network = await indexedMentions(context, options);
-    const start = network.numberOf(from);
-    const end = network.numberOf(to);
-
-    const walk = (direction: 'out' | 'both'): Edge[] | undefined => {
-      if (start === undefined || end === undefined) return undefined;
-      const reached = breadthFirst(network, start, direction);
-      const path: Edge[] = [];
-      for (let step = reached.get(end)?.from; step; step = reached.get(step.node)?.from)
-        path.push(network.edge(step.edge));
-      return reached.has(end) ? path.reverse() : undefined;
+    const from = await accountNamed(context, options.from, '--from');
+    const to = await accountNamed(context, options.to, '--to');
+    if (from.key === to.key) return [];
+    const walk = async (isUndirected: boolean): Promise<Edge[] | undefined> => {
+      const network = await networkBetween(context, options, { from: from.key, to: to.key }, isUndirected);
+      return shortestPath(network, from.key, to.key, isUndirected);
     };
 
-    const path = walk(options.undirected ? 'both' : 'out');
+    const path = await walk(options.undirected ?? false);
     if (path) return path;
-    const hint = !options.undirected && walk('both') ? ' With --undirected, there is one.' : '';
-    context.warn(`There is no path of mentions from ${from} to ${to}.${hint}`);
+    const hint = !options.undirected && (await walk(true)) ? ' With --undirected, there is one.' : '';
+    context.warn(`There is no path of mentions from ${from.label} to ${to.label}.${hint}`);
     return [];
   },
 };

@@ -2,7 +2,7 @@ import { per, ranked } from '../games/ranking';
 import { askedSchedule } from '../../scope/games';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
-import { gamesOfTeams } from './games';
+import { gamesOfTeams } from '../../scope/team-games';
 
 export interface TeamBuzzRow {
   team: string;

@@ -1,38 +1,7 @@
-import type { Schedule } from '../../analysis/games/schedule';
 import { askedSchedule } from '../../scope/games';
-import type { QuestionContext } from '../../scope/context';
+import type { TeamGameRow } from '../../scope/team-games';
+import { gamesOfTeams } from '../../scope/team-games';
 import type { Question } from '../question';
-
-export interface TeamGameRow {
-  team: string;
-  game: string;
-  opponent: string;
-  /** Those in the game that carry this team's own markers. */
-  tweets: number;
-  users: number;
-}
-
-/** Each team's games in order. Counting the distinct authors is the dear part, so it can be left out. */
-export async function gamesOfTeams(
-  context: QuestionContext,
-  { teams, games }: Schedule,
-  withUsers: boolean,
-): Promise<TeamGameRow[]> {
-  await context.warnOfMissing('createdAt', 'the games');
-  const found = await context.traverse<Omit<TeamGameRow, 'opponent'>>({
-    by: ['team', 'game'],
-    measures: { tweets: { take: 'count' }, ...(withUsers && { users: { take: 'distinct', of: 'author' } }) },
-  });
-  const counts = new Map(found.map((row) => [`${row.team}\n${row.game}`, row]));
-  return teams.flatMap(({ name: team }) =>
-    games
-      .filter(({ home, away }) => home === team || away === team)
-      .map(({ id, home, away }) => {
-        const { tweets = 0, users = 0 } = counts.get(`${team}\n${id}`) ?? {};
-        return { team, game: id, opponent: home === team ? away : home, tweets, users };
-      }),
-  );
-}
 
 export const teamsGames: Question<object, TeamGameRow> = {
   columns: () => ['team', 'game', 'opponent', { name: 'tweets', bar: true }, 'users'],

@@ -1,58 +1,65 @@
-import type { PropertyType } from '../../../../graph-schema/nodes';
-import { iso } from '../../../model/time/iso';
-import type { AttributedGraph, AttributedNode, Attributes } from '../attributed-graph';
-import { shownAttributes } from '../attributed-graph';
+import type { Attribute } from '../../../networks/attribute';
+import type { Network } from '../../../networks/network';
+import { nodeIds } from '../../../networks/node-ids';
+import { shownValue } from './values';
 import { xml, XML_DECLARATION, XML_TYPES } from './xml';
 
-type Types = Record<string, PropertyType>;
-
-function* declarations(of: 'node' | 'edge', types: Types): Generator<string> {
+function* declarations(of: 'node' | 'edge', attributes: readonly Attribute[]): Generator<string> {
   yield `<attributes class="${of}" mode="static">\n`;
-  for (const [name, type] of Object.entries(types))
-    yield `<attribute id="${name}" title="${name}" type="${XML_TYPES[type]}"/>\n`;
+  for (const { name, type } of attributes) {
+    yield `<attribute id="${xml(name)}" title="${xml(name)}" type="${XML_TYPES[type]}"/>\n`;
+  }
   yield '</attributes>\n';
 }
 
-function values(item: Attributes, types: Types): string {
-  const each = Object.entries(shownAttributes(item, types)).map(
-    ([name, value]) => `<attvalue for="${name}" value="${xml(value)}"/>`,
-  );
-  return each.length > 0 ? `<attvalues>${each.join('')}</attvalues>` : '';
+function values(attributes: readonly Attribute[], place: number): string {
+  let written = '';
+  for (const attribute of attributes) {
+    const value = shownValue(attribute, place);
+    if (value !== null) written += `<attvalue for="${xml(attribute.name)}" value="${xml(value)}"/>`;
+  }
+  return written && `<attvalues>${written}</attvalues>`;
 }
 
-function lifetime({ first, last, createdAt }: Attributes): string {
-  const start = first ?? createdAt;
-  return (
-    (typeof start === 'number' ? ` start="${iso(start)}"` : '') +
-    (typeof last === 'number' ? ` end="${iso(last)}"` : '')
-  );
+/** Gives the XML attributes that say when a node or an edge exists. */
+function lifetimes(attributes: readonly Attribute[]): (place: number) => string {
+  const times = attributes.filter(({ type }) => type === 'time');
+  const first = times.find(({ name }) => name === 'first' || name === 'createdAt');
+  const last = times.find(({ name }) => name === 'last');
+  return (place) => {
+    const start = first && shownValue(first, place);
+    const end = last && shownValue(last, place);
+    return (start ? ` start="${start}"` : '') + (end ? ` end="${end}"` : '');
+  };
 }
 
 /**
  * GEXF 1.2, in which nodes and edges last from their first tweet to their last, for Gephi's timeline.
  * `appearance` gives a node's `viz:` elements.
  */
-export function* gexf(
-  graph: AttributedGraph,
-  nodes: AttributedNode[],
-  appearance?: (node: AttributedNode) => string,
-): Generator<string> {
+export function* gexf(network: Network, appearance?: (node: number) => string): Generator<string> {
+  const { labels, sources, targets, weights, nodeAttributes, edgeAttributes } = network;
+  const ids = nodeIds(network).map(xml);
+  const nodeLifetime = lifetimes(nodeAttributes);
+  const edgeLifetime = lifetimes(edgeAttributes);
+  const isDynamic = ids.some((_id, node) => nodeLifetime(node) !== '');
   // NetworkX fails on timeformat="dateTime", while Gephi reads the time of day under "date" as well.
-  const mode = nodes.some(lifetime) ? 'mode="dynamic" timeformat="date"' : 'mode="static"';
+  const mode = isDynamic ? 'mode="dynamic" timeformat="date"' : 'mode="static"';
   yield XML_DECLARATION;
   const viz = appearance ? ' xmlns:viz="http://www.gexf.net/1.2draft/viz"' : '';
   yield `<gexf xmlns="http://www.gexf.net/1.2draft"${viz} version="1.2">\n<meta><creator>tweetgraph</creator></meta>\n`;
-  yield `<graph defaultedgetype="${graph.isDirected ? 'directed' : 'undirected'}" ${mode}>\n`;
-  yield* declarations('node', graph.nodeAttributes);
-  yield* declarations('edge', graph.edgeAttributes);
+  yield `<graph defaultedgetype="${network.isDirected ? 'directed' : 'undirected'}" ${mode}>\n`;
+  yield* declarations('node', nodeAttributes);
+  yield* declarations('edge', edgeAttributes);
   yield '<nodes>\n';
-  for (const node of nodes) {
-    yield `<node id="${xml(node.id)}" label="${xml(node.label)}"${lifetime(node)}>${values(node, graph.nodeAttributes)}${appearance?.(node) ?? ''}</node>\n`;
+  for (const [node, id] of ids.entries()) {
+    const content = values(nodeAttributes, node) + (appearance?.(node) ?? '');
+    yield `<node id="${id}" label="${xml(labels[node])}"${nodeLifetime(node)}>${content}</node>\n`;
   }
   yield '</nodes>\n<edges>\n';
-  for (const [i, edge] of graph.edges.entries()) {
-    const ends = `source="${xml(edge.source)}" target="${xml(edge.target)}"`;
-    yield `<edge id="${i}" ${ends} weight="${edge.weight}"${lifetime(edge)}>${values(edge, graph.edgeAttributes)}</edge>\n`;
+  for (let edge = 0; edge < network.size; edge++) {
+    const ends = `source="${ids[sources[edge]]}" target="${ids[targets[edge]]}"`;
+    yield `<edge id="${edge}" ${ends} weight="${weights[edge]}"${edgeLifetime(edge)}>${values(edgeAttributes, edge)}</edge>\n`;
   }
   yield '</edges>\n</graph>\n</gexf>\n';
 }

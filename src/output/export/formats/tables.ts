@@ -1,17 +1,34 @@
-import type { Dialect } from '../../delimited';
-import { delimited } from '../../delimited';
-import type { AttributedGraph, AttributedNode, Attributes } from '../attributed-graph';
-import { shownAttributes } from '../attributed-graph';
+import type { Attribute } from '../../../networks/attribute';
+import type { Network } from '../../../networks/network';
+import { nodeIds } from '../../../networks/node-ids';
+import type { ShownValue } from './values';
+import { withValues } from './values';
 
-function table(dialect: Dialect, types: AttributedGraph['nodeAttributes'], items: Attributes[]): Generator<string> {
-  function* rows(): Generator<Attributes> {
-    for (const item of items) yield shownAttributes(item, types);
-  }
-  return delimited(dialect, Object.keys(types), rows());
+export interface NetworkTable {
+  columns: string[];
+  rows: Iterable<Record<string, ShownValue>>;
 }
 
-export const edgeTable = (dialect: Dialect, graph: AttributedGraph): Generator<string> =>
-  table(dialect, { source: 'string', target: 'string', weight: 'integer', ...graph.edgeAttributes }, graph.edges);
+const namesOf = (attributes: readonly Attribute[]): string[] => attributes.map(({ name }) => name);
 
-export const nodeTable = (dialect: Dialect, graph: AttributedGraph, nodes: AttributedNode[]): Generator<string> =>
-  table(dialect, { id: 'string', label: 'string', ...graph.nodeAttributes }, nodes);
+export function edgeTable(network: Network): NetworkTable {
+  const { sources, targets, weights, edgeAttributes } = network;
+  const ids = nodeIds(network);
+  function* rows(): Generator<Record<string, ShownValue>> {
+    for (let edge = 0; edge < network.size; edge++) {
+      const row = { source: ids[sources[edge]], target: ids[targets[edge]], weight: weights[edge] };
+      yield withValues(row, edgeAttributes, edge);
+    }
+  }
+  return { columns: ['source', 'target', 'weight', ...namesOf(edgeAttributes)], rows: rows() };
+}
+
+export function nodeTable(network: Network): NetworkTable {
+  const { labels, nodeAttributes } = network;
+  function* rows(): Generator<Record<string, ShownValue>> {
+    for (const [node, id] of nodeIds(network).entries()) {
+      yield withValues({ id, label: labels[node] }, nodeAttributes, node);
+    }
+  }
+  return { columns: ['id', 'label', ...namesOf(nodeAttributes)], rows: rows() };
+}

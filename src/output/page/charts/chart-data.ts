@@ -40,8 +40,18 @@ export interface MapArea {
   land: CountryPolygon[];
 }
 
+/** The links among the largest groups of accounts. */
+export interface FlowMatrix {
+  of: 'communities' | 'groups';
+  /** How many there are in all. */
+  count: number;
+  rows: { from: string; to: string; links: number; expected: number; ratio: number | null }[];
+  assortativity: number | null;
+}
+
 /** A chart that the tweets cannot support has no rows. */
 export interface ChartData {
+  flows?: FlowMatrix;
   timeline?: Timeline;
   gameTimelines: GameTimeline[];
   games: { game: string; home: string; away: string; tweets: number; users: number; tweetsPerMinute: number | null }[];
@@ -56,3 +66,16 @@ export interface ChartData {
   /** Sentences for the reader, such as what was left out. */
   notes: string[];
 }
+
+export const NO_CHARTS: ChartData = {
+  gameTimelines: [],
+  games: [],
+  teams: [],
+  hashtags: [],
+  activity: [],
+  countries: [],
+  located: [],
+  maps: {},
+  topics: [],
+  notes: [],
+};

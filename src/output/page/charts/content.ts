@@ -8,8 +8,8 @@ import { DEFAULT_THRESHOLD } from '../../../analysis/sentiment/classes';
 import { MINUTE } from '../../../model/time/units';
 import { ACTIVITIES } from '../../../analysis/topics/sets/activities';
 import { NO_TOPIC } from '../../../analysis/topics/topic';
-import type { PageContext } from '../networks/draft';
-import { MANY_TWEETS } from '../networks/draft';
+import type { PageContext } from '../page-context';
+import { MANY_TWEETS } from '../page-context';
 import type { ChartData } from './chart-data';
 import { intervalFor } from './timelines';
 

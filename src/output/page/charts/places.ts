@@ -1,6 +1,6 @@
 import { countries } from '../../../questions/places/countries';
 import { ask } from '../../../questions/question';
-import type { PageContext } from '../networks/draft';
+import type { PageContext } from '../page-context';
 import type { ChartData, Located } from './chart-data';
 import { countryPlaces, mapAreaOf } from './map-area';
 

@@ -9,8 +9,8 @@ import { timeline } from '../../../questions/time/timeline';
 import type { Game } from '../../../model/fixture';
 import { durationText } from '../../../model/time/duration';
 import { DAY, MINUTE } from '../../../model/time/units';
-import type { PageContext } from '../networks/draft';
-import { MANY_TWEETS } from '../networks/draft';
+import type { PageContext } from '../page-context';
+import { MANY_TWEETS } from '../page-context';
 import { ROUND_LENGTHS } from '../time-axis';
 import type { GameTimeline, Mark, Timeline } from './chart-data';
 

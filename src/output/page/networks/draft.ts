@@ -1,34 +1,97 @@
-import type { Anonymizer } from '../../anonymize/anonymizer';
-import type { Edge } from '../../../networks/network';
-import type { QuestionContext } from '../../../scope/context';
-import type { NodeFacts, PageNetwork, TimeAxis } from '../page-data';
+import { compareNames } from '../../../model/text/order';
+import type { Network } from '../../../networks/network';
+import type { PageContext } from '../page-context';
+import type { NodeFacts, PageEdge, PageNetwork } from '../page-data';
+import { activityOfEdges } from './activity';
+import { categoriesOf } from './categories';
+import { pageLabels } from './labels';
+import { leftOut } from './left-out';
+import { legendOf } from './legend';
+import type { MeasuredNetwork, PageNetworkOptions } from './measured-network';
+import { teamAffinities } from './team-affinities';
 
-/** What every part of a page is made from. */
-export interface PageContext {
-  context: QuestionContext;
-  tweets: number;
-  time?: TimeAxis;
-  /** The teams that have tweets, the busiest first. */
-  teams: string[];
-  anonymizer?: Anonymizer;
-}
-
-/** Beyond this many tweets, a page does without what costs a pass over them and adds least. */
-export const MANY_TWEETS = 200_000;
-
-export interface DraftEdge extends Edge {
-  /** As in `PageEdge`. */
-  activity: number[];
+export interface DraftEdge extends Omit<PageEdge, 'samples'> {
   /** Some of the tweets behind it. */
   tweetIds: string[];
 }
 
-/** A network before its layout. Its edges name the keys of `nodes`, which never reach the page. */
+/** A page's network before it has a layout, and before the tweets for its edges are chosen. */
 export interface Draft extends Omit<PageNetwork, 'nodes' | 'edges'> {
-  nodes: Map<string, NodeFacts>;
+  nodes: NodeFacts[];
   edges: DraftEdge[];
 }
 
-export const accountName = ({ anonymizer }: PageContext, label: string): string => anonymizer?.account(label) ?? label;
+const sixFigures = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(6)));
 
-export const hashtagName = ({ anonymizer }: PageContext, name: string): string => anonymizer?.hashtag(name) ?? name;
+async function nodeFacts(
+  page: PageContext,
+  measured: MeasuredNetwork,
+  shown: Network,
+): Promise<Pick<Draft, 'nodes' | 'categories'>> {
+  const { plan, whole, partition, figures, values } = measured;
+  const labels = pageLabels(page, shown);
+  const affinities = await teamAffinities(page, shown);
+  const counted = (await plan.describeShown?.(page.context, shown)) ?? [];
+  const categories = categoriesOf(page, measured);
+  const nodes = shown.keys.map((key, node): NodeFacts => {
+    const inWhole = whole.numberOf(key)!;
+    const valueOf = (id: string): unknown =>
+      values.get(id)?.at(inWhole) ?? counted.find(({ name }) => name === id)?.at(node);
+    return {
+      key: page.anonymizer ? undefined : key,
+      label: labels[node],
+      kind: shown.nodeKind ? undefined : shown.kindOf(node),
+      community: partition.communityOf[inWhole],
+      figures: figures.map(({ id }) => sixFigures(Number(valueOf(id) ?? 0))),
+      categories: categories.length > 0 ? categories.map(({ groupOf }) => groupOf[inWhole]) : undefined,
+      ...affinities[node],
+    };
+  });
+  return { nodes, categories: categories.map(({ name, names }) => ({ name, values: names })) };
+}
+
+/**
+ * A part of a measured network, as the page holds it. It is sorted by what the page shows, so that neither the order
+ * in which it was built nor the names behind pseudonyms can be read from it.
+ */
+export async function draftOf(
+  page: PageContext,
+  measured: MeasuredNetwork,
+  shown: Network,
+  options: PageNetworkOptions,
+): Promise<Draft> {
+  const { id, plan, whole, figures, partition } = measured;
+  const { context } = page;
+  const hasKinds = !context.edgeList || context.edgeList.kinds !== undefined;
+  const kinds = hasKinds ? Object.keys(plan.wording.kinds) : ['mention'];
+  const traces = context.edgeList ? [] : await plan.traces(context, options, shown);
+  const activities = await activityOfEdges(page, shown, kinds, traces);
+  const { nodes: facts, categories } = await nodeFacts(page, measured, shown);
+
+  const ranked = [...facts.keys()].sort(
+    (a, b) => facts[b].figures[0] - facts[a].figures[0] || compareNames(facts[a].label, facts[b].label),
+  );
+  const placeOf = new Map(ranked.map((node, place) => [node, place]));
+  const nodes = ranked.map((node) => facts[node]);
+  const edges = activities.map((activity, edge): DraftEdge => {
+    const ends = [placeOf.get(shown.sources[edge])!, placeOf.get(shown.targets[edge])!];
+    if (!shown.isDirected && shown.nodeKind) ends.sort((a, b) => a - b);
+    const [source, target] = ends;
+    return { source, target, weight: shown.weights[edge], ...activity };
+  });
+  edges.sort((a, b) => a.source - b.source || a.target - b.target);
+
+  return {
+    id,
+    wording: plan.wording,
+    isDirected: whole.isDirected,
+    kinds,
+    figures,
+    categories,
+    nodes,
+    edges,
+    communities: await legendOf(page, measured, nodes),
+    modularity: sixFigures(partition.modularity),
+    notes: leftOut(plan.wording.nodes, shown, whole, options),
+  };
+}

@@ -1,21 +1,20 @@
 import { grouped } from '../../../model/text/wording';
+import type { NetworkFilters } from '../../../networks/filters/filters';
+import type { Network } from '../../../networks/network';
 
-interface Extent {
-  nodes: number;
-  edges: number;
+function remedyFor({ backbone, minWeight = 0, minComponent = 0 }: NetworkFilters): string {
+  if (backbone !== undefined) return 'They are its backbone. A higher --backbone shows more.';
+  const isFiltered = minWeight > 0 || minComponent > 1;
+  return `${isFiltered ? 'A higher --top, or a lower --min-weight or --min-component,' : '--top N'} shows more.`;
 }
 
-/** What a page leaves out of a network, in a sentence, if anything. `isFiltered` says that flags other than --top cut it. */
-export function leftOut(noun: string, shown: Extent, whole: Extent, isFiltered: boolean): string[] {
-  if (shown.edges === whole.edges) return [];
+/** What a page leaves out of a network, in a sentence, if anything. */
+export function leftOut(noun: string, shown: Network, whole: Network, filters: NetworkFilters): string[] {
+  if (shown.size === whole.size && shown.order === whole.order) return [];
   const nodes =
-    shown.nodes === whole.nodes
-      ? `all ${grouped(whole.nodes)}`
-      : `the ${grouped(shown.nodes)} strongest of ${grouped(whole.nodes)}`;
-  const edges = `${grouped(shown.edges)} of ${grouped(whole.edges)} connections`;
-  const remedy = isFiltered ? 'A higher --top, or a lower --min-weight or --min-component,' : '--top N';
-  return [`The page shows ${nodes} ${noun}, and ${edges}. ${remedy} shows more.`];
+    shown.order === whole.order
+      ? `all ${grouped(whole.order)}`
+      : `the ${grouped(shown.order)} strongest of ${grouped(whole.order)}`;
+  const edges = `${grouped(shown.size)} of ${grouped(whole.size)} connections`;
+  return [`The page shows ${nodes} ${noun}, and ${edges}. ${remedyFor(filters)}`];
 }
-
-export const isFiltered = ({ minWeight, minComponent }: { minWeight?: number; minComponent?: number }): boolean =>
-  Math.max(minWeight ?? 0, minComponent ?? 0) > 1;

@@ -1,42 +1,37 @@
-import { compareNames } from '../../../model/text/order';
-import type { PageCommunity } from '../page-data';
+import { communityLabel, describeCommunities } from '../../../networks/communities/describe';
+import type { PageContext } from '../page-context';
+import { hashtagName } from '../page-context';
+import type { NodeFacts, PageCommunity } from '../page-data';
+import type { MeasuredNetwork } from './measured-network';
 
 const NAMES_SHOWN = 3;
 const MOST_COMMUNITIES = 8;
 
-export type Scores = Map<string, number>;
-
-const leaders = (scores: Scores): string[] =>
-  [...scores]
-    .sort((a, b) => b[1] - a[1] || compareNames(a[0], b[0]))
-    .slice(0, NAMES_SHOWN)
-    .map(([name]) => name);
-
-/** Gathers the names that stand for each of the largest communities. */
-export class Legend {
-  private readonly entries = new Map<number, { size: number; accounts: Scores; hashtags: Scores }>();
-
-  /** `all` has the community of every node of the whole network, and `shown` of every node on the page. */
-  constructor(all: ArrayLike<number>, shown: readonly number[]) {
-    for (const community of [...new Set(shown)].sort((a, b) => a - b).slice(0, MOST_COMMUNITIES))
-      this.entries.set(community, { size: 0, accounts: new Map(), hashtags: new Map() });
-    for (let node = 0; node < all.length; node++) {
-      const entry = this.entries.get(all[node]);
-      if (entry) entry.size++;
-    }
+/** The names that stand for the largest communities on the page. `ranked` are its nodes, the highest first. */
+export async function legendOf(
+  page: PageContext,
+  { whole, partition }: MeasuredNetwork,
+  ranked: readonly NodeFacts[],
+): Promise<PageCommunity[]> {
+  const present = new Set(ranked.map(({ community }) => community));
+  const wanted = [...present].sort((a, b) => a - b).slice(0, MOST_COMMUNITIES);
+  if (whole.nodeKind === 'Hashtag') {
+    return wanted.map((community) => {
+      const members = ranked.filter((node) => node.community === community);
+      const hashtags = members.slice(0, NAMES_SHOWN).map(({ label }) => label);
+      const size = partition.communityOf.filter((own) => own === community).length;
+      return { community, size, label: `#${hashtags[0]}`, accounts: [], hashtags };
+    });
   }
+  if (whole.nodeKind !== 'User' || wanted.length === 0) return [];
 
-  score(community: number, list: 'accounts' | 'hashtags', name: string, points: number): void {
-    const scores = this.entries.get(community)?.[list];
-    scores?.set(name, (scores.get(name) ?? 0) + points);
-  }
-
-  named(accountName: (name: string) => string, hashtagName: (name: string) => string): PageCommunity[] {
-    return [...this.entries].map(([community, { size, accounts, hashtags }]) => ({
-      community,
-      size,
-      accounts: leaders(accounts).map(accountName),
-      hashtags: leaders(hashtags).map(hashtagName),
-    }));
-  }
+  const accountName = (node: number): string => page.anonymizer?.account(whole.labels[node]) ?? whole.labels[node];
+  const described = await describeCommunities(page.context, whole, partition, wanted);
+  return described.map(({ size, topUsers, topHashtags, distinctive: { user, hashtag } }, place) => ({
+    community: wanted[place],
+    size,
+    label: communityLabel(accountName(user), hashtag && hashtagName(page, hashtag)),
+    accounts: topUsers.map(accountName),
+    hashtags: topHashtags.map((name) => hashtagName(page, name)),
+  }));
 }

@@ -33,7 +33,7 @@ export const noSamples = (): Samples => ({ samples: [], texts: [], numbers: new 
 
 /** Some of the tweets behind the edges, in the order of their times. */
 export async function samplesOf(context: QuestionContext, drafts: readonly Draft[]): Promise<Samples> {
-  const rows = await context.traverse<{ id: string; author: string | null; createdAt: number | null; text: string }>({
+  const rows = await context.traverse({
     where: [
       { field: 'id', is: 'in', values: chosenIds(drafts) },
       { field: 'text', is: 'present' },
@@ -43,7 +43,7 @@ export async function samplesOf(context: QuestionContext, drafts: readonly Draft
   });
   const texts = new Map([...new Set(rows.map(({ text }) => text))].map((text, number) => [text, number]));
   return {
-    samples: rows.map(({ author, createdAt, text }) => [author, createdAt, texts.get(text)!]),
+    samples: rows.map(({ author, createdAt, text }) => ({ author, createdAt, text: texts.get(text)! })),
     texts: [...texts.keys()].map(shortened),
     numbers: new Map(rows.map(({ id }, number) => [id, number])),
   };

@@ -1,0 +1,40 @@
+import type { Network } from '../network';
+import { seededRandom } from '../random';
+import { leiden } from './leiden';
+import type { Level } from './level';
+import { modularityOf, singletons, unweightedLevel, weightedLevel } from './level';
+import { louvain } from './louvain';
+import type { CommunityOptions } from './options';
+
+export interface Partition {
+  /** Each node's community, numbered from 1 by falling size. */
+  communityOf: Int32Array;
+  count: number;
+  /** At the resolution, and with the weights, that the communities were found with. */
+  modularity: number;
+  /** The network as the search saw it. */
+  level: Level;
+}
+
+function numberedBySize(found: Int32Array): Pick<Partition, 'communityOf' | 'count'> {
+  const sizes = new Map<number, number>();
+  for (const community of found) sizes.set(community, (sizes.get(community) ?? 0) + 1);
+  const largestFirst = [...sizes.keys()].sort((a, b) => sizes.get(b)! - sizes.get(a)!);
+  const numbers = new Map(largestFirst.map((community, rank) => [community, rank + 1]));
+  return { communityOf: found.map((community) => numbers.get(community)!), count: numbers.size };
+}
+
+/** The network's communities. Direction is ignored, and the search is seeded. */
+export function partitionOf(network: Network, options: CommunityOptions): Promise<Partition> {
+  const { algorithm = 'leiden', resolution = 1, unweighted = false } = options;
+  return network.remembered(`communities ${algorithm} ${resolution} ${unweighted}`, async () => {
+    const level = unweighted ? unweightedLevel(network) : weightedLevel(network);
+    const search = { resolution, random: seededRandom() };
+    let found = singletons(network.order);
+    if (network.size > 0) {
+      found = algorithm === 'leiden' ? leiden(level, search) : await louvain(network, level, search, unweighted);
+    }
+    const { communityOf, count } = numberedBySize(found);
+    return { communityOf, count, modularity: modularityOf(level, communityOf, resolution), level };
+  });
+}

@@ -1,0 +1,50 @@
+// The viewer imports this file's types, so it must not import Node's modules.
+import type { OptionList } from '../../model/option-list';
+import type { Condition, Field, Row } from '../../model/traversal';
+import type { QuestionContext } from '../../scope/context';
+import type { Attribute } from '../attribute';
+import type { NetworkFilters } from '../filters/filters';
+import type { MetricId } from '../metrics/catalog';
+import type { Network } from '../network';
+import type { Figure, NetworkWording } from './wording';
+
+/** What a network is built for. Only an export needs every attribute of the edges. */
+export type Purpose = 'export' | 'page';
+
+/** How the tweets behind some edges are found. */
+export interface Trace {
+  where: readonly Condition[];
+  by: readonly Field[];
+  /** The keys of the ends of the edge that a row counts for, and its kind. */
+  edgeOf: (row: Row) => { source: string; target: string; kind: string };
+}
+
+/** How a network appears on the page. */
+export interface PagePlan<Options> {
+  wording: NetworkWording;
+  /** What the circles can be sized by, the usual one first: each names a node attribute or a metric. */
+  figures: readonly (MetricId | (Figure & { metric?: MetricId }))[];
+  /** The menu goes on to list the rest of `METRICS`. */
+  offersEveryMetric?: boolean;
+  /** The part of the network that makes a good picture. */
+  cut(whole: Network, filters: NetworkFilters): Network;
+  /** The figures that are counted only for the nodes shown. */
+  describeShown?(context: QuestionContext, shown: Network): Promise<Attribute[]>;
+  /** An edge that no trace finds takes its kind from its attribute `kind`, and shows at every time. */
+  traces(context: QuestionContext, options: Options, shown: Network): Trace[] | Promise<Trace[]>;
+}
+
+/** One entry of `NETWORKS`: all that the exports, the page, `--anonymize` and the library know of a network. */
+export interface NetworkDefinition<Options = object> {
+  /** Its own options, beside the filters and the metrics that every network takes. */
+  options?: OptionList<Options>;
+  /** Its edges need no text, place, counter or game, so files that are opened only for them need not keep those. */
+  linksOnly?: boolean;
+  build(context: QuestionContext, options: Options, purpose: Purpose): Promise<Network>;
+  /** The metrics that its exports have unasked. */
+  metrics: readonly MetricId[];
+  /** Further columns for the nodes that are exported or shown. Those with no `disclosure` are personal. */
+  describeNodes?(context: QuestionContext, network: Network): Promise<Attribute[]>;
+  /** A network without this has no tab. */
+  page?: PagePlan<Options>;
+}

@@ -1,0 +1,26 @@
+// The viewer imports this file, so it must not import Node's modules.
+
+/** The words with which the page speaks of a network. */
+export interface NetworkWording {
+  tab: string;
+  node: string;
+  nodes: string;
+  find: string;
+  /** What goes before a node's label. */
+  sign: string;
+  /** What an edge's weight counts. */
+  unit: string;
+  lines: string;
+  /** The title of each kind of edge. */
+  kinds: Record<string, string>;
+}
+
+/** A number that every node on a page has. */
+export interface Figure {
+  id: string;
+  title: string;
+  /** Ends the sentence "Larger circles…". */
+  meaning: string;
+}
+
+export const TWEETS_FIGURE: Figure = { id: 'tweets', title: 'Tweets', meaning: 'have more tweets' };

@@ -1,0 +1,72 @@
+import { LINK_KINDS } from '../../../graph-schema/link-kinds';
+import type { Condition, Measure } from '../../model/traversal';
+import type { QuestionContext } from '../../scope/context';
+import { ACTIVE_SPAN, spanAttributes } from '../active-span';
+import { numericAttribute } from '../attribute';
+import { Network } from '../network';
+import { fromEdgeList } from './from-edge-list';
+import type { MentionOptions } from './links';
+import { explainNoLinks, linkConditions, warnOfMissingAuthors } from './links';
+
+const COUNT_PER_KIND: Record<string, Measure> = Object.fromEntries(
+  LINK_KINDS.map((kind) => [kind, { take: 'count', where: { field: 'kind', is: 'in', values: [kind] } }]),
+);
+
+/** What a caller needs beyond the weighted edges, or can do without. A network file gives all that it has. */
+export interface MentionNeeds {
+  /** Each edge's count of each kind, and its first and last time. */
+  withEdgeAttributes?: boolean;
+  /** The edges that have none in the opposite direction may be left out. */
+  twoWay?: boolean;
+  /** The links that fail these conditions may be left out. */
+  where?: readonly Condition[];
+}
+
+async function withAuthors(context: QuestionContext, network: Network): Promise<Network> {
+  const { keys, names } = await context.numbered({
+    where: [{ field: 'author', is: 'present' }],
+    by: ['author'],
+    measures: { tweets: { take: 'count' } },
+    order: ['author'],
+  });
+  const isNew = (_name: string, author: number): boolean => network.numberOf(keys[author]) === undefined;
+  return network.with({
+    keepsIsolates: true,
+    keys: [...network.keys, ...keys.filter(isNew)],
+    labels: [...network.labels, ...names.users.filter(isNew)],
+  });
+}
+
+/** Who mentions whom, from tweets or from a network file. The edges are in the order of their ends' labels. */
+export async function mentionNetwork(
+  context: QuestionContext,
+  options: MentionOptions,
+  { withEdgeAttributes, twoWay, where = [] }: MentionNeeds = {},
+): Promise<Network> {
+  if (context.edgeList) return fromEdgeList(context, context.edgeList, options);
+  await warnOfMissingAuthors(context);
+  const { size, keys, names, columns } = await context.numbered({
+    where: [...linkConditions(options), ...where],
+    by: ['author', 'mentioned'],
+    measures: { weight: { take: 'count' }, ...(withEdgeAttributes && { ...COUNT_PER_KIND, ...ACTIVE_SPAN }) },
+    twoWay,
+    order: ['author', 'mentioned'],
+  });
+  if (size === 0 && !twoWay && where.length === 0) await explainNoLinks(context, options);
+  const network = new Network({
+    isDirected: true,
+    nodeKind: 'User',
+    keys,
+    labels: names.users,
+    sources: columns.author,
+    targets: columns.mentioned,
+    weights: columns.weight,
+    edgeAttributes: withEdgeAttributes
+      ? [
+          ...LINK_KINDS.map((kind) => numericAttribute(kind, 'integer', columns[kind])),
+          ...spanAttributes(columns.first, columns.last),
+        ]
+      : [],
+  });
+  return options.isolates ? withAuthors(context, network) : network;
+}

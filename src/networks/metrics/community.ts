@@ -1,0 +1,11 @@
+import type { Metric } from './metric';
+
+export const community: Metric = {
+  title: 'Community',
+  definition: 'The number of its community. 1 is the largest.',
+  type: 'integer',
+  async measure(network, settings) {
+    const { partitionOf } = await import('../communities/partition');
+    return { values: (await partitionOf(network, settings)).communityOf };
+  },
+};

@@ -1,0 +1,18 @@
+import type { QuestionContext } from '../../scope/context';
+import type { Anonymizer } from '../anonymize/anonymizer';
+import type { TimeAxis } from './page-data';
+
+/** What every part of a page is made from. */
+export interface PageContext {
+  context: QuestionContext;
+  tweets: number;
+  time?: TimeAxis;
+  /** The teams that have tweets, the busiest first. */
+  teams: string[];
+  anonymizer?: Anonymizer;
+}
+
+/** Beyond this many tweets, a page does without what costs a pass over them and adds least. */
+export const MANY_TWEETS = 200_000;
+
+export const hashtagName = ({ anonymizer }: PageContext, name: string): string => anonymizer?.hashtag(name) ?? name;
