@@ -61,8 +61,9 @@ test('the network keeps its shape, in the order of the pseudonyms', () => {
       .sort();
   };
   expect(shapeOf(hidden)).toEqual(shapeOf(plain));
-  for (const order of [hidden.nodes.map(({ key }) => key), hidden.edges.map(({ source }) => source)])
-    expect(order).toEqual(order.toSorted());
+  const ends = hidden.edges.map(({ source, target }) => [source, target]);
+  expect(ends).toEqual(ends.toSorted());
+  expect(hidden.nodes.map(({ key }) => key)).toEqual([...new Set(ends.flat())]);
 });
 
 test('pseudonyms differ in every run, unless a salt is given', () => {
@@ -78,7 +79,7 @@ test('the page names no one, and shares its pseudonyms with an export of the sam
   expect(JSON.stringify(plain.data.marks)).toMatch(/marzipan/);
   const { data } = viewOf([...files, ...flags, '--anonymize'], SALTED);
   // The outlines of the countries and the layout's positions are numbers that could look like a secret.
-  const told = JSON.stringify(data, (key, value) => (['world', 'x', 'y'].includes(key) ? undefined : value));
+  const told = JSON.stringify(data, (key, value) => (['maps', 'x', 'y'].includes(key) ? undefined : value));
   expect(told.match(SECRETS)).toBeNull();
   expect(data.charts.located).toEqual([[55, -1, 3]]);
   expect(data.networks.map(({ edges }) => edges.length)).toEqual(plain.data.networks.map(({ edges }) => edges.length));

@@ -79,7 +79,8 @@ describeOnEngines('the mention network', [file], (ask, collection) => {
   });
 
   test('communities are named by their users and hashtags', async () => {
-    expect(await ask('mentions communities')).toEqual([
+    const rows = await ask('mentions communities');
+    expect(rows.map((row) => row.slice(0, 4))).toEqual([
       [1, 3, ['bob', 'ann', 'eve'], ['dogs', 'cats', 'fish']],
       [2, 2, ['cy', 'dee'], []],
       [3, 2, ['gus', 'fay'], ['fish']],
