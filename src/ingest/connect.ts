@@ -57,8 +57,12 @@ function connectRetweet(post: Post, stated: Stated, mentions: Account[], handle:
   const retweeted = named(original?.author ?? stated.retweeted, handle, mentions);
   link(post, 'retweet', retweeted);
   const written = original?.links.filter(({ kind }) => kind === 'mention' || kind === 'relayed') ?? [];
+  // The handle after `RT` is the retweeted account's, though it may have been renamed since.
+  const isOldHandle = (account: Account): boolean =>
+    handle !== undefined && account.id === undefined && isSameAccount(account, { handle });
   for (const account of [...mentions, ...written.map((other) => other.account)]) {
-    if (!retweeted || !isSameAccount(account, retweeted)) link(post, 'relayed', account);
+    const isRetweeted = retweeted !== undefined && (isSameAccount(account, retweeted) || isOldHandle(account));
+    if (!isRetweeted) link(post, 'relayed', account);
   }
   post.quoteOf = undefined;
   post.replyTo = undefined;
@@ -95,4 +99,11 @@ export function connect(post: Post, stated: Stated): Post {
   if (isMarked || (handle !== undefined && !stated.marksRetweets)) connectRetweet(post, stated, mentions, handle);
   else connectOwnWords(post, stated, mentions);
   return post;
+}
+
+/** How many of the tweets that a post retweets, replies to or quotes have no known author, and so give no link. */
+export function unnamedLinksOf({ retweetOf, replyTo, quoteOf, links }: Post): number {
+  const isUnnamed = (tweet: string | undefined, kind: LinkKind): number =>
+    Number(tweet !== undefined && !links.some((other) => other.kind === kind));
+  return isUnnamed(retweetOf, 'retweet') + isUnnamed(replyTo, 'reply') + isUnnamed(quoteOf, 'quote');
 }

@@ -5,6 +5,7 @@ import { NothingToRead } from './faults';
 import { isFixtureDocument, readFixtureDocument } from './games/read-document';
 import type { Companions } from './json/companions';
 import { readJson } from './json/read-json';
+import { isOutbox, readOutbox } from './json/read-outbox';
 import { isScript, readScript } from './json/read-script';
 import { isGraphJson, isGraphStart, isXml } from './networks/graph-signatures';
 import { readEdgeText, sniffEdgeText } from './networks/read-edge-text';
@@ -48,6 +49,7 @@ export async function* readText(source: Bytes, sink: Sink, companions?: Companio
   if (isXml(start)) await (await import('./networks/read-graph-xml')).readGraphXml(bytes, sink);
   else if (isGraphJson(start)) await (await import('./networks/read-graph-json')).readGraphJson(bytes, sink);
   else if (isFixtureDocument(start)) await readFixtureDocument(bytes, sink);
+  else if (isOutbox(start)) yield* readOutbox(bytes, sink);
   else if (isScript(start)) yield* readScript(bytes, lineEnd, sink, companions);
   else if (isSql(start)) yield* readSql(start, bytes, lineEnd, sink);
   else if (JSON_START.test(text) || hasJsonLines(text)) yield* readJson(bytes, lineEnd, sink, companions);

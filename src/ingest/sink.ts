@@ -1,5 +1,6 @@
 import { TweetgraphError } from '../model/errors';
 import type { StartPool } from './blocks/block';
+import { unnamedLinksOf } from './connect';
 import { counted, NothingToRead, RecordFault } from './faults';
 import type { Game, Team } from '../model/fixture';
 import type { Account, Post } from '../model/post';
@@ -39,6 +40,8 @@ export class Sink {
   isLive = false;
   /** The input has its use without any tweets, as a list of deletions has. */
   isUseful = false;
+  /** Retweets, replies and quotes of tweets whose author the record does not give. */
+  unnamedLinks = 0;
   /** Why a part of the input was passed over, should the rest give nothing either. */
   refusal?: NothingToRead;
 
@@ -71,6 +74,7 @@ export class Sink {
     this.posts.push(post);
     if (post.collected) this.report.posts++;
     else if (post.deleted) this.isUseful = true;
+    if (post.collected) this.unnamedLinks += unnamedLinksOf(post);
   }
 
   account(account: Account): void {
@@ -173,6 +177,15 @@ export class Sink {
     const contents = found.length > 0 ? `only ${found.join(' and ')}` : 'nor any other records';
     const advice = this.isCutShort ? 'It is cut off: get a whole copy' : 'Give a file of tweets';
     throw new NothingToRead(`${this.file} holds no tweets, ${contents}. ${advice}.`);
+  }
+
+  /** Says, once the input is finished, how many links the mention network lacks. */
+  warnOfUnnamedLinks(): void {
+    if (this.unnamedLinks === 0) return;
+    this.warn(
+      `left out of the mention network: ${counted(this.unnamedLinks, 'link')} to accounts that the file does not name. ` +
+        'It gives the tweet that was retweeted, replied to or quoted, but not its author.',
+    );
   }
 
   /** Has something released when the reading ends, however it ends. */

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { parse } from 'yaml';
+import { load as parse } from 'js-yaml';
 import { open } from '../../src';
 import { handlesIn, hashtagsIn, repliedHandleIn } from '../../src/ingest/text/extract';
 import { corpusFile, describeWith } from '../support/needs';

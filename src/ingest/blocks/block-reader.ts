@@ -46,6 +46,7 @@ export class BlockReader {
     sink.sinkCalls = [];
     sink.firstLine = reader.line;
     sink.isUseful = false;
+    sink.unnamedLinks = 0;
     report.posts = 0;
     report.format = '';
     for (const chunk of inSteps(reader, bytes, sink)) onChunk(chunk);
@@ -53,6 +54,7 @@ export class BlockReader {
       return {
         lines: reader.line - sink.firstLine,
         posts: report.posts,
+        unnamedLinks: sink.unnamedLinks,
         isUseful: sink.isUseful,
         sinkCalls: sink.sinkCalls,
       };

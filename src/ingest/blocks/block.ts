@@ -28,6 +28,7 @@ export type SinkCall =
 export interface BlockResult {
   lines: number;
   posts: number;
+  unnamedLinks: number;
   isUseful: boolean;
   sinkCalls: SinkCall[];
   batch: Batch;

@@ -37,7 +37,11 @@ function cutIn(piece: Buffer, before: Buffer[], { kind, lineEnd }: BlockFormat):
   return last + 1;
 }
 
-function adopt({ lines, posts, isUseful, sinkCalls, batch }: BlockResult, reader: LineReader, sink: Sink): Chunk {
+function adopt(
+  { lines, posts, unnamedLinks, isUseful, sinkCalls, batch }: BlockResult,
+  reader: LineReader,
+  sink: Sink,
+): Chunk {
   for (const call of sinkCalls) {
     if (call[0] === 'skip') sink.skip(call[1], reader.line + call[2]);
     else if (call[0] === 'flaw') sink.flaw(call[1], call[2], reader.line + call[3]);
@@ -45,6 +49,7 @@ function adopt({ lines, posts, isUseful, sinkCalls, batch }: BlockResult, reader
   }
   reader.line += lines;
   sink.report.posts += posts;
+  sink.unnamedLinks += unnamedLinks;
   sink.isUseful ||= isUseful;
   return { report: sink.report, posts: [], batch };
 }

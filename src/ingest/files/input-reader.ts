@@ -90,6 +90,7 @@ export class InputReader {
       else if (yield* this.readPacked(packing, file ?? (await copyOf(bytes, sink)), sink, depth, file !== undefined))
         return;
       sink.requireContent();
+      sink.warnOfUnnamedLinks();
       yield* sink.drain();
       this.hasTweets ||= sink.report.posts > 0;
       this.lastReport = sink.report;
@@ -124,7 +125,10 @@ export class InputReader {
       return false;
     }
     const onBytes = (count: number): void => this.onBytes(sink.file, isUncounted && depth === 0 ? count : 0);
-    const container = packing === 'zip' ? await openZip(file, sink.file, onBytes) : openTar(file, sink.file);
+    const container =
+      packing === 'zip'
+        ? await openZip(file, sink.file, onBytes)
+        : await openTar(file, sink.file, (reason) => sink.cutShort(reason));
     sink.onClose(container.close);
     const isWorkbook = container.entries.has('xl/workbook.xml');
     if (isWorkbook) yield* (await import('../sheet/read-xlsx')).readXlsx(container, sink);

@@ -1,12 +1,7 @@
 import type { Entry, ZipFile } from 'yauzl';
 import { codeOf, messageOf, TweetgraphError } from '../../model/errors';
 import type { Bytes } from '../bytes/peek';
-
-export interface Container {
-  /** By path within it. */
-  entries: Map<string, () => Bytes>;
-  close: () => void;
-}
+import { addEntry, type Container } from './container';
 
 const damaged = (name: string, error: unknown): TweetgraphError =>
   new TweetgraphError(
@@ -44,7 +39,8 @@ export async function openZip(file: string, name: string, onBytes: (count: numbe
       if (failure) return reject(codeOf(failure) ? failure : damaged(name, failure));
       const entries = new Map<string, () => Bytes>();
       zip.on('entry', (entry: Entry) => {
-        if (!entry.fileName.endsWith('/')) entries.set(entry.fileName, () => entryBytes(zip, entry, name, onBytes));
+        if (!entry.fileName.endsWith('/'))
+          addEntry(entries, entry.fileName, () => entryBytes(zip, entry, name, onBytes));
       });
       zip.on('end', () => resolve({ entries, close: () => zip.close() }));
       zip.on('error', (error) => {

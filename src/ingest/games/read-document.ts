@@ -2,9 +2,10 @@ import { TweetgraphError } from '../../model/errors';
 import type { Bytes } from '../bytes/peek';
 import { NothingToRead } from '../faults';
 import { wholeOf } from '../files/input';
-import { fieldsOf, isObject } from '../json/values';
+import { isObject } from '../json/values';
 import { inMegabytes, LIMITS } from '../limits';
 import type { Sink } from '../sink';
+import type { YamlDocument } from '../text/yaml';
 import { FixtureFile, holdsFixtures } from './fixture-file';
 
 const YAML_LISTS = /^["']?(?:games|teams|matches|fixtures|clubs)["']?:(?:\s*$|\s+[[{#&])/m;
@@ -34,35 +35,24 @@ async function wholeText(bytes: Bytes, sink: Sink): Promise<string> {
 export async function readFixtureDocument(bytes: Bytes, sink: Sink): Promise<void> {
   const text = withoutRemarks(await wholeText(bytes, sink));
   const syntax = INDENTED_JSON.test(text) ? 'JSON' : 'YAML';
-  const yaml = await import('yaml');
-  const lineCounter = new yaml.LineCounter();
+  const { parseYaml, YamlError } = await import('../text/yaml');
   const refuse = (line: number, cause: string): TweetgraphError =>
     new NothingToRead(`${sink.file}, line ${line}: it is not valid ${syntax} (${cause}). Correct it.`);
   const bare = text.split('\n').findIndex((line) => BARE_HASHTAG.test(line.replace(/"[^"]*"|'[^']*'/g, '""')));
   if (bare >= 0) throw refuse(bare + 1, 'a # starts a comment, so write hashtags without it or in quotes');
-  const document = yaml.parseDocument(text, { schema: 'failsafe', merge: true, lineCounter, prettyErrors: false });
-  const [error] = document.errors;
-  if (error) throw refuse(lineCounter.linePos(error.pos[0]).line, error.message);
-
-  // Each map is given its line under a key that no file has.
-  yaml.visit(document, {
-    Map: (_, map) =>
-      void (map.has('name') || map.has('home') ? map.set('\n', lineCounter.linePos(map.range?.[0] ?? 0).line) : 0),
-  });
-  const lineOf = (item: unknown): number | undefined => Number(fieldsOf(item)['\n']) || undefined;
-  let value: unknown;
+  let document: YamlDocument;
   try {
-    value = document.toJS();
-  } catch {
-    throw refuse(1, 'an alias is unknown, or expands too far');
+    document = parseYaml(text);
+  } catch (error) {
+    throw error instanceof YamlError ? refuse(error.line, error.message) : error;
   }
-  const records = [value].flat().filter(isObject);
+  const records = [document.value].flat().filter(isObject);
   if (!records.some(holdsFixtures)) {
     throw new NothingToRead(
       `${sink.file} is ${syntax} with no teams or games. Give each game a home, an away and a start.`,
     );
   }
   const file = new FixtureFile(sink);
-  for (const record of records) file.add(record, lineOf);
+  for (const record of records) file.add(record, document.lineOf);
   file.end(syntax);
 }

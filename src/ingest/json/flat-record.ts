@@ -64,7 +64,8 @@ export function isTweetLike(record: JsonObject, givenText?: string): boolean {
   const others = [[id, url], [time], [author, authorId]].filter((lists) =>
     keys.some((key) => lists.some((names) => names.includes(key))),
   );
-  return hasPlain(SURE_TEXT) || hasPlain(SURE_IDS) || (others.length >= 2 && hasPlain(text));
+  const textNames = [...text, ...keys.filter((key) => /(?:text|tweet|content)$/.test(key))];
+  return hasPlain(SURE_TEXT) || hasPlain(SURE_IDS) || (others.length >= 2 && hasPlain(textNames));
 }
 
 /** Whether a record has an edge's two ends by name. `givenSource` is the key that `--column` names. */

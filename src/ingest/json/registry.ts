@@ -1,4 +1,5 @@
 import type { JsonFormat } from './format';
+import { activityPub } from './formats/activitypub';
 import { blueskyFeedItem, blueskyProfiles, blueskyView, jetstream } from './formats/bluesky';
 import { gnip } from './formats/gnip';
 import { jetstreamV2 } from './formats/jetstream-v2';
@@ -30,6 +31,7 @@ export const JSON_FORMATS: readonly JsonFormat[] = [
   blueskyFeedItem,
   blueskyProfiles,
   mastodon,
+  activityPub,
   gnip,
   twitterNotice,
 ];

@@ -103,11 +103,16 @@ export class JsonSplitter {
     this.isLineStart = false;
     if (byte === OPEN_BRACE) return (isFirstOnLine && this.takeLine(bytes)) || this.takeValue(bytes, isLast);
     if (byte === OPEN_BRACKET) return this.takeArray(bytes, isLast);
-    if (byte === QUOTE && this.openArrays > 0) return this.takeValue(bytes, isLast);
+    if (byte === QUOTE && (this.openArrays > 0 || this.isEncodedRecord(bytes))) return this.takeValue(bytes, isLast);
     if (byte === CLOSE_BRACKET && this.openArrays > 0) this.openArrays--;
     else if (!RECORD_SEPARATOR_BYTES.has(byte)) return this.takeBareValue(bytes, isLast);
     this.at++;
     return true;
+  }
+
+  /** A record that was encoded twice is a string, and the next may follow it on the same line. */
+  private isEncodedRecord(bytes: Buffer): boolean {
+    return bytes[this.at + 1] === OPEN_BRACE && bytes[this.at + 2] !== QUOTE;
   }
 
   private lacksLineEnd(bytes: Buffer): boolean {

@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { fileError, messageOf, TweetgraphError } from '../../model/errors';
+import { fileError, TweetgraphError } from '../../model/errors';
 import { toUtf8 } from '../bytes/to-utf8';
 import { Sink } from '../sink';
 import { CsvParser } from '../table/csv-parser';
@@ -77,11 +77,11 @@ export function fromHeader(rows: SideRow[], columns: readonly RegExp[]): SideRow
 
 /** The value in a text of YAML or JSON, with every scalar left as text. */
 export async function sideValue(text: string, file: string): Promise<unknown> {
+  const { parseYaml, YamlError } = await import('../text/yaml');
   try {
-    return (await import('yaml')).parse(text, { schema: 'failsafe' });
+    return parseYaml(text).value;
   } catch (error) {
-    throw new TweetgraphError(
-      `${file} is not valid JSON or YAML: ${messageOf(error).split('\n')[0].replace(/:$/, '')}. Correct it.`,
-    );
+    if (!(error instanceof YamlError)) throw error;
+    throw new TweetgraphError(`${file} is not valid JSON or YAML: ${error.message} at line ${error.line}. Correct it.`);
   }
 }

@@ -60,6 +60,11 @@ function endsOf(table: Table, columns: Column[], given: Given): Ends | undefined
   if (Object.keys(given).some((field) => field !== 'time' && !EDGE_FIELDS.includes(field))) return undefined;
   if (table.sample.length === 0) return emptyEnds(columns);
   if (!table.hasHeader) return guessedEnds(table, columns);
+  // pandas heads columns that have no names with their numbers.
+  const [from, to] = ['0', '1'].map((number) => columns.find(({ name }) => name === number));
+  const isPandas =
+    from && to && columns.length <= 4 && [from, to].every((column) => column.share(evidence.isNodeName) === 1);
+  if (isPandas && evidence.shareAccounts(table, from, to)) return { source: { key: from }, target: { key: to } };
   const hasTargetName = columns.some(({ name }) => endNamed(name)?.end === 'target');
   const hasSourceName = columns.some(({ name }) => endNamed(name)?.end === 'source');
   return namedEnds(table, columns) ?? (hasSourceName && hasTargetName ? undefined : guessedEnds(table, columns));
@@ -74,9 +79,13 @@ function countColumns(columns: Column[]): Map<LinkKind, Column> | undefined {
   return counts.size > 1 ? counts : undefined;
 }
 
-function weightColumn(table: Table, { target, kind }: Ends, others: Column[]): Column | undefined {
-  if (!table.hasHeader)
-    return others.find((column) => column.index === target.key.index + 1 && evidence.holdsWeights(column));
+function weightColumn(table: Table, { source, target, kind }: Ends, others: Column[]): Column | undefined {
+  if (!table.hasHeader) {
+    const third = others.find((column) => column.index === target.key.index + 1 && evidence.holdsWeights(column));
+    return third && ![source, target].some(({ key }) => evidence.describesAccounts(table, key, third))
+      ? third
+      : undefined;
+  }
   const names = [...WEIGHT_NAMES, 'mentions', ...(kind === 'retweet' || others.length === 1 ? ['retweets'] : [])];
   const numbers = others.filter((column) => column.mostly(evidence.isNumber));
   // pandas heads a column with its number from 0 if it has no name.
@@ -101,7 +110,9 @@ export function edgeColumnsOf(table: Table, given: Given, file: string): EdgeCol
   const weight = chosen('weight') ?? weightColumn(table, ends, others);
   const unnamedTime = table.hasHeader ? times.find((column) => !evidence.holdsNumbers(column)) : times[0];
   const mayBeWeight = (column: Column): boolean =>
-    column.index > ends.target.key.index && !/id$/.test(column.plain) && evidence.holdsWeights(column);
+    (table.hasHeader ? column.index > ends.target.key.index : column.index === ends.target.key.index + 1) &&
+    !/id$/.test(column.plain) &&
+    evidence.holdsWeights(column);
   return {
     ends,
     weight,
@@ -111,6 +122,6 @@ export function edgeColumnsOf(table: Table, given: Given, file: string): EdgeCol
     first: chosen('time') ?? firstNamed(times, FIRST_TIME_NAMES) ?? unnamedTime,
     last: firstNamed(times, LAST_TIME_NAMES),
     direction: others.find(evidence.holdsDirections),
-    possibleWeight: weight || counts || !table.hasHeader ? undefined : others.find(mayBeWeight),
+    possibleWeight: weight || counts ? undefined : others.find(mayBeWeight),
   };
 }

@@ -67,3 +67,20 @@ export function shareAccounts({ sample }: Table, source: Column, target: Column)
   const sources = new Set(edges.map(({ from }) => from));
   return edges.some(({ to }) => sources.has(to));
 }
+
+/** Fewer rows than this may agree by chance. */
+const ROWS_TO_AGREE = 20;
+
+/** Whether a column has one value for each account, as a count of followers has and a weight has not. */
+export function describesAccounts({ sample }: Table, accounts: Column, column: Column): boolean {
+  const values = new Map<string, string>();
+  let agreeing = 0;
+  for (const { cells } of sample) {
+    const value = cells[column.index];
+    const known = values.get(cells[accounts.index]);
+    if (known !== undefined && known !== value) return false;
+    if (known !== undefined && Number(value) > 1) agreeing++;
+    values.set(cells[accounts.index], value);
+  }
+  return agreeing >= ROWS_TO_AGREE && new Set(values.values()).size > 1;
+}

@@ -1,7 +1,7 @@
 import { COLUMN_NAMES } from '../table/column-names';
 import { plainName, type Row, type Table } from '../table/table';
 import { isNumber } from './edge-evidence';
-import { endNamed, WEIGHT_NAMES } from './edge-names';
+import { endNamed, kindNamed, WEIGHT_NAMES } from './edge-names';
 
 /** NodeXL has a row of group titles above its header, and people add a title and notes. */
 const ROWS_SEARCHED = 5;
@@ -14,13 +14,30 @@ function namesBothEnds({ cells }: Row): boolean {
   return ends.includes('source') && ends.includes('target');
 }
 
+const filledCells = ({ cells }: Row): number => cells.filter((cell) => cell.trim() !== '').length;
+
+/** Whether a row is data though it has a column's name in it, as when accounts are called `user1` and `user2`. */
+function isEdge(rows: Row[], index: number): boolean {
+  const { cells } = rows[index];
+  // pandas heads a column of counts with 0.
+  if (cells.some((cell) => isNumber(cell) && cell !== '0')) return true;
+  if (rows.slice(0, index).some((above) => filledCells(above) >= filledCells(rows[index]))) return true;
+  const written = cells.join();
+  const below = rows.slice(index + 1).filter((row) => row.cells.join().replace('\ufeff', '') !== written);
+  const isValue = (cell: string): boolean => cell !== '' && below.some((row) => row.cells.includes(cell));
+  // An account may be called `source` or `target`, so one name that recurs below is not enough.
+  return cells.filter(isValue).length >= 2;
+}
+
 /** Whether a first row is a header by its form: words above numbers, or the names that pandas and R make up. */
 function differsFromRest([{ cells }, ...rest]: Row[]): boolean {
   if (/^,?0,1(?:,2)?$/.test(cells.join()) && rest.some((row) => !isNumber(row.cells.at(cells[0] === '' ? 1 : 0) ?? '')))
     return true;
   if (cells[0] === '' && cells.length > 2) return true;
   const names = cells.map(plainName);
-  const isKnown = (name: string): boolean => name.length > 1 && (TWEET_NAMES.has(name) || WEIGHT_NAMES.includes(name));
+  const values = new Set(rest.flatMap((row) => row.cells.slice(0, 3).map(plainName)));
+  const isKnown = (name: string): boolean =>
+    name.length > 1 && !values.has(name) && !kindNamed(name) && (TWEET_NAMES.has(name) || WEIGHT_NAMES.includes(name));
   if (!cells.some(isNumber) && names.some(isKnown)) return true;
   const below = rest.slice(0, ROWS_COMPARED);
   const isWordAboveNumbers = (cell: string, at: number): boolean =>
@@ -33,7 +50,7 @@ export function edgeTableOf(rows: Row[], format: string, givenNames: (string | u
   const top = rows.slice(0, ROWS_SEARCHED);
   const given = givenNames.flatMap((name) => (name === undefined || isNumber(name) ? [] : plainName(name)));
   const hasGivenName = ({ cells }: Row): boolean => cells.some((cell) => given.includes(plainName(cell)));
-  let header = top.findIndex((row) => hasGivenName(row) || namesBothEnds(row));
+  let header = top.findIndex((row, index) => hasGivenName(row) || (namesBothEnds(row) && !isEdge(rows, index)));
   if (header < 0 && rows.length > 0 && differsFromRest(rows)) header = 0;
   const sample = rows.slice(header + 1);
   if (header < 0) {

@@ -5,6 +5,7 @@ import { relationOf } from '../relational/schema';
 import type { Sink } from '../sink';
 import { SEPARATOR_HINT } from '../table/dialect';
 import { type Row, type Table, titleOf } from '../table/table';
+import { isAdjacencyMatrix, MatrixRows } from './adjacency-matrix';
 import { type EdgeColumns, edgeColumnsOf } from './edge-columns';
 import { isNumber } from './edge-evidence';
 import { edgeTableOf } from './edge-header';
@@ -28,7 +29,8 @@ const UNDIRECTED = /^#+\s*undirected\b|^%\s*sym\b|^%%?MatrixMarket\b.*\b(?:symme
 export interface EdgeText {
   delimiter: string;
   table: Table;
-  columns: EdgeColumns;
+  /** Left out for an adjacency matrix. */
+  columns?: EdgeColumns;
   comments: string[];
   sizeLine?: SizeLine;
 }
@@ -68,6 +70,9 @@ function tryDelimiter(lines: string[], delimiter: string, sink: Sink): EdgeText 
   const sizeLine = sizeLineOf(rows[0], comments, sink.file);
   const given = sink.options.columns ?? {};
   const format = FORMATS.get(delimiter) ?? 'CSV';
+  if (given.source === undefined && isAdjacencyMatrix(rows)) {
+    return { delimiter, comments, table: { format, names: rows[0].cells, hasHeader: true, sample: rows.slice(1) } };
+  }
   const table = edgeTableOf(rows.slice(sizeLine && rows.length > 1 ? 1 : 0), format, [given.source, given.target]);
   if (delimiter === SPACES && isSentences(table)) return undefined;
   const columns = edgeColumnsOf(table, given, sink.file);
@@ -77,9 +82,9 @@ function tryDelimiter(lines: string[], delimiter: string, sink: Sink): EdgeText 
 }
 
 /** Tables of tweets, of games and of a relational dump may have two columns of ids too, and their readers go first. */
-function isOtherTable({ delimiter, table, columns: { ends } }: EdgeText, sink: Sink): boolean {
-  if (ends.isTweets) return true;
-  if (!ends.isGuess || delimiter === SPACES) return false;
+function isOtherTable({ delimiter, table, columns }: EdgeText, sink: Sink): boolean {
+  if (columns?.ends.isTweets) return true;
+  if (!columns?.ends.isGuess || delimiter === SPACES) return false;
   return table.hasHeader || relationOf({ ...table, title: titleOf(sink.file) }) !== undefined;
 }
 
@@ -96,12 +101,10 @@ export function sniffEdgeText(head: Buffer, lineEnd: number, sink: Sink): EdgeTe
 export async function readEdgeText(form: EdgeText, bytes: Bytes, lineEnd: number, sink: Sink): Promise<void> {
   const { delimiter, table, columns, comments, sizeLine } = form;
   const format = sizeLine?.isSure ? 'Matrix Market' : `edge list (${table.format})`;
-  const edges = new EdgeRows(
-    columns,
-    sink,
-    format,
-    comments.some((text) => UNDIRECTED.test(text)),
-  );
+  const isUndirected = comments.some((text) => UNDIRECTED.test(text));
+  const edges = columns
+    ? new EdgeRows(columns, sink, format, isUndirected)
+    : new MatrixRows(table.names, sink, table.format);
   const firstLine = table.sample.at(0)?.line ?? Infinity;
   const read = (cells: string[], line: number): void => {
     sink.line = line;

@@ -4,7 +4,7 @@ import type { Bytes } from '../bytes/peek';
 import { fieldsOf, isObject, type JsonObject } from '../json/values';
 import type { Sink } from '../sink';
 import { GraphDocument } from './graph-document';
-import { readMembers } from './json-members';
+import { readMembers } from '../json/read-members';
 
 /** Members that say how an item fits into the network, and so are no attributes. */
 const STRUCTURE = new Set(['key', 'id', 'source', 'target', 'from', 'to', 'attributes', 'undirected']);

@@ -23,9 +23,14 @@ export async function readGraphXml(bytes: Bytes, sink: Sink): Promise<void> {
   let listener: XmlListener | undefined;
   let text = '';
   let depth = 0;
-  let bytesSinceTag = 0;
+  let lastTagAt = 0;
+  let charactersRead = 0;
   const failure = (cause: string, fix: string): TweetgraphError =>
     new TweetgraphError(`${sink.file}, line ${parser.line}: ${cause}. ${fix}.`);
+  const checkSize = (position: number): void => {
+    if (position - lastTagAt <= LIMITS.rowBytes) return;
+    throw failure(`a value is larger than ${inMegabytes(LIMITS.rowBytes)}, the limit`, 'Remove it');
+  };
 
   parser.on('opentag', ({ name, attributes }) => {
     if (!listener) {
@@ -38,7 +43,8 @@ export async function readGraphXml(bytes: Bytes, sink: Sink): Promise<void> {
       throw failure(`the XML is nested more than ${LIMITS.embeddingDepth} levels deep`, 'Save it as a flat network');
     }
     text = '';
-    bytesSinceTag = 0;
+    checkSize(parser.position);
+    lastTagAt = parser.position;
     sink.line = parser.line;
     listener.open?.(localName(name), attributes);
   });
@@ -63,11 +69,10 @@ export async function readGraphXml(bytes: Bytes, sink: Sink): Promise<void> {
   });
 
   for await (const piece of bytes) {
-    if (bytesSinceTag > LIMITS.rowBytes) {
-      throw failure(`a value is larger than ${inMegabytes(LIMITS.rowBytes)}, the limit`, 'Remove it');
-    }
-    bytesSinceTag += piece.length;
-    parser.write(piece.toString());
+    const xml = piece.toString();
+    parser.write(xml);
+    charactersRead += xml.length;
+    checkSize(charactersRead);
   }
   parser.close();
   document?.end();

@@ -1,4 +1,6 @@
 import { UsageError } from '../errors';
+import { eitherOf } from '../text/wording';
+import { zonesMeantBy } from './abbreviations';
 import { DAY, MINUTE } from './units';
 
 /** A time zone: how far its clocks are ahead of UTC at an instant, in milliseconds. */
@@ -21,6 +23,12 @@ export function zoneNamed(name: string, flag: string): Zone {
   if (/^(UTC|GMT|Z)$/i.test(name)) return UTC;
   const fixed = parseOffset(name);
   if (fixed !== undefined) return () => fixed;
+  const meant = zonesMeantBy(name);
+  if (meant) {
+    const advice = meant.length > 0 ? eitherOf(meant) : 'an IANA name such as Europe/London';
+    const cause = meant.length > 1 ? 'is ambiguous, as it stands for several time zones' : 'is not a time zone';
+    throw new UsageError(`${flag} "${name}" ${cause}. Give ${advice}.`);
+  }
   let format: Intl.DateTimeFormat;
   try {
     format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });

@@ -44,6 +44,7 @@ function asV1(activity: JsonObject, depth: number): JsonObject {
     in_reply_to_screen_name: authorInUrl(parent)?.handle,
     retweeted_status: activity.verb === 'share' ? embedded(activity.object) : undefined,
     quoted_status: embedded(activity.twitter_quoted_status),
+    edit_history: activity.edit_history,
     lang: activity.twitter_lang,
     geo: activity.geo,
     place: { bounding_box: place.geo, country_code: place.twitter_country_code },

@@ -1,4 +1,5 @@
 import { accountOf, connect } from '../../connect';
+import { earlierVersionsOf } from '../../edited-tweets';
 import { checkDepth } from '../../faults';
 import { boxOf, positionOfLatLon, positionOfLonLat } from '../../geo';
 import type { Account, Post } from '../../../model/post';
@@ -18,6 +19,17 @@ const bareAuthorOf = (tweet: JsonObject): Account | undefined =>
     idOf(tweet.user_id_str ?? tweet.from_user_id_str ?? tweet.user_id),
     textOf(tweet.from_user ?? tweet.screen_name ?? tweet.user),
   );
+
+/** The ids of an edited tweet's versions, as the API or an account's archive lists them. */
+function editHistoryOf(tweet: JsonObject): (string | undefined)[] {
+  const { initial, edit } = fieldsOf(tweet.edit_info);
+  const archived = fieldsOf(initial ?? fieldsOf(edit).editControlInitial).editTweetIds;
+  const history = fieldsOf(tweet.edit_history);
+  const ids = itemsOf(history.edit_tweet_ids ?? archived);
+  // Some records of an edit name only the first version.
+  const first = history.initial_tweet_id ?? fieldsOf(edit).initialTweetId;
+  return (ids.length === 0 && first !== undefined ? [first, tweet.id_str ?? tweet.id] : ids).map(idOf);
+}
 
 /** Adds a tweet in the shape of API v1.1, and those that it embeds, to the findings. */
 export function readV1Tweet(tweet: JsonObject, found: Findings, embedding?: Embedding): Post {
@@ -67,6 +79,7 @@ export function readV1Tweet(tweet: JsonObject, found: Findings, embedding?: Embe
     marksReplies: isObject(entities) || 'in_reply_to_screen_name' in tweet,
   });
   if (post.collected || post.id !== undefined) found.posts.push(post);
+  found.posts.push(...earlierVersionsOf(post, editHistoryOf(tweet)));
   return post;
 }
 

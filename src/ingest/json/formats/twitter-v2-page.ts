@@ -1,4 +1,5 @@
 import { connect } from '../../connect';
+import { earlierVersionsOf } from '../../edited-tweets';
 import { checkDepth } from '../../faults';
 import { boxOf, positionOfLonLat } from '../../geo';
 import type { Account, Post } from '../../../model/post';
@@ -107,7 +108,8 @@ export class V2Page {
       marksRetweets: references !== undefined,
       marksReplies: references !== undefined || 'conversation_id' in tweet,
     });
-    this.found.posts.push(post);
+    const history = itemsOf(tweet.edit_history_tweet_ids ?? tweet.edit_history_post_ids).map(idOf);
+    this.found.posts.push(post, ...earlierVersionsOf(post, history));
     return post;
   }
 

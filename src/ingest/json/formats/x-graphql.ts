@@ -28,6 +28,7 @@ function asV1(tweet: JsonObject, depth: number): JsonObject {
   };
   const legacy = fieldsOf(tweet.legacy);
   const note = fieldsOf(fieldsOf(fieldsOf(tweet.note_tweet).note_tweet_results).result);
+  const edits = fieldsOf(tweet.edit_control);
   const noted = fieldsOf(note.entity_set);
   // A long post's text leaves out the handles that a reply starts with, which the short form has.
   const mentions = [noted, fieldsOf(legacy.entities)].flatMap((entities) => objectsOf(entities.user_mentions));
@@ -35,6 +36,7 @@ function asV1(tweet: JsonObject, depth: number): JsonObject {
     ...legacy,
     id_str: tweet.rest_id,
     user: userOf(tweet),
+    edit_history: { ...edits, ...fieldsOf(edits.edit_control_initial) },
     view_count: fieldsOf(tweet.views).count,
     extended_tweet: textOf(note.text) && { full_text: note.text, entities: { ...noted, user_mentions: mentions } },
     retweeted_status: embedded(legacy.retweeted_status_result ?? tweet.retweeted_status_result),

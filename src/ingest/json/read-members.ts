@@ -2,8 +2,8 @@ import { TweetgraphError } from '../../model/errors';
 import * as Byte from '../bytes/ascii';
 import type { Bytes } from '../bytes/peek';
 import { ByteWindow } from '../bytes/window';
-import { CUT_OFF, ValueScanner } from '../json/value-scanner';
-import { parseExactly } from '../json/values';
+import { CUT_OFF, ValueScanner } from './value-scanner';
+import { parseExactly } from './values';
 import type { Sink } from '../sink';
 
 const { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, LF, OPEN_BRACE, OPEN_BRACKET, QUOTE, SPACE } = Byte;
@@ -67,7 +67,7 @@ export async function readMembers(
   function takePunctuation(byte: number): boolean {
     if (byte === LF) sink.line++;
     if (byte <= SPACE || byte === COMMA || byte === COLON) return true;
-    if (place === 'after') throw failure('more follows the end of the network');
+    if (place === 'after') throw failure('more follows the end of its JSON object');
     if (place === 'before') place = 'object';
     else if (place === 'object' && byte === CLOSE_BRACE) place = 'after';
     else if (place === 'object' && byte === OPEN_BRACKET && key !== undefined) place = 'array';
