@@ -13,4 +13,5 @@ export const INDEXES: readonly { label: Label; property: string }[] = [
   { label: 'Tweet', property: 'createdAt' },
   { label: 'User', property: 'label' },
   { label: 'Hashtag', property: 'name' },
+  { label: 'Url', property: 'domain' },
 ];

@@ -31,6 +31,7 @@ export const NODES = {
     verified: 'boolean',
   },
   Hashtag: { name: 'string' },
+  Url: { url: 'string', domain: 'string' },
   Team: { name: 'string' },
   Game: { id: 'string', start: 'time', end: 'time', halfTimeStart: 'time', halfTimeEnd: 'time' },
 } as const satisfies Record<string, Record<string, PropertyType>>;
@@ -38,8 +39,7 @@ export const NODES = {
 export type Label = keyof typeof NODES;
 export type TweetProperty = keyof typeof NODES.Tweet;
 
-export const propertiesOf = <L extends Label>(label: L): (keyof (typeof NODES)[L] & string)[] =>
-  Object.keys(NODES[label]) as (keyof (typeof NODES)[L] & string)[];
+export const propertiesOf = (label: Label): string[] => Object.keys(NODES[label]);
 
 /** A node's key, unique in the whole graph: `tweet:20`, `user:12`, `user:@jack`, `hashtag:coyg`. */
 export const nodeKey = (label: Label, identity: string): string => `${label.toLowerCase()}:${identity}`;

@@ -19,6 +19,7 @@ export const PATHS = {
   hashtag: { via: ['TAGS'], to: 'Hashtag', shows: 'name' },
   /** The same step again, which makes pairs of hashtags. */
   otherHashtag: { via: ['TAGS'], to: 'Hashtag', shows: 'name' },
+  url: { via: ['LINKS_TO'], to: 'Url', shows: 'url' },
   game: { via: ['ABOUT'], to: 'Game', shows: 'id' },
   retweetOf: { via: ['RETWEETS'], to: 'Tweet', shows: 'id', isOptional: true },
   replyTo: { via: ['REPLIES_TO'], to: 'Tweet', shows: 'id', isOptional: true },
@@ -44,6 +45,7 @@ export const PATH_DETAILS = {
   mentionedKey: { path: 'mentioned', reads: 'key' },
   userKey: { path: 'user', reads: 'key' },
   kind: { path: 'mentioned', reads: 'relationship' },
+  domain: { path: 'url', reads: 'node' },
   team: { path: 'game', reads: 'team' },
 } as const satisfies Record<string, Detail>;
 

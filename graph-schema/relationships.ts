@@ -10,6 +10,7 @@ export const RELATIONSHIPS = {
   POSTED: { from: ['User'], to: 'Tweet', properties: {} },
   MENTIONS: { from: ['Tweet'], to: 'User', properties: { kind: 'string' } },
   TAGS: { from: ['Tweet'], to: 'Hashtag', properties: {} },
+  LINKS_TO: { from: ['Tweet'], to: 'Url', properties: {} },
   RETWEETS: { from: ['Tweet'], to: 'Tweet', properties: {} },
   REPLIES_TO: { from: ['Tweet'], to: 'Tweet', properties: {} },
   QUOTES: { from: ['Tweet'], to: 'Tweet', properties: {} },

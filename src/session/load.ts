@@ -29,7 +29,7 @@ export interface LoadOptions extends ReadOptions {
 
 /** What may be spared when files are read to answer one question and then forgotten. */
 export interface NeededFields {
-  /** Which of `country` and `sentiment` to work out. By default, both. */
+  /** Which of `country`, `sentiment` and `urls` to work out. By default, all. */
   derived?: readonly Derived[];
   /** Keep only who posted what when, in which language, with which hashtags and links. */
   linksOnly?: boolean;
@@ -93,7 +93,7 @@ export class Load {
     try {
       for await (const chunk of readInputs(files, this.options, (progress) => this.report(progress), offer)) {
         yield this.counted(
-          chunk.batch ?? (await derive(toBatch(chunk, this.sourceOf(chunk.report), linksOnly), derived)),
+          chunk.batch ?? (await derive(toBatch(chunk, this.sourceOf(chunk.report), linksOnly, derived), derived)),
         );
       }
     } finally {

@@ -30,6 +30,24 @@ describeEachEngine((withEngine) => {
       ]);
     }));
 
+  test("a record's own list of web links wins over links in the text, whichever record is fuller", () =>
+    withEngine(async (engine) => {
+      const text = 'read http://t.co/a and see http://t.co/b';
+      await add(engine, post('1', { text }), post('2', { text }));
+      await add(
+        engine,
+        post('1', { text: 'read…', urls: ['https://news.example.com/a'] }),
+        post('2', { text, urls: [] }),
+      );
+      expect(await rows(engine, 'id', 'text', 'url', 'domain')).toEqual([
+        ['1', text, 'https://news.example.com/a', 'example.com'],
+      ]);
+      await add(engine, post('1', { text: `${text} #more`, hashtags: ['more'] }));
+      expect(await rows(engine, 'hashtag', 'url')).toEqual([['more', 'https://news.example.com/a']]);
+      await add(engine, post('1', { deleted: true }));
+      expect(await engine.traverse({ withContext: true, where: [], by: ['url'] })).toEqual([]);
+    }));
+
   test('context counts once it is collected, and a deleted post never again', () =>
     withEngine(async (engine) => {
       await storeChunks(engine, [FIXTURES]);

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { LINK_KINDS } from '../../graph-schema/link-kinds';
 import { MemoryEngine } from '../../src/engines/memory/memory-engine';
+import { derive } from '../../src/ingest/counting/derive';
 import { toBatch } from '../../src/ingest/counting/to-batch';
 
 const maybe = (arbitrary, freq = 3) => fc.option(arbitrary, { nil: undefined, freq });
@@ -22,7 +23,8 @@ const post = fc.record({
   id: maybe(tweetId, 10),
   collected: oneOf(true, true, true, false),
   deleted: fc.nat(24).map((n) => n === 13),
-  text: maybe(oneOf('goal', 'a Goal!', 'goals…', 'É', '😀', '\uffee'), 6),
+  text: maybe(oneOf('goal', 'a Goal!', 'goals…', 'É', '😀', '\uffee', 'see http://t.co/a', 'b.org/x a.com'), 6),
+  urls: maybe(fc.subarray(['https://a.com/1', 'https://www.news.a.com/1#top', 'http://bit.ly/z']), 2),
   createdAt: maybe(second, 8),
   author: maybe(account, 8),
   hashtags: fc.array(oneOf('a', 'B', 'b', '😀', '\ue000'), { maxLength: 3 }),
@@ -54,7 +56,7 @@ export const FIXTURES = {
 /** Stores chunks of posts, teams and games as one import. */
 export function storeChunks(engine, chunks) {
   async function* batches() {
-    for (const chunk of chunks) yield toBatch({ posts: [], ...chunk }, 0);
+    for (const chunk of chunks) yield derive(toBatch({ posts: [], ...chunk }, 0), ['urls']);
   }
   return engine.store(batches());
 }
@@ -83,6 +85,7 @@ const WHOLE_GRAPH = [
   { by: ['id', 'mentioned', 'mentionedKey', 'kind'] },
   { by: ['user'], measures: COUNT },
   { by: ['id', 'hashtag'] },
+  { by: ['id', 'url', 'domain'] },
   { by: ['id', 'game'] },
   { by: ['id', 'game', 'team'] },
 ];
@@ -99,7 +102,13 @@ export async function contentsOf(engine) {
     answers,
     found: await engine.usersOf(['11', '12', '13', '@ann', '@bob', '@cy', '@11', '@12']),
     users: await engine.allUsers(),
-    tweets: sorted(records.tweets.map((tweet) => ({ ...tweet, links: tweet.links.toSorted(byUser) }))),
+    tweets: sorted(
+      records.tweets.map((tweet) => ({
+        ...tweet,
+        links: tweet.links.toSorted(byUser),
+        urls: tweet.urls?.map(({ url, domain }) => `${url} ${domain}`),
+      })),
+    ),
     handles: sorted(records.handles),
     profiles: sorted(records.profiles),
     fixtures: JSON.parse(JSON.stringify(await engine.fixtures())),

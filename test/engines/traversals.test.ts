@@ -18,6 +18,8 @@ const VALUES = {
   replyTo: ['1', '99'],
   kind: ['retweet', 'reply', 'mention'],
   hashtag: ['a', 'b', '😀'],
+  url: ['https://a.com/1', 'http://t.co/a'],
+  domain: ['a.com', 'bit.ly'],
   game: ['one', 'two'],
   team: ['Reds', 'Blues'],
   lang: ['en', 'fr'],

@@ -107,6 +107,14 @@ export class Database {
     return Object.fromEntries(result.columnNames().map((name, place) => [name, columns[place]]));
   }
 
+  /** Writes all that the database holds into a new file. */
+  async copyTo(file: string): Promise<void> {
+    const literal = `'${file.replaceAll("'", "''")}'`;
+    await this.run(
+      `ATTACH ${literal} AS duplicate (TYPE duckdb); COPY FROM DATABASE ${CATALOG} TO duplicate; DETACH duplicate`,
+    );
+  }
+
   /** Does some work on a connection of its own. */
   async apart<Result>(work: (database: Database) => Promise<Result>): Promise<Result> {
     const connection = await this.connect();

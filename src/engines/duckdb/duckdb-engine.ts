@@ -11,17 +11,14 @@ import type { Row, Traversal } from '../../model/traversal';
 import { withoutNulls } from '../without-nulls';
 import type { Parameters } from './database';
 import { Database, IN_MEMORY } from './database';
-import { deletePostsOfDeletedAccounts } from './delete-accounts';
 import { storeError } from './failures';
 import { allUsers, findUsers } from './find-users';
-import { linkGames, storedFixtures } from './link-games';
-import { followMovedHandles, mergeSlice } from './merge-tweets';
-import { mergeUsers } from './merge-users';
+import { storedFixtures } from './link-games';
+import { mergeBatches } from './merge-batches';
 import { numberedRows } from './numbered';
 import { openStore } from './open-store';
 import { readOnlyQuery } from './read-only-query';
 import { CREATE_STORE, STATED_TWEETS } from './schema';
-import { Spool } from './spool';
 import { toSql } from './to-sql';
 
 /** The property graph in one DuckDB file. */
@@ -58,36 +55,8 @@ export class DuckDbEngine implements Engine {
     });
   }
 
-  /** One transaction: an import that fails or is killed leaves the store as it was. */
-  async store(batches: AsyncIterable<Batch>): Promise<number[]> {
-    const { database } = this;
-    const folder = createTemporaryFolder();
-    try {
-      const spool = new Spool(folder);
-      await spool.fill(batches);
-      const kept: number[] = [];
-      await database.run('BEGIN TRANSACTION');
-      await mergeUsers(database, spool);
-      await followMovedHandles(database);
-      for (const slice of spool.slices) {
-        await mergeSlice(database, slice, kept);
-        removeTemporary(slice);
-      }
-      await deletePostsOfDeletedAccounts(database, spool);
-      await linkGames(database, spool);
-      for (const [name, value] of Object.entries(spool.checkpoints)) {
-        await database.run('DELETE FROM store.checkpoints WHERE name = $name', { name });
-        await database.run('INSERT INTO store.checkpoints VALUES ($name, $value)', { name, value });
-      }
-      await database.run('COMMIT');
-      return kept;
-    } catch (error) {
-      // There may be no transaction left to roll back, and the first failure is the one to report.
-      await database.run('ROLLBACK').catch(() => undefined);
-      throw storeError(this.file, error);
-    } finally {
-      removeTemporary(folder);
-    }
+  store(batches: AsyncIterable<Batch>): Promise<number[]> {
+    return this.worded(mergeBatches(this.database, batches));
   }
 
   async *dump(): AsyncGenerator<Batch> {

@@ -40,20 +40,26 @@ export async function mergeSlice(database: Database, file: string, kept: number[
     `INSERT INTO incoming BY NAME SELECT *, ${STORED} AS source FROM (${STATED_TWEETS}) SEMI JOIN incoming USING (id)`,
   );
   const unlessDeleted = (field: string): string => `CASE WHEN rank < ${DELETED_RANK} THEN m.${field} END AS ${field}`;
-  const isSame = ['rank', 'collected', ...EXTRAS].map((field) => `old.${field} IS NOT DISTINCT FROM new.${field}`);
+  const isSame = ['rank', 'urlRank', 'collected', ...EXTRAS].map(
+    (field) => `old.${field} IS NOT DISTINCT FROM new.${field}`,
+  );
   // Most tweets come once, and pass straight through.
   await database.run(`
     CREATE TEMP TABLE repeated AS SELECT id FROM incoming GROUP BY id HAVING count(*) > 1;
     CREATE TEMP VIEW single AS FROM incoming ANTI JOIN repeated USING (id);
     CREATE TEMP TABLE merged AS
-      SELECT arg_max(place, rank) AS fullest, bool_or(collected) AS collected, ${HIGHEST_EXTRAS.join(', ')},
+      SELECT arg_max(place, rank) AS fullest, arg_max(place, urlRank) AS bestLinked,
+        bool_or(collected) AS collected, ${HIGHEST_EXTRAS.join(', ')},
         min(source) FILTER (collected OR (source = ${STORED} AND rank = ${DELETED_RANK})) AS firstSource
       FROM (SELECT rowid AS place, * FROM incoming) SEMI JOIN repeated USING (id) GROUP BY id;
     CREATE TEMP TABLE changed AS
       FROM (
         SELECT i.* EXCLUDE (source)
-          REPLACE (m.collected AND rank < ${DELETED_RANK} AS collected, ${EXTRAS.map(unlessDeleted).join(', ')})
-        FROM incoming i JOIN merged m ON m.fullest = i.rowid
+          REPLACE (m.collected AND rank < ${DELETED_RANK} AS collected,
+            ${[...EXTRAS, 'urls', 'urlRank'].map(unlessDeleted).join(', ')})
+        FROM incoming i JOIN (
+          FROM merged LEFT JOIN (SELECT rowid AS bestLinked, urls, urlRank FROM incoming) USING (bestLinked)
+        ) m ON m.fullest = i.rowid
       ) new
       ANTI JOIN (FROM incoming WHERE source = ${STORED}) old ON old.id = new.id AND ${isSame.join(' AND ')};
     CREATE TEMP VIEW settled AS FROM changed UNION ALL BY NAME SELECT * EXCLUDE (source) FROM single`);

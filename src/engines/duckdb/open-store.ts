@@ -7,9 +7,11 @@ import { SECOND } from '../../model/time/units';
 import { isDuckDbFile, openStores, realPathOf } from '../store-file';
 import type { StoreOptions } from '../store-options';
 import { DEFAULT_WAIT_SECONDS, newerFormatMessage, StoreBusy } from '../store-options';
+import { readFromCopyNotice, upgradedNotice } from '../upgrade';
 import { Database } from './database';
 import { isLockConflict, storeError } from './failures';
 import { CREATE_STORE, FORMAT_VERSION } from './schema';
+import { upgradedCopy, upgradeInPlace } from './upgrade-store';
 
 const RETRY_MS = 100;
 /** A collector holds the store only for a moment, and so short a wait is not worth a message. */
@@ -40,7 +42,7 @@ async function create(file: string): Promise<void> {
   }
 }
 
-async function checkFormat(database: Database, file: string): Promise<void> {
+async function formatOf(database: Database, file: string): Promise<number> {
   const ours = await database.rows(
     `SELECT 1 FROM duckdb_tables() WHERE schema_name = 'store' AND table_name = 'tweetgraph'`,
   );
@@ -48,13 +50,14 @@ async function checkFormat(database: Database, file: string): Promise<void> {
   const [{ formatVersion }] = await database.rows<{ formatVersion: number }>('FROM store.tweetgraph');
   if (formatVersion > FORMAT_VERSION)
     throw new TweetgraphError(newerFormatMessage(file, formatVersion, FORMAT_VERSION));
+  return formatVersion;
 }
 
 /** The file is first opened read-only, so that one which is refused has not been touched. */
 async function openChecked(file: string, access: StoreOptions['access']): Promise<Database> {
   const database = await Database.open(file, 'read');
   try {
-    await checkFormat(database, file);
+    await formatOf(database, file);
   } catch (error) {
     database.close();
     throw error;
@@ -96,7 +99,7 @@ async function tryOpen(file: string, access: StoreOptions['access']): Promise<Op
 }
 
 /** Opens a store, waiting its turn: DuckDB allows one writer, or any number of readers. */
-export async function openStore(
+async function openInTurn(
   file: string,
   { access, wait = DEFAULT_WAIT_SECONDS, onNotice }: StoreOptions,
 ): Promise<OpenStore> {
@@ -122,5 +125,49 @@ export async function openStore(
     }
   } catch (error) {
     throw storeError(file, fileError(access, file, error));
+  }
+}
+
+const isOld = async ({ database }: OpenStore, file: string): Promise<boolean> =>
+  (await formatOf(database, file)) < FORMAT_VERSION;
+
+async function openForWriting(file: string, options: StoreOptions): Promise<OpenStore> {
+  const store = await openInTurn(file, { ...options, access: 'write' });
+  try {
+    if (!(await isOld(store, file))) return store;
+    await upgradeInPlace(store.database);
+    options.onNotice?.(upgradedNotice(file, FORMAT_VERSION));
+    return store;
+  } catch (error) {
+    store.close();
+    throw storeError(file, error);
+  }
+}
+
+/** Even root, who could write to it, leaves alone a file that is marked read-only. */
+const isMarkedReadOnly = (file: string): boolean => (fs.statSync(file).mode & 0o222) === 0;
+
+/** Opens a store, and upgrades one of an older format. A reader who cannot write to that gets an upgraded copy. */
+export async function openStore(file: string, options: StoreOptions): Promise<OpenStore> {
+  if (options.access === 'write') return openForWriting(file, options);
+  const first = await openInTurn(file, options);
+  if (!(await isOld(first, file))) return first;
+  first.close();
+  // Whatever stops the upgrade, such as permissions or another reader, the copy below still answers.
+  const writer = isMarkedReadOnly(file)
+    ? undefined
+    : await openForWriting(file, { ...options, wait: 0 }).catch(() => undefined);
+  writer?.close();
+
+  const second = await openInTurn(file, options);
+  if (!(await isOld(second, file))) return second;
+  try {
+    const copy = await upgradedCopy(second.database);
+    options.onNotice?.(readFromCopyNotice(file));
+    return copy;
+  } catch (error) {
+    throw storeError(file, error);
+  } finally {
+    second.close();
   }
 }

@@ -4,8 +4,10 @@ import { LINK_KINDS } from '../../../graph-schema/link-kinds';
 import type { PropertyType } from '../../../graph-schema/nodes';
 import { NODES, propertiesOf } from '../../../graph-schema/nodes';
 import { REFERENCE_FIELDS, TWEET_REFERENCES } from '../../../graph-schema/relationships';
+import type { TweetList } from '../../../graph-schema/tweet-lists';
+import { TWEET_LISTS } from '../../../graph-schema/tweet-lists';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export type Columns = Record<string, string>;
 
@@ -20,6 +22,14 @@ const SQL_TYPES: Record<PropertyType, string> = {
 const columnsOf = (properties: Record<string, PropertyType>): Columns =>
   Object.fromEntries(Object.entries(properties).map(([name, type]) => [name, SQL_TYPES[type]]));
 
+const declared = (columns: Columns): string =>
+  Object.entries(columns)
+    .map(([name, type]) => `"${name}" ${type}`)
+    .join(', ');
+
+const listType = ({ label, isPlain }: TweetList): string =>
+  isPlain ? 'VARCHAR[]' : `STRUCT(${declared(columnsOf(NODES[label]))})[]`;
+
 export const LINK_KIND = `ENUM(${LINK_KINDS.map((kind) => `'${kind}'`).join(', ')})`;
 const LINKS = `STRUCT("user" VARCHAR, kind ${LINK_KIND})[]`;
 
@@ -27,7 +37,8 @@ export const TWEET_COLUMNS: Columns = {
   ...columnsOf(NODES.Tweet),
   rank: 'BIGINT',
   author: 'VARCHAR',
-  hashtags: 'VARCHAR[]',
+  ...Object.fromEntries(TWEET_LISTS.map((list) => [list.field, listType(list)])),
+  urlRank: 'BIGINT',
   links: LINKS,
   ...Object.fromEntries(REFERENCE_FIELDS.map((field) => [field, 'VARCHAR'])),
 };
@@ -73,7 +84,19 @@ const shown = (properties: Record<string, PropertyType>): string =>
     .map(([name, type]) => (type === 'time' ? `epoch_ms("${name}") AS "${name}"` : `"${name}"`))
     .join(', ');
 
+/** The views of a list's nodes and of the relationships to them. */
+function viewsOf({ field, type, label, properties, isPlain }: TweetList): [name: string, select: string][] {
+  const items = `(SELECT id, collected, unnest(${field}) AS item FROM store.tweets)`;
+  const node = isPlain ? `item AS ${properties[0]}` : 'item.*';
+  const end = isPlain ? `item AS ${label.toLowerCase()}` : 'item.*';
+  return [
+    [field, `SELECT DISTINCT ${node} FROM ${items}`],
+    [type.toLowerCase(), `SELECT id AS tweet, ${end}, collected FROM ${items}`],
+  ];
+}
+
 const VIEWS: Record<string, string> = {
+  ...Object.fromEntries(TWEET_LISTS.flatMap(viewsOf)),
   tweets: `SELECT ${shown(NODES.Tweet)}, author FROM store.tweets WHERE collected`,
   context_tweets: `
     SELECT ${shown(NODES.Tweet)}, author FROM store.tweets WHERE NOT collected
@@ -82,6 +105,7 @@ const VIEWS: Record<string, string> = {
     FROM (SELECT unnest([${REFERENCE_FIELDS.join(', ')}]) AS id FROM store.tweets) ANTI JOIN store.tweets USING (id)
     WHERE id IS NOT NULL`,
   users: `SELECT key, ${propertiesOf('User').join(', ')} FROM store.users`,
+  // Teams and games have hashtags too.
   hashtags: `
     SELECT unnest(hashtags) AS name FROM store.tweets
     UNION SELECT unnest(hashtags) FROM store.teams UNION SELECT unnest(hashtags) FROM store.games`,
@@ -91,7 +115,6 @@ const VIEWS: Record<string, string> = {
   mentions: `
     SELECT id AS tweet, link."user" AS "user", link.kind::VARCHAR AS kind, author, collected
     FROM (SELECT id, author, collected, unnest(links) AS link FROM store.tweets)`,
-  tags: 'SELECT id AS tweet, unnest(hashtags) AS hashtag, collected FROM store.tweets',
   ...Object.fromEntries(
     REFERENCE_FIELDS.map((field) => [
       TWEET_REFERENCES[field].toLowerCase(),
@@ -111,16 +134,24 @@ const VIEWS: Record<string, string> = {
 
 export const VIEW_NAMES = Object.keys(VIEWS);
 
-const declared = (columns: Columns): string =>
-  Object.entries(columns)
-    .map(([name, type]) => `"${name}" ${type}`)
-    .join(', ');
+const CREATE_VIEWS = Object.entries(VIEWS).map(([name, select]) => `CREATE OR REPLACE VIEW main.${name} AS ${select}`);
 
 export const CREATE_STORE = [
   'CREATE SCHEMA store',
   `CREATE TABLE store.tweetgraph AS SELECT ${FORMAT_VERSION} AS formatVersion`,
   ...Object.entries(TABLES).map(([name, columns]) => `CREATE TABLE store.${name} (${declared(columns)})`),
-  ...Object.entries(VIEWS).map(([name, select]) => `CREATE VIEW main.${name} AS ${select}`),
+  ...CREATE_VIEWS,
+].join(';\n');
+
+/** Gives a store of an older format the columns and views of this one. The new columns are empty. */
+export const UPGRADE_LAYOUT = [
+  ...Object.entries(TABLES).flatMap(([table, columns]) =>
+    Object.entries(columns).map(
+      ([name, type]) => `ALTER TABLE store.${table} ADD COLUMN IF NOT EXISTS "${name}" ${type}`,
+    ),
+  ),
+  ...CREATE_VIEWS,
+  `UPDATE store.tweetgraph SET formatVersion = ${FORMAT_VERSION}`,
 ].join(';\n');
 
 /** Stored tweets as their records stated them, with bare handles unresolved. */

@@ -1,5 +1,6 @@
 import type { PathName } from '../../../graph-schema/paths';
 import { pathNamed } from '../../../graph-schema/paths';
+import { listVia } from '../../../graph-schema/tweet-lists';
 import type { Statement } from '../engine';
 import { anyOf, Bindings, isNear, withinRanges } from '../statement-parts';
 import type { Condition, Field, Measure, Traversal } from '../../model/traversal';
@@ -19,15 +20,21 @@ const MOST_TESTED_SINGLY = 6;
 /** A longer list is bound whole, and joined. */
 const MOST_PARAMETERS = 100;
 
-/** How each path turns rows into more rows. An optional path needs no step, as it is a column of the tweet. */
+/** The paths that are laid out in a way of their own. */
 const STEPS: Partial<Record<PathName, (rows: string) => string>> = {
   mentioned: (rows) => `(SELECT *, unnest(links) AS link FROM ${rows})`,
   user: (rows) =>
     `(FROM (SELECT *, unnest(list_append(list_transform(links, lambda one: one."user"), author)) AS "user" FROM ${rows}) WHERE "user" IS NOT NULL)`,
-  hashtag: (rows) => `(SELECT *, unnest(hashtags) AS hashtag FROM ${rows})`,
-  otherHashtag: (rows) => `(SELECT *, unnest(hashtags) AS otherHashtag FROM ${rows})`,
   game: (rows) => `(FROM ${rows} JOIN store.about ON tweet = id)`,
 };
+
+const listOf = (path: PathName): ReturnType<typeof listVia> => listVia(pathNamed(path).via[0]);
+
+/** Turns rows into a row for each end of a path. An optional path needs no step, as it is a column of the tweet. */
+function step(rows: string, path: PathName): string {
+  const list = listOf(path);
+  return list ? `(SELECT *, unnest(${list.field}) AS "to_${path}" FROM ${rows})` : (STEPS[path]?.(rows) ?? rows);
+}
 
 const toTeams = (rows: string): string =>
   `(FROM (SELECT *, unnest([homeTeam, awayTeam]) AS team FROM ${rows}) WHERE team IS NOT NULL)`;
@@ -100,13 +107,16 @@ class SqlWriter {
     const early = where.filter(concernsTweetAlone).map((condition) => this.test(condition));
     const late = where.filter((condition) => !concernsTweetAlone(condition)).map((condition) => this.test(condition));
     const tweets = `(FROM store.tweets WHERE ${[String(this.traversal.withContext || 'collected'), ...early].join(' AND ')})`;
-    const walked = start ?? pathsOf(fields).reduce((rows, path) => STEPS[path]?.(rows) ?? rows, tweets);
+    const walked = start ?? pathsOf(fields).reduce(step, tweets);
     return `FROM ${fields.includes('team') ? toTeams(walked) : walked}${late.length > 0 ? `\n  WHERE ${late.join(' AND ')}` : ''}`;
   }
 
   private value(field: Field): string {
     const detail = detailOf(field);
     if (detail?.reads === 'key') return this.value(detail.path);
+    const path = pathOf(field);
+    const list = path && listOf(path);
+    if (list) return list.isPlain ? `"to_${path}"` : `"to_${path}"."${detail ? field : pathNamed(path).shows}"`;
     if (field === 'mentioned') return 'link."user"';
     if (field === 'kind') return 'link.kind';
     if (field !== 'slot') return `"${field}"`;

@@ -2,12 +2,12 @@ import { MultiDirectedGraph } from 'graphology';
 import type { Label } from '../../../graph-schema/nodes';
 import { nodeKey, propertiesOf } from '../../../graph-schema/nodes';
 import type { RelationshipType } from '../../../graph-schema/relationships';
-import { REFERENCE_FIELDS, TWEET_REFERENCES } from '../../../graph-schema/relationships';
+import { leavesTweet } from '../../../graph-schema/relationships';
 import { resolveUsers } from '../../model/records/links';
 import type { TweetRecord, UserRef } from '../../model/records/records';
+import type { Properties } from '../../model/records/tweet-relationships';
+import { relationshipsOf } from '../../model/records/tweet-relationships';
 import type { UserDirectory } from '../../model/records/user-directory';
-
-type Properties = Record<string, string | number | boolean | undefined>;
 
 /** Nodes carry their label as `kind`, since Sigma and Gephi reserve `type`. Times are milliseconds since 1970. */
 export type PropertyGraph = MultiDirectedGraph<
@@ -37,10 +37,6 @@ export class GraphBuilder {
     return this.node('User', ref, this.directory.users.get(ref) ?? {});
   }
 
-  hashtag(name: string): string {
-    return this.node('Hashtag', name, { name });
-  }
-
   relate(source: string, relationship: RelationshipType, target: string, properties?: Properties): void {
     // Graphology's own edge keys are random, and exports must be repeatable.
     this.graph.addEdgeWithKey(`e${this.graph.size}`, source, target, { relationship, ...properties });
@@ -52,13 +48,12 @@ export class GraphBuilder {
   }
 
   private relateTweet(key: string, tweet: TweetRecord): void {
-    const { author, links } = resolveUsers(tweet, this.directory.resolve);
-    if (author !== undefined) this.relate(this.user(author), 'POSTED', key);
-    for (const { user, kind } of links) this.relate(key, 'MENTIONS', this.user(user), { kind });
-    for (const name of tweet.hashtags) this.relate(key, 'TAGS', this.hashtag(name));
-    for (const field of REFERENCE_FIELDS) {
-      const id = tweet[field];
-      if (id !== undefined) this.relate(key, TWEET_REFERENCES[field], this.node('Tweet', id, { id, collected: false }));
+    for (const { type, other, properties } of relationshipsOf(tweet, resolveUsers(tweet, this.directory.resolve))) {
+      const end = other.properties
+        ? this.node(other.label, other.identity, other.properties)
+        : this.user(other.identity);
+      if (leavesTweet(type)) this.relate(key, type, end, properties);
+      else this.relate(end, type, key, properties);
     }
   }
 }

@@ -3,7 +3,7 @@ import { INDEXES, OWN_LABEL, UNIQUE } from '../../../graph-schema/constraints';
 import type { Label, PropertyType } from '../../../graph-schema/nodes';
 import { NODES } from '../../../graph-schema/nodes';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /** The one node that holds the format version, the fixtures and unfinished work. Writers lock it. */
 export const STORE_NODE = { label: 'TweetgraphStore', key: 'store' } as const;
@@ -12,12 +12,19 @@ export const STORE_NODE = { label: 'TweetgraphStore', key: 'store' } as const;
 export const HANDLE_LABEL = 'TweetgraphHandle';
 
 export type Types = Record<string, PropertyType>;
-export type Properties = Record<string, string | number | boolean | undefined>;
+export type { Properties } from '../../model/records/tweet-relationships';
 
 const { collected, createdAt, ...TWEET_REST } = NODES.Tweet;
 
 /** A node's properties are read in the order of their writing, so those that every question tests come first. */
-export const TWEET_TYPES: Types = { collected, createdAt, ...TWEET_REST, rank: 'integer', stated: 'string' };
+export const TWEET_TYPES: Types = {
+  collected,
+  createdAt,
+  ...TWEET_REST,
+  rank: 'integer',
+  urlRank: 'integer',
+  stated: 'string',
+};
 export const USER_TYPES: Types = { ...NODES.User, sortLabel: 'string', sightings: 'string' };
 export const HANDLE_TYPES: Types = { holder: 'string' };
 

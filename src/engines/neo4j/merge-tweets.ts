@@ -1,5 +1,11 @@
 import { nodeKey } from '../../../graph-schema/nodes';
-import { emptyTweet, EXTRA_GROUPS, isFirstCollected, mergeTweets } from '../../model/records/merge-tweets';
+import {
+  emptyTweet,
+  EXTRA_GROUPS,
+  hasBetterUrls,
+  isFirstCollected,
+  mergeTweets,
+} from '../../model/records/merge-tweets';
 import type { Batch, TweetRecord } from '../../model/records/records';
 import type { Types } from './layout';
 import { byKey, TWEET_TYPES } from './layout';
@@ -13,7 +19,7 @@ const typesOf = (names: readonly string[]): Types => Object.fromEntries(names.ma
 
 const EXTRA_TYPES = typesOf(EXTRA_GROUPS.flat());
 /** Enough of a stored tweet to tell what a new record adds to it. */
-const HEAD_TYPES = { ...typesOf(['id', 'rank', 'collected']), ...EXTRA_TYPES };
+const HEAD_TYPES = { ...typesOf(['id', 'rank', 'urlRank', 'collected']), ...EXTRA_TYPES };
 
 const MATCH_IDS = `UNWIND $ids AS id MATCH ${byKey('t', '$prefix + id')}`;
 const PREFIX = { prefix: nodeKey('Tweet', '') };
@@ -39,21 +45,25 @@ export async function mergeWithStored(run: Run, batches: readonly Batch[]): Prom
   const stored = new Map(records.map((record) => [record.id, record]));
 
   const merged = new Map(stored);
+  const incoming = new Map<string, TweetRecord>();
   for (const { source, tweets } of batches) {
     for (const tweet of tweets) {
       const known = merged.get(tweet.id);
       if (isFirstCollected(known, tweet)) result.kept[source] = (result.kept[source] ?? 0) + 1;
       merged.set(tweet.id, mergeTweets(known, tweet));
+      if (stored.has(tweet.id)) incoming.set(tweet.id, mergeTweets(incoming.get(tweet.id), tweet));
     }
   }
 
   const raised: PackedRow[] = [];
-  const newlyCollected: string[] = [];
+  /** Tweets that keep their stored content or their stored web links, and whose other relationships change. */
+  const mixed: string[] = [];
   for (const [id, tweet] of merged) {
     const before = stored.get(id);
     if (!before) result.created.push(tweet);
-    else if (tweet.rank !== before.rank) result.replaced.push(tweet);
-    else if (tweet.collected !== before.collected) newlyCollected.push(id);
+    else if (tweet.rank !== before.rank && before.urlRank === undefined) result.replaced.push(tweet);
+    else if (tweet.rank !== before.rank || tweet.collected !== before.collected || hasBetterUrls(tweet, before))
+      mixed.push(id);
     else if (tweet !== before) raised.push([nodeKey('Tweet', id), ...packed(EXTRA_TYPES, tweet)]);
   }
   if (raised.length > 0) {
@@ -61,11 +71,10 @@ export async function mergeWithStored(run: Run, batches: readonly Batch[]): Prom
       rows: raised,
     });
   }
-  if (newlyCollected.length > 0) {
-    // Their stored content stands, but they may now be about a game.
-    for (const row of await run<StoredTweet>(MATCH_IDS + RETURN_TWEET, { ids: newlyCollected, ...PREFIX })) {
+  if (mixed.length > 0) {
+    for (const row of await run<StoredTweet>(MATCH_IDS + RETURN_TWEET, { ids: mixed, ...PREFIX })) {
       const whole = recordOf(row);
-      result.replaced.push(mergeTweets(whole, merged.get(whole.id) as TweetRecord));
+      result.replaced.push(mergeTweets(whole, incoming.get(whole.id) as TweetRecord));
     }
   }
   return result;

@@ -1,20 +1,22 @@
 import { identityOf } from '../../../graph-schema/nodes';
 import type { FixtureList } from '../../analysis/games/fixtures';
 import { Fixtures } from '../../analysis/games/fixtures';
+import { messageOf, TweetgraphError } from '../../model/errors';
 import type { Batch, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
 import type { User } from '../../model/records/user-directory';
-import type { Engine, QueryResult } from '../engine';
+import type { Engine, QueryResult, Statement } from '../engine';
 import { serverAddress } from '../server-url';
 import type { StoreOptions } from '../store-options';
 import type { Row, Traversal } from '../../model/traversal';
+import { recordsForUpgrade, upgradedNotice } from '../upgrade';
 import { decodeAccount } from './accounts';
 import { allUsers, findUsers } from './find-users';
-import { labelled } from './layout';
+import { FORMAT_VERSION, labelled } from './layout';
 import { readOnlyQuery } from './read-only-query';
 import { Server } from './server';
 import type { StoreState } from './store-node';
-import { noStore, prepareStore, readState, whileLocked } from './store-node';
+import { markUpgraded, noStore, prepareStore, readFormatVersion, readState, whileLocked } from './store-node';
 import type { StoredTweet } from './stored-tweets';
 import { recordOf, RETURN_TWEET } from './stored-tweets';
 import { toCypher } from './to-cypher';
@@ -28,6 +30,7 @@ const isSettled = ({ pendingHandles, pendingGames }: StoreState): boolean =>
 /** The property graph on a Neo4j server, beside whatever else the database holds. */
 export class Neo4jEngine implements Engine {
   readonly statement = toCypher;
+  private whyNoWebLinks?: string;
 
   private constructor(
     private readonly server: Server,
@@ -46,7 +49,9 @@ export class Neo4jEngine implements Engine {
             'users or games. Let it finish, or run it again.',
         );
       }
-      return new Neo4jEngine(server, options, options.access === 'write' || state !== undefined);
+      const engine = new Neo4jEngine(server, options, options.access === 'write' || state !== undefined);
+      if (((await readFormatVersion(server)) ?? FORMAT_VERSION) < FORMAT_VERSION) await engine.upgrade();
+      return engine;
     } catch (error) {
       await server.close();
       throw error;
@@ -98,12 +103,12 @@ export class Neo4jEngine implements Engine {
   }
 
   async traverse(traversal: Traversal): Promise<Row[]> {
-    const { text, parameters } = toCypher(traversal);
+    const { text, parameters } = this.cypherFor(traversal);
     return this.stored.read(text, parameters);
   }
 
   async *scan(traversal: Traversal): AsyncGenerator<Row[]> {
-    const { text, parameters } = toCypher(traversal);
+    const { text, parameters } = this.cypherFor(traversal);
     yield* this.stored.parts<Row>(text, parameters);
   }
 
@@ -133,6 +138,29 @@ export class Neo4jEngine implements Engine {
 
   close(): Promise<void> {
     return this.server.close();
+  }
+
+  /** The format version changes last, so an upgrade that is cut short is done again on the next opening. */
+  private async upgrade(): Promise<void> {
+    const { server, options } = this;
+    const store = `The store in ${server.name}`;
+    try {
+      await prepareStore(server);
+      await this.store(recordsForUpgrade(this));
+      await markUpgraded(server);
+      options.onNotice?.(upgradedNotice(store, FORMAT_VERSION));
+    } catch (error) {
+      if (options.access === 'write') throw error;
+      this.whyNoWebLinks = `${store} has an older format, with no web links, and could not be upgraded. ${messageOf(error)}`;
+      options.onNotice?.(`${this.whyNoWebLinks} It is read as it is.`);
+    }
+  }
+
+  /** A store that could not be upgraded answers all else, and must not seem to have no web links. */
+  private cypherFor(traversal: Traversal): Statement {
+    const statement = toCypher(traversal);
+    if (this.whyNoWebLinks && statement.text.includes('LINKS_TO')) throw new TweetgraphError(this.whyNoWebLinks);
+    return statement;
   }
 
   /** Only `query` makes sense on a database that holds no store. */

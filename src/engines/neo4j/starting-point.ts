@@ -21,6 +21,7 @@ const WAYS_IN: readonly Field[] = [
   'mentionedKey',
   'mentioned',
   'userKey',
+  'domain',
   'hashtag',
   'team',
 ];

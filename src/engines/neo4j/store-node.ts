@@ -49,6 +49,14 @@ export async function readState(server: Server): Promise<StoreState | undefined>
   return stored && stateOf(server, stored);
 }
 
+export async function readFormatVersion(server: Server): Promise<number | undefined> {
+  return (await server.read<Stored>(`${MATCH} ${RETURN}`)).at(0)?.formatVersion;
+}
+
+export async function markUpgraded(server: Server): Promise<void> {
+  await server.write((run) => run(`${MATCH} SET store.formatVersion = $version`, { version: FORMAT_VERSION }));
+}
+
 /** Adds whatever is missing of the constraint, the indexes and the store's node. */
 export async function prepareStore(server: Server): Promise<void> {
   const indexes = await server.read<{ name: string }>('SHOW INDEXES YIELD name');

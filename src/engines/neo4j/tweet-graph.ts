@@ -1,26 +1,22 @@
 // A tweet's record as a node and its relationships, for the driver and for neo4j-admin's files alike.
 import { nodeKey } from '../../../graph-schema/nodes';
 import type { RelationshipType } from '../../../graph-schema/relationships';
-import { REFERENCE_FIELDS, TWEET_REFERENCES } from '../../../graph-schema/relationships';
+import { leavesTweet, RELATIONSHIPS } from '../../../graph-schema/relationships';
 import type { GameMarkers, Markers } from '../../analysis/games/game-graph';
 import { resolveUsers, usersOf } from '../../model/records/links';
 import type { TweetRecord, UserRef } from '../../model/records/records';
-import type { Properties } from './layout';
+import type { NamedNode, TweetRelationship } from '../../model/records/tweet-relationships';
+import { relationshipsOf } from '../../model/records/tweet-relationships';
 
-export const TWEET_RELATIONSHIPS = [
-  'POSTED',
-  'MENTIONS',
-  'TAGS',
-  ...Object.values(TWEET_REFERENCES),
-  'ABOUT',
-] as const satisfies RelationshipType[];
+/** The types that start or end at a tweet. */
+export const TWEET_RELATIONSHIPS = (Object.keys(RELATIONSHIPS) as RelationshipType[]).filter(
+  (type) => leavesTweet(type) || RELATIONSHIPS[type].to === 'Tweet',
+);
 
-export interface TweetRelationship {
-  type: (typeof TWEET_RELATIONSHIPS)[number];
-  /** The key of the node at the other end. */
-  other: string;
-  properties?: Properties;
-}
+/** Those that start there, as a Cypher pattern takes them. */
+export const OUTWARD = TWEET_RELATIONSHIPS.filter(leavesTweet).join('|');
+
+export const keyOf = ({ label, identity }: Pick<NamedNode, 'label' | 'identity'>): string => nodeKey(label, identity);
 
 export interface TweetGraph {
   key: string;
@@ -42,21 +38,13 @@ export function tweetGrapher(
   markers: readonly GameMarkers[],
 ): (tweet: TweetRecord) => TweetGraph {
   const games = markers.map(({ id, start, end, game, home, away }) => {
-    return { other: nodeKey('Game', id), start, end, carriers: [game, home, away].map(carrier) };
+    const other: NamedNode = { label: 'Game', identity: id };
+    return { other, start, end, carriers: [game, home, away].map(carrier) };
   });
   return (tweet) => {
     const held = usersOf(tweet).flatMap((ref) => (resolve(ref) === ref ? [] : [[ref, resolve(ref)]]));
     const users = held.length > 0 ? resolveUsers(tweet, resolve) : tweet;
-    const relationships: TweetRelationship[] = [];
-    if (users.author !== undefined) relationships.push({ type: 'POSTED', other: nodeKey('User', users.author) });
-    for (const { user, kind } of users.links) {
-      relationships.push({ type: 'MENTIONS', other: nodeKey('User', user), properties: { kind } });
-    }
-    for (const name of tweet.hashtags) relationships.push({ type: 'TAGS', other: nodeKey('Hashtag', name) });
-    for (const field of REFERENCE_FIELDS) {
-      const id = tweet[field];
-      if (id !== undefined) relationships.push({ type: TWEET_REFERENCES[field], other: nodeKey('Tweet', id) });
-    }
+    const relationships = relationshipsOf(tweet, users);
     const time = tweet.collected ? (tweet.createdAt ?? NaN) : NaN;
     for (const { other, start, end, carriers } of games) {
       if (!(time >= start && time <= end)) continue;

@@ -19,7 +19,7 @@ export async function writeGames(run: Run, state: StoreState, before: GameGraph,
     `UNWIND $keys AS key MATCH ${byKey('n', 'key')} MATCH (n)-[r:${TYPES.join('|')}]->(:${OWN_LABEL}) DELETE r`,
     { keys: keysOf(before).filter((key) => !key.startsWith(nodeKey('Hashtag', ''))) },
   );
-  await mergeReferred(run, keysOf(after));
+  await mergeReferred(run, after.nodes);
   for (const label of ['Team', 'Game'] as const) {
     const rows = after.nodes
       .filter((node) => node.label === label)

@@ -1,28 +1,37 @@
 import { OWN_LABEL } from '../../../graph-schema/constraints';
-import { identityOf } from '../../../graph-schema/nodes';
-import { RELATIONSHIPS } from '../../../graph-schema/relationships';
+import type { Label } from '../../../graph-schema/nodes';
+import { NODES } from '../../../graph-schema/nodes';
+import type { RelationshipType } from '../../../graph-schema/relationships';
+import { leavesTweet, RELATIONSHIPS } from '../../../graph-schema/relationships';
+import { TWEET_LISTS } from '../../../graph-schema/tweet-lists';
+import type { NamedNode } from '../../model/records/tweet-relationships';
+import type { Types } from './layout';
 import { byKey, labelled, TWEET_TYPES } from './layout';
 import type { PackedRow } from './rows';
 import { packed, unpacked } from './rows';
 import type { Run } from './server';
 import type { TweetGraph } from './tweet-graph';
-import { TWEET_RELATIONSHIPS } from './tweet-graph';
+import { keyOf, OUTWARD, TWEET_RELATIONSHIPS } from './tweet-graph';
 
-const OUTWARD = TWEET_RELATIONSHIPS.filter((type) => type !== 'POSTED').join('|');
+/** The labels of the nodes that exist only because something refers to them, and the properties that they then have. */
+const REFERRED = new Map<Label, Types>([
+  ...TWEET_LISTS.map(({ label }) => [label, NODES[label]] as const),
+  ['Tweet', { collected: NODES.Tweet.collected, id: NODES.Tweet.id }],
+]);
 
-/** Gives the keys of the hashtags and bare tweets that were at the other ends. */
+/** Gives the keys of the nodes at the other ends that may be left with nothing to refer to them. */
 const CLEAR = `
   UNWIND $rows AS row MATCH ${byKey('t', 'row[0]')}
   SET t += {${unpacked(TWEET_TYPES, 1)}}
   WITH [(t)<-[r:POSTED]-(:${OWN_LABEL}) | r] + [(t)-[r:${OUTWARD}]->(:${OWN_LABEL}) | r] AS relationships
   UNWIND relationships AS r
   WITH r, endNode(r) AS other DELETE r
-  WITH DISTINCT other WHERE other:Hashtag OR (other:Tweet AND other.rank IS NULL)
+  WITH DISTINCT other WHERE other:${[...REFERRED.keys()].join('|')} AND other.rank IS NULL
   RETURN collect(other.key) AS loosened`;
 
-const creating = (type: (typeof TWEET_RELATIONSHIPS)[number]): string => {
+const creating = (type: RelationshipType): string => {
   const relationship = `[:${type} {${unpacked(RELATIONSHIPS[type].properties, 2)}}]`;
-  const pattern = type === 'POSTED' ? `(other)-${relationship}->(t)` : `(t)-${relationship}->(other)`;
+  const pattern = leavesTweet(type) ? `(t)-${relationship}->(other)` : `(other)-${relationship}->(t)`;
   return `FOREACH (row IN $${type} | FOREACH (t IN [nodes[toInteger(row[0])]] |
     FOREACH (other IN [nodes[toInteger(row[1])]] | CREATE ${pattern})))`;
 };
@@ -35,15 +44,19 @@ const CREATE = `
   ${TWEET_RELATIONSHIPS.map(creating).join('\n')}`;
 
 /** Makes sure of the nodes that exist only because something refers to them. */
-export async function mergeReferred(run: Run, keys: readonly string[]): Promise<void> {
-  const kinds = {
-    'hashtag:': 'n:Hashtag, n.name = row[1]',
-    'tweet:': 'n:Tweet, n.collected = false, n.id = row[1]',
-  };
-  for (const [prefix, set] of Object.entries(kinds)) {
-    const rows = keys.filter((key) => key.startsWith(prefix)).map((key) => [key, identityOf(key)]);
+export async function mergeReferred(
+  run: Run,
+  nodes: readonly (Omit<NamedNode, 'properties'> & { properties?: object })[],
+): Promise<void> {
+  for (const [label, types] of REFERRED) {
+    const rows = nodes
+      .filter((node) => node.label === label)
+      .map((node) => [keyOf(node), ...packed(types, node.properties ?? {})]);
     if (rows.length === 0) continue;
-    await run(`UNWIND $rows AS row MERGE (n:${OWN_LABEL} {key: row[0]}) ON CREATE SET ${set}`, { rows });
+    await run(
+      `UNWIND $rows AS row MERGE (n:${OWN_LABEL} {key: row[0]}) ON CREATE SET n:${label}, n += {${unpacked(types, 1)}}`,
+      { rows },
+    );
   }
 }
 
@@ -65,15 +78,20 @@ export async function writeTweets(run: Run, created: TweetGraph[], replaced: Twe
   const tweets = [...created, ...replaced];
   const places = new Map(tweets.map(({ key }, place) => [key, place]));
   const lists = Object.fromEntries(TWEET_RELATIONSHIPS.map((type) => [type, [] as PackedRow[]]));
+  const others: NamedNode[] = [];
   tweets.forEach(({ relationships }, place) => {
     for (const { type, other, properties } of relationships) {
-      if (!places.has(other)) places.set(other, places.size);
-      const ends = [place, places.get(other) as number];
+      const key = keyOf(other);
+      if (!places.has(key)) {
+        places.set(key, places.size);
+        others.push(other);
+      }
+      const ends = [place, places.get(key) as number];
       lists[type].push(properties ? [...ends, ...packed(RELATIONSHIPS[type].properties, properties)] : ends);
     }
   });
   const keys = [...places.keys()];
-  await mergeReferred(run, keys.slice(tweets.length));
+  await mergeReferred(run, others);
   await run(CREATE, { tweets: rowsOf(created), keys: keys.slice(created.length), ...lists });
   await deleteUnused(run, cleared.at(0)?.loosened.filter((key) => !places.has(key)) ?? []);
 }

@@ -1,14 +1,18 @@
 import { createHash } from 'node:crypto';
 import { centreOf, diagonalKm } from '../../analysis/places/box';
+import { urlsOf } from '../../analysis/web-links/tweet-urls';
 import type { Account, Post } from '../../model/post';
 import type { Chunk } from '../reading';
 import { bareHandle, foldHandle, foldHashtag } from '../../model/text/fold';
 import { wholeAccountIn } from '../../model/records/deleted-accounts';
+import { handleInId } from '../../model/records/account-records';
 import { distinctLinks } from '../../model/records/links';
 import { emptyTweet } from '../../model/records/merge-tweets';
 import { contentRank, DELETED_RANK, accountRank, editedRank } from '../../model/records/ranks';
 import type { Batch, LinkRecord, TweetRecord, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
+import type { Derived } from './derive';
+import { DERIVED } from './derive';
 
 /** Stores refuse half a surrogate pair, which a tweet cut to length often ends in. */
 const clean = (text: string | undefined): string | undefined => (text ? text.toWellFormed() : undefined);
@@ -19,12 +23,10 @@ const counter = (value: number | undefined): number | undefined =>
 interface Making {
   batch: Batch;
   linksOnly: boolean;
+  withUrls: boolean;
 }
 
 const NO_DETAILS: Account = {};
-
-/** An id such as `AppleSupport`, which a table has put where its other rows have numbers. */
-const HANDLE_AS_ID = /^(?!\d+$)\w{1,15}$/;
 
 /** Notes an account's handle and profile in the batch, and gives the reference to it. */
 function noteAccount(
@@ -41,9 +43,9 @@ function noteAccount(
   if (handle && folded) {
     // People type others' handles in any case, so the platform's own spelling wins.
     batch.handles.push({ user, handle, folded, rank: accountRank(isAuthor || !!id, seenAt, user + handle) });
-  } else if (HANDLE_AS_ID.test(user)) {
-    // The weakest of claims, so that any real handle of this account, or real holder of this handle, wins.
-    batch.handles.push({ user, handle: user, folded: user.toLowerCase(), rank: accountRank(false, undefined, user) });
+  } else {
+    const claim = handleInId(user);
+    if (claim) batch.handles.push(claim);
   }
   const details = linksOnly ? NO_DETAILS : account;
   const { verified } = details;
@@ -129,17 +131,25 @@ function toRecord(making: Making, post: Post): TweetRecord {
   };
   record.rank = contentRank(record);
   if (post.editedAt !== undefined) record.rank = editedRank(post.editedAt, record.rank);
-  return making.linksOnly ? linksOf(record) : record;
+  const kept = making.linksOnly ? linksOf(record) : record;
+  if (making.withUrls) Object.assign(kept, urlsOf(post));
+  // The latest edit has the last word on web links, even if it took them all out.
+  if (post.editedAt !== undefined) kept.urlRank = record.rank;
+  return kept;
 }
 
-/** Applies the counting rules to what a reader found. `linksOnly` drops the text, places, counters and profiles. */
+/**
+ * Applies the counting rules to what a reader found. `linksOnly` drops the text, places, counters and profiles.
+ * Web links are looked for only if `derived` has them.
+ */
 export function toBatch(
   { posts, accounts = [], teams, games }: Omit<Chunk, 'report'>,
   source: number,
   linksOnly = false,
+  derived: readonly Derived[] = DERIVED,
 ): Batch {
   const batch: Batch = { ...emptyBatch(source), teams, games };
-  const making = { batch, linksOnly };
+  const making = { batch, linksOnly, withUrls: derived.includes('urls') };
   for (const post of posts) batch.tweets.push(toRecord(making, post));
   for (const account of accounts) noteAccount(making, account, account.seenAt, true);
   for (const team of teams ?? []) for (const handle of team.handles) noteAccount(making, { handle }, undefined, false);

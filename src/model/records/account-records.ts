@@ -1,4 +1,14 @@
+import { accountRank } from './ranks';
 import type { HandleRecord, ProfileRecord } from './records';
+
+/**
+ * An id such as `AppleSupport`, which a table has where its other rows have numbers, is also the account's handle.
+ * It is the weakest of claims, so that any real handle of this account, or real holder of this handle, wins.
+ */
+export function handleInId(id: string): HandleRecord | undefined {
+  if (!/^(?!\d+$)\w{1,15}$/.test(id)) return undefined;
+  return { user: id, handle: id, folded: id.toLowerCase(), rank: accountRank(false, undefined, id) };
+}
 
 export function keepHighest<Ranked extends { rank: number }>(
   best: Map<string, Ranked>,

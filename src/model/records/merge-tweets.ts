@@ -24,6 +24,8 @@ function isHigher(a: TweetExtras, b: TweetExtras, group: readonly (keyof TweetEx
   return false;
 }
 
+export const hasBetterUrls = (a: TweetRecord, b: TweetRecord): boolean => (a.urlRank ?? -1) > (b.urlRank ?? -1);
+
 /** Merges two records of one tweet. Returns `known` itself when `other` adds nothing. */
 export function mergeTweets(known: TweetRecord | undefined, other: TweetRecord): TweetRecord {
   if (!known) return other;
@@ -34,6 +36,7 @@ export function mergeTweets(known: TweetRecord | undefined, other: TweetRecord):
     if (!isHigher(lesser, fuller, group)) continue;
     merged = { ...merged, ...Object.fromEntries(group.map((field) => [field, lesser[field]])) };
   }
+  if (hasBetterUrls(lesser, fuller)) merged = { ...merged, urls: lesser.urls, urlRank: lesser.urlRank };
   return merged;
 }
 

@@ -55,3 +55,11 @@ export function accountRank(isReliable: boolean, seenAt: number | undefined, tie
   const rank = append(Number(isReliable), Math.floor((seenAt ?? 0) / 1000), 32);
   return appendHash(rank, hash(FNV_OFFSET, tieBreaker), 20);
 }
+
+/** Ranks a tweet's web links: a record's own list before what its text shows, then the most expanded, then the most. */
+export function urlRank(isListed: boolean, urls: readonly string[], expanded: number): number {
+  let rank = append(0, isListed, 1);
+  rank = append(rank, expanded, 8);
+  rank = append(rank, urls.length, 8);
+  return appendHash(rank, urls.reduce(hash, FNV_OFFSET), 32);
+}

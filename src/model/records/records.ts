@@ -42,7 +42,20 @@ export interface TweetExtras {
   impressions?: number;
 }
 
-export interface TweetRecord extends TweetContent, TweetExtras {
+export interface UrlRecord {
+  url: string;
+  /** Filled in by `derive`. */
+  domain?: string;
+}
+
+/** A tweet's web links, which are taken together from the record that gives them best. */
+export interface TweetUrls {
+  /** In the order of their `url`. Left out if there are none. */
+  urls?: UrlRecord[];
+  urlRank?: number;
+}
+
+export interface TweetRecord extends TweetContent, TweetExtras, TweetUrls {
   id: string;
   collected: boolean;
   /** The higher, the fuller the content. */

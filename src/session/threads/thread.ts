@@ -26,7 +26,7 @@ function takeAccountRecords(): Reply {
 async function read(bytes: Uint8Array): Promise<Reply> {
   const batches: Batch[] = [];
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const block = reader.read(buffer, (chunk) => batches.push(toBatch(chunk, source, linksOnly)));
+  const block = reader.read(buffer, (chunk) => batches.push(toBatch(chunk, source, linksOnly, derived)));
   unsettled.push(batches.map(({ handles, profiles }) => ({ handles, profiles })));
   if (!block || batches.some(({ teams, games }) => teams ?? games)) return NO_ACCOUNT_RECORDS;
   for (const batch of batches) await derive(batch, derived);

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { keyOf } from '../../../engines/neo4j/tweet-graph';
+import type { NamedNode } from '../../../model/records/tweet-relationships';
 
 const BUCKETS = 256;
 const BLOCK_LENGTH = 1 << 15;
@@ -16,22 +18,33 @@ export class ReferredNodes {
 
   constructor(private readonly folder: string) {}
 
-  note(key: string, isWritten: boolean): void {
-    const bucket = bucketOf(key);
-    this.blocks[bucket] += `${Number(isWritten)}${JSON.stringify(key)}\n`;
-    if (this.blocks[bucket].length >= BLOCK_LENGTH) this.flush(bucket);
+  refer(node: NamedNode): void {
+    this.note(keyOf(node), node);
   }
 
-  /** Each such key once. The files are removed on the way. */
-  *unwritten(): Generator<string> {
+  written(key: string): void {
+    this.note(key, key);
+  }
+
+  /** Each such node once. The files are removed on the way. */
+  *unwritten(): Generator<NamedNode> {
     for (let bucket = 0; bucket < BUCKETS; bucket++) {
       const file = this.flush(bucket);
       const lines = new Set(fs.readFileSync(file, 'utf8').split('\n'));
       fs.rmSync(file);
       for (const line of lines) {
-        if (line.startsWith('0') && !lines.has(`1${line.slice(1)}`)) yield JSON.parse(line.slice(1)) as string;
+        if (!line.startsWith('{')) continue;
+        const node = JSON.parse(line) as NamedNode;
+        if (!lines.has(JSON.stringify(keyOf(node)))) yield node;
       }
     }
+  }
+
+  /** A line holds a node that is referred to, or the key of one that is written. */
+  private note(key: string, line: NamedNode | string): void {
+    const bucket = bucketOf(key);
+    this.blocks[bucket] += `${JSON.stringify(line)}\n`;
+    if (this.blocks[bucket].length >= BLOCK_LENGTH) this.flush(bucket);
   }
 
   private flush(bucket: number): string {

@@ -1,9 +1,10 @@
 // The files for `neo4j-admin database import`. They hold what an import through the driver would have written.
-import { identityOf, nodeKey } from '../../../../graph-schema/nodes';
+import { nodeKey } from '../../../../graph-schema/nodes';
+import { leavesTweet } from '../../../../graph-schema/relationships';
 import { accountsOf, userProperties } from '../../../engines/neo4j/accounts';
 import { FORMAT_VERSION, HANDLE_LABEL, STORE_NODE } from '../../../engines/neo4j/layout';
 import type { TweetGraph } from '../../../engines/neo4j/tweet-graph';
-import { tweetGrapher } from '../../../engines/neo4j/tweet-graph';
+import { keyOf, tweetGrapher } from '../../../engines/neo4j/tweet-graph';
 import type { FixtureList } from '../../../analysis/games/fixtures';
 import { gameGraph } from '../../../analysis/games/game-graph';
 import { scheduleOf } from '../../../analysis/games/schedule';
@@ -45,7 +46,7 @@ function writeSetting(
   const { resolve } = writeUsers(files, seen);
   const { nodes, relationships, markers } = gameGraph(scheduleOf(fixtures), resolve);
   for (const { label, identity, properties } of nodes) {
-    if (label === 'Hashtag') referred.note(nodeKey(label, identity), false);
+    if (label === 'Hashtag') referred.refer({ label, identity, properties: { name: identity } });
     else files.node(label, nodeKey(label, identity), properties);
   }
   for (const { from, type, to, properties } of relationships) files.relate(from, type, to, properties);
@@ -54,11 +55,11 @@ function writeSetting(
 
 function writeTweet(files: GraphFiles, referred: ReferredNodes, { key, properties, relationships }: TweetGraph): void {
   files.node('Tweet', key, properties);
-  referred.note(key, true);
+  referred.written(key);
   for (const { type, other, properties: details } of relationships) {
-    if (type === 'POSTED') files.relate(other, type, key);
-    else files.relate(key, type, other, details);
-    if (type !== 'POSTED' && type !== 'MENTIONS' && type !== 'ABOUT') referred.note(other, false);
+    if (leavesTweet(type)) files.relate(key, type, keyOf(other), details);
+    else files.relate(keyOf(other), type, key, details);
+    if (other.properties) referred.refer(other);
   }
 }
 
@@ -78,10 +79,7 @@ export function writeNeo4jFolder(context: QuestionContext, folder: string): Prom
       }
     }
     if (!graphOf) writeSetting(files, referred, seen, fixtures);
-    for (const key of referred.unwritten()) {
-      if (key.startsWith(nodeKey('Hashtag', ''))) files.node('Hashtag', key, { name: identityOf(key) });
-      else files.node('Tweet', key, { id: identityOf(key), collected: false });
-    }
+    for (const node of referred.unwritten()) files.node(node.label, keyOf(node), node.properties ?? {});
     return { file: folder, format: 'neo4j', ...files.finish() };
   });
 }
