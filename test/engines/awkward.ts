@@ -31,8 +31,11 @@ const repeated = tweet(10, bob, 'Great goal…', { favorite_count: 9 });
 const USERS = ['Zed', 'zoe', '_under', 'Émile', 'İlk', 'ｆｕｌｌ', '𝐛old', '10', '9', '3'].map(handleOnly);
 
 export const AWKWARD_TWEETS = [
-  tweet(-1440, ann, 'Morning @bob #derby', { ...at(53.8, -1.55), favorite_count: 0 }),
-  tweet(-0.001, bob, 'Just too early #reds @Ann'),
+  tweet(-1440, ann, 'Morning @bob #derby http://t.co/Ab1 https://WWW.News.example.com/a?utm_source=x#top', {
+    ...at(53.8, -1.55),
+    favorite_count: 0,
+  }),
+  tweet(-0.001, bob, 'Just too early #reds @Ann https://news.example.com/a example.org/b'),
   tweet(0, bob, '@Ann kick-off! #reds #derby', { ...at(53.81, -1.56), retweet_count: 3 }),
   tweet(1, handleOnly('BOB'), 'I love this music #blues #derby @RedsFC', at(53.79, -1.5)),
   tweet(2, annRenamed, 'RT @RedsFC: Team news #Reds for @bob', { retweeted_status: original }),
@@ -45,7 +48,7 @@ export const AWKWARD_TWEETS = [
   { ...repeated, text: 'Great goal by @RedsFC #reds', favorite_count: 2, retweet_count: 4 },
   { ...original, favorite_count: 1 },
   tweet(100, ann, 'Nearly over, terrible #blues @RedsFC', at(-33.9, 151.2)),
-  tweet(105, bob, 'The last instant #reds #blues', at(-17, 179.9)),
+  tweet(105, bob, 'The last instant #reds #blues', { ...at(-17, 179.9), in_reply_to_status_id_str: repeated.id_str }),
   tweet(105.001, bob, 'Just too late #reds', at(-17, -179.9)),
   tweet(1500, handleOnly('zoe'), 'Next day #greens #reds @Zed', {
     place: { country_code: 'GB', bounding_box: box(-1.6, 53.75, -1.5, 53.85) },
