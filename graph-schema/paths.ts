@@ -24,6 +24,8 @@ export const PATHS = {
   retweetOf: { via: ['RETWEETS'], to: 'Tweet', shows: 'id', isOptional: true },
   replyTo: { via: ['REPLIES_TO'], to: 'Tweet', shows: 'id', isOptional: true },
   quoteOf: { via: ['QUOTES'], to: 'Tweet', shows: 'id', isOptional: true },
+  /** The tweet that is retweeted or quoted. A retweet quotes nothing, so there is at most one. */
+  shared: { via: ['RETWEETS', 'QUOTES'], to: 'Tweet', shows: 'id', isOptional: true },
 } as const satisfies Record<string, Path>;
 
 export type PathName = keyof typeof PATHS;

@@ -1,7 +1,7 @@
 import type { Traversal } from '../model/traversal';
 import type { Drawing } from '../output/render';
 import type { Limit, Question } from '../questions/question';
-import { ask } from '../questions/question';
+import { ask, defaultLimitOf } from '../questions/question';
 import type { Scope } from '../scope/scope';
 import { needsLinksOnly } from '../scope/scope';
 import type { OpenOptions } from '../session/session';
@@ -45,7 +45,7 @@ export async function answer<Options, Row>(
   { drawing, preview, whenEmpty = 'No rows.' }: Presentation<NoInfer<Row>> = {},
 ): Promise<void> {
   question.check?.(options);
-  const unasked = question.defaultLimit ?? (isForReading(options) ? preview : undefined);
+  const unasked = defaultLimitOf(question, options) ?? (isForReading(options) ? preview : undefined);
   const limit = options.all ? Infinity : (options.limit ?? unasked);
   // The memory engine has no query language to show.
   const engine = options.engine ?? (options.explain ? 'duckdb' : undefined);

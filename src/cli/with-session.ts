@@ -1,5 +1,5 @@
 import type { Scope } from '../scope/scope';
-import { checkScope } from '../scope/scope';
+import { checkScope, derivedFor } from '../scope/scope';
 import type { NeededFields } from '../session/load';
 import type { OpenOptions } from '../session/session';
 import { Session } from '../session/session';
@@ -12,7 +12,8 @@ export async function withSession<Result>(
   mostInMemory?: number,
 ): Promise<Result> {
   await checkScope(options);
-  const session = await withProgress((listeners) => Session.open({ ...options, ...listeners }, mostInMemory));
+  const derived = options.derived && [...options.derived, ...derivedFor(options)];
+  const session = await withProgress((listeners) => Session.open({ ...options, derived, ...listeners }, mostInMemory));
   try {
     return await work(session);
   } finally {

@@ -20,8 +20,8 @@ export type Condition =
   /** In one of the ranges. */
   | { field: Field; is: 'within'; ranges: readonly Range[] }
   | { field: Field; is: 'differentFrom' | 'before'; other: Field }
-  /** The text holds a match, without case, of a pattern that JavaScript, RE2 and Java read alike. */
-  | { field: 'text'; is: 'matching'; pattern: string }
+  /** The field holds a match, without case, of a pattern that JavaScript, RE2 and Java read alike. */
+  | { field: 'text' | 'url'; is: 'matching'; pattern: string }
   /** The latitude in `field` and the longitude in `other` are at most `km` from a point, by the haversine formula. */
   | { field: Field; is: 'near'; other: Field; lat: number; lon: number; km: number }
   /** All the conditions of at least one of these lists hold. */

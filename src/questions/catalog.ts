@@ -2,6 +2,8 @@ import { activity } from './time/activity';
 import { spikes } from './time/spikes';
 import { timeline } from './time/timeline';
 import { ages } from './ages';
+import { cascades } from './conversations/cascades';
+import { threads } from './conversations/threads';
 import { gamesBuzz } from './games/buzz';
 import { gamesCheck } from './games/check';
 import { gamesFinish } from './games/finish';
@@ -28,6 +30,7 @@ import { teamsGames } from './teams/games';
 import { terms } from './topics/terms';
 import { topics } from './topics/topics';
 import { tweets } from './tweets';
+import { urlsTop } from './urls/top';
 
 /** Every question, by the name of its command. The library and the conformance suite both go by this list. */
 export const QUESTIONS = {
@@ -44,6 +47,9 @@ export const QUESTIONS = {
   'hashtags top': hashtagsTop,
   'hashtags cooccur': hashtagsCooccur,
   'hashtags split': hashtagsSplit,
+  'urls top': urlsTop,
+  threads,
+  cascades,
   'games list': gamesList,
   'games check': gamesCheck,
   'games buzz': gamesBuzz,

@@ -26,6 +26,8 @@ export interface Question<Options, Row> {
   columns(options: Options): readonly Column<Row>[];
   /** How many rows it gives when no limit is set. By default, all. */
   defaultLimit?: number;
+  /** With these options it gives one whole thing, to which `defaultLimit` does not apply. */
+  isWhole?(options: Options): boolean;
   /** It reads no text, place, counter or game, so files that are opened only to ask it need not keep them. */
   linksOnly?: boolean;
   /** The derived properties that it reads. Files that are opened only to ask it are spared the others. */
@@ -36,12 +38,15 @@ export interface Question<Options, Row> {
   ask(context: QuestionContext, options: Options & { limit: number }): Promise<Row[]>;
 }
 
+export const defaultLimitOf = <Options, Row>(question: Question<Options, Row>, options: Options): number | undefined =>
+  question.isWhole?.(options) ? undefined : question.defaultLimit;
+
 export async function ask<Options, Row>(
   question: Question<Options, Row>,
   context: QuestionContext,
   options: Options & Limit,
 ): Promise<Answer<Row>> {
-  const limit = options.all ? Infinity : (options.limit ?? question.defaultLimit ?? Infinity);
+  const limit = options.all ? Infinity : (options.limit ?? defaultLimitOf(question, options) ?? Infinity);
   const rows = await question.ask(context, { ...options, limit });
   return { rows: rows.length > limit ? rows.slice(0, limit) : rows, warnings: context.warnings };
 }

@@ -1,4 +1,4 @@
-import { TweetgraphError } from '../model/errors';
+import { TweetgraphError, UsageError } from '../model/errors';
 import type { User } from '../model/records/user-directory';
 import { bareHandle, foldHandle } from '../model/text/fold';
 import { didYouMean } from '../model/text/suggest';
@@ -6,6 +6,12 @@ import type { QuestionContext } from './context';
 
 /** Suggestions come from the busiest users, so that a slip in a huge collection stays cheap. */
 const SUGGESTION_POOL = 200_000;
+
+export function requireNames(typed: readonly string[], flag: string): readonly string[] {
+  const wrong = typed.find((name) => !/^\S+$/.test(bareHandle(name)));
+  if (wrong === undefined) return typed;
+  throw new UsageError(`${flag}: "${wrong}" is no handle or account id. Separate several with commas.`);
+}
 
 /** The user with a handle, now or formerly, or else an id. */
 export async function lookUpUser(context: QuestionContext, typed: string): Promise<User | undefined> {

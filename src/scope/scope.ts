@@ -1,18 +1,15 @@
-import type { Condition } from '../model/traversal';
+import type { Derived } from '../ingest/counting/derive';
+import { topicKeywords } from '../ingest/lists/topic-sets';
 import { UsageError } from '../model/errors';
-import { foldHashtag } from '../model/text/fold';
+import type { Several } from '../model/options';
+import { listOf } from '../model/options';
 import { typedTime } from '../model/time/typed-time';
 import type { Zone } from '../model/time/zone';
 import { zoneNamed } from '../model/time/zone';
-import { holdsAnyTerm } from '../analysis/topics/pattern';
-import { topicKeywords } from '../ingest/lists/topic-sets';
-import { findUserKeys } from './find-user';
-import { chooseGames, duringGames } from './games';
-import type { QuestionContext } from './context';
-import type { Several } from '../model/options';
-import { listOf } from '../model/options';
+import { holdsWords, typedHashtags, typedHost } from './content';
+import { requireNames } from './find-user';
 import type { PlaceScope } from './places';
-import { inArea, warnOfUnlocated } from './places';
+import { inArea } from './places';
 
 /** Which tweets a question is about. A tweet must meet every part, and any one value of a part that has several. */
 export interface Scope extends PlaceScope {
@@ -22,6 +19,14 @@ export interface Scope extends PlaceScope {
   until?: string | Date;
   lang?: Several;
   hashtag?: Several;
+  /** Tweets with every one of these hashtags. */
+  allHashtags?: Several;
+  /** Tweets whose text holds every one of these words, in any case. Double quotes make a phrase. */
+  text?: string;
+  /** Tweets that retweet, reply to, quote or mention an account, by handle or id. */
+  mentioning?: Several;
+  /** Tweets with a web link to a domain, or to a host below it. */
+  domain?: Several;
   /** Handles or account ids. */
   author?: Several;
   /** Set to false to leave retweets out. */
@@ -43,8 +48,11 @@ export interface Scope extends PlaceScope {
 }
 
 /** Whether it can be judged with no text and no places. A game's markers may be words of the text. */
-export const needsLinksOnly = ({ team, game, topic, near, bbox }: Scope): boolean =>
-  (team ?? game ?? topic ?? near ?? bbox) === undefined;
+export const needsLinksOnly = ({ team, game, topic, text, near, bbox }: Scope): boolean =>
+  (team ?? game ?? topic ?? text ?? near ?? bbox) === undefined;
+
+/** The derived properties that it reads. */
+export const derivedFor = ({ domain }: Scope): Derived[] => (domain === undefined ? [] : ['urls']);
 
 export const zoneOf = ({ tz = 'UTC' }: Scope): Zone => zoneNamed(tz, '--tz');
 
@@ -60,45 +68,9 @@ export function periodOf(scope: Scope): { from?: number; to?: number } {
 export async function checkScope(scope: Scope): Promise<void> {
   periodOf(scope);
   inArea(scope);
+  typedHashtags(listOf(scope.allHashtags), '--all-hashtags');
+  for (const domain of listOf(scope.domain)) typedHost(domain);
+  if (scope.text !== undefined) holdsWords(scope.text);
+  requireNames(listOf(scope.mentioning), '--mentioning');
   await topicKeywords(listOf(scope.topic), scope.set, scope);
-}
-
-/** Narrows a context into the whole collection to a scope. */
-export async function narrow(whole: QuestionContext, scope: Scope): Promise<QuestionContext> {
-  const where: Condition[] = [];
-  const langs = listOf(scope.lang);
-  const hashtags = listOf(scope.hashtag);
-  const authors = listOf(scope.author);
-  if (scope.retweets === false) where.push({ field: 'isRetweet', is: 'in', values: [false] });
-  if (hashtags.length > 0) where.push({ some: [{ field: 'hashtag', is: 'in', values: hashtags.map(foldHashtag) }] });
-  if (authors.length > 0) {
-    await whole.within([...where]).warnOfMissing('author', '--author');
-    where.push({ some: [{ field: 'authorKey', is: 'in', values: await findUserKeys(whole, authors, '--author') }] });
-  }
-  if (langs.length > 0) {
-    await whole.within([...where]).warnOfMissing('lang', '--lang');
-    where.push({ field: 'lang', is: 'in', values: langs.map((lang) => lang.toLowerCase()) });
-  }
-  const period = periodOf(scope);
-  if (period.from !== undefined || period.to !== undefined) {
-    await whole.within([...where]).warnOfMissing('createdAt', 'the period');
-    where.push({ field: 'createdAt', is: 'within', ranges: [period] });
-  }
-  if (scope.duringGames) {
-    await whole.within([...where]).warnOfMissing('createdAt', '--during-games');
-    where.push(await duringGames(whole));
-  }
-  const topics = listOf(scope.topic);
-  if (topics.length > 0) {
-    await whole.within([...where]).warnOfMissing('text', '--topic');
-    const reading = { encoding: scope.encoding, warn: (message: string) => whole.warn(message) };
-    where.push(holdsAnyTerm(await topicKeywords(topics, scope.set, reading)));
-  }
-  const area = inArea(scope);
-  if (area) {
-    await warnOfUnlocated(whole.within([...where]), scope, scope.near === undefined ? '--bbox' : '--near');
-    where.push(area);
-  }
-  const { about, ...chosen } = await chooseGames(whole, listOf(scope.team), listOf(scope.game));
-  return whole.within([...where, ...about], { period, ...chosen, apartFromGames: where });
 }

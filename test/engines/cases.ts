@@ -42,11 +42,14 @@ export function variantsOf(name, names) {
   return [...found, ...(MORE_OPTIONS(names)[name] ?? [])];
 }
 
-export const scopesOf = ({ users, hashtags, teams, games, since, until, near, bbox, topic }) => [
+export const scopesOf = ({ users, hashtags, teams, games, since, until, near, bbox, topic, text, domain }) => [
   { since, until, tz: 'Asia/Kathmandu' },
   { lang: ['en', 'fr'], retweets: false },
   { hashtag: hashtags },
   { author: [...users, 'no_such_user'] },
+  { allHashtags: hashtags.slice(0, 2) },
+  { text, mentioning: users },
+  { domain },
   { team: teams[0] },
   { game: games },
   { duringGames: true },

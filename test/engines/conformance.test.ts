@@ -23,6 +23,8 @@ const DATA = {
       until: '2020-02-29T16:45:00Z',
       near: '53.8,-1.55',
       bbox: '150,-40,-179,0',
+      text: 'JUST "too early"',
+      domain: ['news.example.com', 't.co'],
       lat: 0,
       topic: 'music',
     },
@@ -42,6 +44,8 @@ const DATA = {
         until: new Date(Date.parse(since) + 9 * 86_400_000).toISOString(),
         near: '51.5,-0.12',
         bbox: '-10,50,2,59',
+        text: 'the',
+        domain: 'example.com',
         lat: 53,
         topic: 'music',
       };

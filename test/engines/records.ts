@@ -31,6 +31,7 @@ const post = fc.record({
   links: fc.array(fc.record({ kind: oneOf(...LINK_KINDS), account }), { maxLength: 3 }),
   retweetOf: maybe(tweetId, 2),
   replyTo: maybe(oneOf('1', '99'), 2),
+  quoteOf: maybe(oneOf('2', '98'), 2),
   lang: maybe(oneOf('en', 'fr')),
   position: maybe(oneOf({ lat: 1, lon: 2.5 }, { lat: 1, lon: -3 }, { lat: -0.5, lon: 9 }), 2),
   country: maybe(oneOf('GB', 'FR'), 2),

@@ -15,6 +15,7 @@ const VALUES = {
   mentionedKey: ['11', '13', '@13', '@bob'],
   userKey: ['12', '@12'],
   retweetOf: ['1', '2', '3'],
+  shared: ['1', '2'],
   replyTo: ['1', '99'],
   kind: ['retweet', 'reply', 'mention'],
   hashtag: ['a', 'b', '😀'],

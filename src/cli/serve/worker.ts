@@ -3,7 +3,7 @@ import { zoneOf, narrow } from '../../scope/scope';
 import type { QuestionName } from '../../questions/catalog';
 import { questionNamed } from '../../questions/catalog';
 import type { Limit } from '../../questions/question';
-import { ask } from '../../questions/question';
+import { ask, defaultLimitOf } from '../../questions/question';
 import { QuestionContext } from '../../scope/context';
 import type { Scope } from '../../scope/scope';
 import { Session } from '../../session/session';
@@ -27,7 +27,7 @@ async function answerQuestion({ name, options, snapshot }: Job): Promise<string>
   const question = questionNamed(name as QuestionName);
   question.check?.(options);
   const { all, limit: asked, ...scope } = options as Scope & Limit;
-  const wanted = all ? Infinity : (asked ?? question.defaultLimit ?? Infinity);
+  const wanted = all ? Infinity : (asked ?? defaultLimitOf(question, options) ?? Infinity);
   // One row more than a reply may hold shows that some were cut.
   const limit = Math.min(wanted, REPLY_LIMITS.rows + 1);
   const { engine } = await sessionOf(snapshot);

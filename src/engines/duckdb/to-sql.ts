@@ -1,5 +1,6 @@
 import type { PathName } from '../../../graph-schema/paths';
 import { pathNamed } from '../../../graph-schema/paths';
+import { REFERENCE_FIELDS, TWEET_REFERENCES } from '../../../graph-schema/relationships';
 import { listVia } from '../../../graph-schema/tweet-lists';
 import type { Statement } from '../engine';
 import { anyOf, Bindings, isNear, withinRanges } from '../statement-parts';
@@ -117,6 +118,8 @@ class SqlWriter {
     const path = pathOf(field);
     const list = path && listOf(path);
     if (list) return list.isPlain ? `"to_${path}"` : `"to_${path}"."${detail ? field : pathNamed(path).shows}"`;
+    const references = REFERENCE_FIELDS.filter((name) => path && pathNamed(path).via.includes(TWEET_REFERENCES[name]));
+    if (references.length > 1) return `coalesce(${references.join(', ')})`;
     if (field === 'mentioned') return 'link."user"';
     if (field === 'kind') return 'link.kind';
     if (field !== 'slot') return `"${field}"`;

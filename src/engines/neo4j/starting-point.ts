@@ -15,6 +15,7 @@ const WAYS_IN: readonly Field[] = [
   'retweetOf',
   'replyTo',
   'quoteOf',
+  'shared',
   'authorKey',
   'author',
   'game',

@@ -116,7 +116,7 @@ function toRecord(making: Making, post: Post): TweetRecord {
     links: distinctLinks(links),
     retweetOf: clean(post.retweetOf),
     replyTo: clean(post.replyTo),
-    quoteOf: clean(post.quoteOf),
+    quoteOf: post.retweetOf ? undefined : clean(post.quoteOf),
     isRetweet: !!post.retweetOf || post.links.some((link) => link.kind === 'retweet'),
     lang: clean(post.lang)?.toLowerCase(),
     lat: post.position?.lat,
