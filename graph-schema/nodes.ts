@@ -31,9 +31,9 @@ export const NODES = {
     verified: 'boolean',
   },
   Hashtag: { name: 'string' },
-  Url: { url: 'string', domain: 'string' },
   Team: { name: 'string' },
   Game: { id: 'string', start: 'time', end: 'time', halfTimeStart: 'time', halfTimeEnd: 'time' },
+  Url: { url: 'string', domain: 'string' },
 } as const satisfies Record<string, Record<string, PropertyType>>;
 
 export type Label = keyof typeof NODES;

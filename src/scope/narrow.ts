@@ -135,8 +135,12 @@ const NARROWERS = [
   byArea,
 ];
 
-/** Narrows a context into the whole collection to a scope, and warns if that holds no tweet. */
-export async function narrow(whole: QuestionContext, scope: Scope): Promise<QuestionContext> {
+/** Narrows a context into the whole collection to a scope, and warns if that holds no tweet, unless it may well not. */
+export async function narrow(
+  whole: QuestionContext,
+  scope: Scope,
+  { mayBeEmpty = false } = {},
+): Promise<QuestionContext> {
   const parts: ScopePart[] = [];
   const conditions = (): Condition[] => parts.flatMap(({ where }) => where);
   for (const narrower of NARROWERS) parts.push(...(await narrower(scope, whole.within(conditions()))));
@@ -149,6 +153,6 @@ export async function narrow(whole: QuestionContext, scope: Scope): Promise<Ques
   ];
   if (about.length > 0) parts.push({ typed: named.filter(Boolean).join(' '), where: about });
 
-  await explainIfEmpty(whole, parts);
+  if (!mayBeEmpty) await explainIfEmpty(whole, parts);
   return whole.within(conditions(), { period: periodOf(scope), ...chosen, apartFromGames });
 }

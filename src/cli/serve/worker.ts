@@ -1,5 +1,6 @@
 // A process that the server starts. It does one job at a time.
-import { zoneOf, narrow } from '../../scope/scope';
+import { narrow } from '../../scope/narrow';
+import { zoneOf } from '../../scope/scope';
 import type { QuestionName } from '../../questions/catalog';
 import { questionNamed } from '../../questions/catalog';
 import type { Limit } from '../../questions/question';

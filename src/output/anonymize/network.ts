@@ -13,9 +13,11 @@ export function anonymousLabels(anonymizer: Anonymizer, network: Network): strin
   // A hashtag that is spelled like a handle must not change that account's pseudonym.
   const userLabels = network.labels.map((label, node) => (isUser(node) ? label : `\n${node}`));
   const accounts = distinctLabels(network.with({ labels: userLabels }));
+  const domain = network.nodeAttributes.find(({ name }) => name === 'domain');
   return network.labels.map((label, node) => {
     const kind = network.kindOf(node);
     if (kind === 'Team' || kind === 'Game' || kind === 'Domain') return label;
+    if (kind === 'Url') return String(domain?.at(node));
     if (kind === 'Hashtag') return anonymizer.hashtag(label);
     return kind === 'User' ? anonymizer.account(accounts[node]) : anonymizer.tweet(network.identityOf(node));
   });

@@ -1,5 +1,5 @@
 import type { PropertyType } from '../../../graph-schema/nodes';
-import { identityOf, NODES } from '../../../graph-schema/nodes';
+import { identityOf, nodeKey, NODES } from '../../../graph-schema/nodes';
 import { RELATIONSHIPS } from '../../../graph-schema/relationships';
 import { MemoryEngine } from '../../engines/memory/memory-engine';
 import type { PropertyGraph } from '../../engines/memory/property-graph';
@@ -12,6 +12,7 @@ import { NetworkBuilder } from '../../networks/builder';
 import type { NetworkFilters } from '../../networks/filters/filters';
 import { isThinned } from '../../networks/filters/filters';
 import { Network } from '../../networks/network';
+import type { AnonymizeOption } from '../anonymize/anonymizer';
 import { TWEET_DISCLOSURES } from '../anonymize/properties';
 import { scopedDump } from './scoped-dump';
 
@@ -22,7 +23,7 @@ const {
   id: _id,
   label: _label,
   ...NODE_PROPERTIES
-} = { ...NODES.Tweet, ...NODES.User, ...NODES.Hashtag, ...NODES.Game };
+} = Object.fromEntries(Object.values(NODES).flatMap((properties) => Object.entries<PropertyType>(properties)));
 
 async function propertyGraphOf(context: QuestionContext): Promise<PropertyGraph> {
   if (context.engine instanceof MemoryEngine && !context.isScoped) return context.engine.graph;
@@ -43,7 +44,7 @@ const EDGE_PROPERTIES = Object.values(RELATIONSHIPS).flatMap(({ properties }) =>
 );
 
 /** What `--anonymize` lets through, besides a tweet's properties. Anything that is not listed is left out. */
-const PUBLIC_PROPERTIES = 'kind start end halfTimeStart halfTimeEnd relationship home away side at'.split(' ');
+const PUBLIC_PROPERTIES = 'kind domain start end halfTimeStart halfTimeEnd relationship home away side at'.split(' ');
 
 const disclosureOf = (name: string): Disclosure | undefined =>
   PUBLIC_PROPERTIES.includes(name) ? 'unchanged' : TWEET_DISCLOSURES[name];
@@ -57,18 +58,26 @@ function attributesOf(types: Record<string, PropertyType>, items: readonly objec
   }));
 }
 
-/** The property graph itself: tweets, users, hashtags, teams and games. Every edge weighs 1. */
-export async function wholeGraph(context: QuestionContext, filters: NetworkFilters): Promise<Network> {
+/** The property graph itself: tweets, users, hashtags, web links, teams and games. Every edge weighs 1. */
+export async function wholeGraph(
+  context: QuestionContext,
+  filters: NetworkFilters & AnonymizeOption,
+): Promise<Network> {
   const graph = await propertyGraphOf(context);
   const builder = new NetworkBuilder();
   const nodes: object[] = [];
   const edges: object[] = [];
-  graph.forEachNode((key, properties) => {
-    builder.node(key, String(properties.label ?? identityOf(key)));
-    nodes.push(properties);
+  // The address of a page can name a person, so the anonymous graph has one node for all the links to a domain.
+  const shownAs = new Map<string, string>();
+  graph.forEachNode((ownKey, properties) => {
+    const isHidden = filters.anonymize && properties.kind === 'Url';
+    const key = isHidden ? nodeKey('Url', String(properties.domain)) : ownKey;
+    if (isHidden) shownAs.set(ownKey, key);
+    const isNew = builder.node(key, String(properties.label ?? identityOf(key))) === nodes.length;
+    if (isNew) nodes.push(properties);
   });
   graph.forEachEdge((_edge, properties, source, target) => {
-    builder.edge(builder.node(source), builder.node(target), 1);
+    builder.edge(builder.node(source), builder.node(shownAs.get(target) ?? target), 1);
     edges.push(properties);
   });
   return new Network({

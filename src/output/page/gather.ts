@@ -8,7 +8,7 @@ import { ask } from '../../questions/question';
 import { teamsBuzz } from '../../questions/teams/buzz';
 import { QuestionContext } from '../../scope/context';
 import type { Scope } from '../../scope/scope';
-import { narrow } from '../../scope/scope';
+import { narrow } from '../../scope/narrow';
 import type { AnonymizeOption } from '../anonymize/anonymizer';
 import { anonymizerOf } from '../anonymize/anonymizer';
 import { NO_CHARTS } from './charts/chart-data';

@@ -1,6 +1,5 @@
 import { compareIds } from '../../analysis/reply-forest';
 import { isoOrNull } from '../../model/time/iso';
-import { topCandidates } from '../../networks/top-candidates';
 import type { QuestionContext } from '../../scope/context';
 import { authorsNamedBy, knownTweets } from './known-tweets';
 import type { Replies } from './replies';
@@ -31,7 +30,7 @@ interface Thread {
 function candidates({ forest, inScope }: Replies, limit: number): Thread[] {
   const sizes = new Int32Array(forest.ids.length);
   for (const reply of inScope) sizes[forest.roots[reply]]++;
-  const least = topCandidates(sizes, limit).reduce((size, root) => Math.min(size, sizes[root]), Infinity);
+  const least = sizes.toSorted().at(-limit) ?? 0;
   const threads = new Map<number, Thread>();
   for (const reply of inScope) {
     const root = forest.roots[reply];

@@ -37,7 +37,7 @@ export async function warnOfLooseReplies(context: QuestionContext): Promise<void
   ]);
   if (loose > 0) {
     context.warn(
-      `Taken as no reply: ${counted(loose, 'tweet')} addressed to an account, with no id of a tweet replied to.`,
+      `Not counted as replies: ${counted(loose, 'tweet')} addressed to an account, with no id of the tweet answered.`,
     );
   }
 }

@@ -52,7 +52,12 @@ export async function exportTweets(
   if (untimed > 0)
     context.warn(`In the partition __HIVE_DEFAULT_PARTITION__: ${counted(untimed, 'tweet')} with no time.`);
   const rows = await WarehouseRows.of(context, options.anonymize ? await anonymizerOf(context.engine) : undefined);
-  const lines = { tweets: rows.tweets(where, threshold), hashtags: rows.hashtags(where), users: rows.users() };
+  const lines = {
+    tweets: rows.tweets(where, threshold),
+    hashtags: rows.hashtags(where),
+    urls: rows.urls(where),
+    users: rows.users(),
+  };
   const { writeParquet } = await import('./write-parquet');
   let staging: string | undefined;
   try {

@@ -1,18 +1,15 @@
 // The rows that the tables are made from, drawn from any engine.
 import type { Anonymizer } from '../../anonymize/anonymizer';
 import { anonymousTweet } from '../../anonymize/properties';
-import type { Engine } from '../../../engines/engine';
-import type { Condition, Field, Row } from '../../../model/traversal';
+import type { Condition } from '../../../model/traversal';
 import type { QuestionContext } from '../../../scope/context';
-import { AccountRecords } from '../../../model/records/account-records';
-import type { UserNode } from '../../../model/records/user-directory';
-import { UserDirectory } from '../../../model/records/user-directory';
+import type { User } from '../../../model/records/user-directory';
 import { classOf } from '../../../analysis/sentiment/classes';
 
-const TWEET_FIELDS: Field[] = [
+const TWEET_FIELDS = [
   'id',
   'createdAt',
-  'author',
+  'authorKey',
   'text',
   'lang',
   'lat',
@@ -23,63 +20,62 @@ const TWEET_FIELDS: Field[] = [
   'impressions',
   'isRetweet',
   'sentiment',
-];
-
-/** An account's key is its id or, where that is unknown, `@` and its handle in lower case. */
-type Accounts = Map<string, UserNode & { key: string }>;
-
-async function accountsByLabel(engine: Engine): Promise<Accounts> {
-  const accountRecords = new AccountRecords();
-  for await (const batch of engine.dump()) {
-    accountRecords.add(batch);
-    // The accounts come first.
-    if (batch.tweets.length > 0) break;
-  }
-  return new Map([...new UserDirectory(accountRecords).users].map(([key, user]) => [user.label, { key, ...user }]));
-}
+] as const;
 
 export class WarehouseRows {
+  private readonly accounts: Map<string, User>;
+  /** For each label in lower case, the first account that has it. */
+  private readonly firstKeys = new Map<string, string>();
+
   private constructor(
     private readonly context: QuestionContext,
-    private readonly accounts?: Accounts,
+    users: readonly User[],
     private readonly anonymizer?: Anonymizer,
-  ) {}
+  ) {
+    this.accounts = new Map(users.map((user) => [user.key, user]));
+    if (anonymizer) for (const { key, label } of users.toReversed()) this.firstKeys.set(label.toLowerCase(), key);
+  }
 
   static async of(context: QuestionContext, anonymizer?: Anonymizer): Promise<WarehouseRows> {
-    return new WarehouseRows(context, anonymizer ? undefined : await accountsByLabel(context.engine), anonymizer);
+    return new WarehouseRows(context, await context.engine.allUsers(), anonymizer);
   }
 
   tweets(where: Condition[], threshold: number): AsyncGenerator<string> {
-    return lines(this.context.scan({ where, by: TWEET_FIELDS }), (tweet) => {
-      const score = tweet.sentiment as number | null;
-      return {
-        ...(this.anonymizer ? anonymousTweet(this.anonymizer, tweet) : tweet),
-        id: this.tweetId(String(tweet.id)),
-        author: undefined,
-        userId: tweet.author === null ? null : this.userId(String(tweet.author)),
-        sentimentScore: score,
-        sentiment: classOf(score, threshold),
-      };
-    });
+    return lines(this.context.scan({ where, by: TWEET_FIELDS }), ({ authorKey, ...tweet }) => ({
+      ...(this.anonymizer ? anonymousTweet(this.anonymizer, tweet) : tweet),
+      id: this.tweetId(tweet.id),
+      userId: authorKey === null ? null : this.userId(authorKey),
+      sentimentScore: tweet.sentiment,
+      sentiment: classOf(tweet.sentiment, threshold),
+    }));
   }
 
   hashtags(where: Condition[]): AsyncGenerator<string> {
-    return lines(this.context.scan<Record<string, string>>({ where, by: ['id', 'hashtag'] }), ({ id, hashtag }) => ({
+    return lines(this.context.scan({ where, by: ['id', 'hashtag'] }), ({ id, hashtag }) => ({
       id: this.tweetId(id),
       hashtag: this.anonymizer?.hashtag(hashtag) ?? hashtag,
     }));
   }
 
+  urls(where: Condition[]): AsyncGenerator<string> {
+    return lines(this.context.scan({ where, by: ['id', 'url', 'domain'] }), ({ id, url, domain }) => ({
+      id: this.tweetId(id),
+      url: this.anonymizer ? null : url,
+      domain,
+    }));
+  }
+
   users(): AsyncGenerator<string> {
-    const authors = this.context.scan<{ author: string; first: number | null }>({
-      where: [{ field: 'author', is: 'present' }],
-      by: ['author'],
+    const authors = this.context.scan({
+      where: [{ field: 'authorKey', is: 'present' }],
+      by: ['authorKey'],
       measures: { first: { take: 'min', of: 'createdAt' } },
     });
-    return lines(authors, ({ author, first }) => {
-      const { name, handle, location, followers, verified } = this.accounts?.get(author) ?? {};
+    return lines(authors, ({ authorKey, first }) => {
+      const shown = this.anonymizer ? undefined : this.accounts.get(authorKey);
+      const { name, handle, location, followers, verified } = shown ?? {};
       const firstTweetAt = first === null ? null : (this.anonymizer?.time(first) ?? first);
-      return { userId: this.userId(author), name, handle, location, followers, verified, firstTweetAt };
+      return { userId: this.userId(authorKey), name, handle, location, followers, verified, firstTweetAt };
     });
   }
 
@@ -87,14 +83,14 @@ export class WarehouseRows {
     return this.anonymizer?.tweet(id) ?? id;
   }
 
-  private userId(label: string): string {
-    return this.anonymizer?.account(label) ?? this.accounts?.get(label)?.key ?? label;
+  /** A pseudonym goes by the label, as in the other exports. A second account with the same label gets its own. */
+  private userId(key: string): string {
+    if (!this.anonymizer) return key;
+    const label = this.accounts.get(key)?.label ?? key;
+    return this.anonymizer.account(this.firstKeys.get(label.toLowerCase()) === key ? label : `${label} ${key}`);
   }
 }
 
-async function* lines<Shape = Row>(
-  parts: AsyncIterable<Shape[]>,
-  convert: (row: Shape) => object,
-): AsyncGenerator<string> {
+async function* lines<Row>(parts: AsyncIterable<Row[]>, convert: (row: Row) => object): AsyncGenerator<string> {
   for await (const rows of parts) yield rows.map((row) => `${JSON.stringify(convert(row))}\n`).join('');
 }

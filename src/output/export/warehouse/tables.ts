@@ -23,6 +23,7 @@ export const SPOOLED = {
     sentiment: 'VARCHAR',
   },
   hashtags: { id: 'VARCHAR', hashtag: 'VARCHAR' },
+  urls: { id: 'VARCHAR', url: 'VARCHAR', domain: 'VARCHAR' },
   users: {
     userId: 'VARCHAR',
     name: 'VARCHAR',
@@ -43,9 +44,13 @@ const asTimestamp = (time: string): string => `make_timestamptz(${time} * 1000) 
 /** Each table's rows. A user has one row, in the hour of their first tweet, so that a join never doubles a tweet. */
 export const tableQueries = (from: Record<keyof typeof SPOOLED, string>): Record<TableName, string> => ({
   tweets: `
-    SELECT * REPLACE (${asTimestamp('createdAt')}, coalesce(hashtags, []) AS hashtags), ${partitionOf('createdAt')}
+    SELECT * REPLACE (${asTimestamp('createdAt')}, coalesce(hashtags, []) AS hashtags,
+      coalesce(urls, []) AS urls, coalesce(domains, []) AS domains), ${partitionOf('createdAt')}
     FROM ${from.tweets}
-    LEFT JOIN (SELECT id, list_sort(list(hashtag)) AS hashtags FROM ${from.hashtags} GROUP BY id) USING (id)`,
+    LEFT JOIN (SELECT id, list_sort(list(hashtag)) AS hashtags FROM ${from.hashtags} GROUP BY id) USING (id)
+    LEFT JOIN (
+      SELECT id, list_sort(list_distinct(list(url))) AS urls, list_sort(list_distinct(list(domain))) AS domains
+      FROM ${from.urls} GROUP BY id) USING (id)`,
   users: `SELECT * REPLACE (${asTimestamp('firstTweetAt')}), ${partitionOf('firstTweetAt')} FROM ${from.users}`,
   sentiment_hourly: `
     SELECT sentiment, count(*) AS tweets, count(DISTINCT userId) AS users, avg(likes) AS avgLikes,

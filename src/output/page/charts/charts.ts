@@ -4,7 +4,7 @@ import { hashtagsTop } from '../../../questions/hashtags/top';
 import type { QuestionContext } from '../../../scope/context';
 import { ask } from '../../../questions/question';
 import type { Scope } from '../../../scope/scope';
-import { narrow } from '../../../scope/scope';
+import { narrow } from '../../../scope/narrow';
 import { activity } from '../../../questions/time/activity';
 import { grouped } from '../../../model/text/wording';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../model/time/units';
@@ -49,7 +49,7 @@ async function searchedForSpikes({ context, tweets, time }: PageContext, scope: 
   const { from = -Infinity, to = Infinity } = context.focus.period;
   const since = Math.max(from, peak - HOUR);
   const until = Math.min(to, peak + time.length + HOUR);
-  return narrow(context.within([]), { ...scope, since: new Date(since), until: new Date(until) });
+  return narrow(context.within([]), { ...scope, since: new Date(since), until: new Date(until) }, { mayBeEmpty: true });
 }
 
 function leftOut(tweets: number, games: number, timelines: number): string[] {

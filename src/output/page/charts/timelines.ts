@@ -3,7 +3,7 @@ import { windowOf } from '../../../scope/games';
 import type { QuestionContext } from '../../../scope/context';
 import { ask } from '../../../questions/question';
 import type { Scope } from '../../../scope/scope';
-import { narrow } from '../../../scope/scope';
+import { narrow } from '../../../scope/narrow';
 import { spikes } from '../../../questions/time/spikes';
 import { timeline } from '../../../questions/time/timeline';
 import type { Game } from '../../../model/fixture';
@@ -57,7 +57,7 @@ const duringGame = (context: QuestionContext, game: Game): QuestionContext =>
 /** What `timeline --game` and `spikes --game` give. */
 export async function gameTimeline(page: PageContext, scope: Scope, game: Game): Promise<GameTimeline> {
   const { id, home, away, start, end, halfTimeStart, halfTimeEnd } = game;
-  const context = await narrow(page.context.within([]), { ...scope, game: id });
+  const context = await narrow(page.context.within([]), { ...scope, game: id }, { mayBeEmpty: true });
   // `spikes --game` also reads the minutes around the game, whose tweets it must find by their markers.
   const searched = page.tweets > MANY_TWEETS ? duringGame(context, game) : context;
   const marks = [...goalMarks(game), ...(await spikeMarks(page, searched))];
