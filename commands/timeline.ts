@@ -1,5 +1,6 @@
 import { answer, flagsOfQuestion } from '../src/cli/answer';
 import { FilesCommand } from '../src/cli/files-command';
+import { formatOf } from '../src/cli/print-result';
 import { timelineChart } from '../src/output/charts/timeline-chart';
 import { timeline } from '../src/questions/time/timeline';
 
@@ -7,7 +8,7 @@ export default class Timeline extends FilesCommand {
   static override summary = 'Chart the tweets over time.';
   static override description =
     'Empty intervals are included. With --game, minute counts from the kick-off by the clock, and event marks the' +
-    ' goals and half-time.';
+    ' goals and half-time of the games file. With --spikes, spike says what the tweets show to have happened.';
   static override examples = [
     'tweetgraph timeline tweets.jsonl --every 1h',
     'tweetgraph timeline tweets.csv games.json --game swabou --before 15m --after 15m',
@@ -16,6 +17,9 @@ export default class Timeline extends FilesCommand {
   static override flags = flagsOfQuestion(timeline);
 
   async run(): Promise<void> {
-    await answer(timeline, await this.options(Timeline), { drawing: timelineChart });
+    const options = await this.options(Timeline);
+    const spikes = options.spikes ?? formatOf(options) === 'table';
+    // Only the labels of spikes need the text of the tweets.
+    await answer({ ...timeline, linksOnly: !spikes }, { ...options, spikes }, { drawing: timelineChart });
   }
 }

@@ -1,3 +1,4 @@
+import { headline } from '../analysis/spikes/headline';
 import type { Spike } from '../collect/live/spike-watch';
 import type { CollectStatus } from '../collect/options';
 import { oneLine } from '../output/inert';
@@ -31,10 +32,11 @@ export function statusLine({ perMinute, received, kept, hashtags, accounts }: Co
   return [3, 2].map(naming).find((line) => widthOf(line) <= width) ?? clipped(naming(1), width);
 }
 
-export const spikeLine = ({ start, lift, terms }: Spike): string =>
-  oneLine(
-    `Spike at ${start}: ${lift.toFixed(1)} times the rate before${terms.length > 0 ? ` (${terms.join(', ')})` : ''}`,
-  );
+export function spikeLine(spike: Spike): string {
+  const rise = `Spike at ${spike.start}: ${spike.lift.toFixed(1)} times the rate before`;
+  const label = headline(spike);
+  return oneLine(label === '' ? rise : `${rise} (${label})`);
+}
 
 /** Shows the status in place on a terminal. A log gets it as a line now and then. */
 export class StatusDisplay {

@@ -7,18 +7,18 @@ describeWith('corpus')('spikes in real matches, found without the fixtures', () 
     JSON.parse(fs.readFileSync(corpusFile('matches/games.json'), 'utf8')).games.find((game) => game.id === id);
 
   test.each([
-    ['swabou', ['king', 'gosling', 'ayew', 'shelvey']],
-    ['leiars', ['vardy', 'walcott']],
-    ['souswa', ['dijk']],
+    ['swabou', ['0-1 King', '0-2 Gosling', '1-2 Ayew', '2-2 Shelvey']],
+    ['leiars', ['1-0 Vardy', '1-1 Walcott']],
+    ['souswa', ['1-0 Dijk']],
     ['swaeve', []],
-  ])('%s: each goal starts a spike that names its scorer', async (id, scorers) => {
+  ])('%s: the goals are named with their scores and scorers', async (id, expected) => {
     const { rows } = await askOf([corpusFile(`matches/${id}.csv`)], 'spikes');
-    expect(rows.length).toBeLessThanOrEqual(12);
+    const goals = rows.filter(({ kind }) => kind === 'goal');
+    expect(goals.map(({ score, scorer }) => `${score} ${scorer.split(' ').at(-1)}`)).toEqual(expected);
     // The stated times are the clubs' announcements, which trail the goals by up to a minute.
-    const found = stated(id).goals.map(
-      ({ at }) => rows.find(({ start }) => Math.abs(Date.parse(start) - Date.parse(at)) <= 60_000)?.terms,
-    );
-    expect(found).toEqual(scorers.map((scorer) => expect.arrayContaining([scorer])));
+    for (const [i, { at }] of stated(id).goals.entries()) {
+      expect(Math.abs(Date.parse(goals[i].start) - Date.parse(at))).toBeLessThanOrEqual(60_000);
+    }
   });
 
   test('with the fixtures, each spike names its event', async () => {
@@ -37,8 +37,8 @@ describeWith('corpus')('spikes in real matches, found without the fixtures', () 
   });
 });
 
-describe('a burst whose words change while its rate holds', () => {
-  const burstWith = (laterText) =>
+describe('a spike whose words change while its rate holds', () => {
+  const spikeWith = (laterText) =>
     tweetsFile(
       Array.from({ length: 1500 }, (_, second) => {
         const text = (i) =>
@@ -59,13 +59,13 @@ describe('a burst whose words change while its rate holds', () => {
     (await askOf([file], 'spikes')).rows.map(({ start, terms }) => [start.slice(14, 19), terms[0]]);
 
   test('is two spikes', async () => {
-    expect(await spikesIn(burstWith((second, i) => `penalty n${second}x${i}`))).toEqual([
+    expect(await spikesIn(spikeWith((second, i) => `penalty n${second}x${i}`))).toEqual([
       ['10:00', 'header'],
       ['12:00', 'penalty'],
     ]);
   });
 
   test('is one if the new words are a wave of retweets', async () => {
-    expect(await spikesIn(burstWith(() => 'RT @club: what a penalty'))).toEqual([['10:00', 'header']]);
+    expect(await spikesIn(spikeWith(() => 'RT @club: what a penalty'))).toEqual([['10:00', 'header']]);
   });
 });

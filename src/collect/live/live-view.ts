@@ -34,7 +34,7 @@ export class LiveView {
       const linked = post.links.filter(({ kind }) => kind !== 'relayed').map(({ account }) => nameOf(account));
       this.accounts.add(linked.filter((name) => name !== nameOf(post.author)));
       const time = seenAt ?? post.createdAt ?? now;
-      if (time < now + HOUR) this.watch.add(time, post.text);
+      if (time < now + HOUR) this.watch.add(time, post.text, { author: nameOf(post.author) || null, lang: post.lang });
     }
     return leavesGap ? [] : this.watch.newSpikes();
   }

@@ -5,11 +5,13 @@ import { oneLine } from '../inert';
 import type { Drawing } from '../render';
 import { table } from '../table';
 import { styled } from '../terminal';
+import { clipped } from '../width';
 
 const HEIGHT = 12;
 const WIDEST = 160;
 /** So few rows read better as a table with bars. */
 const FEWEST_CHARTED = 25;
+const MOST_SPIKES_MARKED = 26;
 const EIGHTHS = ' ▁▂▃▄▅▆▇█';
 const MARKS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
@@ -26,7 +28,17 @@ function axis(columns: TimelineRow[][]): string {
   return line;
 }
 
-/** Columns of tweets over time, with a letter under each event and a key to the letters. */
+/** The rows with an event, and the busiest of those with a spike. */
+function labelledRows(rows: readonly TimelineRow[]): Set<TimelineRow> {
+  // A spike that starts late in its interval has most of its tweets in the next.
+  const spiking = rows.flatMap((row, i) =>
+    row.spike ? { row, tweets: row.tweets + (rows.at(i + 1)?.tweets ?? 0) } : [],
+  );
+  const busiest = spiking.sort((a, b) => b.tweets - a.tweets).slice(0, MOST_SPIKES_MARKED);
+  return new Set([...rows.filter(({ event }) => event), ...busiest.map(({ row }) => row)]);
+}
+
+/** Columns of tweets over time, with a letter under each event or spike, and a key to the letters. */
 export const timelineChart: Drawing<TimelineRow> = function* (shown, rows, terminal) {
   if (rows.length < FEWEST_CHARTED) return yield* table(shown, rows, terminal);
   const total = rows.reduce((sum, { tweets }) => sum + tweets, 0);
@@ -48,15 +60,21 @@ export const timelineChart: Drawing<TimelineRow> = function* (shown, rows, termi
     const tick = (level + 1) % (HEIGHT / 2) === 0 ? `${grouped(Math.round((highest * (level + 1)) / HEIGHT))} ┤` : '│';
     yield `${styled(terminal, 'dim', tick.padStart(margin))}${styled(terminal, 'cyan', cells.join('').trimEnd())}\n`;
   }
-  const eventful = columns.filter((column) => column.some(({ event }) => event));
+  const labelled = labelledRows(rows);
+  const marked = columns.filter((column) => column.some((row) => labelled.has(row)));
   const markOf = (column: TimelineRow[]): string =>
-    eventful.includes(column) ? (MARKS[eventful.indexOf(column)] ?? '*') : ' ';
-  if (eventful.length > 0)
-    yield `${' '.repeat(margin)}${styled(terminal, 'yellow', columns.map(markOf).join('').trimEnd())}\n`;
-  yield `${' '.repeat(margin)}${styled(terminal, 'dim', axis(columns))}\n${eventful.length > 0 ? '\n' : ''}`;
-  for (const column of eventful) {
-    for (const { time, event } of column) {
-      if (event) yield `${styled(terminal, 'yellow', markOf(column))}  ${shortTime(time)}  ${oneLine(event)}\n`;
+    marked.includes(column) ? (MARKS[marked.indexOf(column)] ?? '*') : ' ';
+  const indent = ' '.repeat(margin);
+  if (marked.length > 0) yield `${indent}${styled(terminal, 'yellow', columns.map(markOf).join('').trimEnd())}\n`;
+  yield `${indent}${styled(terminal, 'dim', axis(columns))}\n`;
+  if (marked.length > 0) yield '\n';
+  for (const column of marked) {
+    for (const row of column.filter((one) => labelled.has(one))) {
+      const label = oneLine([row.event, row.spike].filter(Boolean).join(' · '));
+      const line = clipped(`  ${shortTime(row.time)}  ${label}`, terminal.width - 1);
+      yield `${styled(terminal, 'yellow', markOf(column))}${line}\n`;
     }
   }
+  const leftOut = rows.filter((row) => row.spike && !labelled.has(row)).length;
+  if (leftOut > 0) yield `Not marked: ${counted(leftOut, 'smaller spike')}. "tweetgraph spikes" lists them all.\n`;
 };

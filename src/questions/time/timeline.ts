@@ -1,9 +1,10 @@
+import { headline } from '../../analysis/spikes/headline';
 import { TweetgraphError, UsageError } from '../../model/errors';
 import { grouped } from '../../model/text/wording';
 import { durationText, typedDuration } from '../../model/time/duration';
 import { clockIntervals, evenIntervals } from '../../model/time/intervals';
 import { iso } from '../../model/time/iso';
-import { DAY, HOUR, MINUTE } from '../../model/time/units';
+import { DAY, HOUR, MINUTE, SECOND } from '../../model/time/units';
 import { aroundGame } from '../../scope/game-markers';
 import { scheduleInScope } from '../../scope/games';
 import type { QuestionContext } from '../../scope/context';
@@ -13,9 +14,11 @@ import type { Scope } from '../../scope/scope';
 import { countBySlot, timeSpan } from './counts';
 import type { EventOptions } from './events';
 import { EVENT_OPTIONS, knownMoments } from './events';
+import { findSpikes, findSpikesOfGame } from './find-spikes';
 
 const MOST_ROWS = { unasked: 100_000, asked: 5_000_000 };
 const USUAL_LENGTHS = [MINUTE, HOUR, DAY];
+const TERMS_SHOWN = 3;
 
 export interface TimelineOptions extends EventOptions, Pick<Scope, 'game'> {
   /** The interval, as in `30s`, `5m` or `1d`. By default a minute, or more if that would give over 100,000 rows. */
@@ -23,6 +26,8 @@ export interface TimelineOptions extends EventOptions, Pick<Scope, 'game'> {
   /** With one `game`, how much time to add before and after it. */
   before?: string;
   after?: string;
+  /** Adds `spike`. It reads the text of the tweets, which takes longer than counting them. */
+  spikes?: boolean;
 }
 
 export interface TimelineRow {
@@ -33,16 +38,24 @@ export interface TimelineRow {
   minute?: number;
   /** With `game` or `events`: what happened in the interval. */
   event?: string | null;
+  /** With `spikes`: the labels of the spikes that start in the interval. */
+  spike?: string | null;
 }
 
 const isOneGame = ({ game }: TimelineOptions): boolean => listOf(game).length === 1;
 const hasEvents = ({ game, events }: TimelineOptions): boolean => listOf(game).length > 0 || events !== undefined;
 
-function margins(options: TimelineOptions): [before: number, after: number] {
+const withLabel = (labels: string | null | undefined, label: string): string =>
+  labels ? `${labels}; ${label}` : label;
+
+function margins(options: TimelineOptions): { before: number; after: number } {
   if ((options.before ?? options.after) !== undefined && !isOneGame(options)) {
     throw new UsageError('--before and --after add time around one game. Name it with --game.');
   }
-  return [typedDuration(options.before ?? '0', '--before', 0), typedDuration(options.after ?? '0', '--after', 0)];
+  return {
+    before: typedDuration(options.before ?? '0', '--before', 0),
+    after: typedDuration(options.after ?? '0', '--after', 0),
+  };
 }
 
 function intervalLength(context: QuestionContext, every: string | undefined, span: number): number {
@@ -64,6 +77,11 @@ export const timeline: Question<TimelineOptions, TimelineRow> = {
     every: { type: 'text', value: 'DURATION', summary: 'The interval, as in 30s, 5m, 1h, 1d or 1w. Default: 1m.' },
     before: { type: 'text', value: 'DURATION', summary: 'With --game, how much of the build-up to add.' },
     after: { type: 'text', value: 'DURATION', summary: 'With --game, how much of the aftermath to add.' },
+    spikes: {
+      type: 'boolean',
+      negatable: true,
+      summary: 'Label the spikes, such as goals. On in the chart, and off in the other formats.',
+    },
     ...EVENT_OPTIONS,
   },
   columns: (options) => [
@@ -71,8 +89,8 @@ export const timeline: Question<TimelineOptions, TimelineRow> = {
     { name: 'tweets', bar: true },
     ...(isOneGame(options) ? (['minute'] as const) : []),
     ...(hasEvents(options) ? (['event'] as const) : []),
+    ...(options.spikes ? (['spike'] as const) : []),
   ],
-  linksOnly: true,
   check(options) {
     margins(options);
     if (options.every !== undefined) typedDuration(options.every, '--every');
@@ -80,7 +98,7 @@ export const timeline: Question<TimelineOptions, TimelineRow> = {
   async ask(context, options) {
     const games = context.focus.games ? (await scheduleInScope(context)).games : [];
     const game = isOneGame(options) ? games.at(0) : undefined;
-    const [before, after] = margins(options);
+    const { before, after } = margins(options);
     await context.within(context.focus.apartFromGames).warnOfMissing('createdAt', 'the timeline');
     const tweets = game && before + after > 0 ? await aroundGame(context, game, before, after) : context;
     const { from = -Infinity, to = Infinity } = context.focus.period;
@@ -95,8 +113,11 @@ export const timeline: Question<TimelineOptions, TimelineRow> = {
     const last = intervals.numberAt(span.last);
     const rows = Array.from({ length: Math.max(0, last - first + 1) }, (_unset, i): TimelineRow => {
       const start = intervals.startOf(first + i);
-      const row = { time: iso(start), tweets: 0 };
-      return hasEvents(options) ? { ...row, ...(game && { minute: (start - game.start) / MINUTE }), event: null } : row;
+      const row: TimelineRow = { time: iso(start), tweets: 0 };
+      if (game) row.minute = (start - game.start) / MINUTE;
+      if (hasEvents(options)) row.event = null;
+      if (options.spikes) row.spike = null;
+      return row;
     });
     const rowAt = (instant: number): TimelineRow | undefined => rows[intervals.numberAt(instant) - first];
     for (const counted of await countBySlot(tweets, intervals.grain, intervals.origin)) {
@@ -105,9 +126,17 @@ export const timeline: Question<TimelineOptions, TimelineRow> = {
     }
     for (const { at, label, kind } of await knownMoments(context, games, options)) {
       const row = rowAt(at);
-      if (row) row.event = row.event ? `${row.event}; ${label}` : label;
+      if (row) row.event = withLabel(row.event, label);
       else if (kind === 'event')
         context.warn(`Some events of ${options.events} are outside the timeline, and are not shown.`);
+    }
+    if (!options.spikes) return rows;
+
+    const isJustTheGame = game && before + after === 0;
+    for (const spike of isJustTheGame ? await findSpikesOfGame(context, game) : await findSpikes(tweets)) {
+      // The spike of a kick-off can start a little before the game, and that of the final whistle a little after it.
+      const row = rowAt(Math.min(span.last, Math.max(span.first, spike.start * SECOND)));
+      if (row) row.spike = withLabel(row.spike, headline(spike, TERMS_SHOWN) || 'Spike');
     }
     return rows;
   },

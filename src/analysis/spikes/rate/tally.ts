@@ -1,15 +1,14 @@
-/** Counts of tweets at increasing whole times, which can be summed over any stretch. */
+/** Counts of tweets at times that never go back, which can be summed over any stretch. */
 export class Tally {
   private readonly totals: Float64Array;
 
   constructor(
     readonly times: readonly number[],
-    counts: readonly number[],
+    /** One tweet at each time, if left out. */
+    counts?: readonly number[],
   ) {
     this.totals = new Float64Array(times.length + 1);
-    counts.forEach((count, i) => {
-      this.totals[i + 1] = this.totals[i] + count;
-    });
+    for (let i = 0; i < times.length; i++) this.totals[i + 1] = this.totals[i] + (counts?.[i] ?? 1);
   }
 
   /** The tweets from `from`, inclusive, to `to`, exclusive. */
@@ -29,7 +28,8 @@ export class Tally {
     };
   }
 
-  private indexOf(time: number): number {
+  /** The place of the first time that is not before this one. */
+  indexOf(time: number): number {
     let low = 0;
     let high = this.times.length;
     while (low < high) {

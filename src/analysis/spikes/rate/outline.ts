@@ -1,10 +1,10 @@
-// Where a burst starts, peaks and ends, in ticks.
+// Where a spike starts, peaks and ends, in ticks.
 import type { Onset } from './onsets';
 import type { Tally } from './tally';
 
 const RAMP = { longest: 60, usual: 15 };
 const PEAK = { window: 20, within: 180 };
-/** A burst is over when a window this long has fallen back to this share of its rise. */
+/** A spike is over when a window this long has fallen back to this share of its rise. */
 const END = { window: 40, share: 0.25, within: 900 };
 
 export interface Outline {
@@ -18,9 +18,10 @@ export interface Outline {
 }
 
 /** The rate before an onset, clear of its ramp. One tweet at least, so that a lift is finite. */
-function rateBefore(tally: Tally, { tick, before }: Onset): number {
+function rateBefore(tally: Tally, { tick, before }: Pick<Onset, 'tick' | 'before'>): number {
   const from = Math.max(tally.times[0], tick - RAMP.usual - before);
-  return Math.max(1, tally.between(from, tick - RAMP.usual)) / (tick - RAMP.usual - from);
+  const to = Math.max(from + 1, tick - RAMP.usual);
+  return Math.max(1, tally.between(from, to)) / (to - from);
 }
 
 /** The first window with the most tweets between two ticks. */
@@ -42,7 +43,7 @@ function busiest(tally: Tally, first: number, limit: number, window: number): { 
  * the change point of Page, "Continuous inspection schemes" (1954).
  */
 export function startOf(tally: Tally, onset: Onset): number {
-  // After an earlier burst, the last minute's rate is the higher, and the one to rise from.
+  // After an earlier spike, the last minute's rate is the higher, and the one to rise from.
   const low = Math.max(rateBefore(tally, onset), rateBefore(tally, { ...onset, before: RAMP.longest }));
   const { from, rate } = busiest(tally, onset.tick, onset.tick + Math.min(onset.after, RAMP.longest), PEAK.window);
   const raised = Math.max(Math.sqrt(low * rate), 1.1 * low);
@@ -59,8 +60,8 @@ export function startOf(tally: Tally, onset: Onset): number {
   return start;
 }
 
-/** `limit` is the next burst's start, or the tick after the last tweet. */
-export function outline(tally: Tally, onset: Onset, start: number, limit: number): Outline {
+/** `limit` is the next spike's start, or the tick after the last tweet. */
+export function outline(tally: Tally, onset: Pick<Onset, 'tick' | 'before'>, start: number, limit: number): Outline {
   const low = rateBefore(tally, onset);
   const window = Math.min(PEAK.window, limit - start);
   const { from, rate: high } = busiest(tally, start, Math.min(limit, start + PEAK.within), window);
