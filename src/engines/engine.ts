@@ -33,8 +33,6 @@ export interface Engine {
   usersOf(refs: readonly UserRef[]): Promise<Map<UserRef, User>>;
   /** Every user, whether or not a collected tweet names it, in the order of their keys. */
   allUsers(): Promise<User[]>;
-  /** The label of the user that each reference stands for. Unknown ones are left out. */
-  labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>>;
   /** The teams and games, as their files stated them. */
   fixtures(): Promise<FixtureList>;
   /** The last checkpoint stored under a name. */

@@ -22,7 +22,6 @@ export function networkEngine(edgeList: EdgeList): Engine {
     scan: refuse,
     usersOf: refuse,
     allUsers: refuse,
-    labelsOf: refuse,
     fixtures: refuse,
     checkpoint: refuse,
     query: refuse,

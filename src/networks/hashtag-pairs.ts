@@ -32,7 +32,7 @@ export async function weighPairs(
 ): Promise<{ tweetsOf: (hashtag: string) => number; associationOf: (pair: PairCount) => Association }> {
   const values = [...new Set(pairs.flatMap(({ hashtag, otherHashtag }) => [hashtag, otherHashtag]))];
   const where: Condition[] = values.length > MOST_NAMED ? [] : [{ field: 'hashtag', is: 'in', values }];
-  const singles = await context.traverse<PairCount>({ where, by: ['hashtag'], measures: HASHTAG_PAIRS.measures });
+  const singles = await context.traverse({ where, by: ['hashtag'], measures: HASHTAG_PAIRS.measures });
   const counts = new Map(singles.map(({ hashtag, tweets }) => [hashtag, tweets]));
   const tweetsOf = (hashtag: string): number => counts.get(hashtag) ?? 0;
   const total = await context.count();

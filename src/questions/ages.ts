@@ -57,7 +57,7 @@ async function* byLexicon(context: QuestionContext, file: string): AsyncGenerato
   const { estimateAge } = await import('../analysis/ages/lexicon');
   const { readAgeLexicon } = await import('../ingest/lists/read-age-lexicon');
   const lexicon = await readAgeLexicon(file);
-  for await (const rows of context.scan<{ text: string | null }>({ by: ['text'] })) {
+  for await (const rows of context.scan({ by: ['text'] })) {
     yield rows.map(({ text }) => groupOfAge(estimateAge(text ?? '', lexicon)));
   }
 }

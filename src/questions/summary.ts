@@ -20,8 +20,8 @@ export const summary: Question<object, SummaryRow> = {
   linksOnly: true,
   async ask(context) {
     const distinct = async (of: Field): Promise<number> =>
-      (await context.traverse<{ count: number }>({ measures: { count: { take: 'distinct', of } } }))[0].count;
-    const [{ tweets, authors, first, last }] = await context.traverse<Record<string, number>>({
+      (await context.traverse({ measures: { count: { take: 'distinct', of } } }))[0].count;
+    const [{ tweets, authors, first, last }] = await context.traverse({
       measures: {
         tweets: { take: 'count' },
         authors: { take: 'distinct', of: 'author' },

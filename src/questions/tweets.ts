@@ -24,7 +24,7 @@ export const tweets: Question<TweetsOptions, TweetRow> = {
   derived: ({ sentiment }) => (sentiment ? ['sentiment'] : []),
 
   async ask(context, { limit, sentiment }) {
-    const rows = await context.traverse<Omit<TweetRow, 'createdAt'> & { createdAt: number | null }>({
+    const rows = await context.traverse({
       by: ['id', 'createdAt', 'author', 'text', ...(sentiment ? (['sentiment'] as const) : [])],
       order: ['createdAt', 'id'],
       limit,

@@ -59,9 +59,3 @@ export const findUserKeys = async (
   typed: readonly string[],
   flag: string,
 ): Promise<string[]> => (await findAccounts(context, typed, flag)).map(({ key }) => key);
-
-export const requireUser = async (context: QuestionContext, typed: string, flag: string): Promise<string> =>
-  (await requireAccount(context, typed, flag)).label;
-
-export const findUsers = async (context: QuestionContext, typed: readonly string[], flag: string): Promise<string[]> =>
-  (await findAccounts(context, typed, flag)).map(({ label }) => label);

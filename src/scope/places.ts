@@ -36,7 +36,7 @@ export function located({ places }: PlaceScope, holds: (at: Coordinates) => Cond
 }
 
 export async function warnOfUnlocated(context: QuestionContext, scope: PlaceScope, leftOutOf: string): Promise<void> {
-  const [{ all, exact, placed }] = await context.traverse<Record<string, number>>({
+  const [{ all, exact, placed }] = await context.traverse({
     measures: {
       all: { take: 'count' },
       exact: { take: 'count', where: located({}) },

@@ -17,7 +17,7 @@ export async function gamesOfTeams(
   withUsers: boolean,
 ): Promise<TeamGameRow[]> {
   await context.warnOfMissing('createdAt', 'the games');
-  const found = await context.traverse<Omit<TeamGameRow, 'opponent'>>({
+  const found = await context.traverse({
     by: ['team', 'game'],
     measures: { tweets: { take: 'count' }, ...(withUsers && { users: { take: 'distinct', of: 'author' } }) },
   });

@@ -51,7 +51,7 @@ async function answersOf(engine) {
   const rows = [];
   for (const by of walks)
     rows.push(sorted((await engine.traverse({ where: [], by })).map((row) => by.map((field) => row[field]))));
-  return { rows, labels: sorted([...(await engine.labelsOf(['1', '2', '3', '@ann', '@bob', '@cy']))]) };
+  return { rows, users: await engine.usersOf(['1', '2', '3', '@ann', '@bob', '@cy']) };
 }
 
 test('many small flushes leave the store as one import would', async () => {

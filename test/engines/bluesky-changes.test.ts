@@ -55,7 +55,7 @@ describeEachEngine((withEngine) => {
       const dumped = [];
       for await (const batch of engine.dump()) dumped.push(batch);
       expect(JSON.stringify(dumped)).not.toMatch(/gone|Leaver|version/);
-      expect((await engine.labelsOf(['did:plc:fan'])).get('did:plc:fan')).toBe('new.example.com');
+      expect((await engine.usersOf(['did:plc:fan'])).get('did:plc:fan').label).toBe('new.example.com');
     }),
   );
 });

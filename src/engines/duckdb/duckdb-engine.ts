@@ -98,10 +98,6 @@ export class DuckDbEngine implements Engine {
     return this.worded(allUsers(this.database));
   }
 
-  async labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>> {
-    return new Map([...(await this.usersOf(refs))].map(([ref, { label }]) => [ref, label]));
-  }
-
   fixtures(): Promise<FixtureList> {
     return this.worded(storedFixtures(this.database));
   }

@@ -76,10 +76,6 @@ export class MemoryEngine implements Engine {
     return users.sort((a, b) => compareText(a.key, b.key));
   }
 
-  async labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>> {
-    return new Map([...(await this.usersOf(refs))].map(([ref, { label }]) => [ref, label]));
-  }
-
   async fixtures(): Promise<FixtureList> {
     return this.stated.list();
   }

@@ -120,10 +120,6 @@ export class Neo4jEngine implements Engine {
     return allUsers(this.stored);
   }
 
-  async labelsOf(refs: readonly UserRef[]): Promise<Map<UserRef, string>> {
-    return new Map([...(await this.usersOf(refs))].map(([ref, { label }]) => [ref, label]));
-  }
-
   async fixtures(): Promise<FixtureList> {
     return (await this.state()).fixtures;
   }

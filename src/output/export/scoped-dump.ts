@@ -7,7 +7,7 @@ export async function* scopedDump(context: QuestionContext): AsyncGenerator<Batc
     yield* context.engine.dump();
     return;
   }
-  const ids = new Set((await context.traverse<{ id: string }>({ by: ['id'] })).map(({ id }) => id));
+  const ids = new Set((await context.traverse({ by: ['id'] })).map(({ id }) => id));
   for await (const batch of context.engine.dump())
     yield { ...batch, tweets: batch.tweets.filter(({ id }) => ids.has(id)) };
 }

@@ -40,7 +40,7 @@ export const gamesBuzz: Question<GameBuzzOptions, GameBuzzRow> = {
     const figure = FIGURES[by];
     const { games } = await askedSchedule(context);
     await context.warnOfMissing('createdAt', 'the games');
-    const found = await context.traverse<{ game: string; tweets: number; users: number }>({
+    const found = await context.traverse({
       by: ['game'],
       measures: { tweets: { take: 'count' }, users: { take: 'distinct', of: 'author' } },
     });

@@ -27,9 +27,9 @@ export const gamesFinish: Question<object, GameFinishRow> = {
     const { games } = await askedSchedule(context);
     await context.warnOfMissing('createdAt', 'the games');
     const measures = { tweets: { take: 'count' } } as const;
-    const totals = await context.traverse<{ game: string; tweets: number }>({ by: ['game'], measures });
+    const totals = await context.traverse({ by: ['game'], measures });
     const ranges = mergedRanges(games.map(({ end }) => ({ from: end - PEAK_MINUTES * MINUTE + 1, to: end + 1 })));
-    const late = await context.traverse<{ game: string; createdAt: number; tweets: number }>({
+    const late = await context.traverse({
       where: [{ field: 'createdAt', is: 'within', ranges }],
       by: ['game', 'createdAt'],
       measures,

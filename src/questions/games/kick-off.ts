@@ -5,7 +5,6 @@ import { counted, grouped } from '../../model/text/wording';
 import { iso } from '../../model/time/iso';
 import { HOUR, MINUTE } from '../../model/time/units';
 import type { QuestionContext } from '../../scope/context';
-import type { SlotCount } from '../time/counts';
 import { countBySlot } from '../time/counts';
 import { aroundGame } from '../../scope/game-markers';
 
@@ -15,7 +14,7 @@ const COARSE_SLOT = 5 * MINUTE;
 export async function gamesOnTime(context: QuestionContext, { teams, games }: Schedule): Promise<Set<Game>> {
   const hashtagsOf = (game: Game): string[] =>
     [game, ...teams.filter(({ name }) => name === game.home || name === game.away)].flatMap(({ hashtags }) => hashtags);
-  const uses = await context.within([]).traverse<SlotCount & { hashtag: string }>({
+  const uses = await context.within([]).traverse({
     where: [
       { field: 'createdAt', is: 'present' },
       { field: 'hashtag', is: 'in', values: [...new Set(games.flatMap(hashtagsOf))] },

@@ -3,7 +3,7 @@ import { foldHashtag } from '../../model/text/fold';
 import { compareText } from '../../model/text/order';
 import type { Question } from '../question';
 import { RANKING_LENGTH } from '../question';
-import type { Association, PairCount } from '../../networks/hashtag-pairs';
+import type { Association } from '../../networks/hashtag-pairs';
 import { HASHTAG_PAIRS, weighPairs } from '../../networks/hashtag-pairs';
 import type { OptionList, OptionsOf } from '../../model/option-list';
 
@@ -33,7 +33,7 @@ export const hashtagsCooccur: Question<CooccurOptions, HashtagPairRow> = {
   linksOnly: true,
   async ask(context, options) {
     const where = options.with === undefined ? HASHTAG_PAIRS.where : pairedWith(options.with);
-    const pairs = await context.traverse<PairCount>({ ...HASHTAG_PAIRS, where, limit: options.limit });
+    const pairs = await context.traverse({ ...HASHTAG_PAIRS, where, limit: options.limit });
     const { associationOf } = await weighPairs(context, pairs);
     return pairs.map((pair) => {
       const [a, b] = [pair.hashtag, pair.otherHashtag].sort(compareText);

@@ -78,8 +78,8 @@ export const hashtagsSplit: Question<SplitOptions, SplitRow> = {
       where: [located(options)],
       measures: { upper: countIn({ from: degrees }), lower: countIn({ to: degrees }) },
     };
-    const [all] = await context.traverse<Counts>(traversal);
-    const tags = await context.traverse<Counts & { hashtag: string }>({ ...traversal, by: ['hashtag'] });
+    const [all] = await context.traverse(traversal);
+    const tags = await context.traverse({ ...traversal, by: ['hashtag'] });
     tags.sort((a, b) => b.upper + b.lower - a.upper - a.lower || compareNames(a.hashtag, b.hashtag));
     const rows = tags.map((tag): SplitRow => {
       const z = zScore(tag, all);

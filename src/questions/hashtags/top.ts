@@ -24,7 +24,7 @@ export const hashtagsTop: Question<TopHashtagsOptions, HashtagRow> = {
   async ask(context, { limit, unofficial }) {
     const teams = unofficial ? (await requireSchedule(context, '--unofficial')).teams : [];
     const official = new Set(teams.flatMap(({ hashtags }) => hashtags));
-    const rows = await context.traverse<HashtagRow>({
+    const rows = await context.traverse({
       by: ['hashtag'],
       measures: { tweets: { take: 'count' }, users: { take: 'distinct', of: 'author' } },
       order: ['tweets', 'hashtag'],

@@ -31,7 +31,7 @@ export const countries: Question<CountriesOptions, CountryRow> = {
   columns: () => ['country', 'code', { name: 'tweets', bar: true }],
   derived: () => ['country'],
   async ask(context, { min = 0 }) {
-    const found = await context.traverse<{ country: string | null; tweets: number }>({
+    const found = await context.traverse({
       by: ['country'],
       measures: { tweets: { take: 'count' } },
     });

@@ -1,4 +1,3 @@
-import type { Row } from '../../model/traversal';
 import type { SentimentClass } from '../../analysis/sentiment/classes';
 import { SENTIMENT_CLASSES, THRESHOLD_OPTION, thresholdOf } from '../../analysis/sentiment/classes';
 import { compareNames } from '../../model/text/order';
@@ -6,7 +5,7 @@ import { counted } from '../../model/text/wording';
 import type { Question } from '../question';
 import type { GroupingName } from './groupings';
 import { groupingBy, SENTIMENT_GROUPINGS } from './groupings';
-import type { Averages, Totals } from './totals';
+import type { Averages } from './totals';
 import { averagesOf, isOfClass, TOTALS } from './totals';
 import type { OptionList, OptionsOf } from '../../model/option-list';
 
@@ -44,7 +43,7 @@ export const sentiment: Question<SentimentOptions, SentimentRow> = {
     const groups = new Map<string, { tweets: number; rows: SentimentRow[] }>();
     for (const name of SENTIMENT_CLASSES) {
       const where = [...(grouping.traversal.where ?? []), isOfClass(name, threshold)];
-      for (const row of await context.traverse<Row & Totals>({ ...grouping.traversal, where, measures: TOTALS })) {
+      for (const row of await context.traverse({ ...grouping.traversal, where, measures: TOTALS })) {
         const label = grouping.nameOf(row);
         if (label === undefined || (name === 'unscored' && row.tweets === 0)) continue;
         const group = groups.get(label) ?? { tweets: 0, rows: [] };

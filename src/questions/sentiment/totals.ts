@@ -1,21 +1,20 @@
-import type { Condition, Measure, Traversal } from '../../model/traversal';
+import type { Condition, Traversal } from '../../model/traversal';
 import type { SentimentClass } from '../../analysis/sentiment/classes';
 import { scoreRanges } from '../../analysis/sentiment/classes';
 import { per } from '../games/ranking';
 
-const COUNTERS = ['likes', 'retweets', 'impressions'] as const;
-type Counter = (typeof COUNTERS)[number];
-
 /** Sums, and how many tweets each is of. */
-export type Totals = Record<'tweets' | `${Counter}Sum` | `${Counter}Known`, number>;
+export const TOTALS = {
+  tweets: { take: 'count' },
+  likesSum: { take: 'sum', of: 'likes' },
+  likesKnown: { take: 'count', where: { field: 'likes', is: 'present' } },
+  retweetsSum: { take: 'sum', of: 'retweets' },
+  retweetsKnown: { take: 'count', where: { field: 'retweets', is: 'present' } },
+  impressionsSum: { take: 'sum', of: 'impressions' },
+  impressionsKnown: { take: 'count', where: { field: 'impressions', is: 'present' } },
+} as const satisfies Traversal['measures'];
 
-export const TOTALS: NonNullable<Traversal['measures']> = Object.fromEntries<Measure>([
-  ['tweets', { take: 'count' }],
-  ...COUNTERS.flatMap((field): [string, Measure][] => [
-    [`${field}Sum`, { take: 'sum', of: field }],
-    [`${field}Known`, { take: 'count', where: { field, is: 'present' } }],
-  ]),
-]);
+export type Totals = Record<keyof typeof TOTALS, number>;
 
 export interface Averages {
   tweets: number;

@@ -55,7 +55,7 @@ export async function sentimentChart(
     name,
     { take: 'count', where: isOfClass(name, DEFAULT_THRESHOLD) },
   ]);
-  const found = await context.traverse<Record<'slot' | (typeof classes)[number], number>>({
+  const found = await context.traverse({
     where: [
       { field: 'createdAt', is: 'present' },
       { field: 'sentiment', is: 'present' },

@@ -21,8 +21,11 @@ function merged(points: readonly Located[], rounded: (degrees: number) => number
 
 /** The tweets with a position, gathered on the finest grid that leaves few enough points to draw. */
 async function locatedTweets({ context, anonymizer }: PageContext): Promise<Located[]> {
-  const rows = await context.traverse<Record<'lat' | 'lon' | 'tweets', number>>({
-    where: [{ field: 'lat', is: 'present' }],
+  const rows = await context.traverse({
+    where: [
+      { field: 'lat', is: 'present' },
+      { field: 'lon', is: 'present' },
+    ],
     by: ['lat', 'lon'],
     measures: { tweets: { take: 'count' } },
   });
