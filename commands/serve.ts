@@ -1,8 +1,13 @@
 import { FilesCommand } from '../src/cli/files-command';
 import { flagsFor } from '../src/cli/flags/from-options';
-import { readFlags, storeFlags } from '../src/cli/flags/source';
+import { sourceFlags } from '../src/cli/flags/source';
 import { printHint } from '../src/cli/messages';
 import { withProgress } from '../src/cli/progress';
+import { checkOptions } from '../src/model/check-options';
+import { OPEN_OPTIONS, PAGE_OPTIONS } from '../src/session/options';
+
+// The server's workers share the tweets through a store, so there is no engine to choose.
+const { engine, ...inputFlags } = sourceFlags;
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -31,14 +36,16 @@ export default class Serve extends FilesCommand {
       },
       open: { type: 'boolean', negatable: true, summary: 'With --no-open, start no browser.' },
     }),
-    ...storeFlags,
-    ...readFlags,
+    ...inputFlags,
+    ...flagsFor(PAGE_OPTIONS),
   };
 
   async run(): Promise<void> {
     const { port = 0, open = true, ...options } = await this.options(Serve);
     const { startServer } = await import('../src/cli/serve/server');
-    const server = await withProgress((listeners) => startServer({ ...options, ...listeners, port }));
+    const input = checkOptions(OPEN_OPTIONS, options).options;
+    const page = checkOptions(PAGE_OPTIONS, options).options;
+    const server = await withProgress((listeners) => startServer({ input: { ...input, ...listeners }, page }, port));
     const stopped = stopRequested();
     process.stdout.write(`${server.url}\n`);
     const { openInBrowser } = await import('../src/output/page/open-in-browser');

@@ -10,7 +10,7 @@ import { flagsFor } from '../src/cli/flags/from-options';
 import { VIEW_OPTIONS } from '../src/session/options';
 
 export default class View extends FilesCommand {
-  static override summary = 'Draw the networks and charts in one HTML page.';
+  static override summary = 'Draw the networks and charts in one HTML page, or a network as SVG or PNG.';
   static override description =
     'The page works offline and can be mailed. It holds a sample of the tweets, unless it is anonymized. A large network is cut to its strongest nodes.';
   static override examples = [
@@ -18,9 +18,15 @@ export default class View extends FilesCommand {
     'tweetgraph view tweets.csv games.json --title "Derby day" --tz Europe/London',
     'tweetgraph view tweets.jsonl --anonymize -o shared.html',
     'tweetgraph view tweets.jsonl --top 500 -o core.html --no-open',
+    'tweetgraph view tweets.jsonl --size-by pagerank --source "X search API" -o figure.svg',
   ];
   static override flags = {
-    output: Flags.string({ char: 'o', helpValue: 'FILE', default: 'tweetgraph.html', summary: 'The page to write.' }),
+    output: Flags.string({
+      char: 'o',
+      helpValue: 'FILE',
+      default: 'tweetgraph.html',
+      summary: 'The page to write. A name that ends in .svg or .png gives a figure.',
+    }),
     ...openFlag,
     ...sourceFlags,
     ...flagsFor(VIEW_OPTIONS),
@@ -29,6 +35,8 @@ export default class View extends FilesCommand {
 
   async run(): Promise<void> {
     const options = await this.options(View);
+    const { checkFigureOptions, figureFormatOf } = await import('../src/output/page/figure/write-figure');
+    checkFigureOptions(options.output, options);
     const { writeView } = await import('../src/output/page/write-view');
     const written = await withSession(
       options,
@@ -37,6 +45,6 @@ export default class View extends FilesCommand {
     );
     if (options.json) await printResult({ ...written, columns: [] }, { json: true });
     else printWarnings(written.warnings);
-    await showPage(options.output, options);
+    await showPage(options.output, { ...options, open: options.open && !figureFormatOf(options.output) });
   }
 }

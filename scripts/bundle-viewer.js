@@ -33,6 +33,23 @@ function writeCountries(atlas, file) {
   fs.writeFileSync(file, JSON.stringify(polygons, rounded));
 }
 
+/** For PNG figures, by the names that they are shipped under. */
+const FONTS = {
+  'sans.ttf': 'arimo/400Regular/Arimo_400Regular.ttf',
+  'sans-bold.ttf': 'arimo/700Bold/Arimo_700Bold.ttf',
+  'sans-italic.ttf': 'arimo/400Regular_Italic/Arimo_400Regular_Italic.ttf',
+  'serif-bold.ttf': 'gelasio/700Bold/Gelasio_700Bold.ttf',
+  'LICENSE-Arimo.txt': 'arimo/LICENSE_FONT',
+  'LICENSE-Gelasio.txt': 'gelasio/LICENSE_FONT',
+};
+
+function copyFonts(folder) {
+  fs.mkdirSync(folder, { recursive: true });
+  for (const [name, source] of Object.entries(FONTS)) {
+    fs.copyFileSync(path.join(root, 'node_modules/@expo-google-fonts', source), path.join(folder, name));
+  }
+}
+
 /** Bundles the browser code into the script and style sheet that `view` inlines in its page. */
 async function bundleViewer() {
   const outfile = path.join(root, 'dist/viz/viewer.js');
@@ -42,6 +59,9 @@ async function bundleViewer() {
   const define = { LAYOUT_WORKER: JSON.stringify(worker.outputFiles[0].text) };
   const viewer = await build({ ...options, entryPoints: ['viz/main.ts'], outfile, define });
   fs.appendFileSync(outfile, licenceNotices([...[viewer, worker].flatMap(bundledFiles), ATLASES.fine]).join(''));
+  const figure = { entryPoints: ['viz/figure/main.ts'], outfile: 'dist/viz/figure.js', platform: 'node' };
+  await build({ ...options, ...figure });
+  copyFonts(path.join(root, 'dist/viz/fonts'));
   for (const [detail, atlas] of Object.entries(ATLASES)) {
     writeCountries(atlas, path.join(root, `dist/viz/countries-${detail}.json`));
   }

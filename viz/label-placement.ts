@@ -55,9 +55,16 @@ export class LabelPlacer {
       right: { left: x + radius + GAP, top: y - height / 2 },
       left: { left: x - radius - GAP - width, top: y - height / 2 },
     };
-    const free = sides.map((side) => ({ ...corners[side], width, height })).filter((box) => this.isFree(box));
+    const box = this.takeFirst(sides.map((side) => ({ ...corners[side], width, height })));
+    if (box) this.taken.push(boxAround(spot));
+    return box;
+  }
+
+  /** The first of these places that has room, if any has. */
+  takeFirst(places: readonly Box[]): Box | undefined {
+    const free = places.filter((box) => this.isFree(box));
     const box = free.find((candidate) => !this.avoided.some((node) => overlap(candidate, node, 0))) ?? free.at(0);
-    if (box) this.taken.push(box, boxAround(spot));
+    if (box) this.taken.push(box);
     return box;
   }
 

@@ -5,7 +5,12 @@ import './styles/search.css';
 import './styles/stage.css';
 import './styles/brush.css';
 import './styles/charts.css';
+import './styles/explorer.css';
 import { DATA_ELEMENT_ID, type PageData } from '../src/output/page/page-data';
+import { startExplorer } from './explorer/start';
 import { showPage } from './page/show-page';
 
-showPage(JSON.parse(document.getElementById(DATA_ELEMENT_ID)!.textContent) as PageData);
+// A page in a file holds its data, and one from `tweetgraph serve` asks for it.
+const embedded = document.getElementById(DATA_ELEMENT_ID);
+if (embedded) showPage(JSON.parse(embedded.textContent) as PageData);
+else void startExplorer();

@@ -41,3 +41,10 @@ export const PALETTES: Record<Theme, Palette> = {
     paper: '#12161c',
   },
 };
+
+/** A `#rrggbb` colour with a share of another in it. */
+export function mixed(colour: string, other: string, share: number): string {
+  const levelAt = (hex: string, place: number): number => parseInt(hex.slice(place, place + 2), 16);
+  const levels = [1, 3, 5].map((place) => (1 - share) * levelAt(colour, place) + share * levelAt(other, place));
+  return `#${levels.map((level) => Math.round(level).toString(16).padStart(2, '0')).join('')}`;
+}

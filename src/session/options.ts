@@ -153,16 +153,27 @@ export const WAREHOUSE_OPTION = {
 
 export const TWEET_EXPORT_OPTIONS = { ...THRESHOLD_OPTION, ...ANONYMIZE_OPTION, ...SCOPE_OPTIONS };
 
+/** What `view` and `serve` share. */
 // prettier-ignore
-export const VIEW_OPTIONS = {
+export const PAGE_OPTIONS = {
   title: { type: 'text', value: 'TEXT', summary: "The page's heading." },
+  colours: { type: 'text', many: true, value: 'NAME=#RRGGBB', summary: 'Your own colours for groups, teams or communities, as in labour=#d50000.' },
+  source: { type: 'text', value: 'TEXT', summary: "Whom or what a figure's source line credits." },
   groups: GROUPS_OPTION,
   ...MENTION_OPTIONS,
   ...FILTER_OPTIONS,
   ...METRIC_OPTIONS,
-  ...ANONYMIZE_OPTION,
   ...SCOPE_OPTIONS,
   top: { ...FILTER_OPTIONS.top, summary: 'Keep at most this many nodes in each network. Default: 250 hashtags, and every account unless there are over 20,000.' },
+} as const satisfies OptionList;
+
+// prettier-ignore
+export const VIEW_OPTIONS = {
+  ...PAGE_OPTIONS,
+  ...ANONYMIZE_OPTION,
+  network: { type: 'text', group: 'FIGURE', value: 'NAME', summary: "The network to draw, such as hashtags. Default: the page's first." },
+  sizeBy: { type: 'text', group: 'FIGURE', value: 'METRIC', summary: 'What sizes the circles, such as pagerank.' },
+  colourBy: { type: 'text', group: 'FIGURE', value: 'NAME', summary: "What colours them: community, sentiment, team, or an attribute of a network file's nodes." },
 } as const satisfies OptionList;
 
 /** Every option of a question: its own, the scope and the limit. */

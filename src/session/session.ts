@@ -32,12 +32,17 @@ const needlessNodeTable = (): UsageError =>
 
 /** An engine that holds the tweets asked about, and the warnings from reading them. */
 export class Session {
-  private constructor(
+  constructor(
     readonly engine: Engine,
     readonly warnings: readonly string[] = [],
   ) {}
 
-  static async open(options: OpenOptions & NeededFields, mostInMemory = MOST_TWEETS_IN_MEMORY): Promise<Session> {
+  /** `newStore` makes the store for files that are too large for memory. */
+  static async open(
+    options: OpenOptions & NeededFields,
+    mostInMemory = MOST_TWEETS_IN_MEMORY,
+    newStore: () => Promise<Engine> = () => temporaryStore(options.linksOnly),
+  ): Promise<Session> {
     const { files = [], db } = options;
     if (files.length > 0 && db !== undefined) {
       throw new UsageError(
@@ -63,9 +68,7 @@ export class Session {
       throw needlessNodeTable();
     }
     const isInMemory = options.engine ? options.engine === 'memory' : isAll;
-    const engine = isInMemory
-      ? new (await import('../engines/memory/memory-engine')).MemoryEngine()
-      : await temporaryStore(options.linksOnly);
+    const engine = isInMemory ? new (await import('../engines/memory/memory-engine')).MemoryEngine() : await newStore();
     try {
       await engine.store(batches);
     } catch (error) {

@@ -9,10 +9,9 @@ jest.setTimeout(120_000);
 // The pool is that of the build, as it starts the built worker.
 const store = scratchFile('store.duckdb');
 const job = (name, options = {}) => ({
-  kind: 'question',
   name,
   options,
-  snapshot: { open: { db: store }, warnings: [] },
+  snapshot: { path: store, version: '1', warnings: [] },
 });
 const never = new AbortController().signal;
 

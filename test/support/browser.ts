@@ -8,8 +8,8 @@ const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'
 const DRIVER_CHATTER = /GPU stall due to ReadPixels/;
 
 /**
- * Starts Chromium for the suite, and gives a function that opens a file in it.
- * A test fails if a page that it opened logged an error or a warning, showed a dialog or made a request.
+ * Starts Chromium for the suite, and gives a function that opens a file, or the address of `serve`, in it.
+ * A test fails if a page that it opened logged an error or a warning, showed a dialog or made a request to anywhere else.
  */
 export function useBrowser({ webGl = true } = {}) {
   let browser;
@@ -26,18 +26,24 @@ export function useBrowser({ webGl = true } = {}) {
     expect(seen).toEqual([]);
   });
 
-  return async (file, { hash = '', ...options } = {}) => {
-    const url = pathToFileURL(file).href;
-    const defaults = { viewport: { width: 1100, height: 760 }, reducedMotion: 'reduce', offline: true };
+  return async (file, { hash = '', expected = /^$/, ...options } = {}) => {
+    const isServed = file.startsWith('http://127.0.0.1:');
+    const url = isServed ? file : pathToFileURL(file).href;
+    const defaults = { viewport: { width: 1100, height: 760 }, reducedMotion: 'reduce', offline: !isServed };
     const page = await (await browser.newContext({ ...defaults, ...options })).newPage();
     page.on('console', (message) => {
-      if (['error', 'warning'].includes(message.type()) && !DRIVER_CHATTER.test(message.text())) {
+      if (
+        ['error', 'warning'].includes(message.type()) &&
+        ![DRIVER_CHATTER, expected].some((harmless) => harmless.test(message.text()))
+      ) {
         problems.push(message.text());
       }
     });
     page.on('pageerror', (error) => problems.push(error.message));
     // The layout's worker is made from a blob, which is text that the page holds.
-    const isOwn = (requested) => requested === url || requested.startsWith('blob:');
+    const isOwn = (requested) =>
+      requested.startsWith('blob:') ||
+      (isServed ? new URL(requested).origin === new URL(url).origin : requested === url);
     page.on('request', (request) => isOwn(request.url()) || problems.push(`Requested ${request.url()}`));
     page.on('dialog', (dialog) => problems.push(`Showed "${dialog.message()}"`) && dialog.dismiss());
     await page.goto(hash ? `${url}#${hash}` : url);

@@ -61,7 +61,11 @@ export function createCamera(viewer: Viewer, renderer: Renderer): Camera {
   return {
     zoomIn: () => void camera.zoomIn({ factor: ZOOM_STEP, ...motion() }),
     zoomOut: () => void camera.zoomOut({ factor: ZOOM_STEP, ...motion() }),
-    showAll: () => void camera.reset(motion()),
+    showAll() {
+      // Nodes that were brought in may lie outside the frame, which follows the positions.
+      if (viewer.page.explorer) viewer.positions.set([...viewer.positions.value]);
+      void camera.reset(motion());
+    },
     pan: (right, up) => {
       const step = PAN_STEP * camera.ratio;
       void camera.animate({ x: camera.x + right * step, y: camera.y + up * step }, motion(120));

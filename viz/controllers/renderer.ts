@@ -2,7 +2,7 @@ import { MultiDirectedGraph } from 'graphology';
 import Sigma from 'sigma';
 import { extremityArrow } from 'sigma/rendering';
 import type { Point } from '../../src/networks/layout/shapes';
-import { boundsOf } from '../network/bounds';
+import { around, boundsOf } from '../network/bounds';
 import type { Viewer } from '../network/viewer';
 
 /** Keys are places in the network's lists. */
@@ -29,7 +29,8 @@ function graphOf({ network, positions }: Viewer): MultiDirectedGraph<Point> {
 export function createRenderer(viewer: Viewer, container: HTMLElement): Renderer {
   const { network, visible, look, positions } = viewer;
   const isLarge = network.edges.length > MANY_EDGES;
-  const graph = graphOf(viewer);
+  let graph = graphOf(viewer);
+  let drawnEdges = network.edges;
   const renderer: Renderer = new Sigma(graph, container, {
     primitives: {
       depthLayers: ['nodes', 'edges', 'topNodes'],
@@ -75,7 +76,16 @@ export function createRenderer(viewer: Viewer, container: HTMLElement): Renderer
   const reframe = (): Renderer => renderer.setCustomBBox(boundsOf(positions.value, look.value.radii)).refresh();
   // Sigma has drawn the network by now. Only a small one needs a wider frame, and is quick to draw again.
   if (network.nodes.length <= FEW_NODES) reframe();
-  look.onChange(() => renderer.scheduleRefresh());
+  const showReplacement = (): void => {
+    drawnEdges = network.edges;
+    graph = graphOf(viewer);
+    const frame = renderer.getCustomBBox() ?? renderer.getBBox();
+    // The frame widens with a growing network, unless the reader is looking at a part of it.
+    const isWatchingAll = !visible.value.lit && renderer.getCamera().ratio >= 1;
+    renderer.setCustomBBox(isWatchingAll ? around(frame, boundsOf(positions.value, look.value.radii)) : frame);
+    renderer.setGraph(graph);
+  };
+  look.onChange(() => (drawnEdges === network.edges ? renderer.scheduleRefresh() : showReplacement()));
   positions.onChange((moved) => {
     graph.updateEachNodeAttributes((key) => moved[Number(key)]);
     reframe();

@@ -17,6 +17,8 @@ export interface Choices {
   depth?: number;
   /** The far end of a path from `node`. */
   to?: number;
+  /** The nodes that are hidden one by one. */
+  putAway: readonly number[];
   hiddenKinds: readonly string[];
   minWeight: number;
   minDegree: number;
@@ -25,7 +27,14 @@ export interface Choices {
 }
 
 export const NO_PICK = { node: undefined, edge: undefined, depth: undefined, to: undefined };
-export const NO_FILTERS = { group: undefined, hiddenKinds: [], minWeight: 1, minDegree: 1, bins: undefined };
+export const NO_FILTERS = {
+  group: undefined,
+  putAway: [],
+  hiddenKinds: [],
+  minWeight: 1,
+  minDegree: 1,
+  bins: undefined,
+};
 
 function usualColouring({ id, categories }: Network): Colouring {
   if (categories.length > 0) return 'category0';
@@ -54,6 +63,7 @@ export function choicesInHash(network: Network, time: TimeAxis | undefined, choi
     to: labelOf(to),
     source: labelOf(source),
     target: labelOf(target),
+    away: choices.putAway.map(labelOf).join('\n') || undefined,
     hide: hiddenKinds.join(' ') || undefined,
     weight: minWeight > 1 ? minWeight : undefined,
     degree: minDegree > 1 ? minDegree : undefined,
@@ -78,6 +88,7 @@ export function choicesFromHash(network: Network, time: TimeAxis | undefined, ha
   const wholeIn = (field: string): number | undefined =>
     /^-?\d{1,9}$/.test(hash.get(field) ?? '') ? Number(hash.get(field)) : undefined;
   const [node, source, target] = ['node', 'source', 'target'].map(nodeIn);
+  const away = new Set(hash.get('away')?.split('\n'));
   const edge = network.edgesAt[source ?? -1]?.find(
     (each) => network.edges[each].source === source && network.edges[each].target === target,
   );
@@ -89,6 +100,7 @@ export function choicesFromHash(network: Network, time: TimeAxis | undefined, ha
     edge: node === undefined ? edge : undefined,
     depth: node === undefined ? undefined : [1, 2].find((depth) => depth === wholeIn('depth')),
     to: node === undefined ? undefined : nodeIn('to'),
+    putAway: [...network.nodes.keys()].filter((place) => away.has(network.nodes[place].label)),
     hiddenKinds: network.kinds.filter((kind) => hash.get('hide')?.split(' ').includes(kind)),
     minWeight: Math.max(1, wholeIn('weight') ?? 1),
     minDegree: Math.max(1, wholeIn('degree') ?? 1),

@@ -1,5 +1,5 @@
 // The ways to colour a network. Each sorts the nodes into numbered groups, which the legend lists.
-import type { PageNode } from '../../src/output/page/page-data';
+import type { PageData, PageNode } from '../../src/output/page/page-data';
 import type { Palette } from '../palette';
 import type { Network } from './network';
 
@@ -111,4 +111,16 @@ export function groupsOf(network: Network, colouring: Colouring, teams: string[]
       return { ...entry, name: SENTIMENTS[group]?.name ?? 'Not scored', detail: SENTIMENTS[group]?.range ?? '' };
     });
   return { groups, more: all.size - groups.length };
+}
+
+/** The palette with the user's own colours in the places of the groups that they name. */
+export function withOwnColours(palette: Palette, data: PageData, network: Network, colouring: Colouring): Palette {
+  if (data.colours.length === 0 || colouring === 'sentiment') return palette;
+  const groups = [...palette.groups];
+  for (const { group, name } of groupsOf(network, colouring, data.teams).groups) {
+    const shortName = colouring === 'community' ? name.split(', ')[0] : name;
+    const own = data.colours.find((each) => each.name === shortName.toLowerCase());
+    if (own && group !== NO_GROUP) groups[colouring === 'community' ? group - 1 : group] = own.colour;
+  }
+  return { ...palette, groups };
 }

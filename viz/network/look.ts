@@ -1,8 +1,9 @@
 // How each node and edge is drawn, on the screen and in a downloaded picture alike.
 import { radii } from '../../src/networks/layout/radii';
+import type { PageData } from '../../src/output/page/page-data';
 import { type Palette, PALETTES, type Theme } from '../palette';
 import type { Choices } from './choices';
-import { nodeColour } from './groups';
+import { nodeColour, withOwnColours } from './groups';
 import type { Network } from './network';
 import type { Visible } from './visible';
 import { figurePlace } from './wording';
@@ -11,6 +12,8 @@ import { figurePlace } from './wording';
 const FEW_EDGES = 150;
 /** So few lit edges, as on a path, are drawn in ink. */
 const SINGLED_OUT_EDGES = 8;
+/** With more edges than this to a node, they pile up between the same places. */
+const CROWDED_EDGES_PER_NODE = 8;
 const WIDTH = { resting: 0.12, lit: 0.2, alone: 0.4 };
 const OPACITY = { least: 0.07, most: 0.6, timesRootOfEdges: 16, betweenGroups: 0.5 };
 
@@ -32,17 +35,32 @@ export interface Look {
   edge: (edge: number) => EdgeLook | undefined;
 }
 
-export function lookOf(network: Network, { size, colour }: Choices, visible: Visible, theme: Theme): Look {
+/** Each node's radius when circles are sized by a figure. */
+export function radiiOf(network: Network, size: string): number[] {
+  const figure = figurePlace(network, size);
+  return radii(network.nodes.map((node) => node.figures[figure]));
+}
+
+export function lookOf(
+  data: PageData,
+  network: Network,
+  { size, colour }: Choices,
+  visible: Visible,
+  theme: Theme,
+): Look {
   const { nodes, edges, isDirected } = network;
   const { weights, growth, lit } = visible;
-  const palette = PALETTES[theme];
-  const figure = figurePlace(network, size);
-  const full = radii(nodes.map((node) => node.figures[figure]));
+  const palette = withOwnColours(PALETTES[theme], data, network, colour);
+  const full = radiiOf(network, size);
   const colours = nodes.map((node) => nodeColour(node, colour, palette));
 
   // The more edges there are, the fainter each is drawn.
   const drawn = lit?.edges.size ?? weights.reduce((count, weight) => count + Number(weight > 0), 0);
-  const resting = Math.min(OPACITY.most, Math.max(OPACITY.least, OPACITY.timesRootOfEdges / Math.sqrt(drawn)));
+  const crowding = Math.max(1, drawn / nodes.length / CROWDED_EDGES_PER_NODE);
+  const resting = Math.min(
+    OPACITY.most,
+    Math.max(OPACITY.least, OPACITY.timesRootOfEdges / Math.sqrt(drawn * crowding)),
+  );
   const hasArrow = isDirected && drawn <= FEW_EDGES;
   const isSingledOut = lit !== undefined && drawn <= SINGLED_OUT_EDGES;
   const width = isSingledOut ? WIDTH.alone : hasArrow ? WIDTH.lit : WIDTH.resting;

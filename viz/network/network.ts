@@ -20,6 +20,12 @@ export function networkOf(data: PageNetwork): Network {
 export const otherEnd = ({ edges }: Network, edge: number, node: number): number =>
   edges[edge].source === node ? edges[edge].target : edges[edge].source;
 
+/** The nodes at the other ends of a node's edges, the heaviest first. */
+export const strongestNeighbours = (network: Network, node: number): number[] =>
+  network.edgesAt[node]
+    .toSorted((a, b) => network.edges[b].weight - network.edges[a].weight)
+    .map((edge) => otherEnd(network, edge, node));
+
 /** How much of an edge's weight is of each of the network's kinds. */
 export function weightsByKind({ edges, kinds }: Network, edge: number): number[] {
   const weights = kinds.map(() => 0);

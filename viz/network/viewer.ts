@@ -4,6 +4,7 @@ import type { Page } from '../page/page';
 import { type Choices, NO_PICK } from './choices';
 import { type Look, lookOf } from './look';
 import type { Network } from './network';
+import type { Scene } from './scene';
 import { type Visible, visibleOf } from './visible';
 
 /** One network's tab, as its panels and controllers share it. */
@@ -20,6 +21,8 @@ export interface Viewer {
   hovered: Observable<number | undefined>;
   /** Changes when the camera should go to what is picked. */
   summons: Observable<object>;
+  /** Changes when `network` and the page's data have been replaced by a later state. */
+  replaced: Observable<object>;
 }
 
 export const oriented = ({ x, y }: Point, isUpright: boolean): Point => (isUpright ? { x: y, y: x } : { x, y });
@@ -27,7 +30,7 @@ export const oriented = ({ x, y }: Point, isUpright: boolean): Point => (isUprig
 export function createViewer(page: Page, network: Network, initial: Choices): Viewer {
   const choices = new Store(initial);
   const visible = new Observable(visibleOf(network, initial));
-  const currentLook = (): Look => lookOf(network, choices.value, visible.value, page.theme.value);
+  const currentLook = (): Look => lookOf(page.data, network, choices.value, visible.value, page.theme.value);
   const look = new Observable(currentLook());
   choices.onChange(() => visible.set(visibleOf(network, choices.value)));
   choices.onChange(page.remember);
@@ -36,8 +39,28 @@ export function createViewer(page: Page, network: Network, initial: Choices): Vi
   const isUpright = innerHeight > 1.2 * innerWidth;
   const positions = new Observable(network.nodes.map((node) => oriented(node, isUpright)));
   const hovered = new Observable<number | undefined>(undefined);
-  return { page, network, choices, visible, look, positions, isUpright, hovered, summons: new Observable({}) };
+  return {
+    page,
+    network,
+    choices,
+    visible,
+    look,
+    positions,
+    isUpright,
+    hovered,
+    summons: new Observable({}),
+    replaced: new Observable({}),
+  };
 }
+
+export const sceneOf = ({ page, network, choices, visible, look, positions }: Viewer): Scene => ({
+  data: page.data,
+  network,
+  choices: choices.value,
+  visible: visible.value,
+  look: look.value,
+  positions: positions.value,
+});
 
 /** Makes a choice from a list, where the reader cannot see what it is about, and so sends the camera there. */
 export function chooseAndShow({ choices, hovered, summons }: Viewer, change: Partial<Choices>): void {
@@ -46,4 +69,12 @@ export function chooseAndShow({ choices, hovered, summons }: Viewer, change: Par
   summons.set({});
 }
 
-export const pickNode = (viewer: Viewer, node: number): void => chooseAndShow(viewer, { ...NO_PICK, node });
+export function pickNode(viewer: Viewer, node: number): void {
+  const putAway = viewer.choices.value.putAway.filter((other) => other !== node);
+  chooseAndShow(viewer, { ...NO_PICK, node, putAway });
+}
+
+export function pickKey(viewer: Viewer, key: string): void {
+  const node = viewer.network.nodes.findIndex((facts) => facts.key === key);
+  if (node >= 0) pickNode(viewer, node);
+}

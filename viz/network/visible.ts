@@ -84,7 +84,7 @@ function picked(
   };
 }
 
-/** The filters apply in this order: kind and time, weight, degree, the legend's group, and the ego view. */
+/** The filters apply in this order: kind and time, weight and what is put away, degree, the legend's group, and the ego view. */
 export function visibleOf(network: Network, choices: Choices): Visible {
   const { nodes, edges, edgesAt } = network;
   const { minWeight, minDegree, group, colour, node, depth } = choices;
@@ -96,11 +96,15 @@ export function visibleOf(network: Network, choices: Choices): Visible {
   const growth = edgesAt.map((around) => (around.length > 0 ? growthOf(around) : 1));
   // A network file's weights may be fractions, and the least setting keeps those too.
   const isHeavy = (edge: number): boolean => (minWeight > 1 ? chosen[edge] >= minWeight : chosen[edge] > 0);
+  const away = new Set(choices.putAway);
+  const counts = (edge: number): boolean =>
+    isHeavy(edge) && !away.has(edges[edge].source) && !away.has(edges[edge].target);
   const isJoined = (around: number[]): boolean =>
-    around.length === 0 ? minDegree <= 1 && !choices.bins : around.filter(isHeavy).length >= minDegree;
+    around.length === 0 ? minDegree <= 1 && !choices.bins : around.filter(counts).length >= minDegree;
 
   let isShown = edgesAt.map(
-    (around, place) => isJoined(around) && (group === undefined || groupOf(nodes[place], colour) === group),
+    (around, place) =>
+      !away.has(place) && isJoined(around) && (group === undefined || groupOf(nodes[place], colour) === group),
   );
   if (node !== undefined) isShown[node] = true;
   const isOpen = (edge: number): boolean => isHeavy(edge) && isShown[edges[edge].source] && isShown[edges[edge].target];

@@ -1,25 +1,35 @@
+import type { PageData } from '../../src/output/page/page-data';
 import { button, element } from '../element';
 import type { Observable } from '../observable';
+import { tabsOf } from './tabs';
 
 export const TAB_PANEL_ID = 'tab-panel';
 
-/** After the WAI-ARIA tabs pattern. `titles` are by the tabs' ids. */
+/** After the WAI-ARIA tabs pattern. */
 export function tabList(
-  titles: Map<string, string>,
+  data: Observable<PageData>,
   current: Observable<string>,
   choose: (id: string) => void,
 ): HTMLElement {
-  const ids = [...titles.keys()];
-  const tabs = ids.map((id) =>
-    button({ role: 'tab', id: `tab-${id}`, 'aria-controls': TAB_PANEL_ID }, () => choose(id), titles.get(id)!),
-  );
-  current.watch((chosen) =>
+  const list = element('div', { class: 'tabs', role: 'tablist', 'aria-label': 'Views' });
+  let ids: string[] = [];
+  let tabs: HTMLElement[] = [];
+  const markChosen = (): void =>
     tabs.forEach((tab, index) => {
-      tab.setAttribute('aria-selected', String(ids[index] === chosen));
-      tab.tabIndex = ids[index] === chosen ? 0 : -1;
-    }),
-  );
-  const list = element('div', { class: 'tabs', role: 'tablist', 'aria-label': 'Views' }, ...tabs);
+      tab.setAttribute('aria-selected', String(ids[index] === current.value));
+      tab.tabIndex = ids[index] === current.value ? 0 : -1;
+    });
+  data.watch((latest) => {
+    const plans = tabsOf(latest);
+    if (plans.map(({ id }) => id).join() === ids.join()) return;
+    ids = plans.map(({ id }) => id);
+    tabs = plans.map(({ id, title }) =>
+      button({ role: 'tab', id: `tab-${id}`, 'aria-controls': TAB_PANEL_ID }, () => choose(id), title),
+    );
+    list.replaceChildren(...tabs);
+    markChosen();
+  });
+  current.onChange(markChosen);
   list.addEventListener('keydown', ({ key }) => {
     const step = Number(key === 'ArrowRight') - Number(key === 'ArrowLeft');
     if (step === 0) return;

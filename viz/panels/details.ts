@@ -26,7 +26,12 @@ function contentOf(viewer: Viewer): (HTMLElement | string)[] {
 export function detailsPanel(viewer: Viewer): HTMLElement {
   const panel = element('section', { class: 'details', 'aria-label': 'Details', tabindex: '-1', hidden: '' });
   viewer.look.onChange(() => refill(panel, ...contentOf(viewer)));
+  let shownTitle = '';
   viewer.choices.onChangeOf(['node', 'edge'], ({ node, edge }) => {
+    // In a network that has grown, the same node has another number.
+    const title = panel.querySelector('h2')?.textContent ?? '';
+    if (title === shownTitle) return;
+    shownTitle = title;
     const column = panel.parentElement!;
     // The row that was pressed is about to be hidden, and would take the keyboard's place on the page with it.
     const heldKeyboard = column.contains(document.activeElement);

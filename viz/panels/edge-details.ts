@@ -1,4 +1,5 @@
 import { element } from '../element';
+import { allTweets } from '../explorer/details';
 import { weightsByKind } from '../network/network';
 import type { Viewer } from '../network/viewer';
 import { formatCount } from '../numbers';
@@ -29,6 +30,6 @@ export function edgeDetails(viewer: Viewer, edge: number): (HTMLElement | string
       { class: 'neighbours' },
       listOf([...new Set([source, target])].map((end) => [nodeButton(viewer, end)])),
     ),
-    sampleList(viewer, [edge]),
+    page.explorer ? allTweets(viewer, page.explorer, [source, target]) : sampleList(viewer, [edge]),
   ];
 }

@@ -3,12 +3,16 @@ import type { Viewer } from '../network/viewer';
 import { formatCount } from '../numbers';
 import { menu } from './menu';
 
-function kindBoxes({ network, choices }: Viewer): HTMLElement | string {
-  const totals = network.kinds.map(() => 0);
-  for (const { activity } of network.edges)
-    for (let i = 0; i < activity.length; i += 3) totals[activity[i + 1]] += activity[i + 2];
-  const boxes = network.kinds.flatMap((kind, index) => {
-    if (totals[index] === 0) return [];
+function weightOfKind({ edges }: Viewer['network'], kind: number): number {
+  let total = 0;
+  for (const { activity } of edges) {
+    for (let i = 0; i < activity.length; i += 3) if (activity[i + 1] === kind) total += activity[i + 2];
+  }
+  return total;
+}
+
+function kindBoxes({ network, choices, replaced }: Viewer): HTMLElement | string {
+  const boxes = network.kinds.map((kind, index) => {
     const box = element('input', { type: 'checkbox' });
     box.addEventListener('change', () => {
       const others = choices.value.hiddenKinds.filter((hidden) => hidden !== kind);
@@ -17,13 +21,14 @@ function kindBoxes({ network, choices }: Viewer): HTMLElement | string {
     choices.watchFields(['hiddenKinds'], ({ hiddenKinds }) => {
       box.checked = !hiddenKinds.includes(kind);
     });
-    return element(
-      'label',
-      {},
-      box,
-      network.wording.kinds[kind],
-      element('span', { class: 'count' }, formatCount(totals[index])),
-    );
+    const count = element('span', { class: 'count' });
+    const label = element('label', {}, box, network.wording.kinds[kind], count);
+    replaced.watch(() => {
+      const total = weightOfKind(network, index);
+      count.textContent = formatCount(total);
+      label.hidden = total === 0;
+    });
+    return label;
   });
   return network.kinds.length > 1 ? element('fieldset', {}, element('legend', {}, 'Kind'), ...boxes) : '';
 }

@@ -29,5 +29,6 @@ export function legendPanel(viewer: Viewer): HTMLElement {
   };
   choices.watchFields(['colour', 'group'], draw);
   page.theme.onChange(draw);
+  viewer.replaced.onChange(draw);
   return panel;
 }

@@ -1,12 +1,14 @@
+import { NO_COMMUNITY } from '../../src/output/page/page-data';
 import { button, element } from '../element';
+import { allTweets, expandButton, profileSection } from '../explorer/details';
 import { NO_PICK } from '../network/choices';
 import { otherEnd } from '../network/network';
 import { chooseAndShow, type Viewer } from '../network/viewer';
 import { figureTitle, formatFigure } from '../network/wording';
 import { counted, formatCount, formatSigned } from '../numbers';
-import { andMore, figureList, heading, listOf, nodeButton } from './rows';
+import { pathSearch } from './node-search';
+import { andMore, figureList, heading, listOf, nodeButton, segments } from './rows';
 import { sampleList } from './samples';
-import { searchBox } from './search';
 
 const LISTED_NEIGHBOURS = 6;
 
@@ -27,15 +29,24 @@ function figuresOf({ page, network }: Viewer, node: number): HTMLElement {
   return element('div', {}, list, affinity && element('p', { class: 'note' }, affinity));
 }
 
-function egoButtons(viewer: Viewer): HTMLElement {
-  const option = (title: string, depth?: number): HTMLElement =>
-    button(
-      { 'aria-pressed': String(viewer.choices.value.depth === depth) },
-      () => chooseAndShow(viewer, { depth, to: undefined }),
-      title,
-    );
-  const options = [option('Whole network'), option('1 step away', 1), option('2 steps away', 2)];
-  return element('div', { class: 'segments', role: 'group', 'aria-label': 'Ego view' }, ...options);
+const DEPTHS = new Map([
+  [undefined, 'Whole network'],
+  [1, '1 step away'],
+  [2, '2 steps away'],
+]);
+
+const egoButtons = (viewer: Viewer): HTMLElement =>
+  segments('Ego view', DEPTHS, viewer.choices.value.depth, (depth) => chooseAndShow(viewer, { depth, to: undefined }));
+
+function actions(viewer: Viewer, node: number): HTMLElement {
+  const { page, choices } = viewer;
+  const putAway = (): void => choices.update({ ...NO_PICK, putAway: [...choices.value.putAway, node] });
+  return element(
+    'p',
+    { class: 'actions' },
+    page.explorer ? expandButton(viewer, page.explorer, node) : '',
+    button({ class: 'link', title: 'Hide it from the picture' }, putAway, 'Put away'),
+  );
 }
 
 /** The weight of an edge, which opens the edge when pressed. */
@@ -97,12 +108,18 @@ export function nodeDetails(viewer: Viewer, node: number): (HTMLElement | string
         neighbourList(viewer, 'Mentions', node, withEnd('source')),
       ]
     : [neighbourList(viewer, 'Appears with', node, edges)];
+  const { explorer } = viewer.page;
+  const isOutside = network.nodes[node].community === NO_COMMUNITY;
   return [
-    figuresOf(viewer, node),
+    explorer ? profileSection(viewer, explorer, node) : '',
+    isOutside ? element('p', { class: 'note' }, 'It has no connection in this network.') : figuresOf(viewer, node),
+    actions(viewer, node),
     egoButtons(viewer),
-    searchBox(viewer, 'Find the path to…', (to) => chooseAndShow(viewer, { to, depth: undefined })),
+    pathSearch(viewer, node),
     pathList(viewer),
     ...neighbours,
-    sampleList(viewer, edges, network.isDirected ? network.nodes[node].label : undefined),
+    explorer
+      ? allTweets(viewer, explorer, [node])
+      : sampleList(viewer, edges, network.isDirected ? network.nodes[node].label : undefined),
   ];
 }

@@ -33,6 +33,19 @@ export const listOf = (rows: (Node | string)[][]): HTMLElement =>
 export const andMore = (count: number, what = ''): HTMLElement | string =>
   count > 0 ? element('p', { class: 'unlisted' }, `and ${formatCount(count)} more${what}`) : '';
 
+/** A row of buttons, of which the chosen one is pressed. */
+export function segments<Value>(
+  name: string,
+  titles: Map<Value, string>,
+  chosen: Value,
+  choose: (value: Value) => void,
+): HTMLElement {
+  const options = [...titles].map(([value, title]) =>
+    button({ 'aria-pressed': String(value === chosen) }, () => choose(value), title),
+  );
+  return element('div', { class: 'segments', role: 'group', 'aria-label': name }, ...options);
+}
+
 /** Numbers above their captions. */
 export const figureList = (figures: [caption: string, value: string][]): HTMLElement =>
   element(

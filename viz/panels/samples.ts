@@ -1,8 +1,23 @@
+import type { ListedTweet } from '../../src/output/page/explore/look-ups';
 import { element } from '../element';
 import type { Viewer } from '../network/viewer';
+import type { Clock } from '../time/clock';
 import { heading, listOf } from './rows';
 
 const LISTED = 6;
+
+export const tweetLines = (
+  { author, createdAt, text }: Pick<ListedTweet, 'author' | 'createdAt' | 'text'>,
+  clock: Clock,
+): HTMLElement[] => [
+  element(
+    'p',
+    { class: 'byline' },
+    element('bdi', {}, author ?? ''),
+    createdAt === null ? '' : clock.moment(createdAt),
+  ),
+  element('blockquote', { dir: 'auto' }, text ?? ''),
+];
 
 /** Some of the tweets behind these edges, each text once. An `author`'s own come first, for up to half of the list. */
 export function sampleList({ page, network }: Viewer, edges: readonly number[], author?: string): HTMLElement | string {
@@ -14,10 +29,7 @@ export function sampleList({ page, network }: Viewer, edges: readonly number[], 
   for (const sample of [...own, ...all])
     if (byText.size < LISTED && !byText.has(sample.text)) byText.set(sample.text, sample);
   if (byText.size === 0) return '';
-  const rows = [...byText.values()].map(({ author: by, createdAt, text }) => [
-    element('p', { class: 'byline' }, element('bdi', {}, by ?? ''), createdAt === null ? '' : clock.moment(createdAt)),
-    element('blockquote', { dir: 'auto' }, data.texts[text]),
-  ]);
+  const rows = [...byText.values()].map((sample) => tweetLines({ ...sample, text: data.texts[sample.text] }, clock));
   return element(
     'section',
     { class: 'samples', 'aria-label': 'Tweets' },

@@ -1,18 +1,21 @@
 import { element } from '../element';
-import { nodeFinder } from '../network/find-nodes';
-import type { Viewer } from '../network/viewer';
-import { formatCount } from '../numbers';
-import { nodeName } from './rows';
 
-const SUGGESTIONS = 8;
+export interface Suggestion {
+  content: HTMLElement[];
+  choose: () => void;
+}
+
+export interface Finder {
+  suggest: (query: string) => Promise<Suggestion[]>;
+  whenNone: string;
+}
 
 let boxesMade = 0;
 
 /** A search box with completion, after the WAI-ARIA combobox pattern. */
-export function searchBox(viewer: Viewer, title: string, onChoice: (node: number) => void): HTMLElement {
-  const { network } = viewer;
-  const listId = `suggestions-${++boxesMade}`;
-  let find: ReturnType<typeof nodeFinder> | undefined;
+export function searchBox(title: string, finder: Finder): HTMLElement {
+  boxesMade++;
+  const listId = `suggestions-${boxesMade}`;
   const input = element('input', {
     role: 'combobox',
     placeholder: title,
@@ -26,7 +29,10 @@ export function searchBox(viewer: Viewer, title: string, onChoice: (node: number
   });
   const list = element('ul', { id: listId, role: 'listbox', 'aria-label': 'Matches', hidden: '' });
   const status = element('p', { role: 'status' });
-  let matches: number[] = [];
+  let matches: Suggestion[] = [];
+  let latestQuery = '';
+  /** Settles when the list is that of the latest query. */
+  let listing = Promise.resolve();
   let active = 0;
 
   const activate = (index: number): void => {
@@ -34,28 +40,33 @@ export function searchBox(viewer: Viewer, title: string, onChoice: (node: number
     [...list.children].forEach((option, at) => option.setAttribute('aria-selected', String(at === active)));
     input.setAttribute('aria-activedescendant', list.children.item(active)?.id ?? '');
   };
-  const choose = (node: number): void => {
+  const choose = (suggestion: Suggestion | undefined): void => {
+    if (!suggestion) return;
     input.value = '';
     suggest('');
-    onChoice(node);
+    suggestion.choose();
   };
-  const optionFor = (node: number): HTMLElement => {
-    const content = [
-      ...nodeName(viewer, node),
-      element('span', { class: 'count' }, formatCount(network.nodes[node].figures[0])),
-    ];
-    const option = element('li', { id: `${listId}-${node}`, role: 'option', class: 'node' }, ...content);
-    option.addEventListener('click', () => choose(node));
+  const optionFor = (suggestion: Suggestion, place: number): HTMLElement => {
+    const option = element('li', { id: `${listId}-${place}`, role: 'option', class: 'node' }, ...suggestion.content);
+    option.addEventListener('click', () => choose(suggestion));
     return option;
   };
-  const suggest = (query: string): void => {
-    if (query) find ??= nodeFinder(network.names);
-    matches = query && find ? find(query, SUGGESTIONS) : [];
+  const showList = (query: string, suggestions: Suggestion[], whenNone: string): void => {
+    if (query !== latestQuery) return;
+    matches = suggestions;
     list.replaceChildren(...matches.map(optionFor));
     list.hidden = matches.length === 0;
     input.setAttribute('aria-expanded', String(!list.hidden));
-    status.textContent = list.hidden && /[^@#\s]/.test(query) ? 'Nothing on this page has that name.' : '';
+    status.textContent = list.hidden ? whenNone : '';
     activate(0);
+  };
+  const suggest = (query: string): void => {
+    latestQuery = query;
+    if (!/[^@#\s]/.test(query)) return showList(query, [], '');
+    listing = finder.suggest(query).then(
+      (suggestions) => showList(query, suggestions, finder.whenNone),
+      (error: Error) => showList(query, [], error.message),
+    );
   };
 
   input.addEventListener('input', () => suggest(input.value));
@@ -68,10 +79,10 @@ export function searchBox(viewer: Viewer, title: string, onChoice: (node: number
     if (event.key === 'Escape' && input.value) {
       input.value = '';
       suggest('');
-    } else if (matches.length === 0) return;
+    } else if (event.key === 'Enter') void listing.then(() => choose(matches.at(active)));
+    else if (matches.length === 0) return;
     else if (event.key === 'ArrowDown') activate((active + 1) % matches.length);
     else if (event.key === 'ArrowUp') activate((active + matches.length - 1) % matches.length);
-    else if (event.key === 'Enter') choose(matches[active]);
     else return;
     event.preventDefault();
   });

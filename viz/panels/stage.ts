@@ -1,14 +1,13 @@
 import type { PageNetwork } from '../../src/output/page/page-data';
 import { button, element } from '../element';
 import { type Choices, NO_FILTERS } from '../network/choices';
-import { wordsOfColouring } from '../network/groups';
 import { chooseAndShow, type Viewer } from '../network/viewer';
 import { placesOf } from '../network/visible';
-import { figurePlace } from '../network/wording';
+import { readingKey } from '../network/wording';
 import { counted } from '../numbers';
 import type { Page } from '../page/page';
 
-const message = (title: string, text: string): HTMLElement =>
+export const message = (title: string, text: string): HTMLElement =>
   element('div', { class: 'message' }, element('h2', {}, title), element('p', {}, text));
 
 export const emptyMessage = ({ data }: Page, { notes }: PageNetwork): HTMLElement =>
@@ -34,17 +33,13 @@ export const stageCanvas = ({ network }: Viewer): HTMLElement =>
     'aria-label': `The network of ${network.wording.tab.toLowerCase()}. Arrow keys move it, plus and minus zoom, and 0 shows all of it.`,
   });
 
-/** How to read the picture. */
-export const readingKey = ({ network, choices: { value } }: Viewer): string =>
-  `${network.wording.lines} Larger circles ${network.figures[figurePlace(network, value.size)].meaning}. Colours are ${wordsOfColouring(network, value.colour).meaning}.`;
-
 export function tally({ network, visible: { value } }: Viewer): string {
   const nodes = counted(placesOf(value.isShown).length, network.wording.node);
   return `${nodes}, ${counted(placesOf(value.weights).length, 'connection')}`;
 }
 
-const isNarrowed = ({ group, depth, bins, hiddenKinds, minWeight, minDegree }: Choices): boolean =>
-  (group ?? depth ?? bins) !== undefined || hiddenKinds.length > 0 || minWeight > 1 || minDegree > 1;
+const isNarrowed = ({ group, depth, bins, hiddenKinds, minWeight, minDegree, putAway }: Choices): boolean =>
+  (group ?? depth ?? bins) !== undefined || hiddenKinds.length + putAway.length > 0 || minWeight > 1 || minDegree > 1;
 
 /** How much is visible, with the way back to all of it. */
 export function tallyPanel(viewer: Viewer): HTMLElement {
@@ -58,12 +53,15 @@ export function tallyPanel(viewer: Viewer): HTMLElement {
 }
 
 export function caption(viewer: Viewer): HTMLElement {
-  const key = element('span');
-  viewer.choices.watchFields(['size', 'colour'], () => {
-    key.textContent = readingKey(viewer);
-  });
-  // A flag must not be broken over two lines after its dashes.
-  const parts = viewer.network.notes.join(' ').split(/(--[a-z-]+(?: N)?)/);
-  const notes = parts.map((part, i) => (i % 2 === 1 ? element('code', {}, part) : part));
-  return element('p', { class: 'caption' }, key, ' ', ...notes);
+  const { network, choices } = viewer;
+  const built = element('p', { class: 'caption' });
+  const write = (): void => {
+    // A flag must not be broken over two lines after its dashes.
+    const parts = network.notes.join(' ').split(/(--[a-z-]+(?: N)?)/);
+    const notes = parts.map((part, i) => (i % 2 === 1 ? element('code', {}, part) : part));
+    built.replaceChildren(readingKey(network, choices.value), ' ', ...notes);
+  };
+  choices.watchFields(['size', 'colour'], write);
+  viewer.replaced.onChange(write);
+  return built;
 }

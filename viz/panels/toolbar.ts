@@ -1,7 +1,7 @@
 import type { Camera } from '../controllers/camera';
 import { layOutAgain } from '../controllers/lay-out-again';
 import { saveEdgeList, saveGexf } from '../downloads/network-files';
-import { savePicture } from '../downloads/picture';
+import { saveFigure, savePicture } from '../downloads/picture';
 import { button, element, iconButton } from '../element';
 import { wordsOfColouring, colouringsOf } from '../network/groups';
 import type { Viewer } from '../network/viewer';
@@ -9,12 +9,17 @@ import { figureTitle } from '../network/wording';
 import { filterMenu } from './filters';
 import { menu } from './menu';
 
-function selector({ choices }: Viewer, field: 'size' | 'colour', title: string, options: string[][]): HTMLElement {
-  const select = element(
-    'select',
-    { 'aria-label': title },
-    ...options.map(([value, text]) => element('option', { value }, text)),
-  );
+function selector(viewer: Viewer, field: 'size' | 'colour', title: string, optionsOf: () => string[][]): HTMLElement {
+  const { choices } = viewer;
+  const select = element('select', { 'aria-label': title });
+  let listed = '';
+  viewer.replaced.watch(() => {
+    // An open menu would close if its options were replaced by the same ones.
+    if (listed === String(optionsOf())) return;
+    listed = String(optionsOf());
+    select.replaceChildren(...optionsOf().map(([value, text]) => element('option', { value }, text)));
+    select.value = choices.value[field];
+  });
   // Each colouring has groups of its own.
   select.addEventListener('change', () =>
     choices.update({ [field]: select.value, ...(field === 'colour' && { group: undefined }) }),
@@ -30,7 +35,8 @@ function downloadMenu(viewer: Viewer): HTMLElement {
   return menu(
     'Download',
     'M10 3v10M6 9l4 4 4-4M4 17h12',
-    item('Picture (PNG)', savePicture),
+    item('Figure (SVG)', saveFigure),
+    item('Figure (PNG)', savePicture),
     item('Edge list (CSV)', saveEdgeList),
     item('For Gephi (GEXF)', saveGexf),
   );
@@ -38,12 +44,13 @@ function downloadMenu(viewer: Viewer): HTMLElement {
 
 export function toolbarPanel(viewer: Viewer): HTMLElement {
   const { network } = viewer;
-  const sizes = network.figures.map((figure) => [figure.id, figureTitle(figure)]);
-  const colours = colouringsOf(network).map((colouring) => [colouring, wordsOfColouring(network, colouring).title]);
+  const sizes = (): string[][] => network.figures.map((figure) => [figure.id, figureTitle(figure)]);
+  const colours = (): string[][] =>
+    colouringsOf(network).map((colouring) => [colouring, wordsOfColouring(network, colouring).title]);
   return element(
     'div',
     { class: 'toolbar' },
-    sizes.length > 1 ? selector(viewer, 'size', 'Size by', sizes) : '',
+    sizes().length > 1 ? selector(viewer, 'size', 'Size by', sizes) : '',
     selector(viewer, 'colour', 'Colour by', colours),
     filterMenu(viewer),
     downloadMenu(viewer),

@@ -1,4 +1,3 @@
-import type { TimeAxis } from '../../src/output/page/page-data';
 import { element, watchWidth } from '../element';
 import type { Viewer } from '../network/viewer';
 import { counted } from '../numbers';
@@ -20,10 +19,11 @@ const KEY_STEPS: Record<string, number> = {
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 /** The histogram of the tweets, over which a drag or two handles choose the time that the network shows. */
-export function brushPanel(viewer: Viewer, time: TimeAxis): HTMLElement {
+export function brushPanel(viewer: Viewer): HTMLElement {
   const { page, choices } = viewer;
-  const { data, clock } = page;
-  const count = time.tweets.length;
+  const { clock } = page;
+  let time = page.data.time!;
+  let count = time.tweets.length;
   const range = (): readonly [number, number] => choices.value.bins ?? [0, count];
   const choose = (from: number, until: number): void => {
     if (from === range()[0] && until === range()[1]) return;
@@ -36,8 +36,13 @@ export function brushPanel(viewer: Viewer, time: TimeAxis): HTMLElement {
   };
 
   const handles = ['Start of the period', 'End of the period'].map((name, end) => {
-    const limits = { 'aria-valuemin': '0', 'aria-valuemax': String(count) };
-    const handle = element('div', { class: 'handle', role: 'slider', tabindex: '0', 'aria-label': name, ...limits });
+    const handle = element('div', {
+      class: 'handle',
+      role: 'slider',
+      tabindex: '0',
+      'aria-label': name,
+      'aria-valuemin': '0',
+    });
     handle.addEventListener('keydown', (event) => {
       if (!Object.hasOwn(KEY_STEPS, event.key)) return;
       event.preventDefault();
@@ -53,9 +58,12 @@ export function brushPanel(viewer: Viewer, time: TimeAxis): HTMLElement {
   let bars = [] as SVGElement[];
 
   const showRange = (): void => {
+    // The axis has been replaced, and `redraw` is about to follow.
+    if (time !== page.data.time) return;
     const [from, until] = range();
     handles.forEach((handle, end) => {
       handle.style.left = `${edges[range()[end]] ?? 0}px`;
+      handle.setAttribute('aria-valuemax', String(count));
       handle.setAttribute('aria-valuenow', String(range()[end]));
       handle.setAttribute('aria-valuetext', clock.moment(time.starts[range()[end]], time.length));
     });
@@ -69,13 +77,19 @@ export function brushPanel(viewer: Viewer, time: TimeAxis): HTMLElement {
       : 'Drag across to choose a period, or press play.';
   };
   choices.watchFields(['bins'], showRange);
-  watchWidth(track, (width) => {
-    edges = binEdges(time, width);
-    const drawn = histogram(time, edges, data.marks, clock);
+  const redraw = (): void => {
+    time = page.data.time!;
+    count = time.tweets.length;
+    edges = binEdges(time, track.clientWidth);
+    const drawn = histogram(time, edges, page.data.marks, clock);
     bars = drawn.bars;
     plot.replaceChildren(drawn.svg);
     showRange();
-  });
+  };
+  // A tab that is hidden has no width, and is brought up to date just before it is shown.
+  const redrawWhenShown = (): unknown => (track.isConnected ? redraw() : requestAnimationFrame(redraw));
+  watchWidth(track, redraw);
+  viewer.replaced.onChange(redrawWhenShown);
 
   let drag: { end: number; anchor: number; hasMoved?: boolean } | undefined;
   const binUnder = ({ clientX }: PointerEvent): number =>
@@ -103,5 +117,5 @@ export function brushPanel(viewer: Viewer, time: TimeAxis): HTMLElement {
   });
 
   const title = element('p', {}, summary, ' ', period);
-  return element('section', { class: 'brush', 'aria-label': 'Time' }, playButton(viewer, time), title, track);
+  return element('section', { class: 'brush', 'aria-label': 'Time' }, playButton(viewer), title, track);
 }

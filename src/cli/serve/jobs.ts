@@ -3,8 +3,9 @@ import type { Failure } from './http-error';
 
 /** One state of the collection. */
 export interface Snapshot {
-  /** What a worker opens: a DuckDB file of the server's own, a Neo4j URL, or files that no store can hold. */
-  open: { db?: string; files?: readonly string[] };
+  /** A DuckDB file of the server's own, a Neo4j URL, or the file in which a network is kept. */
+  path: string;
+  isNetwork?: boolean;
   /** Changes when the collection does. */
   version: string;
   /** Those from reading the files, which every answer repeats. */
@@ -12,10 +13,10 @@ export interface Snapshot {
 }
 
 export interface Job {
-  /** A question of the catalog, or one of the page's look-ups. */
-  kind: 'question' | 'look-up';
+  /** A question of the catalog or, with `lookUp`, one of the page's look-ups. */
   name: string;
-  options: Record<string, unknown>;
+  options: object;
+  lookUp?: { fields: object; command: string };
   snapshot: Snapshot;
 }
 

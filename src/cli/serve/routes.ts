@@ -1,42 +1,99 @@
 import type { IncomingMessage } from 'node:http';
-import { limitedAnswer } from './limited-answer';
+import type { LookUpName, ReplyOf } from '../../output/page/explore/look-ups';
+import type { PageOptions } from '../../output/page/gather';
+import { renderServedPage } from '../../output/page/page';
+import type { Scope } from '../../scope/scope';
+import type { OpenOptions } from '../../session/session';
+import { viewCommand } from './command-line';
 import { HttpError } from './http-error';
-import type { Job } from './jobs';
+import type { Job, Snapshot } from './jobs';
+import { limitedAnswer } from './limited-answer';
 import type { Reply } from './listen';
+import { lookUpRequest, pageScopeOf } from './look-up-request';
 import { questionList, questionRequest } from './question-request';
 import type { Source } from './sources';
 import { WorkerPool } from './worker-pool';
 
-/** So many questions of the API are worked on at once, and the rest wait their turn. */
-const MOST_QUESTIONS_AT_ONCE = 6;
+/**
+ * How many processes each kind of work may have. The page's networks and the index of names are each kept in the
+ * memory of one, and neither waits for the API's questions.
+ */
+const POOL_SIZES = { questions: 6, networks: 1, names: 1, tweets: 2 };
+type PoolName = keyof typeof POOL_SIZES;
+
+const POOL_OF: Record<Exclude<LookUpName, 'status'>, PoolName> = {
+  overview: 'networks',
+  expand: 'networks',
+  path: 'networks',
+  edges: 'networks',
+  search: 'names',
+  profile: 'tweets',
+  tweets: 'tweets',
+  thread: 'tweets',
+};
+
+/** `page` is what the page opens on. The API's questions take no notice of it. */
+export interface ServeOptions {
+  input: OpenOptions;
+  page: PageOptions & Scope;
+}
 
 /** What the server answers at each path. */
 export class Routes {
-  private readonly questions: WorkerPool;
+  private readonly pools = new Map<string, WorkerPool>();
+  /** That of the latest overview. The page's other look-ups read it too, so that their figures agree. */
+  private shown?: Snapshot;
 
   constructor(
     private readonly source: Source,
     folder: string,
+    private readonly options: ServeOptions,
   ) {
-    this.questions = new WorkerPool(MOST_QUESTIONS_AT_ONCE, folder);
+    for (const [name, size] of Object.entries(POOL_SIZES)) this.pools.set(name, new WorkerPool(size, folder));
   }
 
   async reply(request: IncomingMessage, { pathname, searchParams }: URL, cancelled: AbortSignal): Promise<Reply> {
     const [, area, route] = /^\/([^/]*)\/?(.*)$/s.exec(pathname) ?? [];
+    if (area === 'page') return { body: await this.lookUp(route, request, cancelled) };
+    if (request.method !== 'GET' && request.method !== 'HEAD') throw new HttpError(405, 'This path takes only GET.');
+    if (pathname === '/') return { type: 'text/html', body: renderServedPage() };
     if (area !== 'api') throw new HttpError(404, 'There is nothing at this path. /api lists the questions.');
-    if (request.method !== 'GET' && request.method !== 'HEAD') throw new HttpError(405, 'The API takes only GET.');
     if (route === '') return { body: limitedAnswer({ rows: questionList(), warnings: [] }) };
-    return this.run(this.questions, { kind: 'question', ...questionRequest(route, searchParams) }, cancelled);
+    const question = questionRequest(route, searchParams);
+    return { body: await this.run('questions', { ...question, snapshot: await this.source.current() }, cancelled) };
   }
 
   async close(): Promise<void> {
-    await this.questions.close();
+    await Promise.all([...this.pools.values()].map((pool) => pool.close()));
     await this.source.close?.();
   }
 
-  private async run(pool: WorkerPool, job: Omit<Job, 'snapshot'>, cancelled: AbortSignal): Promise<Reply> {
-    const snapshot = await this.source.current();
-    this.source.tidy?.([snapshot, ...this.questions.jobs.map((each) => each.snapshot)]);
-    return { body: await pool.run({ ...job, snapshot }, cancelled) };
+  private async lookUp(route: string, request: IncomingMessage, cancelled: AbortSignal): Promise<string> {
+    const { name, fields, scope } = await lookUpRequest(route, request);
+    const { input, page } = this.options;
+    if (name === 'status') {
+      const snapshot = await this.source.current();
+      this.tidy(snapshot);
+      const status: ReplyOf<'status'> = {
+        version: snapshot.version,
+        isLive: this.source.isLive,
+        scope: pageScopeOf(page),
+      };
+      return JSON.stringify(status);
+    }
+    if (name === 'overview' || !this.shown) this.shown = await this.source.current();
+    const options = { ...page, ...scope };
+    const lookUp = { fields, command: viewCommand({ ...input, ...options }) };
+    return this.run(POOL_OF[name], { name, options, lookUp, snapshot: this.shown }, cancelled);
+  }
+
+  private run(pool: PoolName, job: Job, cancelled: AbortSignal): Promise<string> {
+    this.tidy(job.snapshot);
+    return this.pools.get(pool)!.run(job, cancelled);
+  }
+
+  private tidy(needed: Snapshot): void {
+    const ofJobs = [...this.pools.values()].flatMap(({ jobs }) => jobs.map(({ snapshot }) => snapshot));
+    this.source.tidy?.([needed, this.shown ?? needed, ...ofJobs]);
   }
 }

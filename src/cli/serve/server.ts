@@ -3,10 +3,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createServer } from 'node:http';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
 import { inertJson } from '../../output/inert';
-import type { OpenOptions } from '../../session/session';
+import { checkScope } from '../../scope/scope';
 import { admit, LOOPBACK } from './guard';
 import { failureOf, HttpError } from './http-error';
 import { listen, send } from './listen';
+import type { ServeOptions } from './routes';
 import { Routes } from './routes';
 import { openSource } from './sources';
 
@@ -19,14 +20,15 @@ export interface RunningServer {
 }
 
 /** Serves the files or the store that the options name, until it is closed. */
-export async function startServer(options: OpenOptions & { port: number }): Promise<RunningServer> {
+export async function startServer(options: ServeOptions, wantedPort: number): Promise<RunningServer> {
+  await checkScope(options.page);
   const token = randomBytes(TOKEN_BYTES).toString('hex');
   const server = createServer();
   // The port is taken first, so that a clash shows before minutes of reading.
-  const port = await listen(server, options.port);
+  const port = await listen(server, wantedPort);
   const origin = `http://${LOOPBACK}:${port}`;
   const folder = createTemporaryFolder();
-  const opening = openSource(options, folder).then((source) => new Routes(source, folder));
+  const opening = openSource(options.input, folder).then((source) => new Routes(source, folder, options));
 
   const respond = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const abandoned = new AbortController();

@@ -1,13 +1,16 @@
 // Where the server's tweets come from.
+import fs from 'node:fs';
 import path from 'node:path';
+import v8 from 'node:v8';
 import type { Engine } from '../../engines/engine';
 import { isServerUrl } from '../../engines/server-url';
 import { isDuckDbFile, realPathOf } from '../../engines/store-file';
 import { DEFAULT_WAIT_SECONDS } from '../../engines/store-options';
+import { fileError } from '../../model/errors';
 import { SECOND } from '../../model/time/units';
 import { UTC } from '../../model/time/zone';
 import { QuestionContext } from '../../scope/context';
-import { isStoreFile, Load } from '../../session/load';
+import { isStoreFile } from '../../session/load';
 import type { OpenOptions } from '../../session/session';
 import { Session } from '../../session/session';
 import { openStoreEngine, storeNamed } from '../../session/stores';
@@ -45,9 +48,9 @@ async function duckDbSource(
     isLive: true,
     async current() {
       const db = await copies.current(PATIENCE_MS);
-      return { open: { db }, version: path.basename(db), warnings: [] };
+      return { path: db, version: path.basename(db), warnings: [] };
     },
-    tidy: (inUse) => copies.removeUnused(inUse.flatMap(({ open }) => open.db ?? [])),
+    tidy: (inUse) => copies.removeUnused(inUse.map((snapshot) => snapshot.path)),
   };
 }
 
@@ -68,19 +71,25 @@ function neo4jSource(db: string, engine: Engine): Source {
     isLive: true,
     async current() {
       if (!counting || performance.now() > freshUntil) counting = count();
-      return { open: { db }, version: String(await counting), warnings: [] };
+      return { path: db, version: String(await counting), warnings: [] };
     },
     close: () => engine.close(),
   };
 }
 
-/** Files are read once, into a store that every worker can open. */
-async function fileSource(files: readonly string[], folder: string, options: OpenOptions): Promise<Source> {
-  const db = path.join(folder, 'files.duckdb');
-  const load = new Load(files, options, true);
-  const engine = await openStoreEngine(db, { access: 'write' });
-  await engine.store(load.batches()).finally(() => engine.close());
-  const snapshot = { open: { db }, version: 'files', warnings: load.warnings };
+/** Files are read once, into a store or a saved network that every worker can open. */
+async function fileSource(folder: string, options: OpenOptions): Promise<Source> {
+  const file = path.join(folder, 'files');
+  const newStore = (): Promise<Engine> => openStoreEngine(file, { access: 'write' });
+  const session = await Session.open({ ...options, engine: 'duckdb' }, 0, newStore);
+  const { edgeList } = session.engine;
+  await session.close();
+  if (edgeList) {
+    await fs.promises.writeFile(file, v8.serialize(edgeList)).catch((error: unknown) => {
+      throw fileError('write', file, error);
+    });
+  }
+  const snapshot = { path: file, isNetwork: edgeList !== undefined, version: 'files', warnings: session.warnings };
   return { isLive: false, current: async () => snapshot };
 }
 
@@ -88,10 +97,10 @@ async function fileSource(files: readonly string[], folder: string, options: Ope
 export async function openSource(options: OpenOptions, folder: string): Promise<Source> {
   const { files = [], db } = options;
   const isOneStore = files.length === 0 || (files.length === 1 && isStoreFile(files[0]));
-  if (db === undefined && !isOneStore) return fileSource(files, folder, options);
+  if (!isOneStore) return fileSource(folder, options);
   const store = files.at(0) ?? storeNamed(db);
-  const isAmbiguous = files.length > 0 && db !== undefined;
-  if (!isAmbiguous && !isServerUrl(store) && isDuckDbFile(store)) return duckDbSource(store, folder, options);
+  const isSlip = (files.length > 0 && db !== undefined) || options.nodeTable !== undefined;
+  if (!isSlip && !isServerUrl(store) && isDuckDbFile(store)) return duckDbSource(store, folder, options);
   // What is left is Neo4j, or a slip, which the session words as it does for every command.
   const session = await Session.open(options);
   return neo4jSource(store, session.engine);

@@ -1,27 +1,37 @@
 // A process that the server starts. It does one job at a time.
-import { narrow } from '../../scope/narrow';
-import { zoneOf } from '../../scope/scope';
+import fs from 'node:fs';
+import v8 from 'node:v8';
+import type { Engine } from '../../engines/engine';
+import { networkEngine } from '../../engines/network-engine';
+import type { EdgeList } from '../../model/edge-list';
+import type { Exploration } from '../../output/page/explore/exploration';
+import type { LookUpName } from '../../output/page/explore/look-ups';
 import type { QuestionName } from '../../questions/catalog';
 import { questionNamed } from '../../questions/catalog';
 import type { Limit } from '../../questions/question';
 import { ask, defaultLimitOf } from '../../questions/question';
-import { QuestionContext } from '../../scope/context';
 import type { Scope } from '../../scope/scope';
 import { Session } from '../../session/session';
+import { openStoreEngine } from '../../session/stores';
 import { failureOf } from './http-error';
 import type { Job, JobResult, Snapshot } from './jobs';
 import { limitedAnswer, REPLY_LIMITS } from './limited-answer';
 
-let held: { session: Session; snapshot: Snapshot } | undefined;
+/** The last snapshot stays open for the next job, with what the page has had worked out from it. */
+let held: { snapshot: Snapshot; session: Session; exploration?: Exploration } | undefined;
 
-/** The session of a snapshot. The last one stays open for the next job. */
-async function sessionOf(snapshot: Snapshot): Promise<Session> {
-  if (held && held.snapshot.open.db !== snapshot.open.db) {
-    await held.session.close();
-    held = undefined;
-  }
-  held = { session: held?.session ?? (await Session.open(snapshot.open)), snapshot };
-  return held.session;
+async function engineOf({ path, isNetwork }: Snapshot): Promise<Engine> {
+  if (isNetwork) return networkEngine(v8.deserialize(fs.readFileSync(path)) as EdgeList);
+  return openStoreEngine(path, { access: 'read' });
+}
+
+async function hold(snapshot: Snapshot): Promise<NonNullable<typeof held>> {
+  if (held?.snapshot.version === snapshot.version) return held;
+  const outdated = held;
+  held = undefined;
+  await outdated?.session.close();
+  held = { snapshot, session: new Session(await engineOf(snapshot), snapshot.warnings) };
+  return held;
 }
 
 async function answerQuestion({ name, options, snapshot }: Job): Promise<string> {
@@ -31,14 +41,25 @@ async function answerQuestion({ name, options, snapshot }: Job): Promise<string>
   const wanted = all ? Infinity : (asked ?? defaultLimitOf(question, options) ?? Infinity);
   // One row more than a reply may hold shows that some were cut.
   const limit = Math.min(wanted, REPLY_LIMITS.rows + 1);
-  const { engine } = await sessionOf(snapshot);
-  const context = await narrow(new QuestionContext(engine, zoneOf(scope), [...snapshot.warnings]), scope);
-  return limitedAnswer(await ask(question, context, { ...scope, limit }));
+  const { session } = await hold(snapshot);
+  return limitedAnswer(await ask(question, await session.contextFor(scope), { ...scope, limit }));
+}
+
+async function lookUp(
+  { name, options, snapshot }: Job,
+  { fields, command }: NonNullable<Job['lookUp']>,
+): Promise<string> {
+  const { Exploration } = await import('../../output/page/explore/exploration');
+  const current = await hold(snapshot);
+  current.exploration ??= new Exploration(snapshot.version, (scope) => current.session.contextFor(scope));
+  return JSON.stringify(
+    await current.exploration.lookUp(name as Exclude<LookUpName, 'status'>, fields, options, command),
+  );
 }
 
 async function resultOf(job: Job): Promise<JobResult> {
   try {
-    return { json: await answerQuestion(job) };
+    return { json: await (job.lookUp ? lookUp(job, job.lookUp) : answerQuestion(job)) };
   } catch (error) {
     return { failure: failureOf(error) };
   }

@@ -1,3 +1,4 @@
+import type { Several } from '../../model/options';
 import { counted } from '../../model/text/wording';
 import { MINUTE, SECOND } from '../../model/time/units';
 import { NETWORK_NAMES, NETWORKS } from '../../networks/catalog';
@@ -20,14 +21,30 @@ import { flowMatrix } from './networks/flow-matrix';
 import type { MeasuredNetwork, PageNetworkOptions } from './networks/measured-network';
 import { measuredNetwork } from './networks/measured-network';
 import { noSamples, samplesOf } from './networks/samples';
+import { ownColours, unusedColours } from './own-colours';
 import type { PageContext } from './page-context';
 import type { PageData } from './page-data';
+import { selectionOf } from './selection';
 import { timeAxis } from './time-axis';
 import { titleOf } from './title';
 
-export interface ViewOptions extends MentionOptions, PageNetworkOptions, AnonymizeOption {
+export interface PageOptions extends MentionOptions, PageNetworkOptions, AnonymizeOption {
   /** The page's heading. By default, one that names what most of the tweets are about. */
   title?: string;
+  /** Whom or what a figure's source line credits. */
+  source?: string;
+  /** Colours of your own for groups, teams or communities, as in `labour=#d50000`. */
+  colours?: Several;
+}
+
+/** A file holds a sample of the tweets. A server is asked for them, and can add to a network that starts empty. */
+type Destination = 'file' | 'server';
+
+export interface GatheredPage {
+  data: PageData;
+  page: PageContext;
+  /** The whole networks, of which `data` has a part. */
+  networks: MeasuredNetwork[];
 }
 
 interface Totals {
@@ -54,7 +71,7 @@ async function totalsOf(context: QuestionContext): Promise<Totals> {
 }
 
 /** Each network that has a tab. The mention network comes first, and is all that a network file has. */
-function drawable(page: PageContext, options: ViewOptions): Promise<{ measured: MeasuredNetwork; draft: Draft }>[] {
+function drawable(page: PageContext, options: PageOptions): Promise<{ measured: MeasuredNetwork; draft: Draft }>[] {
   const names = page.context.edgeList ? (['mentions'] as const) : NETWORK_NAMES;
   return names.flatMap((name) => {
     const definition: NetworkDefinition = NETWORKS[name];
@@ -68,7 +85,12 @@ function drawable(page: PageContext, options: ViewOptions): Promise<{ measured: 
 }
 
 /** Everything that a page shows. The context's warnings can name files and accounts, so none of them goes into it. */
-export async function gatherPage(context: QuestionContext, options: ViewOptions & Scope): Promise<PageData> {
+export async function gatherPage(
+  context: QuestionContext,
+  options: PageOptions & Scope,
+  destination: Destination = 'file',
+): Promise<GatheredPage> {
+  const colours = ownColours(options.colours);
   const { tweets, authors, unsigned, undated, period } = await totalsOf(context);
   const anonymizer = options.anonymize ? await anonymizerOf(context.engine) : undefined;
   const time = period && (await timeAxis(context, period, anonymizer ? MINUTE : SECOND));
@@ -79,7 +101,7 @@ export async function gatherPage(context: QuestionContext, options: ViewOptions 
   const allTeams = quiet ? (await ask(teamsBuzz, quiet, { limit: Infinity })).rows : [];
   const teams = allTeams.filter((row) => row.tweets > 0);
   const busiest = teams.toSorted((a, b) => b.tweets - a.tweets).map(({ team }) => team);
-  const page: PageContext = { context, tweets, time, teams: busiest, anonymizer };
+  const page: PageContext = { context, tweets, time, teams: busiest, anonymizer, isServed: destination === 'server' };
 
   // Begun together, so that the engine works on one part while this thread measures another.
   const [{ charts, marks }, mentions, ...further] = await Promise.all([
@@ -88,20 +110,28 @@ export async function gatherPage(context: QuestionContext, options: ViewOptions 
   ]);
   const matched = [mentions, ...further].flatMap(({ measured }) => measured.matched);
   await warnOfUnmatched(context, options.ignore, matched, true);
-  const drafts = [mentions.draft, ...further.map(({ draft }) => draft).filter(({ edges }) => edges.length > 0)];
+  const drafts = [
+    mentions.draft,
+    ...further.map(({ draft }) => draft).filter(({ edges }) => page.isServed || edges.length > 0),
+  ];
   for (const note of [...drafts.flatMap(({ notes }) => notes), ...charts.notes]) context.warn(note);
   if (unsigned > 0) mentions.draft.notes.push(`Left out: ${counted(unsigned, 'tweet')} with no author.`);
   if (time && undated > 0) {
     for (const { notes } of drafts) notes.push(`Left out of the timeline: ${counted(undated, 'tweet')} with no time.`);
   }
 
-  const { numbers, ...samples } = anonymizer || context.edgeList ? noSamples() : await samplesOf(context, drafts);
+  const { numbers, ...samples } =
+    anonymizer || context.edgeList || page.isServed ? noSamples() : await samplesOf(context, drafts);
   const { order, size } = mentions.measured.whole;
   const data = {
     tweets,
     authors,
     networkFile: context.edgeList && { accounts: order, edges: size },
     period: period && anonymizer ? (period.map((instant) => anonymizer.time(instant)) as typeof period) : period,
+    source: options.source,
+    selection: anonymizer ? undefined : selectionOf(options),
+    // A community is named after an account.
+    colours: anonymizer ? colours.filter(({ name }) => busiest.some((team) => team.toLowerCase() === name)) : colours,
     zone: options.tz ?? 'UTC',
     isAnonymous: anonymizer !== undefined,
     teams: busiest,
@@ -111,5 +141,7 @@ export async function gatherPage(context: QuestionContext, options: ViewOptions 
     marks,
     charts: { ...charts, flows: flowMatrix(page, mentions.measured, mentions.draft.communities) },
   };
-  return { title: options.title ?? titleOf(data), ...data };
+  for (const warning of unusedColours({ ...data, colours })) context.warn(warning);
+  const networks = [mentions, ...further].map(({ measured }) => measured);
+  return { data: { title: options.title ?? titleOf(data), ...data }, page, networks };
 }

@@ -10,6 +10,8 @@ export interface PageContext {
   /** The teams that have tweets, the busiest first. */
   teams: string[];
   anonymizer?: Anonymizer;
+  /** The page comes from `serve`, where the reader can bring in what it leaves out. */
+  isServed: boolean;
 }
 
 /** Beyond this many tweets, a page does without what costs a pass over them and adds least. */

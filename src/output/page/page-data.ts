@@ -19,6 +19,9 @@ export interface PageCategory {
   values: string[];
 }
 
+/** That of a node which a search has brought in, and which has no edge in the network. Its figures mean nothing. */
+export const NO_COMMUNITY = -1;
+
 export interface NodeFacts {
   /** What identifies it in the store. An anonymized page has none. */
   key?: string;
@@ -72,6 +75,10 @@ export interface PageNetwork {
   id: string;
   wording: NetworkWording;
   isDirected: boolean;
+  /** What every node is, unless each says so itself. */
+  nodeKind?: NodeKind;
+  /** The size of the whole network, of which the page may hold a part. */
+  whole: { nodes: number; edges: number };
   /** The kinds of edge. */
   kinds: string[];
   figures: PageFigure[];
@@ -80,6 +87,8 @@ export interface PageNetwork {
   nodes: PageNode[];
   edges: PageEdge[];
   communities: PageCommunity[];
+  /** How the communities were found. */
+  algorithm: 'leiden' | 'louvain';
   modularity: number;
   /** Sentences for the reader, such as what was left out. */
   notes: string[];
@@ -99,6 +108,12 @@ export interface Sample {
   text: number;
 }
 
+/** The user's colour for the group, team or community with a name, which is in lower case. */
+export interface OwnColour {
+  name: string;
+  colour: string;
+}
+
 export interface PageData {
   title: string;
   tweets: number;
@@ -106,6 +121,11 @@ export interface PageData {
   /** Only for a page that was made from a network file, which has no tweets. */
   networkFile?: { accounts: number; edges: number };
   period?: [first: number, last: number];
+  /** As `--source` gives it. */
+  source?: string;
+  /** Which tweets and links it was made from, in words. */
+  selection?: string;
+  colours: OwnColour[];
   /** As `--tz` names it. */
   zone: string;
   isAnonymous: boolean;

@@ -8,19 +8,21 @@ const hashSource = (text: string): string => `'sha256-${createHash('sha256').upd
 /** With no `<` in it, JSON can neither close its script element nor open a comment there. */
 const inertJson = (data: PageData): string => JSON.stringify(data).replaceAll('<', '\\u003c');
 
-/** One HTML page that draws the networks and charts. It needs no other file, and its policy forbids every request. */
-export function renderPage(data: PageData): string {
+/** The viewer, with its data or else with leave to ask its own server for it. */
+function html(data?: PageData): string {
   const { script, style } = viewerBundle();
   const policy = [
     "default-src 'none'",
     `script-src ${hashSource(script)}`,
     `style-src ${hashSource(style)}`,
     'img-src data:',
+    ...(data ? [] : ["connect-src 'self'"]),
     // The layout's worker is made from text in the page, and is bound by this policy too.
     'worker-src blob:',
     "base-uri 'none'",
     "form-action 'none'",
   ];
+  const dataElement = data ? `<script type="application/json" id="${DATA_ELEMENT_ID}">${inertJson(data)}</script>` : '';
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -28,15 +30,21 @@ export function renderPage(data: PageData): string {
 <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="generator" content="tweetgraph">
-<title>${escapeUTF8(data.title)}</title>
+<title>${escapeUTF8(data?.title ?? 'tweetgraph')}</title>
 <link rel="icon" href="data:,">
 <style>${style}</style>
 </head>
 <body>
 <noscript>This page needs JavaScript to draw its networks and charts.</noscript>
-<script type="application/json" id="${DATA_ELEMENT_ID}">${inertJson(data)}</script>
+${dataElement}
 <script>${script}</script>
 </body>
 </html>
 `;
 }
+
+/** One HTML page that draws the networks and charts. It needs no other file, and its policy forbids every request. */
+export const renderPage = (data: PageData): string => html(data);
+
+/** The same viewer for `tweetgraph serve`. */
+export const renderServedPage = (): string => html();

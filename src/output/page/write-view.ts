@@ -2,27 +2,36 @@ import { writeOutput } from '../write-file';
 import type { QuestionContext } from '../../scope/context';
 import type { Answer } from '../../questions/question';
 import type { Scope } from '../../scope/scope';
-import type { ViewOptions } from './gather';
+import type { FigureOptions } from './figure/figure-maker';
+import { checkFigureOptions, figureFormatOf, writeFigure } from './figure/write-figure';
+import type { PageOptions } from './gather';
 import { gatherPage } from './gather';
 import { renderPage } from './page';
 
-export type { ViewOptions };
+export interface ViewOptions extends PageOptions, FigureOptions {}
 
-/** The nodes and edges are those of the mention network. */
+/** The nodes and edges are those of the mention network or, for a figure, of the network drawn. */
 export interface ViewRow {
   file: string;
   nodes: number;
   edges: number;
 }
 
-/** Writes the page. `options` holds the scope that the context was made with. */
+/** Writes the page, or a figure if the name ends in .svg or .png. `options` holds the scope that the context was made with. */
 export async function writeView(
   context: QuestionContext,
   file: string,
   options: ViewOptions & Scope,
 ): Promise<Answer<ViewRow>> {
-  const page = await gatherPage(context, options);
-  await writeOutput(file, [renderPage(page)]);
-  const [{ nodes, edges }] = page.networks;
-  return { rows: [{ file, nodes: nodes.length, edges: edges.length }], warnings: context.warnings };
+  checkFigureOptions(file, options);
+  const { data: page } = await gatherPage(context, options);
+  const isFigure = figureFormatOf(file) !== undefined;
+  if (!isFigure) await writeOutput(file, [renderPage(page)]);
+  const drawn = isFigure
+    ? await writeFigure(page, file, options, (message) => context.warn(message))
+    : page.networks[0];
+  // What the page would leave out of its other tabs does not concern a figure.
+  const unused = isFigure ? [...page.networks, page.charts].filter((part) => part !== drawn) : [];
+  const warnings = context.warnings.filter((warning) => !unused.some(({ notes }) => notes.includes(warning)));
+  return { rows: [{ file, nodes: drawn.nodes.length, edges: drawn.edges.length }], warnings };
 }

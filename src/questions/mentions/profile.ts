@@ -75,7 +75,7 @@ async function placeOf(network: Network, key: string, options: CommunityOptions)
   };
 }
 
-async function activityInTweets(context: QuestionContext, key: string): Promise<Activity> {
+export async function activityInTweets(context: QuestionContext, key: string): Promise<Activity> {
   const own = { field: 'authorKey', is: 'in', values: [key] } as const;
   const measures = { tweets: { take: 'count' }, ...ACTIVE_SPAN } as const;
   const [posted] = await context.traverse({ where: [own], measures });

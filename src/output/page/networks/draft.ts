@@ -54,19 +54,21 @@ async function nodeFacts(
  * A part of a measured network, as the page holds it. It is sorted by what the page shows, so that neither the order
  * in which it was built nor the names behind pseudonyms can be read from it.
  */
-export async function draftOf(
+export async function partOf(
   page: PageContext,
   measured: MeasuredNetwork,
   shown: Network,
   options: PageNetworkOptions,
-): Promise<Draft> {
-  const { id, plan, whole, figures, partition } = measured;
+): Promise<Pick<Draft, 'kinds' | 'categories' | 'nodes' | 'edges'>> {
+  const { plan } = measured;
   const { context } = page;
   const hasKinds = !context.edgeList || context.edgeList.kinds !== undefined;
   const kinds = hasKinds ? Object.keys(plan.wording.kinds) : ['mention'];
   const traces = context.edgeList ? [] : await plan.traces(context, options, shown);
-  const activities = await activityOfEdges(page, shown, kinds, traces);
-  const { nodes: facts, categories } = await nodeFacts(page, measured, shown);
+  const [activities, { nodes: facts, categories }] = await Promise.all([
+    activityOfEdges(page, shown, kinds, traces),
+    nodeFacts(page, measured, shown),
+  ]);
 
   const ranked = [...facts.keys()].sort(
     (a, b) => facts[b].figures[0] - facts[a].figures[0] || compareNames(facts[a].label, facts[b].label),
@@ -80,18 +82,29 @@ export async function draftOf(
     return { source, target, weight: shown.weights[edge], ...activity };
   });
   edges.sort((a, b) => a.source - b.source || a.target - b.target);
+  return { kinds, categories, nodes, edges };
+}
 
+/** The part of a network that a page opens with, and what the page says of the whole. */
+export async function draftOf(
+  page: PageContext,
+  measured: MeasuredNetwork,
+  shown: Network,
+  options: PageNetworkOptions,
+): Promise<Draft> {
+  const { id, plan, whole, figures, partition } = measured;
+  const part = await partOf(page, measured, shown, options);
   return {
     id,
     wording: plan.wording,
     isDirected: whole.isDirected,
-    kinds,
+    nodeKind: whole.nodeKind,
+    whole: { nodes: whole.order, edges: whole.size },
     figures,
-    categories,
-    nodes,
-    edges,
-    communities: await legendOf(page, measured, nodes),
+    ...part,
+    communities: await legendOf(page, measured, part.nodes),
+    algorithm: options.algorithm ?? 'leiden',
     modularity: sixFigures(partition.modularity),
-    notes: leftOut(plan.wording.nodes, shown, whole, options),
+    notes: leftOut(plan.wording.nodes, shown, whole, options, page.isServed),
   };
 }

@@ -9,12 +9,19 @@ function remedyFor({ backbone, minWeight = 0, minComponent = 0 }: NetworkFilters
 }
 
 /** What a page leaves out of a network, in a sentence, if anything. */
-export function leftOut(noun: string, shown: Network, whole: Network, filters: NetworkFilters): string[] {
+export function leftOut(
+  noun: string,
+  shown: Network,
+  whole: Network,
+  filters: NetworkFilters,
+  isServed: boolean,
+): string[] {
   if (shown.size === whole.size && shown.order === whole.order) return [];
   const nodes =
     shown.order === whole.order
       ? `all ${grouped(whole.order)}`
       : `the ${grouped(shown.order)} strongest of ${grouped(whole.order)}`;
   const edges = `${grouped(shown.size)} of ${grouped(whole.size)} connections`;
-  return [`The page shows ${nodes} ${noun}, and ${edges}. ${remedyFor(filters)}`];
+  const remedy = isServed ? 'Search, or expand one, to bring in more.' : remedyFor(filters);
+  return [`The page ${isServed ? 'opens with' : 'shows'} ${nodes} ${noun}, and ${edges}. ${remedy}`];
 }

@@ -1,0 +1,29 @@
+import { shownStore } from '../../engines/server-url';
+import type { OptionList } from '../../model/option-list';
+import { kebabCase } from '../../model/option-list';
+import { OPEN_OPTIONS, VIEW_OPTIONS } from '../../session/options';
+import type { OpenOptions } from '../../session/session';
+
+const OPTIONS: OptionList = { ...OPEN_OPTIONS, ...VIEW_OPTIONS };
+
+/** A word as a POSIX shell must be given it. */
+const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+
+function flagWords(name: string, value: unknown): string[] {
+  const flag = kebabCase(name);
+  if (value === undefined || OPTIONS[name]?.summary === undefined) return [];
+  if (typeof value === 'boolean') return value ? [`--${flag}`] : OPTIONS[name].negatable ? [`--no-${flag}`] : [];
+  const text = [value].flat().join(',');
+  return text.startsWith('-') ? [`--${flag}=${text}`] : [`--${flag}`, text];
+}
+
+/** The `view` command that has these options. A store's password is left out. */
+export function viewCommand({ files = [], db, columns = {}, ...options }: OpenOptions): string {
+  const words = [
+    ...files.map(shownStore),
+    ...flagWords('db', db && shownStore(db)),
+    ...Object.entries(columns).flatMap(([field, column]) => ['--column', `${field}=${column}`]),
+    ...Object.entries(options).flatMap(([name, value]) => flagWords(name, value)),
+  ];
+  return ['tweetgraph', 'view', ...words.map(quoted)].join(' ');
+}

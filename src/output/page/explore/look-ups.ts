@@ -1,0 +1,93 @@
+// What the page asks of `tweetgraph serve`, and what it gets. The viewer imports this file, so it must not import
+// Node's modules.
+import type { NodeKind } from '../../../networks/network';
+import type { NodeFacts, PageData, PageEdge } from '../page-data';
+
+/** The parts of the scope that are set in the page. */
+export const PAGE_SCOPE_FIELDS = ['since', 'until', 'hashtag', 'lang', 'text', 'team', 'game'] as const;
+
+/** Each value is as it would be typed after its flag. */
+export type PageScope = Partial<Record<(typeof PAGE_SCOPE_FIELDS)[number], string>>;
+
+export interface Match {
+  kind: 'User' | 'Hashtag' | 'Domain';
+  key: string;
+  label: string;
+  /** An account's display name. */
+  name?: string;
+  /** Its tweets or, in a network file, its links. */
+  count: number;
+}
+
+export interface Overview {
+  /** Changes when the collection does. */
+  version: string;
+  data: PageData;
+  /** The command line that writes the same page. */
+  command: string;
+  /** What the scope's menus offer. A network file has no tweets, and its scope is at most a period. */
+  choices: { hasTweets: boolean; teams: string[]; games: { id: string; title: string }[] };
+  warnings: string[];
+}
+
+/** Some nodes and edges of a network. The ends of an edge are places in this part's own `nodes`. */
+export interface Part {
+  version: string;
+  nodes: NodeFacts[];
+  edges: PageEdge[];
+}
+
+export interface Profile {
+  name: string | null;
+  followers: number | null;
+  tweets: number | null;
+  /** In ISO 8601. */
+  first: string | null;
+  last: string | null;
+  topHashtags: string[];
+  topDomains: string[];
+}
+
+export interface ListedTweet {
+  id: string;
+  author: string | null;
+  createdAt: number | null;
+  text: string | null;
+  /** It is a reply, or has one. */
+  isInThread: boolean;
+}
+
+export interface ThreadTweet extends Omit<ListedTweet, 'isInThread'> {
+  parent: string | null;
+}
+
+export const TWEETS_PER_PAGE = 20;
+
+/** Of an account's tweets: those that it posted, or those that link to it. By default, both. */
+export const ROLES = ['author', 'mentioned'] as const;
+
+/** A look-up is a POST of JSON to `/page/NAME`. Each also takes the page's `scope`. */
+export interface LookUps {
+  status: { request: object; reply: { version: string; isLive: boolean; scope: PageScope } };
+  overview: { request: object; reply: Overview };
+  search: { request: { query: string; kind?: NodeKind }; reply: Match[] };
+  /** A node with its strongest neighbours, apart from those to which the picture has `joined` it. */
+  expand: {
+    request: { network: string; key: string; label: string; drawn: string[]; joined: string[] };
+    reply: Part & { remaining: number };
+  };
+  path: { request: { network: string; from: string; to: string }; reply: Part };
+  /** The present figures of the edges from each source to the target in the same place. */
+  edges: { request: { network: string; sources: string[]; targets: string[] }; reply: Part };
+  profile: { request: { key: string }; reply: Profile };
+  /** The tweets of a node, or of the edge between two. */
+  tweets: {
+    request: { kinds: NodeKind[]; keys: string[]; role?: (typeof ROLES)[number]; page: number };
+    reply: { total: number; tweets: ListedTweet[] };
+  };
+  thread: { request: { id: string }; reply: { tweets: ThreadTweet[]; total: number } };
+}
+
+export type LookUpName = keyof LookUps;
+export type RequestOf<Name extends LookUpName> = LookUps[Name]['request'];
+export type ReplyOf<Name extends LookUpName> = LookUps[Name]['reply'];

@@ -1,0 +1,78 @@
+// The parts of the details panel that ask the server.
+import { identityOf } from '../../graph-schema/nodes';
+import type { Profile } from '../../src/output/page/explore/look-ups';
+import { button, element } from '../element';
+import type { Viewer } from '../network/viewer';
+import { counted } from '../numbers';
+import type { Clock } from '../time/clock';
+import type { Explorer } from './explorer';
+import { tweetList } from './tweet-list';
+
+const sections = new WeakMap<Viewer, Map<string, { subject: string; section: HTMLElement }>>();
+
+/** The panel is filled anew at every change of the picture. A section is kept for as long as it has the same subject. */
+function kept(viewer: Viewer, name: string, subject: string, build: () => HTMLElement): HTMLElement {
+  const own = sections.get(viewer) ?? new Map<string, { subject: string; section: HTMLElement }>();
+  sections.set(viewer, own);
+  if (own.get(name)?.subject !== subject) own.set(name, { subject, section: build() });
+  return own.get(name)!.section;
+}
+
+/** All the tweets of a node, or of the edge between two. */
+export function allTweets(viewer: Viewer, explorer: Explorer, ends: number[]): HTMLElement | string {
+  const { page, network } = viewer;
+  if (page.data.networkFile) return '';
+  const nodes = ends.map((end) => network.nodes[end]);
+  const kinds = nodes.map(({ kind }) => network.nodeKind ?? kind!);
+  const keys = nodes.map(({ key }) => (network.nodeKind ? key! : identityOf(key!)));
+  return kept(viewer, 'tweets', JSON.stringify([kinds, keys]), () => tweetList(explorer, page.clock, { kinds, keys }));
+}
+
+function profileLines(
+  { name, followers, tweets, first, last, topHashtags, topDomains }: Profile,
+  clock: Clock,
+): HTMLElement[] {
+  const counts = [
+    ...(followers === null ? [] : [counted(followers, 'follower')]),
+    ...(tweets === null ? [] : [`${counted(tweets, 'tweet')} posted`]),
+  ];
+  const period =
+    first && last && `${tweets ? 'Active' : 'Mentioned'} ${clock.period(Date.parse(first), Date.parse(last))}`;
+  const notes = [
+    counts.join(' · '),
+    period,
+    topHashtags.map((hashtag) => `#${hashtag}`).join(' '),
+    topDomains.join(', '),
+  ];
+  return [
+    element('p', {}, element('bdi', {}, name ?? '')),
+    ...notes.flatMap((note) => (note ? element('p', { class: 'note' }, note) : [])),
+  ];
+}
+
+/** Who an account is, and what it posts. */
+export function profileSection(viewer: Viewer, explorer: Explorer, node: number): HTMLElement | string {
+  const { page, network } = viewer;
+  const { key = '' } = network.nodes[node];
+  if (network.nodeKind !== 'User' || page.data.networkFile) return '';
+  const section = kept(viewer, 'profile', key, () => element('section', { class: 'profile', 'aria-label': 'Profile' }));
+  const { version } = explorer.overview.value;
+  if (section.dataset.version !== version) {
+    section.dataset.version = version;
+    explorer.ask('profile', { key }).then(
+      (profile) => section.replaceChildren(...profileLines(profile, page.clock)),
+      (error: Error) => explorer.failure.set(error.message),
+    );
+  }
+  return section;
+}
+
+/** Brings in more of a node's neighbours, for as long as it has more. */
+export function expandButton(viewer: Viewer, explorer: Explorer, node: number): HTMLElement {
+  const { id, nodes } = viewer.network;
+  const { key = '', label } = nodes[node];
+  if (!explorer.hasMoreAround(id, key)) return element('span', { class: 'note' }, 'All its neighbours are drawn.');
+  const expand = (): void =>
+    void explorer.attempt(`Expanding ${label}…`, () => explorer.expand(id, key, label, 'more'));
+  return button({ class: 'action', title: 'Bring in more of its strongest neighbours' }, expand, 'Expand');
+}

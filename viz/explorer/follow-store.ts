@@ -1,0 +1,29 @@
+import type { Observable } from '../observable';
+import type { Explorer } from './explorer';
+
+const POLL_MS = 1000;
+/** After an update the page rests this many times as long as it took, which leaves the machine to the collector. */
+const REST_TIMES = 2;
+
+/** An update would take away what the reader is typing, or the node that they are dragging. */
+const isReaderBusy = (): boolean =>
+  document.querySelector('.details input:focus:not(:placeholder-shown), .picture :active, .track:active') !== null;
+
+/** Loads the overview again whenever the store has changed, while `isFollowing` holds. */
+export function followStore(explorer: Explorer, isFollowing: Observable<boolean>): void {
+  const mayUpdate = (): boolean => isFollowing.value && !document.hidden && !explorer.isLoading && !isReaderBusy();
+  const check = async (): Promise<void> => {
+    const start = performance.now();
+    try {
+      const hasChanged = mayUpdate() && (await explorer.ask('status', {})).version !== explorer.overview.value.version;
+      if (hasChanged && mayUpdate()) await explorer.load();
+    } catch (error) {
+      if ((error as Error).name !== 'AbortError') {
+        explorer.failure.set((error as Error).message);
+        isFollowing.set(false);
+      }
+    }
+    setTimeout(() => void check(), Math.max(POLL_MS, REST_TIMES * (performance.now() - start)));
+  };
+  setTimeout(() => void check(), POLL_MS);
+}

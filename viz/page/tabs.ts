@@ -1,0 +1,38 @@
+// Which tabs a page has.
+import type { PageData } from '../../src/output/page/page-data';
+import { networkTab } from '../network/tab';
+import type { Page, Tab } from './page';
+
+export interface TabPlan {
+  id: string;
+  title: string;
+  /** It has only a message to show. */
+  isEmpty?: boolean;
+  build: (page: Page) => Tab | Promise<Tab>;
+}
+
+function hasCharts({ charts }: PageData): boolean {
+  const { timeline, gameTimelines, sentiment, maps, flows, hashtags, topics } = charts;
+  const single = timeline ?? sentiment ?? flows ?? maps.countries ?? maps.located;
+  return single !== undefined || gameTimelines.length + topics.length > 0 || hashtags.length > 1;
+}
+
+const CHARTS: TabPlan = {
+  id: 'charts',
+  title: 'Charts',
+  // The charting library is set up only when it is needed, so that the network is drawn sooner.
+  build: async (page) => (await import('../charts/tab')).chartsTab(page),
+};
+
+/** The first network has a tab even when it is empty, to say why. */
+export function tabsOf(data: PageData): TabPlan[] {
+  const networks = data.networks
+    .filter(({ nodes }, place) => place === 0 || nodes.length > 0)
+    .map(({ id, wording, nodes }): TabPlan => ({
+      id,
+      title: wording.tab,
+      isEmpty: nodes.length === 0,
+      build: (page) => networkTab(page, id),
+    }));
+  return [...networks, ...(hasCharts(data) ? [CHARTS] : [])];
+}

@@ -1,0 +1,52 @@
+// What the search boxes find: the nodes on the page or, under `tweetgraph serve`, anything in the collection.
+import { element } from '../element';
+import { pathEndsInCollection, suggestionsInCollection } from '../explorer/suggestions';
+import { nodeFinder } from '../network/find-nodes';
+import { chooseAndShow, pickNode, type Viewer } from '../network/viewer';
+import { formatCount } from '../numbers';
+import { nodeName } from './rows';
+import { type Finder, searchBox } from './search';
+
+const SUGGESTIONS = 8;
+const PATH_TITLE = 'Find the path to…';
+
+function onPage(viewer: Viewer, choose: (node: number) => void): Finder {
+  const { network } = viewer;
+  let find: ReturnType<typeof nodeFinder> | undefined;
+  return {
+    whenNone: 'Nothing on this page has that name.',
+    async suggest(query) {
+      find ??= nodeFinder(network.names);
+      return find(query, SUGGESTIONS).map((node) => ({
+        content: [
+          ...nodeName(viewer, node),
+          element('span', { class: 'count' }, formatCount(network.nodes[node].figures[0])),
+        ],
+        choose: () => choose(node),
+      }));
+    },
+  };
+}
+
+export function nodeSearch(viewer: Viewer): HTMLElement {
+  const { page, network } = viewer;
+  // The collection's search knows no teams or games.
+  if (!page.explorer || network.id === 'games') {
+    return searchBox(
+      network.wording.find,
+      onPage(viewer, (node) => pickNode(viewer, node)),
+    );
+  }
+  const title = page.data.networkFile ? network.wording.find : 'Find an account, hashtag or domain';
+  return searchBox(title, suggestionsInCollection(page, page.explorer));
+}
+
+export function pathSearch(viewer: Viewer, from: number): HTMLElement {
+  const { page, network } = viewer;
+  if (page.explorer && network.nodeKind)
+    return searchBox(PATH_TITLE, pathEndsInCollection(viewer, page.explorer, from));
+  return searchBox(
+    PATH_TITLE,
+    onPage(viewer, (to) => chooseAndShow(viewer, { to, depth: undefined })),
+  );
+}
