@@ -6,10 +6,11 @@ import zlib from 'node:zlib';
 import { BIN, cli, cliJson } from '../support/cli';
 import { tweetsFile } from '../support/collection';
 import { scratchFile, scratchFolder } from '../support/scratch';
+import { cliLines } from '../support/cli-lines';
 
 const tweets = tweetsFile(Array.from({ length: 12 }, (_, i) => [`u${i}`, '2020-01-01T00:00:00Z', `hi @v${i} #t${i}`]));
 
-test.each([
+const WRONG_USAGE = [
   [['sumary'], 'Did you mean summary?'],
   [['mentions', 'mutal', tweets], 'Did you mean mutual?'],
   [['summary', tweets, '--jsno'], 'Did you mean --json?'],
@@ -21,8 +22,13 @@ test.each([
   [['summary', tweets, '--db', 'x.duckdb'], 'Give files or --db, not both'],
   [['timeline', tweets, '--every', '5'], 'Write it as 30s'],
   [['timeline', tweets, '--before', '5m'], '--game'],
-])('wrong usage ends with 2: %j', (args, advice) => {
-  expect(cli(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(advice) });
+];
+
+test('wrong usage ends with 2', async () => {
+  expect(await cliLines(WRONG_USAGE.map(([args]) => args))).toEqual(
+    WRONG_USAGE.map(([, advice]) => ({ status: 2, stdout: '', stderr: expect.stringContaining(advice) })),
+  );
+  expect(cli(['sumary']).status).toBe(2);
 });
 
 test.each([
@@ -35,14 +41,10 @@ test.each([
   expect([status, stderr.trimEnd().split('\n')]).toEqual([1, [expect.stringMatching(message)]]);
 });
 
-test('a ranking has ten rows unless asked, and a list has all', () => {
-  const count = (...args) => cliJson([...args, tweets]).rows.length;
-  expect([
-    count('hashtags', 'top'),
-    count('hashtags', 'top', '--all'),
-    count('hashtags', 'top', '--limit', '2'),
-    count('tweets'),
-  ]).toEqual([10, 12, 2, 12]);
+test('a ranking has ten rows unless asked, and a list has all', async () => {
+  const lines = ['hashtags top', 'hashtags top --all', 'hashtags top --limit 2', 'tweets'];
+  const results = await cliLines(lines.map((line) => [...line.split(' '), tweets, '--json']));
+  expect(results.map(({ stdout }) => JSON.parse(stdout).rows.length)).toEqual([10, 12, 2, 12]);
 });
 
 test('a flag with several values leaves the files after it alone', () => {

@@ -2,24 +2,14 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { commandReference, FILE } from '../../scripts/command-reference';
-import { BIN, cli } from '../support/cli';
+import { cli } from '../support/cli';
 import { scratchFolder } from '../support/scratch';
+import { blocksOf, read, ROOT, shell } from './shell';
 
-const ROOT = path.resolve(__dirname, '../..');
-const read = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8');
-const blocksOf = (page, language) =>
-  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map((match) => match[1]);
 const PAGES = [
   'README.md',
   ...fs.readdirSync(path.join(ROOT, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
 ];
-
-const shell = (script, cwd) =>
-  spawnSync('bash', ['-euo', 'pipefail', '-c', `tweetgraph() { "${process.execPath}" "${BIN}" "$@"; }\n${script}`], {
-    cwd,
-    encoding: 'utf8',
-    env: { ...process.env, TWEETGRAPH_DB: undefined, DISPLAY: undefined, WAYLAND_DISPLAY: undefined },
-  });
 
 describe("the README's tour", () => {
   const cwd = scratchFolder();
@@ -31,18 +21,6 @@ describe("the README's tour", () => {
       const { status, stdout, stderr } = shell(command, cwd);
       expect({ status, stderr }).toMatchObject({ status: 0 });
       expect(stdout).toContain(shown);
-    },
-  );
-});
-
-describe('the recipes', () => {
-  const cwd = scratchFolder();
-
-  test.each(blocksOf('docs/recipes.md', 'sh').map((block) => [block.split('\n')[0], block]))(
-    '%s …',
-    (_title, block) => {
-      const { status, stderr } = shell(block, cwd);
-      expect({ status, stderr }).toEqual({ status: 0, stderr: expect.not.stringMatching(/Error|no user|no path/) });
     },
   );
 });

@@ -10,6 +10,7 @@ import { HASHTAG_PAIRS, weighPairs } from '../hashtag-pairs';
 import { Network } from '../network';
 import type { NetworkDefinition } from './definition';
 import { TWEETS_FIGURE } from './wording';
+import { checkHashtagPairs } from '../crowded-tweets';
 
 /** Hashtags are read by their labels, so fewer of them make a better picture than of accounts. */
 const DEFAULT_TOP = 250;
@@ -18,6 +19,7 @@ const EDGES = { perNode: 3, least: 750 };
 const among = (field: 'hashtag' | 'otherHashtag', { keys }: Network): Condition => ({ field, is: 'in', values: keys });
 
 async function hashtagNetwork(context: QuestionContext): Promise<Network> {
+  await checkHashtagPairs(context);
   const pairs = await context.traverse({ ...HASHTAG_PAIRS, measures: { ...HASHTAG_PAIRS.measures, ...ACTIVE_SPAN } });
   const { tweetsOf, associationOf } = await weighPairs(context, pairs);
   const builder = new NetworkBuilder();

@@ -1,6 +1,7 @@
 import { UsageError } from '../../model/errors';
 import type { Destination } from './write-network';
 import { networkFormatOf } from './write-network';
+import { tableFormatOf } from '../formats';
 
 /** A database is loaded with the graph as it is, so nothing that thins it applies. */
 const NOT_FOR_NEO4J = {
@@ -15,6 +16,7 @@ const NOT_FOR_NEO4J = {
 
 /** Refuses, before any work is done, a format that cannot be told or does not suit the export. */
 export function checkDestination(name: string, file: string, options: Destination): void {
+  if (options.nodes !== undefined) tableFormatOf(options.nodes);
   if (options.format !== 'neo4j' || name !== 'graph') return void networkFormatOf(file, options);
   if (file === '-') throw new UsageError('--format neo4j writes a folder of CSV files. Name it with -o FOLDER.');
   for (const [option, flag] of Object.entries(NOT_FOR_NEO4J)) {

@@ -6,6 +6,7 @@ import { RANKING_LENGTH } from '../question';
 import type { Association } from '../../networks/hashtag-pairs';
 import { HASHTAG_PAIRS, weighPairs } from '../../networks/hashtag-pairs';
 import type { OptionList, OptionsOf } from '../../model/option-list';
+import { checkHashtagPairs } from '../../networks/crowded-tweets';
 
 const OPTIONS = {
   with: { type: 'text', value: 'TAG', summary: 'Only the pairs that include this hashtag.' },
@@ -32,6 +33,7 @@ export const hashtagsCooccur: Question<CooccurOptions, HashtagPairRow> = {
 
   linksOnly: true,
   async ask(context, options) {
+    if (options.with === undefined) await checkHashtagPairs(context);
     const where = options.with === undefined ? HASHTAG_PAIRS.where : pairedWith(options.with);
     const pairs = await context.traverse({ ...HASHTAG_PAIRS, where, limit: options.limit });
     const { associationOf } = await weighPairs(context, pairs);
