@@ -12,6 +12,8 @@ export interface ReadOptions {
   encoding?: string;
   /** Which column of a table holds a field, as in `{ text: 'value' }`. */
   columns?: Record<string, string>;
+  /** The handle of the author of every tweet that names none, as in a file of one account's tweets. */
+  postedBy?: string;
   /** Fail on the first record that cannot be read, instead of skipping it. */
   strict?: boolean;
 }
@@ -22,6 +24,14 @@ export interface ReadProgress {
   bytesRead: number;
   /** Unknown for a pipe. */
   totalBytes?: number;
+}
+
+/** What a table's column was taken for, and why. One that is left unused has no field. */
+export interface ColumnNote {
+  field?: string;
+  column: string;
+  example?: string;
+  reason: string;
 }
 
 /** What became of the records of one input. It is complete once the input has been read to its end. */

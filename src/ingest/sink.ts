@@ -4,7 +4,7 @@ import { unnamedLinksOf } from './connect';
 import { counted, NothingToRead, RecordFault } from './faults';
 import type { Game, Team } from '../model/fixture';
 import type { Account, Post } from '../model/post';
-import type { Chunk, InputReport, ReadOptions } from './reading';
+import type { Chunk, ColumnNote, InputReport, ReadOptions } from './reading';
 import type { RowReader, Table } from './table/table';
 
 const CHUNK_SIZE = 2000;
@@ -36,6 +36,8 @@ export class Sink {
   isCutShort = false;
   /** Offers other threads to read a large input. */
   startPool?: StartPool;
+  /** Set when only the first records are wanted, to show how the input is read. */
+  preview?: { explain(notes: ColumnNote[]): void };
   /** Records arrive over time, so none should wait for the next. */
   isLive = false;
   /** The input has its use without any tweets, as a list of deletions has. */

@@ -4,6 +4,8 @@ import { type Bytes, peek, startsWith } from './peek';
 
 const BYTE_ORDER_MARKS: [mark: string, encoding: string][] = [
   ['\xef\xbb\xbf', 'utf-8'],
+  // The same, once an editor has read it as Windows-1252, Mac Roman or Windows-1251 and saved it again.
+  ...['ï»¿', 'Ôªø', 'п»ї'].map((mark): [string, string] => [Buffer.from(mark).toString('latin1'), 'utf-8']),
   ['\xff\xfe\0\0', 'utf-32le'],
   ['\0\0\xfe\xff', 'utf-32be'],
   ['\xff\xfe', 'utf-16le'],

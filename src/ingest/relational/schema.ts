@@ -1,3 +1,6 @@
+import { hasTweetMarks, isProse } from '../table/column-checks';
+import { COLUMN_NAMES } from '../table/column-names';
+import { columnsNamed, columnsOf } from '../table/profile';
 import { plainName, type Table, words } from '../table/table';
 
 const GAME_ID = 'gameid matchid game';
@@ -44,12 +47,12 @@ const KEYS: Record<Relation, number[]> = {
   fc: [0],
 };
 
-function columnsOf(relation: Relation): string[][] {
+function spellingsOf(relation: Relation): string[][] {
   const entry = SCHEMA[relation];
   return [...entry.columns, ...('optional' in entry ? entry.optional : [])].map(words);
 }
 
-export const RELATIONAL_NAMES = RELATIONS.flatMap(columnsOf).flat();
+export const RELATIONAL_NAMES = RELATIONS.flatMap(spellingsOf).flat();
 
 /** Allows for a plural, and for the prefix or the date that an export adds, as in `league_game_goals_2015`. */
 function isTitled(title: string, titles: string): boolean {
@@ -60,7 +63,7 @@ function isTitled(title: string, titles: string): boolean {
 
 function indexesIn({ title = '', names, hasHeader, sample }: Table, relation: Relation): number[] | undefined {
   const { titles, columns: needed } = SCHEMA[relation];
-  const columns = columnsOf(relation);
+  const columns = spellingsOf(relation);
   const plain = names.map(plainName);
   const hasTitle = isTitled(title, titles);
   const isUsable = (name: string): boolean => plain.includes(name) && (hasTitle || !VAGUE_NAMES.includes(name));
@@ -73,11 +76,21 @@ function indexesIn({ title = '', names, hasHeader, sample }: Table, relation: Re
   return KEYS[relation].every(isKey) ? indexes : undefined;
 }
 
+/** A table of tweets may have any title, such as `hashtags`, and an `id` and a `text` as the table of that name has. */
+function holdsTweets(table: Table): boolean {
+  const columns = columnsOf(table);
+  const texts = table.hasHeader ? columnsNamed(columns, COLUMN_NAMES.text) : [];
+  const authors = columnsNamed(columns, COLUMN_NAMES.author).filter(({ plain }) => plain !== 'name');
+  const hasAuthors = authors.length + columnsNamed(columns, COLUMN_NAMES.authorId).length > 0;
+  if (texts.some((text) => hasAuthors || text.share((value) => /\S\s+\S/.test(value)) >= 0.3)) return true;
+  return columns.some((column) => column.share((value) => isProse(value) && hasTweetMarks(value)) >= 0.3);
+}
+
 /** Which of the tables this is, and where each of its columns stands: at -1 if it is missing. */
 export function relationOf(table: Table): { relation: Relation; indexes: number[] } | undefined {
   for (const relation of RELATIONS) {
     const indexes = indexesIn(table, relation);
-    if (indexes) return { relation, indexes };
+    if (indexes) return holdsTweets(table) ? undefined : { relation, indexes };
   }
   return undefined;
 }

@@ -1,5 +1,7 @@
+import type { Account } from '../../model/post';
+import { accountOf } from '../connect';
 import { authorInUrl } from '../json/formats/twitter-entities';
-import { fieldsOf, textOf } from '../json/values';
+import { fieldsOf, idOf, isObject, type JsonObject, textOf } from '../json/values';
 import { parseLiteral } from './literal';
 
 const MISSING = /^(?:NA|N\/A|#N\/A|<NA>|NaN|NaT|nan|null|NULL|None|undefined|\\N)$/;
@@ -45,26 +47,31 @@ export function flagIn(value: string | undefined): boolean | undefined {
       : undefined;
 }
 
-/** The user that a cell holds whole, as a JSON or Python literal. */
-export const userIn = (value: string | undefined): Readonly<Record<string, unknown>> =>
-  fieldsOf(value?.[0] === '{' ? parseLiteral(value) : undefined);
+/** The object that a cell holds whole, as JSON, Python or R prints it. */
+export const objectIn = (value: string | undefined): JsonObject => fieldsOf(value && parseLiteral(value));
+
+/** The account that an object is or, if the object is a tweet, that wrote it. */
+export function accountInObject(object: JsonObject): Account | undefined {
+  const user = [object.user, object.author].find(isObject) ?? object;
+  const handle = textOf(user.screen_name ?? user.username ?? user.userName ?? user.screenName ?? user.handle);
+  if (handle === undefined && ('text' in user || 'full_text' in user)) return undefined;
+  return accountOf(idOf(user.id_str ?? user.id ?? user.did), handle);
+}
+
+const PROFILE_LINK = /(?:(?:twitter|\bx)\.com|bsky\.app\/profile)\/@?([\w.-]+)\/?$|^\/(\w{1,15})(?:$|\/status\/)/i;
+/** As a scraper copies it from the page: `Ann Lee (@ann)`, or the two on lines of their own. */
+const BESIDE_NAME = /\(@(\w{1,15})\)$|\s@(\w{1,15})(?:$|\s*·)/;
 
 /** A handle without its `@`, also from a link to the profile or to one of its tweets. */
 export function handleIn(value: string | undefined): string | undefined {
-  if (value === undefined) return undefined;
-  if (value[0] === '{') return textOf(userIn(value).screen_name ?? userIn(value).username);
-  if (!value.includes('/')) return unguarded(value).replace(/^@|^b'(.*)'$/, '$1') || undefined;
-  return authorInUrl(value)?.handle ?? /(?:twitter|\bx)\.com\/@?(\w{1,20})\/?$/i.exec(value)?.[1] ?? value;
+  if (value === undefined || /^\w+$/.test(value)) return value;
+  const object = parseLiteral(value);
+  if (isObject(object)) return accountInObject(object)?.handle;
+  const found = PROFILE_LINK.exec(value) ?? BESIDE_NAME.exec(value);
+  const handle = authorInUrl(value)?.handle ?? found?.[1] ?? found?.[2];
+  return handle ?? (unguarded(value).replace(/^b'(.*)'$/, '$1').replace(/^@/, '') || undefined);
 }
 
-export const isHandle = (value: string): boolean => /^\w{1,20}$|^[\w.-]+[.@][\w.-]+$/.test(handleIn(value) ?? '');
-
-/** The items of a JSON or Python list, of R's `c("a", "b")`, or of words between spaces, commas or bars. */
-export function listIn(value: string): unknown[] {
-  const literal = /^[[{]/.test(value) ? parseLiteral(value) : undefined;
-  if (Array.isArray(literal)) return literal;
-  return value
-    .replace(/^c\((.*)\)$|^character\(0\)$/s, '$1')
-    .split(/[\s,;|"'[\]{}]+/)
-    .filter((item) => valueOf(item) !== undefined);
-}
+/** One of Twitter's, or an address such as `ann.bsky.social` or `ann@example.org`. */
+export const isHandle = (value: string): boolean =>
+  /^\w{1,20}$|^[\w-][\w.-]{0,99}[.@][\w.-]{1,99}$/.test(handleIn(value) ?? '');

@@ -1,4 +1,5 @@
 import { inMegabytes, LIMITS } from '../limits';
+import { cellsWithLooseQuotes } from './loose-quotes';
 
 export interface Dialect {
   delimiter: string;
@@ -74,12 +75,23 @@ export class CsvParser {
     const row = this.open ?? { line, lines: [], size: 0, cells: [], cell: '' };
     row.lines.push(text);
     row.size += text.length + 1;
+    const straysBefore = this.strayQuotes;
     const outcome = this.readCells(text, row, this.open !== undefined);
     this.open = undefined;
-    if (row.size > LIMITS.rowBytes) this.giveUp(row, `${UNCLOSED}, or ${ROW_TOO_LARGE}`);
+    const isSound = outcome === 'whole' && row.cells.length === this.dialect.width;
+    const mended = !isSound && this.strayQuotes > straysBefore ? this.mended(row.lines) : undefined;
+    if (mended) this.listener.row(mended, row.line);
+    else if (row.size > LIMITS.rowBytes) this.giveUp(row, `${UNCLOSED}, or ${ROW_TOO_LARGE}`);
     else if (outcome === 'broken' || this.hasSwallowed(row, outcome)) this.giveUp(row, UNCLOSED);
     else if (outcome === 'open') this.open = row;
     else this.listener.row(row.cells, row.line);
+  }
+
+  /** The cells of a row whose writer did not double its quotes, if that makes it as wide as the others. */
+  private mended(lines: string[]): string[] | undefined {
+    const { delimiter, quoting, width } = this.dialect;
+    if (lines.length > 1 || quoting !== 'doubled' || width === undefined) return undefined;
+    return cellsWithLooseQuotes(lines[0], delimiter, width);
   }
 
   /** Whether two stray quotes seem to have paired up across cells or rows. */
@@ -100,7 +112,11 @@ export class CsvParser {
     this.strayQuotes++;
     for (let index = lines.length - 1; index > 0; index--) this.again.push([lines[index], line + index]);
     if (this.dialect.delimiter === '\t') this.listener.row(lines[0].split('\t'), line);
-    else this.listener.fault(reason, line);
+    else {
+      const cells = this.mended([lines[0]]);
+      if (cells) this.listener.row(cells, line);
+      else this.listener.fault(reason, line);
+    }
   }
 
   private readCells(text: string, row: OpenRow, isContinued: boolean): Outcome {

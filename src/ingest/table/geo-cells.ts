@@ -26,13 +26,13 @@ export function positionIn(value: string, column: string): Position | undefined 
   }
   const numbers = numbersIn(value);
   if (numbers.length !== 2) return undefined;
-  const isLonFirst = /^(?:POINT|Coordinates\(lon)/i.test(value) || /^lon|coord\w*coord/.test(column);
+  const isLonFirst = /^(?:POINT|Coordinates\(lon)/i.test(value) || /(?:lon|long|lng|longitude)lat|coord\w*coord/.test(column);
   return isLonFirst ? positionOfLonLat(numbers) : positionOfLatLon(numbers);
 }
 
 /** A box as numbers, or a whole place as a literal. */
 export function placeIn(value: string, column: string): Pick<Post, 'place' | 'country'> {
-  if (value[0] === '{') {
+  if (value[0] === '{' || value.startsWith('Place(')) {
     const place = fieldsOf(parseLiteral(value));
     return {
       place: boxOf(fieldsOf(place.bounding_box).coordinates),

@@ -1,53 +1,138 @@
+// Reads values as JSON, Python and R print them into a cell. Nothing is evaluated.
 import { parseExactly } from '../json/values';
-
-const PYTHON_TOKEN =
-  /\b[ub](?=['"])|'([^'\\]*(?:\\.[^'\\]*)*)'|"([^"\\]*(?:\\.[^"\\]*)*)"|\b(?:None|True|False|nan)\b|[()]|(?<=\d)L\b/gs;
-const JSON_SPELLINGS: Record<string, string> = {
-  None: 'null',
-  nan: 'null',
-  True: 'true',
-  False: 'false',
-  '(': '[',
-  ')': ']',
-};
-const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
-
-function unescapePython(text: string): string {
-  return text.replace(/\\(x[\da-f]{2}|u[\da-f]{4}|U000[\da-f]{5}|[nrt\\'"])/g, (_, code: string) =>
-    code.length > 1 ? String.fromCodePoint(parseInt(code.slice(1), 16)) : (ESCAPED[code] ?? code),
-  );
-}
-
-/** The text of a Python bytes literal, which is what a script gets for writing `text.encode()` to a CSV. */
-export function decodeBytesLiteral(cell: string): string {
-  if (cell[0] !== 'b' || !/^b(['"])[ -~]*\1$/.test(cell)) return cell;
-  return Buffer.from(unescapePython(cell.slice(2, -1)), 'latin1').toString();
-}
-
-/** Undoes the `\t`, `\n`, `\r` and `\\` that keep a cell on one line. */
-export const unescapeBreaks = (cell: string): string =>
-  cell.replace(/\\([nrt\\])/g, (_, code: string) => ESCAPED[code] ?? code);
-
-function pythonToJson(literal: string): string {
-  return literal.replace(PYTHON_TOKEN, (token, single?: string, double?: string) => {
-    const text = single ?? double;
-    return text === undefined ? (JSON_SPELLINGS[token] ?? '') : JSON.stringify(unescapePython(text));
-  });
-}
+import { unescapeString } from './escapes';
 
 const LONGEST_LITERAL = 200_000;
+const DEEPEST = 50;
+const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')', '<': '>' };
+const STRING = /[ub]?(?:'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"|`[^`]*`)/sy;
+const WORD = /[^\s,:=[\]{}()<>'"]+/y;
+const CONSTANTS = new Map<string, unknown>([
+  ...['None', 'nan', 'NaN', 'null', 'NULL', 'NA', 'NA_character_'].map((word) => [word, null] as const),
+  ...['True', 'TRUE', 'true'].map((word) => [word, true] as const),
+  ...['False', 'FALSE', 'false'].map((word) => [word, false] as const),
+]);
+/** Calls that only dress up their first argument. */
+const WRAPPERS = new Set(['structure', 'array']);
 
-/** The value of a JSON or Python literal, with large ids as strings, or nothing if it is neither. */
-export function parseLiteral(literal: string): unknown {
-  if (literal.length > LONGEST_LITERAL) return undefined;
-  const isPython = /^[[{(\s]*(?:u?'|None)|^\(/.test(literal);
-  for (const needsConverting of isPython ? [true] : [false, true]) {
-    try {
-      const json = needsConverting ? pythonToJson(literal) : literal;
-      return /[:,[] ?\d{16}/.test(json) ? parseExactly(json) : JSON.parse(json);
-    } catch {
-      continue;
-    }
+/** What stands between two brackets. */
+interface Contents {
+  items: unknown[];
+  named: [name: string, value: unknown][];
+}
+
+const NOT_A_LITERAL = new SyntaxError('not a literal');
+
+function scalarOf(word: string): unknown {
+  if (CONSTANTS.has(word)) return CONSTANTS.get(word);
+  if (!/^-?\d[\d.e+-]*L?$/.test(word)) return word;
+  const digits = word.replace(/L$/, '');
+  return Math.abs(Number(digits)) <= Number.MAX_SAFE_INTEGER ? Number(digits) : digits;
+}
+
+class LiteralParser {
+  private at = 0;
+
+  constructor(private readonly text: string) {}
+
+  whole(): unknown {
+    const value = this.value(0);
+    if (this.next() !== undefined) throw NOT_A_LITERAL;
+    return value;
   }
-  return undefined;
+
+  /** The next character that is no space. */
+  private next(): string | undefined {
+    while (this.text[this.at] <= ' ') this.at++;
+    return this.text[this.at];
+  }
+
+  private take(pattern: RegExp): string | undefined {
+    const start = this.at;
+    pattern.lastIndex = start;
+    if (!pattern.test(this.text)) return undefined;
+    this.at = pattern.lastIndex;
+    return this.text.slice(start, this.at);
+  }
+
+  private value(depth: number): unknown {
+    const first = this.next();
+    if (first === undefined || depth > DEEPEST) throw NOT_A_LITERAL;
+    if (first in CLOSERS) return this.bracketed(depth);
+    const quoted = this.take(STRING);
+    if (quoted !== undefined) {
+      const body = quoted.slice(first === 'u' || first === 'b' ? 2 : 1, -1);
+      return body.includes('\\') ? unescapeString(body) : body;
+    }
+    const word = this.take(WORD);
+    if (word === undefined) throw NOT_A_LITERAL;
+    return this.text[this.at] === '(' ? this.call(word, depth) : scalarOf(word);
+  }
+
+  /** A list, a tuple, a set, a dict, or an object as in `<Tweet id=1>`. */
+  private bracketed(depth: number): unknown {
+    const isBraced = this.text[this.at] === '{';
+    const { items, named } = this.contents(depth);
+    return named.length > 0 || (isBraced && items.length === 0) ? Object.fromEntries(named) : items;
+  }
+
+  /** Python's `User(id=1)`, and R's `c(1, 2)` and `list(id = 1)`. */
+  private call(name: string, depth: number): unknown {
+    const { items, named } = this.contents(depth);
+    if (WRAPPERS.has(name)) return items[0];
+    if (name === 'character') return [];
+    return named.length > 0 ? Object.fromEntries(named) : items;
+  }
+
+  private contents(depth: number): Contents {
+    const closer = CLOSERS[this.text[this.at++]];
+    const contents: Contents = { items: [], named: [] };
+    while (this.next() !== closer) {
+      const value = this.value(depth + 1);
+      const after = this.next();
+      if (after === ':' || after === '=') {
+        this.at++;
+        const isRange = typeof value === 'number' && closer === ')';
+        const second = this.value(depth + 1);
+        if (isRange) contents.items.push(value, second);
+        else contents.named.push([String(value), second]);
+      } else contents.items.push(value);
+      this.skipRangeEnd(depth);
+      // NumPy prints no commas.
+      if (this.next() === ',') this.at++;
+    }
+    this.at++;
+    return contents;
+  }
+
+  /** R prints neighbouring numbers as a range, as in `start = 3:4`. */
+  private skipRangeEnd(depth: number): void {
+    if (this.text[this.at] !== ':') return;
+    this.at++;
+    this.value(depth + 1);
+  }
+}
+
+/** Whether a cell starts as a list or an object does. */
+export const startsAsLiteral = (cell: string): boolean =>
+  /^(?:[[{(]|<[A-Z]\w+ \w+=|(?:c|list|structure|character|array)\(|[A-Z]\w+\(\w+=)/.test(cell);
+
+function parseJson(json: string): unknown {
+  try {
+    return /[:,[] ?\d{16}/.test(json) ? parseExactly(json) : JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The list or object that a cell holds, with large ids as strings, or nothing if it holds neither. */
+export function parseLiteral(cell: string): unknown {
+  if (cell.length > LONGEST_LITERAL || !startsAsLiteral(cell)) return undefined;
+  const json = /^[[{\s]+["\d\]}-]/.test(cell) ? parseJson(cell) : undefined;
+  try {
+    return json ?? new LiteralParser(cell).whole();
+  } catch (error) {
+    if (error === NOT_A_LITERAL) return undefined;
+    throw error;
+  }
 }

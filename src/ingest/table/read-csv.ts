@@ -23,6 +23,7 @@ export class CsvLines implements LineReader {
     this.table = new TableReader(sink, {
       format: dialect.delimiter === '\t' ? 'TSV' : 'CSV',
       title: titleOf(sink.file),
+      delimiter: dialect.delimiter,
     });
     this.parser = new CsvParser(dialect, this.table);
     this.splitter = new LineSplitter(lineEnd, (text, line) => {

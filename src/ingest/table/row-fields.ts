@@ -1,44 +1,60 @@
-import { parseTime } from '../../model/time/parse';
-import { accountOf } from '../connect';
-import { excerpt } from '../faults';
 import type { Account } from '../../model/post';
+import { parseTime } from '../../model/time/parse';
+import { excerpt } from '../faults';
+import { idOf, isPresent } from '../json/values';
 import type { Sink } from '../sink';
-import { decodeEntities } from '../text/html';
-import { handleIn, unguarded, valueOf } from './cells';
+import { retweetedHandleIn } from '../text/extract';
+import { accountInObject, handleIn, isHandle, objectIn, valueOf } from './cells';
+import type { Choices, Mapping } from './choosing/choices';
 import type { Field } from './column-names';
 import { type IdCell, idIn, idInUrl, isRoundedColumn, timeInId } from './id-cells';
-import { decodeBytesLiteral, unescapeBreaks } from './literal';
-import type { Mapping } from './mapping';
-import type { Table } from './table';
+import { accountsInCell, linksInCell } from './list-cells';
+import { startsAsLiteral } from './literal';
+import { isNobody } from './reference-cells';
 import type { Witness } from './time-settler';
-
-const OWN_HEADER = 'id,createdAt,author,text';
 
 /** Gives the fields of whichever row of a table is in `cells`. */
 export class RowFields {
   cells: string[] = [];
+  /** The table gives every retweet's original, so a leading `RT @x` alone does not make one. */
+  readonly marksRetweets: boolean;
+  /** The same for replies and a leading `@x`. */
+  readonly marksReplies: boolean;
+  /** The table lists tweets' web links, so a tweet with none listed has none. */
+  readonly listsUrls: boolean;
+  /** Its handles are addresses such as `ann.bsky.social`, which do not mention Twitter's `@ann`. */
+  readonly isOtherPlatform: boolean;
+  private readonly mapping: Mapping;
   private readonly roundedColumns = new Map<Field, boolean>();
   private readonly warnedOfRounding = new Set<Field>();
-  /** Our own TSV and twarc-csv keep each tweet on one line by writing `\n`. */
-  private readonly hasEscapes: boolean;
   private readonly entityColumns: number[];
 
   constructor(
-    private readonly mapping: Mapping,
-    table: Table,
+    private readonly choices: Choices,
     private readonly sink: Sink,
   ) {
+    const { mapping, table, texts } = choices;
+    this.mapping = mapping;
     const listsMentions = mapping.mentions?.plain.startsWith('entities');
     this.entityColumns = table.names.flatMap((name, index) =>
       listsMentions && name.startsWith('entities.') ? index : [],
     );
-    const isTwarc = table.names.some((name) => /^(?:__twarc|referenced_tweets|public_metrics)\./.test(name));
-    this.hasEscapes = table.format === 'TSV' ? table.names.join() === OWN_HEADER : table.format === 'CSV' && isTwarc;
+    const originals = mapping.retweetOf?.cells.filter((_, row) => retweetedHandleIn(texts[row] ?? '') !== undefined);
+    const isMarked = originals && originals.filter(isPresent).length >= originals.length / 2;
+    this.marksRetweets = isMarked === true && mapping.retweetOf?.plain !== 'retweetid';
+    this.marksReplies = this.has('repliedUser') || this.has('repliedUserId');
+    this.listsUrls = mapping.urls?.values.some((cell) => linksInCell(cell).length > 0) ?? false;
+    this.isOtherPlatform = (mapping.author?.share((handle) => handle.endsWith('.bsky.social')) ?? 0) > 0.2;
   }
 
   /** Whether the row has any of the API's entities, and so lists all its mentions. */
   get hasEntities(): boolean {
     return this.entityColumns.some((index) => valueOf(this.cells[index]) !== undefined);
+  }
+
+  /** Whether the text is a long tweet's whole one, while the lists of entities cover only its start. */
+  get isTextFuller(): boolean {
+    return this.columnName('text').startsWith('extendedtweet');
   }
 
   has(field: Field): boolean {
@@ -50,14 +66,12 @@ export class RowFields {
   }
 
   value(field: Field): string | undefined {
-    const column = this.mapping[field];
-    return column && valueOf(this.cells[column.index]);
+    return this.mapping[field]?.read(this.cells);
   }
 
   text(field: Field): string | undefined {
     const value = this.value(field);
-    if (value === undefined) return undefined;
-    return decodeEntities(unguarded(decodeBytesLiteral(this.hasEscapes ? unescapeBreaks(value) : value)));
+    return value && this.choices.textIn(value);
   }
 
   /** An id that can be trusted. A rounded one is dropped, with a warning. */
@@ -79,8 +93,24 @@ export class RowFields {
     return this.isLinkBetter() ? idInUrl(this.value('url')) : this.id('id');
   }
 
-  account(idField: Field, handleField: Field): Account | undefined {
-    return accountOf(this.id(idField), handleIn(this.value(handleField)));
+  /** The id of the tweet that a cell refers to, by its id, by a link or as a whole object. */
+  otherTweetId(field: Field): string | undefined {
+    const value = this.value(field);
+    if (value === undefined || isNobody(value)) return undefined;
+    if (!startsAsLiteral(value)) return this.id(field);
+    const tweet = objectIn(value);
+    return idOf(tweet.id_str ?? tweet.id);
+  }
+
+  /** The accounts that the cells for a handle and an id name. Only a reply has more than one. */
+  accounts(idField: Field, handleField: Field): Account[] {
+    const written = this.value(handleField);
+    const cell = written === undefined || isNobody(written) ? undefined : written;
+    const id = this.otherTweetId(idField);
+    if (cell === undefined) return id === undefined ? [] : [this.accountWithId(id)];
+    if (isHandle(cell)) return [{ id: id ?? accountInObject(objectIn(cell))?.id, handle: handleIn(cell) }];
+    const listed = /^[[@]/.test(cell) ? accountsInCell(cell) : [];
+    return listed.length > 0 || id === undefined ? listed : [{ id }];
   }
 
   /** The time as written, with any clock and zone from columns of their own. */
@@ -101,6 +131,11 @@ export class RowFields {
 
   tweetIdCell(): IdCell {
     return this.isLinkBetter() ? { id: idInUrl(this.value('url')) } : this.idCell('id');
+  }
+
+  /** Where the authors' "ids" are handles, so are those of the accounts that they link to. */
+  private accountWithId(id: string): Account {
+    return /id$/.test(this.columnName('author')) ? { handle: id } : { id };
   }
 
   private isLinkBetter(): boolean {

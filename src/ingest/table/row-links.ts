@@ -1,38 +1,45 @@
-import { accountOf, connect, type Stated } from '../connect';
-import { hashtagsOf, mentionsOf } from '../json/formats/twitter-entities';
-import { fieldsOf, isPresent, textOf } from '../json/values';
 import type { Account, Post } from '../../model/post';
+import { connect, type Stated } from '../connect';
+import { hashtagsOf, mentionsOf } from '../json/formats/twitter-entities';
+import { webLinksOf } from '../json/formats/twitter-urls';
+import { fieldsOf, isObject, itemsOf } from '../json/values';
 import { timeOfId } from '../snowflake';
-import { handlesIn } from '../text/extract';
-import { flagIn, handleIn, isHandle, listIn } from './cells';
-import { parseLiteral } from './literal';
+import { handlesIn, hashtagsIn, retweetedHandleIn } from '../text/extract';
+import { accountsInCell, hashtagsInCell, linksInCell } from './list-cells';
 import type { RowFields } from './row-fields';
+import type { References } from './row-references';
 
-function listedHashtags(value: string | undefined): string[] | undefined {
-  const tags = hashtagsOf({ hashtags: listIn(value ?? '') }) ?? [];
-  return tags.length > 0 ? tags.flatMap((tag) => tag.split('#')).filter((tag) => tag !== '') : undefined;
-}
+/** A text without the hashtag or handle that was cut in two when the text was cut short. */
+const withoutCutWord = (text: string): string => (text.endsWith('…') ? text.replace(/[#@][^\s#@]{0,100}…$/, '') : text);
 
-function listedMention(item: unknown, id: unknown): Account | undefined {
-  if (typeof item === 'number') return { id: String(item) };
-  if (typeof item !== 'string') return mentionsOf({ mentions: [fieldsOf(item)] })?.[0];
-  if (/^\d{5,}$/.test(item)) return { id: item };
-  const written = typeof id === 'number' ? String(id) : textOf(id);
-  return isHandle(item) ? accountOf(/^x?(\d+)$/.exec(written ?? '')?.[1], handleIn(item)) : undefined;
+function listedHashtags(row: RowFields, text: string): string[] | undefined {
+  if (!row.has('hashtags')) return undefined;
+  const listed = hashtagsInCell(row.value('hashtags'));
+  if (listed.length > 0 && row.columnName('hashtags').startsWith('entities') && !row.isTextFuller) return listed;
+  // A collector's own list may come from the first 140 characters, or stop at a letter that is not ASCII.
+  const written = hashtagsIn(withoutCutWord(text));
+  const folded = written.map((tag) => tag.toLowerCase());
+  const isInText = (tag: string): boolean => folded.some((whole) => whole.startsWith(tag.toLowerCase()));
+  return [...written, ...listed.filter((tag) => !isInText(tag))];
 }
 
 function listedMentions(row: RowFields, text: string): Account[] | undefined {
   const value = row.value('mentions');
-  if (value === undefined) return row.hasEntities ? [] : undefined;
-  const items = listIn(value);
-  const ids = listIn(row.value('mentionIds') ?? '');
-  const listed = items
-    .map((item, index) => listedMention(item, ids.length === items.length ? ids[index] : undefined))
-    .filter(isPresent);
-  if (row.columnName('mentions').startsWith('entities') || listed.some(({ handle }) => !handle)) return listed;
+  if (value === undefined) return row.hasEntities && !row.isTextFuller ? [] : undefined;
+  const listed = accountsInCell(value, row.value('mentionIds'));
+  const isComplete = row.columnName('mentions').startsWith('entities') && !row.isTextFuller;
+  if ((isComplete && (listed.length > 0 || value === '[]')) || listed.some(({ handle }) => !handle)) return listed;
   // A collector's own list tends to leave some out, such as the handles that a reply starts with.
   const known = new Set(listed.map(({ handle }) => handle?.toLowerCase()));
-  return [...listed, ...handlesIn(text).flatMap((handle) => (known.has(handle.toLowerCase()) ? [] : { handle }))];
+  const others = handlesIn(withoutCutWord(text)).filter((handle) => !known.has(handle.toLowerCase()));
+  return [...listed, ...others.map((handle) => ({ handle }))];
+}
+
+/** The API's own `entities`, whose lists some scripts reduce to bare names. */
+function mentionsInEntities(entities: unknown): Account[] | undefined {
+  const { mentions, user_mentions: userMentions } = fieldsOf(entities);
+  const items = mentions ?? userMentions;
+  return itemsOf(items).every(isObject) && !isObject(items) ? mentionsOf(entities) : undefined;
 }
 
 /** There, `@ann.bsky.social` and `@ann@example.org` do not mention Twitter's `@ann`. */
@@ -44,32 +51,37 @@ const isOnOtherPlatform = ({ id, author }: Post): boolean =>
 const addressesIn = (text: string): Account[] =>
   Array.from(text.matchAll(/(?<![\w@/])@((?:\w+@)?(?:[a-z\d-]+\.)+[a-z]{2,})/gi), ([, handle]) => ({ handle }));
 
-const linkedIn = (row: RowFields): Stated => ({
-  retweeted: row.account('retweetedUserId', 'retweetedUser'),
-  repliedTo: row.account('repliedUserId', 'repliedUser'),
-  quoted: row.account('quotedUserId', 'quotedUser'),
-});
+/** The web links that a row lists, or nothing if they are to be found in its text. */
+export function urlsIn(row: RowFields, post: Post, entities: unknown): string[] | undefined {
+  if (isObject(entities) && !row.has('urls')) return webLinksOf(entities.urls, post);
+  const listed = linksInCell(row.value('urls'));
+  return listed.length > 0 || row.listsUrls ? webLinksOf(listed, post) : undefined;
+}
 
 /** What a row's columns say about its hashtags and the accounts that it links to. */
-export function statedIn(row: RowFields, post: Post): Stated {
-  const entities = row.has('entities') ? parseLiteral(row.value('entities') ?? '') : undefined;
-  if (isOnOtherPlatform(post))
-    return { mentions: addressesIn(post.text ?? ''), isOtherPlatform: true, ...linkedIn(row) };
-  const retweeted = row.account('retweetedUserId', 'retweetedUser');
-  const originalText = row.text('retweetedText');
-  const isRetweet = flagIn(row.value('isRetweet'));
-  const original = originalText
-    ? connect({ collected: false, text: originalText, author: retweeted, hashtags: [], links: [] }, {})
-    : undefined;
-  return {
-    hashtags: hashtagsOf(entities) ?? (row.has('hashtags') ? listedHashtags(row.value('hashtags')) : undefined),
-    mentions: mentionsOf(entities) ?? listedMentions(row, post.text ?? ''),
-    retweeted,
-    repliedTo: row.account('repliedUserId', 'repliedUser'),
-    quoted: row.account('quotedUserId', 'quotedUser'),
-    original,
-    isRetweet,
-    marksRetweets: row.has('retweetOf') && row.columnName('retweetOf') !== 'retweetid',
-    marksReplies: row.has('repliedUser') || row.has('repliedUserId'),
+export function statedIn(row: RowFields, post: Post, { reply, retweet, quote }: References, entities: unknown): Stated {
+  const text = post.text ?? '';
+  const stated: Stated = {
+    retweeted: retweet?.accounts.at(0),
+    repliedTo: reply?.accounts.at(0),
+    quoted: quote?.accounts.at(0),
+    isRetweet: retweet !== undefined,
   };
+  if (row.isOtherPlatform || isOnOtherPlatform(post)) {
+    return { ...stated, mentions: addressesIn(text), isOtherPlatform: true };
+  }
+  stated.hashtags = (isObject(fieldsOf(entities).hashtags) ? undefined : hashtagsOf(entities)) ?? listedHashtags(row, text);
+  stated.mentions = mentionsInEntities(entities) ?? listedMentions(row, text);
+  if (reply && reply.accounts.length > 1) {
+    stated.mentions = [...(stated.mentions ?? handlesIn(text).map((handle) => ({ handle }))), ...reply.accounts];
+  }
+  stated.marksRetweets = row.marksRetweets;
+  stated.marksReplies = row.marksReplies && reply === undefined;
+  const originalText = row.text('retweetedText');
+  // A column named for the retweeted text may hold a quoted one, so it makes no retweet by itself.
+  if (originalText && (retweet ?? retweetedHandleIn(text)) !== undefined) {
+    const original = { collected: false, text: originalText, author: stated.retweeted, hashtags: [], links: [] };
+    stated.original = connect({ ...original, urls: text.endsWith('…') ? undefined : post.urls }, {});
+  }
+  return stated;
 }

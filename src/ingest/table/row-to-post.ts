@@ -4,16 +4,20 @@ import { positionOf } from '../geo';
 import { authorInUrl } from '../json/formats/twitter-entities';
 import { idOf } from '../json/values';
 import type { Account, Post } from '../../model/post';
-import { countIn, flagIn, handleIn, numberIn, userIn } from './cells';
+import { countIn, flagIn, handleIn, numberIn, objectIn } from './cells';
 import { placeIn, positionIn } from './geo-cells';
+import { parseLiteral } from './literal';
 import type { RowFields } from './row-fields';
-import { statedIn } from './row-links';
+import { statedIn, urlsIn } from './row-links';
+import { referencesOf } from './row-references';
 
 function authorIn(row: RowFields): Account | undefined {
   const written = row.value('author');
-  const user = userIn(written);
+  const user = objectIn(written);
   const id = row.id('authorId') ?? idOf(user.id_str ?? user.id);
-  const handle = handleIn(written) ?? (row.has('url') ? authorInUrl(row.value('url'))?.handle : undefined);
+  // Bluesky shows this for every account whose handle it cannot confirm.
+  const stated = written === 'handle.invalid' && id !== undefined ? undefined : handleIn(written);
+  const handle = stated ?? (row.has('url') ? authorInUrl(row.value('url'))?.handle : undefined);
   if (id === undefined && handle === undefined) return undefined;
   return {
     id,
@@ -45,6 +49,7 @@ export function unreadableDegrees(row: RowFields): string | undefined {
 }
 
 export function postIn(row: RowFields, createdAt: number | undefined): Post {
+  const { reply, retweet, quote } = referencesOf(row);
   const post: Post = {
     id: row.tweetId(),
     collected: true,
@@ -53,9 +58,9 @@ export function postIn(row: RowFields, createdAt: number | undefined): Post {
     author: authorIn(row),
     hashtags: [],
     links: [],
-    retweetOf: row.id('retweetOf'),
-    replyTo: row.id('replyTo'),
-    quoteOf: row.id('quoteOf'),
+    retweetOf: retweet?.id,
+    replyTo: reply?.id,
+    quoteOf: quote?.id,
     lang: row.value('lang'),
     likes: countIn(row.value('likes')),
     retweets: countIn(row.value('retweets')),
@@ -65,5 +70,7 @@ export function postIn(row: RowFields, createdAt: number | undefined): Post {
     throw new RecordFault('the row has no text and no usable id');
   }
   locate(post, row);
-  return connect(post, statedIn(row, post));
+  const entities = parseLiteral(row.value('entities') ?? '');
+  post.urls = urlsIn(row, post, entities);
+  return connect(post, statedIn(row, post, { reply, retweet, quote }, entities));
 }

@@ -8,7 +8,7 @@ import type { Row, RowReader, Table } from './table';
 const SAMPLE_ROWS = 1000;
 const SAMPLE_CHARACTERS = 16_000_000;
 
-type Description = Pick<Table, 'format' | 'title' | 'isOneOfMany' | 'isSparse'> & {
+type Description = Pick<Table, 'format' | 'title' | 'isOneOfMany' | 'isSparse' | 'delimiter'> & {
   names?: string[];
   /** Where there are no `names`: false if the first rows are sure to be data. */
   hasHeader?: false;

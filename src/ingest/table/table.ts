@@ -20,6 +20,8 @@ export interface Table {
   isOneOfMany?: boolean;
   /** As in a spreadsheet, a cell keeps its column whatever the others hold, so rows of any width are sound. */
   isSparse?: boolean;
+  /** What parts the cells of a text file. */
+  delimiter?: string;
 }
 
 export interface RowReader {
@@ -36,10 +38,14 @@ export const titleOf = (file: string): string =>
 
 export const words = (list: string): string[] => list.trim().split(/\s+/);
 
+/** What R and editors make of a byte-order mark before the first name. */
+const MANGLED_MARK = /^(?:ï»¿|ï\.\.|X\.U\.FEFF\.|<U\+FEFF>|\\ufeff)/;
+
 /** Letters and digits only, so that `created_at`, `Created At` and `createdAt` are one name. */
 export const plainName = (name: string): string =>
   name
     .slice(0, 200)
+    .replace(MANGLED_MARK, '')
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');

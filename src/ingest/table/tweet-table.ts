@@ -6,14 +6,16 @@ import { isPresent } from '../json/values';
 import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
 import { Spool } from '../spool';
+import type { Choices, Mapping } from './choosing/choices';
+import { chooseColumns, listOf } from './choosing/choose-columns';
+import { explain } from './choosing/explain';
 import { isNumericId, isTime } from './column-checks';
-import { COLUMN_NAMES } from './column-names';
-import { guessColumns, looksLikeHandles } from './guess-columns';
+import { COLUMN_NAMES, FIELDS } from './column-names';
 import { idIn, timeInId } from './id-cells';
-import { listOf, mapByName, type Mapping } from './mapping';
-import { type Column, columnsNamed, columnsOf } from './profile';
+import { type Column, columnsNamed } from './profile';
 import { RowFields } from './row-fields';
 import { postIn, unreadableDegrees } from './row-to-post';
+import { withTextRejoined } from './split-text';
 import type { Row, RowReader, Table } from './table';
 import { TimeSettler } from './time-settler';
 
@@ -27,8 +29,9 @@ const PROFILE_NAMES = [
 ];
 
 /** Without text, only ids that are plainly tweets' make a table of tweets. */
-function holdsTweets({ text, id, url, time, author, authorId }: Mapping, columns: Column[]): boolean {
+function holdsTweets({ text, id, url, time, author, authorId, retweetOf }: Mapping, columns: Column[]): boolean {
   if (text ?? url) return true;
+  if (retweetOf && time && (author ?? authorId)) return true;
   if (!id) return false;
   if (/tweet|status/.test(id.plain)) return true;
   if (columnsNamed(columns, PROFILE_NAMES).length > 0) return false;
@@ -46,37 +49,19 @@ function refusal(table: Table, columns: Column[], sink: Sink): NothingToRead {
   );
 }
 
-function warnOfGaps(mapping: Mapping, columns: Column[], sink: Sink): void {
-  const free = columns.filter((column) => !Object.values(mapping).includes(column));
-  const [unread] = columnsNamed(free, COLUMN_NAMES.time);
-  if (!mapping.time && unread) {
-    const problem = `the column ${excerpt(unread.name)} holds no readable times (${excerpt(unread.values[0] ?? '')})`;
-    sink.warn(`${problem}. Write them like 2024-01-31 18:30:00, or name another with --column time=NAME.`);
-  }
-  const isVaried = (column: Column): boolean => new Set(column.values).size > column.values.length / 4;
-  const handles = free.find((column) => looksLikeHandles(column) && isVaried(column));
-  if (!mapping.author && !mapping.authorId && !mapping.url && mapping.text && handles) {
-    sink.warn(`no column is named as the author's. If it is ${excerpt(handles.name)}, give --column author=NAME.`);
-  }
-}
-
 export function openTweetTable(table: Table, sink: Sink): RowReader {
-  const columns = columnsOf(table);
-  const mapping = mapByName(columns, table, sink);
-  const guessed = guessColumns(mapping, columns, table);
+  const choices = chooseColumns(table, sink);
+  const { mapping, outerColumns: columns } = choices;
   if (!holdsTweets(mapping, columns)) throw refusal(table, columns, sink);
-  for (const field of table.hasHeader ? guessed : []) {
-    sink.warn(
-      `took the column ${excerpt(mapping[field]?.name ?? '')} as the ${field}. If not, give --column ${field}=NAME.`,
-    );
-  }
-  warnOfGaps(mapping, columns, sink);
+  for (const doubt of choices.doubts) sink.warn(doubt);
   sink.format(columns.length === 1 && !mapping.text ? 'tweet ids' : table.format);
-  sink.report.columns = Object.fromEntries(Object.entries(mapping).map(([field, { name }]) => [field, name]));
-  return new TweetTable(table, mapping, sink);
+  sink.report.columns = Object.fromEntries(FIELDS.flatMap((field) => (mapping[field] ? [[field, mapping[field].name]] : [])));
+  sink.preview?.explain(explain(choices));
+  return new TweetTable(table, choices, sink);
 }
 
 class TweetTable implements RowReader {
+  private readonly mapping: Mapping;
   private readonly row: RowFields;
   private readonly times: TimeSettler;
   /** How many cells a row needs to be of use. Writers often leave out the empty ones at its end. */
@@ -93,22 +78,24 @@ class TweetTable implements RowReader {
 
   constructor(
     private readonly table: Table,
-    private readonly mapping: Mapping,
+    choices: Choices,
     private readonly sink: Sink,
   ) {
-    this.row = new RowFields(mapping, table, sink);
+    const { mapping } = choices;
+    this.mapping = mapping;
+    this.row = new RowFields(choices, sink);
     const witnesses = table.sample.map(({ cells }) => Object.assign(this.row, { cells }).witness()).filter(isPresent);
     const [zone, ...otherZones] = new Set(mapping.zone?.values);
     const statedOffset = zone && otherZones.length === 0 ? parseZone(zone, 0) : undefined;
     this.times = new TimeSettler(sink, witnesses, statedOffset);
     this.firstOrder = this.times.order;
-    this.awaitsHashtags = !mapping.text && !mapping.hashtags && mapping.time !== undefined;
+    this.awaitsHashtags = !mapping.text && !mapping.hashtags && mapping.time !== undefined && !mapping.retweetOf && !sink.preview;
     if (this.awaitsHashtags && sink.relations) sink.relations.offset ??= this.times.revealedOffset;
     const needed = [mapping.text, mapping.author, mapping.id, table.hasHeader ? mapping.time : undefined];
     this.leastWidth = 1 + Math.max(0, ...needed.map((column) => column?.index ?? 0));
     this.hasNumericIds = mapping.id !== undefined && mapping.id.mostly(isNumericId);
-    const [firstTime] = columnsNamed(columnsOf(table), COLUMN_NAMES.time).filter((column) => column.mostly(isTime));
-    this.dropsMilliseconds = firstTime !== undefined && firstTime.index !== mapping.time?.index;
+    const [firstTime] = columnsNamed(choices.columns, COLUMN_NAMES.time).filter((column) => column.mostly(isTime));
+    this.dropsMilliseconds = firstTime !== undefined && firstTime !== mapping.time && (mapping.time?.mostly(isNumericId) ?? false);
     sink.onClose(() => this.waiting.dispose());
   }
 
@@ -117,8 +104,8 @@ class TweetTable implements RowReader {
   }
 
   read(row: Row): void {
-    this.row.cells = row.cells;
-    this.checkShape(row.cells);
+    this.row.cells = withTextRejoined(row.cells, this.table, this.mapping);
+    this.checkShape(this.row.cells);
     const witness = this.row.witness();
     if (witness && !this.times.canSettle(witness)) {
       this.hasWaitingRows = true;
@@ -143,7 +130,7 @@ class TweetTable implements RowReader {
   *end(): Generator<Chunk> {
     for (const batch of this.waiting.batches()) {
       for (const row of batch) {
-        this.row.cells = row.cells;
+        this.row.cells = withTextRejoined(row.cells, this.table, this.mapping);
         this.sink.line = row.line;
         const witness = this.row.witness();
         if (witness && !this.times.canSettle(witness))

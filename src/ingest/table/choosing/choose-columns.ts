@@ -1,0 +1,65 @@
+// A column's name only makes it a candidate. Its values, and how they agree with the other columns, decide.
+import { TweetgraphError } from '../../../model/errors';
+import { excerpt } from '../../faults';
+import { fieldNamed } from '../../options';
+import type { Sink } from '../../sink';
+import { isNumericId, isTime } from '../column-checks';
+import type { Column } from '../profile';
+import { plainName, type Table } from '../table';
+import { Choices } from './choices';
+import { chooseAuthor } from './choose-author';
+import { chooseDetails } from './choose-details';
+import { chooseIdentity } from './choose-id';
+import { chooseReferences } from './choose-references';
+import { chooseText } from './choose-text';
+import { checkTimeAgainstIds, chooseTime } from './choose-time';
+import { warnOfUnusedAccounts } from './unused-accounts';
+
+export const listOf = (columns: Column[]): string =>
+  columns
+    .slice(0, 30)
+    .map(({ name }) => excerpt(name, 30))
+    .join(', ') + (columns.length > 30 ? ' and more' : '');
+
+function takeGiven(choices: Choices, sink: Sink): void {
+  const { columns, outerColumns } = choices;
+  for (const [field, name] of Object.entries(sink.options.columns ?? {})) {
+    const column: Column | undefined =
+      columns.find((candidate) => candidate.name === name) ??
+      columns.find(({ plain }) => plain === plainName(name)) ??
+      outerColumns[Number(name) - 1];
+    if (!column && name !== 'none') {
+      throw new TweetgraphError(
+        `${sink.file} has no column "${name}", which --column ${field}=${name} names. Its columns are ${listOf(outerColumns)}.`,
+      );
+    }
+    choices.give(fieldNamed(field), column);
+  }
+}
+
+/** Polarity, id, date, query, user, text. Its ids are too small to be recognised on their own. */
+function takeSentiment140(choices: Choices): void {
+  if (choices.table.hasHeader || choices.outerColumns.length !== 6) return;
+  const [polarity, id, date, , user, text] = choices.outerColumns;
+  if (polarity.share((value) => /^[024]$/.test(value)) < 1 || !id.mostly(isNumericId) || !date.mostly(isTime)) return;
+  const reason = 'its place in the layout of Sentiment140';
+  choices.take('id', id, reason);
+  choices.take('author', user, reason);
+  choices.take('text', text, reason);
+}
+
+/** Settles the columns of a table of tweets. Each step may use what those before it found. */
+export function chooseColumns(table: Table, sink: Sink): Choices {
+  const choices = new Choices(table);
+  takeGiven(choices, sink);
+  takeSentiment140(choices);
+  chooseText(choices);
+  chooseTime(choices);
+  chooseIdentity(choices);
+  checkTimeAgainstIds(choices);
+  chooseAuthor(choices, sink.options.postedBy !== undefined);
+  chooseReferences(choices);
+  chooseDetails(choices);
+  warnOfUnusedAccounts(choices);
+  return choices;
+}

@@ -1,0 +1,157 @@
+// A wrong id merges different tweets, so a column named `id` must also behave like a tweet's.
+import { parseTime } from '../../../model/time/parse';
+import { isId } from '../column-checks';
+import { idIn, idInUrl, isRoundedColumn, isSnowflake, isTweetLink } from '../id-cells';
+import type { Column } from '../profile';
+import { type Choices, NOT_THE_TWEET } from './choices';
+import { referenceColumnsOf } from './reference-names';
+import { lagAfterId, timeAgreement } from './choose-time';
+
+/** Twitter's ids passed this within its first year. */
+const LARGEST_ROW_NUMBER = 10_000_000;
+/** Every tweet since has had an id that tells its time. */
+const SNOWFLAKES_SINCE = Date.UTC(2011, 0);
+/** Copies of one tweet may be cut short or quoted differently, but they start alike. */
+const OPENING_LETTERS = 20;
+/** How far a spreadsheet moves an id that it still shows in full. */
+const ROUNDING_ERROR = 10_000;
+const NOT_THE_LINK = new RegExp(`${NOT_THE_TWEET.source}|expand|media|urls|image|photo|video`);
+
+const exactIdsOf = (column: Column): (string | undefined)[] => column.cells.map((cell) => idIn(cell, false).id);
+const openingOf = (text: string | undefined): string | undefined =>
+  text?.slice(0, 100).replace(/[^\p{L}\p{N}]/gu, '').slice(0, OPENING_LETTERS);
+
+/** Whether rows that share a key have different values, more often than not and more than by accident. */
+function variesWithin(keys: (string | undefined)[], values: (string | undefined)[]): boolean {
+  const firsts = new Map<string, string>();
+  let repeats = 0;
+  let conflicts = 0;
+  for (const [row, key] of keys.entries()) {
+    const value = values[row];
+    if (key === undefined || value === undefined) continue;
+    const first = firsts.get(key);
+    if (first === undefined) firsts.set(key, value);
+    else {
+      repeats++;
+      if (first !== value) conflicts++;
+    }
+  }
+  return conflicts > repeats / 2 && conflicts >= keys.length / 100;
+}
+
+/** Whether the ids are shared by different texts. A fuller copy of a text is not a different one. */
+function isShared(column: Column, { texts }: Choices): boolean {
+  const ids = exactIdsOf(column);
+  const shortest = new Map<string | undefined, string>();
+  const openings = texts.map(openingOf).map((opening, row) => {
+    const first = shortest.get(ids[row]) ?? opening;
+    if (opening === undefined || first === undefined) return undefined;
+    shortest.set(ids[row], first);
+    return opening.startsWith(first) || first.startsWith(opening) ? first : opening;
+  });
+  return variesWithin(ids, openings);
+}
+
+/** A numbering starts near 1, even if the rows were shuffled or some dropped. */
+function isNumbering(column: Column): boolean {
+  const numbers = exactIdsOf(column).map(Number).filter(Number.isInteger);
+  if (numbers.length < column.values.length / 2 || Math.max(...numbers) >= LARGEST_ROW_NUMBER) return false;
+  return Math.min(...numbers) <= column.values.length;
+}
+
+/** An account's id tells when it was opened, which is before its tweets, and old accounts have short ids. */
+function isOlderThanTweets(column: Column, time: Column | undefined): boolean {
+  const isOlder = (id: string, written: string): boolean => {
+    const { dmy, mdy } = parseTime(written) ?? {};
+    return /^\d{7,10}$/.test(id) ? (dmy ?? mdy ?? 0) > SNOWFLAKES_SINCE : (lagAfterId(id, written) ?? 0) > 0;
+  };
+  const hasBothSorts = column.values.some(isSnowflake) && column.values.some((id) => /^\d{7,10}$/.test(id));
+  return hasBothSorts && (column.agreement(time?.cells, isOlder) ?? 0) >= 0.8;
+}
+
+/** A key that a scraper or a database gives to each row differs between two copies of one tweet. */
+function isKeyOfRow(column: Column, { texts, mapping }: Choices): boolean {
+  if (column.mostly(isSnowflake) || !column.mostly((id) => /^1\d{12}$|^[\da-f]{24}$|^[\da-f-]{36}$/.test(id))) {
+    return false;
+  }
+  const tweets = texts.map((text, row) => text && mapping.time?.cells[row]?.concat(text));
+  return variesWithin(tweets, column.cells);
+}
+
+/** Why a column does not hold the tweets' ids, if it does not. */
+function faultOf(column: Column, choices: Choices): string | undefined {
+  const { time, text } = choices.mapping;
+  if (!column.mostly(isId)) return 'it holds no ids';
+  // Without a text there is nothing else to tell tweets apart by.
+  if (!text || text.isEmpty || (timeAgreement(column, time) ?? 0) >= 0.5) return undefined;
+  if (isShared(column, choices)) return 'one id goes with different texts';
+  if (isOlderThanTweets(column, time)) return "its ids are older than the tweets, as accounts' ids are";
+  if (isKeyOfRow(column, choices)) return 'copies of one tweet have different ids';
+  // Replies and retweets can be joined only by the ids that the file gives them.
+  const isReferredTo = referenceColumnsOf(choices.columns).some((other) => !other.isEmpty);
+  return isNumbering(column) && !isReferredTo ? 'it numbers the rows, as another file may too' : undefined;
+}
+
+/** Of several id columns, one with whole tweet ids beats a rounded one, which beats any other. */
+export function idQuality(column: Column): number {
+  if (!column.mostly((value) => isSnowflake(value) || isTweetLink(value))) return 0;
+  return isRoundedColumn(column.values) || column.mostly((value) => !idIn(value, false).id) ? 1 : 2;
+}
+
+function chooseId(choices: Choices): void {
+  const { table, mapping } = choices;
+  const allNamed = choices.named('id');
+  const named = choices.sound(
+    'id',
+    allNamed.filter((column) => !column.isEmpty),
+    (column) => faultOf(column, choices),
+  );
+  const isConfirmed = (column: Column): boolean => (timeAgreement(column, mapping.time) ?? 0) >= 0.5;
+  const others = choices.filled(NOT_THE_TWEET).filter((column) => !allNamed.includes(column));
+  const unnamed = choices
+    .sound(
+      'id',
+      others.filter((column) => column.mostly(isSnowflake)),
+      (column) => faultOf(column, choices),
+    )
+    .filter((column) => isConfirmed(column) || !mapping.text || (!table.hasHeader && !mapping.time));
+  const rankOf = (column: Column): number => 2 * idQuality(column) + Number(isConfirmed(column));
+  const candidates = [...named, ...unnamed.filter((column) => named.length === 0 || isConfirmed(column))];
+  const best = candidates.sort((a, b) => rankOf(b) - rankOf(a)).at(0);
+  const empty = allNamed.find((column) => column.isEmpty);
+  if (!best) return empty && choices.take('id', empty, 'its name; the first rows leave it empty');
+  if (isConfirmed(best)) choices.take('id', best, 'its ids tell the times that the time column gives');
+  else if (named.includes(best)) choices.take('id', best, 'its name, and each id goes with one tweet');
+  else if (table.hasHeader) choices.takeInDoubt('id', best, "its numbers look like tweets' ids");
+  else choices.take('id', best, "its numbers look like tweets' ids");
+}
+
+/** Whether a link leads to the tweet with an id, or nothing if the id is a file's own number. */
+function isSameTweet(link: string, written: string): boolean | undefined {
+  if (!isSnowflake(written)) return undefined;
+  const { id, rounded } = idIn(written, false);
+  const error = rounded?.[1] ?? ROUNDING_ERROR;
+  return Math.abs(Number(idInUrl(link)) - (rounded?.[0] ?? Number(id))) <= error;
+}
+
+function chooseLink(choices: Choices): void {
+  const { id, time } = choices.mapping;
+  const faultOfLink = (column: Column): string | undefined => {
+    if (!column.mostly(isTweetLink)) return 'it holds no links to tweets';
+    const agreement = id && timeAgreement(id, time) !== 0 ? column.agreement(id.cells, isSameTweet) : undefined;
+    return (agreement ?? 1) < 0.5 ? 'it links to other tweets' : undefined;
+  };
+  const named = choices.named('url');
+  const unnamed = choices.filled(NOT_THE_LINK).filter((column) => column.share(isTweetLink) > 0.9);
+  const candidates = [...named.filter((column) => !column.isEmpty), ...unnamed];
+  const best = choices.sound('url', candidates, faultOfLink).at(0);
+  if (best) choices.take('url', best, 'it holds links to the tweets');
+  const empty = best ? undefined : named.find((column) => column.isEmpty);
+  if (empty) choices.take('url', empty, 'its name; the first rows leave it empty');
+}
+
+/** Finds the tweet's id and the link to it. Tweets with neither are told apart by author, time and text. */
+export function chooseIdentity(choices: Choices): void {
+  if (choices.lacks('id')) chooseId(choices);
+  if (choices.lacks('url')) chooseLink(choices);
+}
