@@ -20,7 +20,11 @@ export function fieldNamed(name: string): Field {
 
 const isEncoding = async (name: string): Promise<boolean> => (await import('iconv-lite')).encodingExists(name);
 
-export async function checkReadOptions({ inputTz, dateOrder, encoding, columns = {} }: ReadOptions): Promise<void> {
+export async function checkReadOptions(options: ReadOptions): Promise<void> {
+  const { inputTz, dateOrder, encoding, postedBy, columns = {} } = options;
+  if (postedBy !== undefined && !/^@?\w[\w.@-]*$/.test(postedBy)) {
+    throw new UsageError(`--posted-by "${postedBy}" is not a handle. Give one account's, as in --posted-by NASA.`);
+  }
   if (inputTz !== undefined) zoneNamed(inputTz, '--input-tz');
   if (dateOrder !== undefined && !/^(?:dmy|mdy)$/.test(dateOrder)) {
     throw new UsageError(`--date-order "${dateOrder}" is not an order. Give dmy (day first) or mdy (month first).`);

@@ -73,6 +73,8 @@ export class Sink {
   }
 
   post(post: Post): void {
+    const { postedBy } = this.options;
+    if (postedBy !== undefined && post.collected) post.author ??= { handle: postedBy.replace(/^@/, '') };
     this.posts.push(post);
     if (post.collected) this.report.posts++;
     else if (post.deleted) this.isUseful = true;

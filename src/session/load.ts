@@ -76,10 +76,10 @@ export class Load {
 
   private async *read(files: string[]): AsyncGenerator<Batch> {
     const { readInputs } = await import('../ingest/read-inputs');
-    const { derived, linksOnly, inputTz, dateOrder, encoding, columns, strict } = this.options;
+    const { derived, linksOnly, inputTz, dateOrder, encoding, columns, postedBy, strict } = this.options;
     const crews: ThreadPool[] = [];
     const startPool = (blockFormat: BlockFormat, report: InputReport): ThreadPool => {
-      const options = { inputTz, dateOrder, encoding, columns, strict };
+      const options = { inputTz, dateOrder, encoding, columns, postedBy, strict };
       const pool = new ThreadPool({
         blockFormat: { ...blockFormat, options },
         source: this.sourceOf(report),

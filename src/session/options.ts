@@ -51,6 +51,7 @@ export const READ_OPTIONS = {
   inputTz: { type: 'text', group: 'INPUT', value: 'ZONE', summary: 'The zone of times that a file gives without one.' },
   dateOrder: { type: 'text', choices: ['dmy', 'mdy'], group: 'INPUT', summary: 'How to read 01/02/2024 when the file does not settle it.' },
   encoding: { type: 'text', group: 'INPUT', value: 'NAME', summary: 'The encoding, if neither Unicode nor Windows-1252.' },
+  postedBy: { type: 'text', group: 'INPUT', value: 'HANDLE', summary: "The author of tweets that name none, as in a file of one account's tweets." },
   columns: { type: 'object' },
 } as const satisfies OptionList<ReadOptions>;
 

@@ -1,7 +1,8 @@
 import type { EdgeList } from '../../model/edge-list';
 import { excerpt, RecordFault } from '../faults';
 import type { Sink } from '../sink';
-import { listIn, unguarded, valueOf } from '../table/cells';
+import { unguarded, valueOf } from '../table/cells';
+import { listIn } from '../table/list-cells';
 import type { Column } from '../table/profile';
 import { EdgeAttributes } from './edge-attributes';
 import type { EdgeColumns } from './edge-columns';
