@@ -4,7 +4,8 @@ import { unnamedLinksOf } from './connect';
 import { counted, NothingToRead, RecordFault } from './faults';
 import type { Game, Team } from '../model/fixture';
 import type { Account, Post } from '../model/post';
-import type { Chunk, ColumnNote, InputReport, ReadOptions } from './reading';
+import type { Preview } from './preview';
+import type { Chunk, InputReport, ReadOptions } from './reading';
 import type { RowReader, Table } from './table/table';
 
 const CHUNK_SIZE = 2000;
@@ -37,7 +38,7 @@ export class Sink {
   /** Offers other threads to read a large input. */
   startPool?: StartPool;
   /** Set when only the first records are wanted, to show how the input is read. */
-  preview?: { explain(notes: ColumnNote[]): void };
+  preview?: Preview;
   /** Records arrive over time, so none should wait for the next. */
   isLive = false;
   /** The input has its use without any tweets, as a list of deletions has. */
@@ -79,6 +80,7 @@ export class Sink {
     if (post.collected) this.report.posts++;
     else if (post.deleted) this.isUseful = true;
     if (post.collected) this.unnamedLinks += unnamedLinksOf(post);
+    this.preview?.see(post);
   }
 
   account(account: Account): void {

@@ -8,7 +8,7 @@ export const tweetsFile = (tweets) =>
   scratchFile(
     'tweets.csv',
     [
-      'id,screen_name,created_at,text,lang',
+      'id_str,screen_name,created_at,text,lang',
       ...tweets.map(([author, time, text, lang], i) => [i + 1, author, time, text, lang].map(cell)),
     ].join('\n'),
   );

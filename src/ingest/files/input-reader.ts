@@ -7,6 +7,7 @@ import { gunzip } from '../bytes/gunzip';
 import { type Bytes, peek } from '../bytes/peek';
 import { NothingToRead } from '../faults';
 import { LIMITS } from '../limits';
+import type { Preview } from '../preview';
 import { readText } from '../read-text';
 import type { Chunk, InputReport, ReadOptions } from '../reading';
 import { Relations } from '../relational/relations';
@@ -36,6 +37,8 @@ async function copyOf(bytes: Bytes, sink: Sink): Promise<string> {
 /** Unpacks inputs, and reads whatever they turn out to hold. */
 export class InputReader {
   private readonly relations = new Relations();
+  /** Set when only the start of each input is wanted. */
+  startPreview?: (report: InputReport) => Preview;
   private hasTweets = false;
   private lastReport?: InputReport;
 
@@ -70,6 +73,7 @@ export class InputReader {
     const sink = new Sink(input.name, this.options, this.relations);
     const { startPool } = this;
     sink.startPool = startPool && ((blockFormat) => startPool(blockFormat, sink.report));
+    sink.preview = this.startPreview?.(sink.report);
     const source = this.counting(input, depth);
     try {
       let [head, bytes] = await peek(source, ({ length }) => length >= SIGNATURE_BYTES);
@@ -86,7 +90,7 @@ export class InputReader {
         );
       }
       const packing = packingOf(head, input.name);
-      if (!packing) yield* readText(bytes, sink, await companionsOf(input, sink));
+      if (!packing) yield* readText(sink.preview?.firstBytes(bytes) ?? bytes, sink, await companionsOf(input, sink));
       else if (yield* this.readPacked(packing, file ?? (await copyOf(bytes, sink)), sink, depth, file !== undefined))
         return;
       sink.requireContent();
@@ -96,7 +100,8 @@ export class InputReader {
       this.lastReport = sink.report;
       yield { report: sink.report, posts: [] };
     } catch (error) {
-      throw fileError('read', input.name, error);
+      if (!sink.preview?.isEndedBy(error)) throw fileError('read', input.name, error);
+      this.lastReport = sink.report;
     } finally {
       await source.return(undefined);
       sink.close();

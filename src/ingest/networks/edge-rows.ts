@@ -46,6 +46,11 @@ export class EdgeRows {
     };
     const names = Object.entries(chosen).flatMap(([field, column]) => (column ? [[field, column.name] as const] : []));
     sink.report.columns = Object.fromEntries(names);
+    sink.preview?.explain(
+      Object.entries(chosen).flatMap(([field, column]) =>
+        column ? { field, column: column.name, example: column.values.at(0), reason: 'it fits an edge list' } : [],
+      ),
+    );
   }
 
   read(cells: string[]): void {

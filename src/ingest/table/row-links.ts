@@ -12,6 +12,10 @@ import type { References } from './row-references';
 /** A text without the hashtag or handle that was cut in two when the text was cut short. */
 const withoutCutWord = (text: string): string => (text.endsWith('…') ? text.replace(/[#@][^\s#@]{0,100}…$/, '') : text);
 
+/** Whether a listed word is one of the text's with the start of the link that follows it. */
+const isJoinedToLink = (listed: string, written: string[]): boolean =>
+  written.includes(listed.toLowerCase().replace(/(?:pic|https?)$/, ''));
+
 function listedHashtags(row: RowFields, text: string): string[] | undefined {
   if (!row.has('hashtags')) return undefined;
   const listed = hashtagsInCell(row.value('hashtags'));
@@ -19,7 +23,8 @@ function listedHashtags(row: RowFields, text: string): string[] | undefined {
   // A collector's own list may come from the first 140 characters, or stop at a letter that is not ASCII.
   const written = hashtagsIn(withoutCutWord(text));
   const folded = written.map((tag) => tag.toLowerCase());
-  const isInText = (tag: string): boolean => folded.some((whole) => whole.startsWith(tag.toLowerCase()));
+  const isInText = (tag: string): boolean =>
+    folded.some((whole) => whole.startsWith(tag.toLowerCase())) || isJoinedToLink(tag, folded);
   return [...written, ...listed.filter((tag) => !isInText(tag))];
 }
 
@@ -30,9 +35,16 @@ function listedMentions(row: RowFields, text: string): Account[] | undefined {
   const isComplete = row.columnName('mentions').startsWith('entities') && !row.isTextFuller;
   if ((isComplete && (listed.length > 0 || value === '[]')) || listed.some(({ handle }) => !handle)) return listed;
   // A collector's own list tends to leave some out, such as the handles that a reply starts with.
+  const written = handlesIn(withoutCutWord(text));
+  const folded = written.map((handle) => handle.toLowerCase());
+  // It may also take any word after an @, as in an e-mail address.
+  const isValid = ({ id, handle = '' }: Account): boolean =>
+    id !== undefined ||
+    folded.includes(handle.toLowerCase()) ||
+    !(withoutCutWord(text).includes(`@${handle}`) || isJoinedToLink(handle, folded));
   const known = new Set(listed.map(({ handle }) => handle?.toLowerCase()));
-  const others = handlesIn(withoutCutWord(text)).filter((handle) => !known.has(handle.toLowerCase()));
-  return [...listed, ...others.map((handle) => ({ handle }))];
+  const others = written.filter((handle) => !known.has(handle.toLowerCase()));
+  return [...listed.filter(isValid), ...others.map((handle) => ({ handle }))];
 }
 
 /** The API's own `entities`, whose lists some scripts reduce to bare names. */

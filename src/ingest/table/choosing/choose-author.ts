@@ -71,7 +71,7 @@ function weigh(column: Column, isNamed: boolean, choices: Choices, mentioned: Se
   if (isNamed && column.isFilled && !hasDisplayNames(column)) return candidate(SURE, 'its name, and it holds single words');
   if (isNamed) {
     if (hasDisplayNames(column)) return candidate(column.isFilled ? 1 : 0, 'no column has handles');
-    return candidate(2, 'its name, though most of the first rows leave it empty');
+    return candidate(0.5, 'its name, though most of the first rows leave it empty');
   }
   const isVaried = column.variety > column.values.length / 4;
   if (!choices.table.hasHeader && isVaried) return candidate(SURE + handles / 2 + column.variety / 1e4, 'it holds varied handles');
@@ -127,7 +127,9 @@ function chooseHandle(choices: Choices, isPostedByGiven: boolean): void {
 
 /** Accounts' ids are long numbers of several lengths. */
 const looksLikeUserIds = (column: Column): boolean =>
-  column.share((value) => /^\d{5,19}$/.test(value)) > 0.9 && column.mostly((value) => value.length > 7);
+  column.share((value) => /^\d{5,19}$/.test(value)) > 0.9 &&
+  column.mostly((value) => value.length > 7) &&
+  column.share((value) => /^1\d{9}(?:\d{3})?$/.test(value)) < 0.9;
 
 function chooseAuthorId(choices: Choices): void {
   const allNamed = choices.named('authorId');
@@ -146,7 +148,7 @@ function guessAuthorId(choices: Choices): void {
   const isRepeated = (column: Column): boolean => column.variety < column.values.length;
   const isMixed = (column: Column): boolean => !column.values.every(isSnowflake);
   const suspects = choices.table.hasHeader ? choices.named('id') : choices.filled(NOT_THE_AUTHOR);
-  const column = suspects.find((other) => looksLikeUserIds(other) && (isRepeated(other) || isMixed(other)) && !other.mostly(isTime));
+  const column = suspects.find((other) => looksLikeUserIds(other) && (isRepeated(other) || isMixed(other)));
   if (column) choices.takeInDoubt('authorId', column, "its numbers look like accounts' ids, and are not the tweets'");
 }
 

@@ -48,6 +48,18 @@ function takeSentiment140(choices: Choices): void {
   choices.take('text', text, reason);
 }
 
+/** Rows that run on under a header's empty names have had their text split, with no way to tell where it ends. */
+function warnOfSplitTexts(choices: Choices): void {
+  const { mapping, outerColumns, table } = choices;
+  const last = outerColumns.findLast(({ name }) => name !== '');
+  const beyond = last && table.delimiter !== undefined ? outerColumns.at(last.index + 1) : undefined;
+  if (!mapping.text || !beyond || beyond.isFilled || beyond.values.length <= table.sample.length / 100) return;
+  choices.doubts.push(
+    `some rows have cells beyond the last named column, as in ${excerpt(beyond.values[0])}. A text with ` +
+      `${excerpt(table.delimiter ?? '')} in it may have been split, and only its start read. Write the file with its texts in quotes.`,
+  );
+}
+
 /** Settles the columns of a table of tweets. Each step may use what those before it found. */
 export function chooseColumns(table: Table, sink: Sink): Choices {
   const choices = new Choices(table);
@@ -61,5 +73,6 @@ export function chooseColumns(table: Table, sink: Sink): Choices {
   chooseReferences(choices);
   chooseDetails(choices);
   warnOfUnusedAccounts(choices);
+  warnOfSplitTexts(choices);
   return choices;
 }

@@ -8,6 +8,7 @@ import { accountsInCell, hashtagsInCell, linksInCell } from '../list-cells';
 import type { Column } from '../profile';
 import { words } from '../table';
 import type { Choices } from './choices';
+import { mentionedIn } from './choose-author';
 
 const PLAIN_FIELDS = words(`zone name location followers verified lang lat lon position place country likes retweets
   impressions entities hashtags mentions mentionIds urls`) as Field[];
@@ -99,7 +100,10 @@ export function chooseDetails(choices: Choices): void {
     accountsInCell(cell)
       .map(({ handle }) => handle)
       .filter(isPresent);
-  checkList(choices, 'mentions', listedHandles, handlesIn);
+  // The page shows whom a tweet replies to apart from its text, so those are missing from it, but turn up in others.
+  const mentioned = mentionedIn(choices);
+  const isKnown = (cell: string): boolean => listedHandles(cell).some((handle) => mentioned.has(handle.toLowerCase()));
+  if ((choices.mapping.mentions?.share(isKnown) ?? 0) < 0.1) checkList(choices, 'mentions', listedHandles, handlesIn);
   checkLinks(choices);
   chooseByValues(choices);
 }

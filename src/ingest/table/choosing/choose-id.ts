@@ -1,5 +1,6 @@
 // A wrong id merges different tweets, so a column named `id` must also behave like a tweet's.
 import { parseTime } from '../../../model/time/parse';
+import { handleIn } from '../cells';
 import { isId } from '../column-checks';
 import { idIn, idInUrl, isRoundedColumn, isSnowflake, isTweetLink } from '../id-cells';
 import type { Column } from '../profile';
@@ -21,35 +22,47 @@ const exactIdsOf = (column: Column): (string | undefined)[] => column.cells.map(
 const openingOf = (text: string | undefined): string | undefined =>
   text?.slice(0, 100).replace(/[^\p{L}\p{N}]/gu, '').slice(0, OPENING_LETTERS);
 
-/** Whether rows that share a key have different values, more often than not and more than by accident. */
-function variesWithin(keys: (string | undefined)[], values: (string | undefined)[]): boolean {
-  const firsts = new Map<string, string>();
-  let repeats = 0;
-  let conflicts = 0;
+/** How many rows have the key of an earlier one, and how many of those differ from it. */
+function repeatsOf(
+  keys: (string | undefined)[],
+  differ: (first: number, later: number) => boolean,
+): { repeats: number; conflicts: number } {
+  const firstRows = new Map<string, number>();
+  const counts = { repeats: 0, conflicts: 0 };
   for (const [row, key] of keys.entries()) {
-    const value = values[row];
-    if (key === undefined || value === undefined) continue;
-    const first = firsts.get(key);
-    if (first === undefined) firsts.set(key, value);
-    else {
-      repeats++;
-      if (first !== value) conflicts++;
-    }
+    if (key === undefined) continue;
+    const first = firstRows.get(key) ?? row;
+    firstRows.set(key, first);
+    if (first === row) continue;
+    counts.repeats++;
+    if (differ(first, row)) counts.conflicts++;
   }
-  return conflicts > repeats / 2 && conflicts >= keys.length / 100;
+  return counts;
 }
 
-/** Whether the ids are shared by different texts. A fuller copy of a text is not a different one. */
-function isShared(column: Column, { texts }: Choices): boolean {
-  const ids = exactIdsOf(column);
-  const shortest = new Map<string | undefined, string>();
-  const openings = texts.map(openingOf).map((opening, row) => {
-    const first = shortest.get(ids[row]) ?? opening;
-    if (opening === undefined || first === undefined) return undefined;
-    shortest.set(ids[row], first);
-    return opening.startsWith(first) || first.startsWith(opening) ? first : opening;
-  });
-  return variesWithin(ids, openings);
+/** A damaged row or two make no rule. */
+const isHabit = (conflicts: number, column: Column): boolean => conflicts > column.values.length / 200;
+
+/** A fuller copy of a text is not a different one, and neither is one posted at the same time. */
+function goesWithSeveralTexts(column: Column, { texts, mapping }: Choices): boolean {
+  const times = mapping.time?.cells ?? [];
+  const differ = (first: number, later: number): boolean => {
+    const [a = '', b = ''] = [first, later].map((row) => openingOf(texts[row]));
+    return !a.startsWith(b) && !b.startsWith(a) && (times[first] === undefined || times[first] !== times[later]);
+  };
+  return isHabit(repeatsOf(exactIdsOf(column), differ).conflicts, column);
+}
+
+/** As when each retweet is given its original's id. An account that was renamed explains only a few such rows. */
+function goesWithSeveralAuthors(column: Column, choices: Choices): boolean {
+  const author = [...choices.named('authorId'), ...choices.named('author')].find((other) => other.isFilled);
+  if (!author || isRoundedColumn(column.values)) return false;
+  const differ = (first: number, later: number): boolean => {
+    const [a, b] = [first, later].map((row) => handleIn(author.cells[row])?.toLowerCase());
+    return a !== undefined && b !== undefined && a !== b;
+  };
+  const { repeats, conflicts } = repeatsOf(exactIdsOf(column), differ);
+  return conflicts > repeats / 2 && isHabit(conflicts, column);
 }
 
 /** A numbering starts near 1, even if the rows were shuffled or some dropped. */
@@ -75,7 +88,8 @@ function isKeyOfRow(column: Column, { texts, mapping }: Choices): boolean {
     return false;
   }
   const tweets = texts.map((text, row) => text && mapping.time?.cells[row]?.concat(text));
-  return variesWithin(tweets, column.cells);
+  const { conflicts } = repeatsOf(tweets, (first, later) => column.cells[first] !== column.cells[later]);
+  return isHabit(conflicts, column);
 }
 
 /** Why a column does not hold the tweets' ids, if it does not. */
@@ -83,8 +97,10 @@ function faultOf(column: Column, choices: Choices): string | undefined {
   const { time, text } = choices.mapping;
   if (!column.mostly(isId)) return 'it holds no ids';
   // Without a text there is nothing else to tell tweets apart by.
-  if (!text || text.isEmpty || (timeAgreement(column, time) ?? 0) >= 0.5) return undefined;
-  if (isShared(column, choices)) return 'one id goes with different texts';
+  if (!text || text.isEmpty) return undefined;
+  if (goesWithSeveralAuthors(column, choices)) return 'one id goes with different authors';
+  if ((timeAgreement(column, time) ?? 0) >= 0.5) return undefined;
+  if (goesWithSeveralTexts(column, choices)) return 'one id goes with different texts';
   if (isOlderThanTweets(column, time)) return "its ids are older than the tweets, as accounts' ids are";
   if (isKeyOfRow(column, choices)) return 'copies of one tweet have different ids';
   // Replies and retweets can be joined only by the ids that the file gives them.
@@ -138,6 +154,7 @@ function chooseLink(choices: Choices): void {
   const { id, time } = choices.mapping;
   const faultOfLink = (column: Column): string | undefined => {
     if (!column.mostly(isTweetLink)) return 'it holds no links to tweets';
+    if (goesWithSeveralAuthors(column, choices)) return 'one link goes with different authors';
     const agreement = id && timeAgreement(id, time) !== 0 ? column.agreement(id.cells, isSameTweet) : undefined;
     return (agreement ?? 1) < 0.5 ? 'it links to other tweets' : undefined;
   };

@@ -9,6 +9,8 @@ import { looksLikeHandles, mentionedIn } from './choose-author';
 /** What was searched for, and whom a retweeted or quoted tweet links to, are no links of the row's own. */
 const NO_LINK = /search|query|keyword|tag|topic|(?:retweeted|quoted)(?:status|tweet)./;
 
+const isSentence = (value: string): boolean => /^\w+\s+\S/.test(value);
+
 /** Warns of the first unused column that names accounts which the mention network would miss. */
 export function warnOfUnusedAccounts(choices: Choices): void {
   const { author, repliedUser, retweetedUser, quotedUser, referencedUser, mentions } = choices.mapping;
@@ -29,7 +31,7 @@ export function warnOfUnusedAccounts(choices: Choices): void {
     return isNamedSo || handles.filter((handle) => known.has(handle)).length > Math.max(1, handles.length / 5);
   };
   for (const column of choices.outerColumns) {
-    const isCandidate = choices.isFree(column) && !NO_LINK.test(column.plain) && column.variety > 1;
+    const isCandidate = choices.isFree(column) && !column.mostly(isSentence) && !NO_LINK.test(column.plain) && column.variety > 1;
     if (!isCandidate || !isAccounts(column)) continue;
     const missed = column.cells.filter((cell, row) => handlesInCell(cell).some((handle) => !isLinked(handle, row)));
     if (missed.length <= column.values.length / 4) continue;
