@@ -27,8 +27,12 @@ function* indented(text: string, { width }: Terminal): Generator<string, void> {
 
 /** A table whose reasons run on to further lines, since they are what it is for. */
 function* fieldTable(rows: InspectRow[], terminal: Terminal): Generator<string, void> {
-  const widest = (name: 'field' | 'column'): number => Math.max(name.length, ...rows.map((row) => row[name]?.length ?? 0));
-  const reasonWidth = Math.max(NARROWEST_REASON, terminal.width - widest('field') - widest('column') - EXAMPLE_WIDTH - 6);
+  const widest = (name: 'field' | 'column'): number =>
+    Math.max(name.length, ...rows.map((row) => row[name]?.length ?? 0));
+  const reasonWidth = Math.max(
+    NARROWEST_REASON,
+    terminal.width - widest('field') - widest('column') - EXAMPLE_WIDTH - 6,
+  );
   const lines = rows.flatMap(({ field, column, example, reason }) => {
     const [first, ...others] = wrapped(reason, reasonWidth);
     return [

@@ -75,7 +75,9 @@ function fixedFindings(posts: Post[]): Finding[] {
   };
   return Object.entries(readers).flatMap(([field, read]) => {
     const example = posts.map(read).find((value) => value !== undefined);
-    return example === undefined ? [] : { field, column: null, example: shortened(example), reason: 'the format fixes it' };
+    return example === undefined
+      ? []
+      : { field, column: null, example: shortened(example), reason: 'the format fixes it' };
   });
 }
 
@@ -92,7 +94,8 @@ function findingsOf({ report, notes, posts, isCut }: Preview): Finding[] {
     ...(report.edgeLists?.slice(0, 1).flatMap(edgeFindings) ?? []),
   ];
   if (findings.length > 0) return findings;
-  const contents = report.fixtures > 0 ? `${counted(report.fixtures, 'record')} of games, teams or hashtags` : 'no tweets';
+  const contents =
+    report.fixtures > 0 ? `${counted(report.fixtures, 'record')} of games, teams or hashtags` : 'no tweets';
   return [{ field: null, column: null, example: null, reason: `${isCut ? 'its start' : 'it'} holds ${contents}` }];
 }
 
@@ -115,7 +118,14 @@ export async function inspect(files: readonly string[], options: ReadOptions): P
   });
   for (const store of stores) {
     const reason = 'its tweets were read when they were imported';
-    rows.push({ file: shownStore(store), format: 'tweetgraph store', field: null, column: null, example: null, reason });
+    rows.push({
+      file: shownStore(store),
+      format: 'tweetgraph store',
+      field: null,
+      column: null,
+      example: null,
+      reason,
+    });
   }
   return { rows, warnings: [...previews.flatMap(warningsOf), ...warnings] };
 }

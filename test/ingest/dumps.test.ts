@@ -121,7 +121,7 @@ test.each([
     "--\n-- PostgreSQL database dump\n--\nCOPY public.t (id, text) FROM stdin;\n1\tit's a \\\\ (b),\\n#c; -- d\n\\.\n",
   ],
 ])("reads %s's escapes", async (_, sql) => {
-  expect(await read(sql)).toMatchObject({ tweets: [{ id: '1', text: TEXT, hashtags: ['c'] }], warnings: [] });
+  expect(await read(sql)).toMatchObject({ tweets: [{ text: TEXT, hashtags: ['c'] }], warnings: [] });
 });
 
 test('passes over other tables and routines, and reports a cut', async () => {

@@ -61,9 +61,13 @@ function noteAccount(
   return user;
 }
 
-/** With no id, a tweet is its author, time and text. */
-function standInId({ author, createdAt, text }: Post): string {
-  const identity = JSON.stringify([author?.handle ? foldHandle(author.handle) : author?.id, createdAt, text]);
+/** With no id, a tweet is its author, time and text. A retweet with no text has its original in that place. */
+function standInId({ author, createdAt, text, retweetOf }: Post): string {
+  const identity = JSON.stringify([
+    author?.handle ? foldHandle(author.handle) : author?.id,
+    createdAt,
+    text ?? retweetOf,
+  ]);
   return `~${createHash('sha1').update(identity).digest('hex').slice(0, 24)}`;
 }
 

@@ -49,7 +49,9 @@ export async function* readScript(
   let owner = companions.owner ?? ownerShownBy(text);
   if (!owner && sink.options.postedBy) owner = { handle: sink.options.postedBy.replace(/^@/, '') };
   if (!owner && !assignment.includes('Grailbird')) {
-    sink.warn(`it does not say whose tweets these are, so their author is "${STAND_IN}". Put account.js beside it, or give --posted-by.`);
+    sink.warn(
+      `it does not say whose tweets these are, so their author is "${STAND_IN}". Put account.js beside it, or give --posted-by.`,
+    );
     owner = { handle: STAND_IN };
   }
   yield* readJson(without(assignment.length, bytes), lineEnd, sink, { ...companions, owner });

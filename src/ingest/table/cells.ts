@@ -69,7 +69,13 @@ export function handleIn(value: string | undefined): string | undefined {
   if (isObject(object)) return accountInObject(object)?.handle;
   const found = PROFILE_LINK.exec(value) ?? BESIDE_NAME.exec(value);
   const handle = authorInUrl(value)?.handle ?? found?.[1] ?? found?.[2];
-  return handle ?? (unguarded(value).replace(/^b'(.*)'$/, '$1').replace(/^@/, '') || undefined);
+  return (
+    handle ??
+    (unguarded(value)
+      .replace(/^b'(.*)'$/, '$1')
+      .replace(/^@/, '') ||
+      undefined)
+  );
 }
 
 /** One of Twitter's, or an address such as `ann.bsky.social` or `ann@example.org`. */

@@ -13,9 +13,12 @@ export function isNumericId(value: string): boolean {
 }
 
 export const isTime: Check = (value) => parseTime(value) !== undefined;
-export const isClock: Check = (value) => /^\d\d?(?::\d\d?|[.h]\d\d)(?:[:.]\d\d?(?:\.\d+)?)?(?:\s?[a-z+-].*)?$/i.test(value);
+export const isClock: Check = (value) =>
+  /^\d\d?(?::\d\d?|[.h]\d\d)(?:[:.]\d\d?(?:\.\d+)?)?(?:\s?[a-z+-].*)?$/i.test(value);
 export const isProse: Check = (value) =>
-  /\p{L}.*\s.*\p{L}|[^\0-\u2e7f]{4}/su.test(value.slice(0, 500)) && !/^[[{]\s*(?:u?['"{[]|\w+\()|^<a /.test(value) && !isTime(value);
+  /\p{L}.*\s.*\p{L}|[^\0-\u2e7f]{4}/su.test(value.slice(0, 500)) &&
+  !/^[[{]\s*(?:u?['"{[]|\w+\()|^<a /.test(value) &&
+  !isTime(value);
 
 export const isLanguage: Check = (value) => /^(?:[a-z]{2}(?:-[a-zA-Z]{2})?|und|zxx|q[a-z]{2})$/.test(value);
 export const isFlag: Check = (value) => flagIn(value) !== undefined;

@@ -23,7 +23,9 @@ export const COLUMN_NAMES = {
   authorId: names(
     `useridstr authoridstr fromuseridstr authorid authordid userdid did externalauthorid userid fromuserid accountid iduser uid user author`,
   ),
-  name: names(`authorname authorfullname authordisplayname userdisplayname displayname fullname userfullname username name`),
+  name: names(
+    `authorname authorfullname authordisplayname userdisplayname displayname fullname userfullname username name`,
+  ),
   location: names(`userlocation authorlocation userreportedlocation tweetlocation location`),
   followers: names(`userfollowerscount authorpublicmetricsfollowerscount authorfollowerscount followerscount
     userfollowers authorfollowers followercount followers`),

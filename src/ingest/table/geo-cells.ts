@@ -26,7 +26,8 @@ export function positionIn(value: string, column: string): Position | undefined 
   }
   const numbers = numbersIn(value);
   if (numbers.length !== 2) return undefined;
-  const isLonFirst = /^(?:POINT|Coordinates\(lon)/i.test(value) || /(?:lon|long|lng|longitude)lat|coord\w*coord/.test(column);
+  const isLonFirst =
+    /^(?:POINT|Coordinates\(lon)/i.test(value) || /(?:lon|long|lng|longitude)lat|coord\w*coord/.test(column);
   return isLonFirst ? positionOfLonLat(numbers) : positionOfLatLon(numbers);
 }
 

@@ -60,6 +60,7 @@ export function timeInId({ id, rounded }: IdCell): RoughTime | undefined {
 }
 
 /** Whether a cell holds an id that tells its time, as tweets' and accounts' have since 2010 and 2016. */
-export const isSnowflake = (value: string): boolean => !value.includes('/') && timeInId(idIn(value, false)) !== undefined;
+export const isSnowflake = (value: string): boolean =>
+  !value.includes('/') && timeInId(idIn(value, false)) !== undefined;
 
 export const isTweetLink = (value: string): boolean => !/\s/.test(value) && value[0] !== '[' && !!idInUrl(value);

@@ -7,7 +7,7 @@ import { parseLiteral } from './literal';
 
 /** What scripts write in place of an empty list. */
 const NOTHING_LISTED = /^(?:false|none|empty|no[ _]?(?:hashtag|mention|tag|url|link)s?(?: found)?)$/i;
-const HASHTAG = /^[\p{L}\p{M}\p{N}_\u200c\u200d·・〜～]+$/u;
+const HASHTAG = /^[\p{L}\p{M}\p{N}\p{Join_Control}_·・〜～]+$/u;
 const LETTER = /[\p{L}\p{M}]/u;
 
 /** R keeps a list of objects as one vector for each key. */

@@ -13,7 +13,7 @@ interface SoundCells {
 
 function soundCellsFrom(start: number, line: string, delimiter: string): SoundCells {
   const cells: string[] = [];
-  for (let at = start; at <= line.length; ) {
+  for (let at = start; at <= line.length;) {
     QUOTED.lastIndex = at;
     const quoted = QUOTED.exec(line)?.[0];
     const next = line.indexOf(delimiter, at + (quoted?.length ?? 0));

@@ -82,7 +82,8 @@ export function statedIn(row: RowFields, post: Post, { reply, retweet, quote }: 
   if (row.isOtherPlatform || isOnOtherPlatform(post)) {
     return { ...stated, mentions: addressesIn(text), isOtherPlatform: true };
   }
-  stated.hashtags = (isObject(fieldsOf(entities).hashtags) ? undefined : hashtagsOf(entities)) ?? listedHashtags(row, text);
+  stated.hashtags =
+    (isObject(fieldsOf(entities).hashtags) ? undefined : hashtagsOf(entities)) ?? listedHashtags(row, text);
   stated.mentions = mentionsInEntities(entities) ?? listedMentions(row, text);
   if (reply && reply.accounts.length > 1) {
     stated.mentions = [...(stated.mentions ?? handlesIn(text).map((handle) => ({ handle }))), ...reply.accounts];

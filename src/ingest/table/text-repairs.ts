@@ -90,7 +90,9 @@ const HABITS: Repair[] = [
     isShownBy: (texts) => isCommon(texts, /https?:\/\/(?:www\.)? \w/),
     // The web page showed a long link in three pieces and an ellipsis.
     undo: (text) =>
-      text.replace(/https?:\/\/(?:www\.)? (?:\S+ \S+(?=\s…)|(?:\S+ ){2}\S+(?=\s…))?/g, (link) => link.replaceAll(' ', '')),
+      text.replace(/https?:\/\/(?:www\.)? (?:\S+ \S+(?=\s…)|(?:\S+ ){2}\S+(?=\s…))?/g, (link) =>
+        link.replaceAll(' ', ''),
+      ),
   },
   {
     name: 'links joined to the word before',

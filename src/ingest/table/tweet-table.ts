@@ -55,7 +55,9 @@ export function openTweetTable(table: Table, sink: Sink): RowReader {
   if (!holdsTweets(mapping, columns)) throw refusal(table, columns, sink);
   for (const doubt of choices.doubts) sink.warn(doubt);
   sink.format(columns.length === 1 && !mapping.text ? 'tweet ids' : table.format);
-  sink.report.columns = Object.fromEntries(FIELDS.flatMap((field) => (mapping[field] ? [[field, mapping[field].name]] : [])));
+  sink.report.columns = Object.fromEntries(
+    FIELDS.flatMap((field) => (mapping[field] ? [[field, mapping[field].name]] : [])),
+  );
   sink.preview?.explain(explain(choices));
   return new TweetTable(table, choices, sink);
 }
@@ -89,13 +91,15 @@ class TweetTable implements RowReader {
     const statedOffset = zone && otherZones.length === 0 ? parseZone(zone, 0) : undefined;
     this.times = new TimeSettler(sink, witnesses, statedOffset);
     this.firstOrder = this.times.order;
-    this.awaitsHashtags = !mapping.text && !mapping.hashtags && mapping.time !== undefined && !mapping.retweetOf && !sink.preview;
+    this.awaitsHashtags =
+      !mapping.text && !mapping.hashtags && mapping.time !== undefined && !mapping.retweetOf && !sink.preview;
     if (this.awaitsHashtags && sink.relations) sink.relations.offset ??= this.times.revealedOffset;
     const needed = [mapping.text, mapping.author, mapping.id, table.hasHeader ? mapping.time : undefined];
     this.leastWidth = 1 + Math.max(0, ...needed.map((column) => column?.index ?? 0));
     this.hasNumericIds = mapping.id !== undefined && mapping.id.mostly(isNumericId);
     const [firstTime] = columnsNamed(choices.columns, COLUMN_NAMES.time).filter((column) => column.mostly(isTime));
-    this.dropsMilliseconds = firstTime !== undefined && firstTime !== mapping.time && (mapping.time?.mostly(isNumericId) ?? false);
+    this.dropsMilliseconds =
+      firstTime !== undefined && firstTime !== mapping.time && (mapping.time?.mostly(isNumericId) ?? false);
     sink.onClose(() => this.waiting.dispose());
   }
 

@@ -31,7 +31,11 @@ const hasDisplayNames = (column: Column): boolean => column.share((value) => /\s
 
 /** What a tweet is about turns up in its own text, as its author seldom does. */
 function isTakenFromText(column: Column, { texts }: Choices): boolean {
-  const isInText = (value: string, text: string): boolean => text.toLowerCase().split(/[^\p{L}\p{N}_]+/u).includes(folded(value));
+  const isInText = (value: string, text: string): boolean =>
+    text
+      .toLowerCase()
+      .split(/[^\p{L}\p{N}_]+/u)
+      .includes(folded(value));
   return column.values.length > 2 && (column.agreement(texts, isInText) ?? 0) > 0.6;
 }
 
@@ -61,20 +65,23 @@ function weigh(column: Column, isNamed: boolean, choices: Choices, mentioned: Se
   const handles = column.share(isHandle);
   const isHandles = handles > 0.95 && column.isFilled;
   const isAboutAccount = ABOUT_ACCOUNT.test(column.plain);
-  if (agreement > 0.8 && isHandles) return candidate(8, `${percent(agreement)} of its values agree with the tweets' links`);
+  if (agreement > 0.8 && isHandles)
+    return candidate(8, `${percent(agreement)} of its values agree with the tweets' links`);
   if (isNamed && isHandles && hasAtSigns(column)) return candidate(7, 'its name, and it holds handles with their @');
   if (isNamed && isHandles && column.plain !== 'name') return candidate(6, 'its name, and it holds handles');
   if (!isNamed && !(looksLikeHandles(column) && column.isFilled)) return undefined;
   const timesMentioned = new Set(column.values.map(folded).filter((handle) => mentioned.has(handle))).size;
   if (isHandles && hasAtSigns(column)) return candidate(5, 'it holds handles with their @');
   if (isHandles && (isNamed || isAboutAccount)) return candidate(4, 'its name, and it holds handles');
-  if (isNamed && column.isFilled && !hasDisplayNames(column)) return candidate(SURE, 'its name, and it holds single words');
+  if (isNamed && column.isFilled && !hasDisplayNames(column))
+    return candidate(SURE, 'its name, and it holds single words');
   if (isNamed) {
     if (hasDisplayNames(column)) return candidate(column.isFilled ? 1 : 0, 'no column has handles');
     return candidate(0.5, 'its name, though most of the first rows leave it empty');
   }
   const isVaried = column.variety > column.values.length / 4;
-  if (!choices.table.hasHeader && isVaried) return candidate(SURE + handles / 2 + column.variety / 1e4, 'it holds varied handles');
+  if (!choices.table.hasHeader && isVaried)
+    return candidate(SURE + handles / 2 + column.variety / 1e4, 'it holds varied handles');
   if (timesMentioned > column.variety / 50 && (timesMentioned > 1 || !choices.table.hasHeader)) {
     return candidate(2, 'it holds handles that the texts mention too');
   }
@@ -116,10 +123,12 @@ function chooseHandle(choices: Choices, isPostedByGiven: boolean): void {
     .sort((a, b) => b.strength - a.strength)
     .at(0);
   const empty = allNamed.find((column) => column.isEmpty);
-  if (areLinksBetter(choices, best)) return best && choices.refuse('author', best.column, "the tweets' links name the authors");
+  if (areLinksBetter(choices, best))
+    return best && choices.refuse('author', best.column, "the tweets' links name the authors");
   if (!best) return empty && choices.take('author', empty, 'its name; the first rows leave it empty');
   if (best.strength >= SURE) return choices.take('author', best.column, best.reason);
-  if (isPostedByGiven && !looksLikeHandles(best.column)) return choices.refuse('author', best.column, '--posted-by names the author');
+  if (isPostedByGiven && !looksLikeHandles(best.column))
+    return choices.refuse('author', best.column, '--posted-by names the author');
   if (hasDisplayNames(best.column)) takeDisplayNames(choices, best.column);
   else if (named.includes(best.column)) choices.take('author', best.column, best.reason);
   else if (!isPostedByGiven) choices.takeInDoubt('author', best.column, best.reason);
@@ -157,7 +166,10 @@ function holdsHandles(authorId: Column, choices: Choices): boolean {
   if (authorId.share(isHandle) < 0.95) return false;
   const mentioned = mentionedIn(choices);
   const isWritten = authorId.values.some((value) => mentioned.has(folded(value)));
-  return isWritten || (mentioned.size > 0 && authorId.share((value) => /^\D{3}/.test(value) && !/^(?:user|acc)\w*\d$/i.test(value)) > 0.5);
+  return (
+    isWritten ||
+    (mentioned.size > 0 && authorId.share((value) => /^\D{3}/.test(value) && !/^(?:user|acc)\w*\d$/i.test(value)) > 0.5)
+  );
 }
 
 /** Finds the author's handle and id. */

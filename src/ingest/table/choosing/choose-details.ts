@@ -63,7 +63,8 @@ function checkLinks(choices: Choices): void {
   if (!urls || urls.plain.endsWith('s') || !choices.texts.some(hasLink)) return;
   const isInText = (cell: string, text: string): boolean | undefined =>
     linksInCell(cell).length > 0 ? hasLink(text) : undefined;
-  if ((urls.agreement(choices.texts, isInText) ?? 1) < 0.7) choices.refuse('urls', urls, 'the texts have no such links');
+  if ((urls.agreement(choices.texts, isInText) ?? 1) < 0.7)
+    choices.refuse('urls', urls, 'the texts have no such links');
 }
 
 function chooseByValues(choices: Choices): void {
@@ -91,7 +92,8 @@ function preferFullEntities(choices: Choices): void {
 
 export function chooseDetails(choices: Choices): void {
   for (const field of PLAIN_FIELDS) if (choices.lacks(field)) chooseByName(choices, field);
-  const { lat, lon } = choices.mapping;
+  const { lat, lon, name, author, authorId, url } = choices.mapping;
+  if (name && !(author ?? authorId ?? url)) choices.refuse('name', name, 'the tweets have no author');
   if (lat && !lon) choices.refuse('lat', lat, 'no column has the longitude');
   if (lon && !lat) choices.refuse('lon', lon, 'no column has the latitude');
   preferFullEntities(choices);

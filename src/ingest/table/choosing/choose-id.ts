@@ -20,7 +20,10 @@ const NOT_THE_LINK = new RegExp(`${NOT_THE_TWEET.source}|expand|media|urls|image
 
 const exactIdsOf = (column: Column): (string | undefined)[] => column.cells.map((cell) => idIn(cell, false).id);
 const openingOf = (text: string | undefined): string | undefined =>
-  text?.slice(0, 100).replace(/[^\p{L}\p{N}]/gu, '').slice(0, OPENING_LETTERS);
+  text
+    ?.slice(0, 100)
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .slice(0, OPENING_LETTERS);
 
 /** How many rows have the key of an earlier one, and how many of those differ from it. */
 function repeatsOf(

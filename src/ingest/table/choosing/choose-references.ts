@@ -8,7 +8,16 @@ import type { Column } from '../profile';
 import { isNobody, kindIn, referencesIn } from '../reference-cells';
 import type { Choices } from './choices';
 import { idQuality } from './choose-id';
-import { columnsAbout, type Part, partNamedBy, QUOTE, REFERENCE, type Relation, REPLY, RETWEET } from './reference-names';
+import {
+  columnsAbout,
+  type Part,
+  partNamedBy,
+  QUOTE,
+  REFERENCE,
+  type Relation,
+  REPLY,
+  RETWEET,
+} from './reference-names';
 
 const isSameHandle = (a: string, b: string): boolean => handleIn(a)?.toLowerCase() === handleIn(b)?.toLowerCase();
 
@@ -98,7 +107,8 @@ function choosePart(choices: Choices, relation: Relation, part: Part): void {
 
 function chooseRetweetDetails(choices: Choices): void {
   const texts = columnsAbout(choices.columns, RETWEET, 'text').filter(
-    (column) => choices.isFree(column) && (column.isEmpty || column.mostly((value) => !isFlag(value) && !isNumericId(value))),
+    (column) =>
+      choices.isFree(column) && (column.isEmpty || column.mostly((value) => !isFlag(value) && !isNumericId(value))),
   );
   const text = texts.length > 0 ? texts.reduce((fuller, other) => fuller.orElse(other)) : undefined;
   if (text) choices.take('retweetedText', text, 'its name');

@@ -18,6 +18,8 @@ export function explain(choices: Choices): ColumnNote[] {
   const usedIndexes = new Set(Object.values(mapping).map(({ index }) => index));
   const unused = outerColumns
     .filter(({ index }) => !usedIndexes.has(index))
-    .map((column) => noteOf(column, column.isEmpty ? 'the first rows leave it empty' : (refusals.get(column) ?? 'no field needs it')));
+    .map((column) =>
+      noteOf(column, column.isEmpty ? 'the first rows leave it empty' : (refusals.get(column) ?? 'no field needs it')),
+    );
   return [...used, ...unused];
 }

@@ -31,7 +31,8 @@ export function warnOfUnusedAccounts(choices: Choices): void {
     return isNamedSo || handles.filter((handle) => known.has(handle)).length > Math.max(1, handles.length / 5);
   };
   for (const column of choices.outerColumns) {
-    const isCandidate = choices.isFree(column) && !column.mostly(isSentence) && !NO_LINK.test(column.plain) && column.variety > 1;
+    const isCandidate =
+      choices.isFree(column) && !column.mostly(isSentence) && !NO_LINK.test(column.plain) && column.variety > 1;
     if (!isCandidate || !isAccounts(column)) continue;
     const missed = column.cells.filter((cell, row) => handlesInCell(cell).some((handle) => !isLinked(handle, row)));
     if (missed.length <= column.values.length / 4) continue;
