@@ -70,6 +70,8 @@ function goesWithSeveralAuthors(column: Column, choices: Choices): boolean {
 
 /** A numbering starts near 1, even if the rows were shuffled or some dropped. */
 function isNumbering(column: Column): boolean {
+  // Only Twitter's API calls its ids so.
+  if (column.plain === 'idstr') return false;
   const numbers = exactIdsOf(column).map(Number).filter(Number.isInteger);
   if (numbers.length < column.values.length / 2 || Math.max(...numbers) >= LARGEST_ROW_NUMBER) return false;
   return Math.min(...numbers) <= column.values.length;
