@@ -227,7 +227,11 @@ describe('other tweets', () => {
     ['retweetOf', ['retweet dee'], { 'Retweet of': [link] }],
     ['retweetOf', ['retweet dee'], { retweeted_status: [object] }],
     ['quoteOf', ['quote dee'], { quotedTweet: [link] }],
-    ['quoteOf', [], { referenced_tweets: [`[<ReferencedTweet id=${EARLIER} type=quoted>]`] }],
+    [
+      'replyTo',
+      ['reply 77'],
+      { referenced_tweets: [`[<ReferencedTweet id=${EARLIER} type=replied_to>]`], in_reply_to_user_id: ['77'] },
+    ],
     [
       'quoteOf',
       ['quote 77'],

@@ -68,12 +68,12 @@ function goesWithSeveralAuthors(column: Column, choices: Choices): boolean {
   return conflicts > repeats / 2 && isHabit(conflicts, column);
 }
 
-/** A numbering starts near 1, even if the rows were shuffled or some dropped. */
+/** A numbering gives each sound row a number and starts near 1, even if the rows were shuffled or some dropped. */
 function isNumbering(column: Column): boolean {
   // Only Twitter's API calls its ids so.
   if (column.plain === 'idstr') return false;
   const numbers = exactIdsOf(column).map(Number).filter(Number.isInteger);
-  if (numbers.length < column.values.length / 2 || Math.max(...numbers) >= LARGEST_ROW_NUMBER) return false;
+  if (numbers.length < column.cells.length * 0.9 || Math.max(...numbers) >= LARGEST_ROW_NUMBER) return false;
   return Math.min(...numbers) <= column.values.length;
 }
 
