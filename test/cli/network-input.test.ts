@@ -36,7 +36,7 @@ test('whatever needs tweets says that the file has none, and writes nothing', as
   const needingTweets = [
     ['summary', edges],
     ['hashtags', 'top', edges],
-    ['games', 'top', edges],
+    ['games', 'list', edges],
     ['query', 'select 1', edges],
     ['import', edges, '--db', 'new.duckdb'],
     ['export', 'graph', edges, '-o', 'graph.gexf'],
@@ -76,10 +76,11 @@ describe('every mention export reads back to the same stats', () => {
 
   test.each([
     ['awkward names', tweets.join('\n'), { users: 15, mentions: 29, edges: 28, selfMentions: 1 }],
+    ['no direction', 'Source,Target,Type\na,b,Undirected\nb,c,Undirected\n', { users: 3, edges: 2 }],
     ['no edges', tweet('1', user('Ann', '1'), {}), { users: 0, edges: 0 }],
   ])('with %s', async (_, content, stats) => {
     const file = scratchFile('tweets.jsonl', content);
-    const outputs = ['csv', 'tsv', 'gexf', 'graphml', 'json'].map((format) => path.join(scratchFolder(), `edges.${format}`));
+    const outputs = ['csv', 'tsv', 'gexf', 'graphml', 'json', 'csv.gz', 'xlsx', 'parquet'].map((format) => path.join(scratchFolder(), `edges.${format}`));
     const results = await cliLines([
       ...outputs.map((output) => ['export', 'mentions', file, '--self-loops', '-o', output]),
       ...[file, ...outputs].map((input) => ['mentions', 'stats', input, '--self-loops', '--json']),

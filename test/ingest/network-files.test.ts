@@ -161,7 +161,7 @@ describe('telling edges from tweets', () => {
     ['edges with text', 'source,target,text\nann,bob,hi there @bob\n', '--column author=source'],
     ['unknown names', 'wer,wen,weight\nann,bob,1\nbob,cat,1\n', '--column source=wer --column target=wen'],
     ['no account at both ends', '10,20\n10,30\n', 'no account is in both'],
-    ['hashtags for targets', 'source,target\nann,#tea\n', 'looks like a hashtag'],
+    ['hashtags for targets', 'source,target\nann,#tea\n', 'no accounts, such as "#tea"'],
     ['a number of no known meaning', 'source,target,score\nann,bob,4\n', '--column weight=score'],
     [
       'a number for each account',
@@ -207,7 +207,7 @@ describe('--node-table', () => {
   const EDGES = 'from,to\n1,0\n0,2\n';
 
   test('gives labels and attributes, and counts the nodes that it lacks', async () => {
-    const nodeTable = scratchFile('nodes.csv', 'party,screen_name,id,seats\nred,ann,0,3\nblue,bob,1,\nred,zed,9,1\n');
+    const nodeTable = scratchFile('nodes.csv.gz', gzipSync('party,screen_name,id,seats\nred,ann,0,3\nblue,bob,1,\nred,zed,9,1\n'));
     const { edges, list, warnings } = await openText(EDGES, { nodeTable });
     expect(edges).toEqual(['bob>ann 1', 'ann>2 1']);
     expect(Object.fromEntries(list.attributes)).toMatchObject({ party: ['blue', 'red', null], seats: [null, 3, null] });

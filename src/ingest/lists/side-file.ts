@@ -4,12 +4,15 @@ import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { fileError, TweetgraphError } from '../../model/errors';
+import { gunzip } from '../bytes/gunzip';
+import { peek, startsWith } from '../bytes/peek';
 import { toUtf8 } from '../bytes/to-utf8';
 import { Sink } from '../sink';
 import { CsvParser } from '../table/csv-parser';
 import { SEPARATOR_HINT, sniffDialect } from '../table/dialect';
 
 const MOST_BYTES = 64 * 1024 * 1024;
+const GZIP = '\x1f\x8b';
 const LINE_FEED = 10;
 
 export interface SideOptions {
@@ -23,7 +26,11 @@ async function bytesOf(file: string): Promise<Buffer> {
   const pieces: Buffer[] = [];
   let size = 0;
   try {
-    for await (const piece of fs.createReadStream(file) as AsyncIterable<Buffer>) {
+    const [head, bytes] = await peek(fs.createReadStream(file), ({ length }) => length >= GZIP.length);
+    const refuse = (reason: string): never => {
+      throw new TweetgraphError(`${file}: ${reason}. Get a whole copy.`);
+    };
+    for await (const piece of startsWith(head, GZIP) ? gunzip(bytes, refuse) : bytes) {
       size += piece.length;
       if (size > MOST_BYTES) {
         throw new TweetgraphError(`${file} is over 64 MB, too large for a list. Is it the file that you meant?`);

@@ -1,3 +1,4 @@
+import { LINK_KINDS } from '../../../graph-schema/link-kinds';
 import type { EdgeList } from '../../model/edge-list';
 import { excerpt, RecordFault } from '../faults';
 import type { Sink } from '../sink';
@@ -55,8 +56,8 @@ export class EdgeRows {
 
   read(cells: string[]): void {
     const { source, target } = this.columns.ends;
-    const sourceName = valueIn(cells, source.key) ?? valueIn(cells, source.label);
-    const targetName = valueIn(cells, target.key) ?? valueIn(cells, target.label);
+    const sourceName = this.nameIn(cells, source);
+    const targetName = this.nameIn(cells, target);
     if (sourceName === undefined) throw new RecordFault('the edge has no source');
     if (targetName === undefined) throw new RecordFault('the edge has no target');
     const values = this.valuesIn(cells);
@@ -74,6 +75,12 @@ export class EdgeRows {
     this.edges.end(this.isUndirected);
     const list = this.sink.report.edgeLists?.at(-1);
     if (list) this.warnOfDoubts(list);
+  }
+
+  private nameIn(cells: string[], { key, label }: End): string | undefined {
+    // Our own exports have no missing ends, so there `NA` or `null` is an account of that name.
+    const isOwnExport = this.columns.counts?.size === LINK_KINDS.length;
+    return isOwnExport ? cells[key.index]?.trim() || undefined : (valueIn(cells, key) ?? valueIn(cells, label));
   }
 
   private node(written: string, cells: string[], { label }: End): number {
@@ -117,8 +124,6 @@ export class EdgeRows {
       sink.warn(
         `${reading}, without the text in ${flagValue(ends.text)}. To read its rows as tweets, give --column author=${source}.`,
       );
-    } else if (ends.target.key.mostly((value) => value.startsWith('#'))) {
-      sink.warn(`${reading}, but ${excerpt(ends.target.key.values[0])} looks like a hashtag and not an account.`);
     } else if (ends.isGuess && source !== String(ends.source.key.index + 1)) {
       sink.warn(
         `${reading}, whose names are not known. To confirm or change that, give --column source=${source} --column target=${target}.`,

@@ -52,7 +52,15 @@ function valuesOf(rows: Row[], column: number): AttributeValue[] {
 
 /** Gives the nodes of a network the labels and attributes in a table with a row for each. */
 export async function addNodeTable(list: EdgeList, file: string, options: SideOptions): Promise<void> {
-  const rows = sideRows(await readSideText(file, options), file);
+  const text = await readSideText(file, options);
+  if (text.startsWith('PK\x03\x04') || text.startsWith('PAR1')) {
+    throw new TweetgraphError(`${file} is a workbook, a zip or a Parquet file. Give --node-table CSV or TSV.`);
+  }
+  addNodeRows(list, sideRows(text, file), file, options);
+}
+
+/** The same from a table's rows, the header among them. */
+export function addNodeRows(list: EdgeList, rows: Row[], file: string, options: SideOptions): void {
   if (rows.length === 0)
     throw new TweetgraphError(`${file} is empty. Give --node-table a table with a row for each node.`);
   const find = nodeFinder(list);

@@ -101,7 +101,8 @@ export function sniffEdgeText(head: Buffer, lineEnd: number, sink: Sink): EdgeTe
 export async function readEdgeText(form: EdgeText, bytes: Bytes, lineEnd: number, sink: Sink): Promise<void> {
   const { delimiter, table, columns, comments, sizeLine } = form;
   const format = sizeLine?.isSure ? 'Matrix Market' : `edge list (${table.format})`;
-  const isUndirected = comments.some((text) => UNDIRECTED.test(text));
+  // Our own export of the hashtag network is known by its measures, which have no direction.
+  const isUndirected = comments.some((text) => UNDIRECTED.test(text)) || table.names.includes('jaccard');
   const edges = columns
     ? new EdgeRows(columns, sink, format, isUndirected)
     : new MatrixRows(table.names, sink, table.format);

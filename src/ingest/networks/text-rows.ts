@@ -15,7 +15,9 @@ function splitAroundDict(text: string, delimiter: string): string[] | undefined 
 
 function splitAtSpaces(text: string): string[] {
   if (text.includes('"')) return Array.from(text.matchAll(QUOTED_OR_BARE), ([whole, quoted]) => quoted ?? whole);
-  return text.trim().split(/[ \t]+/);
+  const cells = text.split(' ');
+  const isSinglySpaced = !cells.includes('') && !text.includes('\t');
+  return isSinglySpaced ? cells : text.trim().split(/[ \t]+/);
 }
 
 /** Turns the lines of an edge list into rows, without its comments and empty lines. */

@@ -1,6 +1,7 @@
 import { excerpt, NothingToRead } from '../faults';
 import { fixtureTable } from '../games/fixture-table';
 import { edgeTable } from '../networks/edge-table';
+import { nodeSheet } from '../networks/node-sheet';
 import type { Sink } from '../sink';
 import type { RowReader, Table } from './table';
 import { openTweetTable } from './tweet-table';
@@ -13,6 +14,7 @@ export function openTable(table: Table, sink: Sink): RowReader {
       fixtureTable(table, sink) ??
       sink.relations?.open(table, sink) ??
       userTable(table, sink) ??
+      nodeSheet(table, sink) ??
       edgeTable(table, sink) ??
       openTweetTable(table, sink)
     );

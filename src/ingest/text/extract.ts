@@ -1,3 +1,4 @@
+import './without-polyfill';
 // The single modules load in a quarter of the time that the whole library takes.
 import extractHashtagsWithIndices from 'twitter-text/dist/extractHashtagsWithIndices';
 import extractMentions from 'twitter-text/dist/extractMentions';
