@@ -207,7 +207,10 @@ describe('--node-table', () => {
   const EDGES = 'from,to\n1,0\n0,2\n';
 
   test('gives labels and attributes, and counts the nodes that it lacks', async () => {
-    const nodeTable = scratchFile('nodes.csv.gz', gzipSync('party,screen_name,id,seats\nred,ann,0,3\nblue,bob,1,\nred,zed,9,1\n'));
+    const nodeTable = scratchFile(
+      'nodes.csv.gz',
+      gzipSync('party,screen_name,id,seats\nred,ann,0,3\nblue,bob,1,\nred,zed,9,1\n'),
+    );
     const { edges, list, warnings } = await openText(EDGES, { nodeTable });
     expect(edges).toEqual(['bob>ann 1', 'ann>2 1']);
     expect(Object.fromEntries(list.attributes)).toMatchObject({ party: ['blue', 'red', null], seats: [null, 3, null] });

@@ -3,8 +3,10 @@ import { CsvParser, ROW_TOO_LARGE, type RowListener } from '../table/csv-parser'
 /** Stands for any run of spaces and tabs. */
 export const SPACES = ' ';
 
-/** SNAP and NetworkX comment with `#`, KONECT and Matrix Market with `%`. A `#` straight before a word is a hashtag. */
-const COMMENT = /^(?:%|#(?![\p{L}\p{N}_])|#\S*(?:\s+\S+){3})/u;
+/** SNAP and NetworkX comment with `#`, KONECT and Matrix Market with `%`. */
+const OPENING_COMMENT = /^(?:%|#(?![\p{L}\p{N}_])|#\S*(?:\s+\S+){3})/u;
+/** Among the rows, a mark straight before a word belongs to a node's name. */
+const LATER_COMMENT = /^[#%]+(?:\s|$)/;
 const QUOTED_OR_BARE = /"([^"]*)"|\S+/g;
 
 /** NetworkX ends a line with a dict, which has spaces and commas of its own. */
@@ -23,6 +25,7 @@ function splitAtSpaces(text: string): string[] {
 /** Turns the lines of an edge list into rows, without its comments and empty lines. */
 export class TextRows {
   private readonly parser: CsvParser;
+  private hasRows = false;
 
   constructor(
     private readonly delimiter: string,
@@ -44,7 +47,9 @@ export class TextRows {
     const { delimiter, listener, parser } = this;
     if (text === undefined) return listener.fault(ROW_TOO_LARGE, number);
     if (parser.isInRow) return parser.line(text, number);
-    if ((text[0] === '#' || text[0] === '%') && COMMENT.test(text)) return listener.comment?.(text);
+    const isMarked = text[0] === '#' || text[0] === '%';
+    if (isMarked && (this.hasRows ? LATER_COMMENT : OPENING_COMMENT).test(text)) return listener.comment?.(text);
+    this.hasRows ||= text.trim() !== '';
     const withDict = splitAroundDict(text, delimiter);
     if (withDict) listener.row(withDict, number);
     else if (delimiter !== SPACES) parser.line(text, number);
