@@ -44,7 +44,8 @@ function edgeAttributes(list: EdgeList, rows: Int32Array, edgeOf: Int32Array, si
   const { kinds, times, weights } = list;
   const attributes: Attribute[] = [];
   // A table of edges has no other way to say so.
-  if (list.isUndirected) attributes.push({ name: 'direction', type: 'string', disclosure: 'unchanged', at: () => 'Undirected' });
+  if (list.isUndirected)
+    attributes.push({ name: 'direction', type: 'string', disclosure: 'unchanged', at: () => 'Undirected' });
   if (kinds) {
     const type = weights.every(Number.isInteger) ? 'integer' : 'float';
     const counts = LINK_KINDS.map(() => new Float64Array(size));
