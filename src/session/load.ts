@@ -4,6 +4,7 @@ import { noTweetsError } from '../engines/network-engine';
 import type { EdgeList } from '../model/edge-list';
 import { fileError } from '../model/errors';
 import type { BlockFormat } from '../ingest/blocks/block';
+import { NothingToRead } from '../ingest/faults';
 import { edgeListsAmong } from '../ingest/networks/network-inputs';
 import type { InputReport, ReadOptions, ReadProgress } from '../ingest/reading';
 import type { Derived } from '../ingest/counting/derive';
@@ -96,6 +97,10 @@ export class Load {
           chunk.batch ?? (await derive(toBatch(chunk, this.sourceOf(chunk.report), linksOnly, derived), derived)),
         );
       }
+    } catch (error) {
+      const followsNetwork = error instanceof NothingToRead && this.reports.some((report) => report.edgeLists);
+      if (!followsNetwork) throw error;
+      throw new NothingToRead(`${error.message} If it describes the network's nodes, put --node-table before it.`);
     } finally {
       for (const pool of crews) pool.dismiss();
     }

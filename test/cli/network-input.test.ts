@@ -37,6 +37,7 @@ test('whatever needs tweets says that the file has none, and writes nothing', as
     ['summary', edges],
     ['hashtags', 'top', edges],
     ['games', 'list', edges],
+    ['replay', edges, '--port', '0'],
     ['query', 'select 1', edges],
     ['import', edges, '--db', 'new.duckdb'],
     ['export', 'graph', edges, '-o', 'graph.gexf'],

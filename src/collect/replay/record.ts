@@ -1,4 +1,6 @@
 import { UsageError } from '../../model/errors';
+import { noTweetsError } from '../../engines/network-engine';
+import { edgeListsAmong } from '../../ingest/networks/network-inputs';
 import { readInputs } from '../../ingest/read-inputs';
 import type { Chunk, InputReport } from '../../ingest/reading';
 import type { LoadOptions } from '../../session/load';
@@ -26,6 +28,8 @@ export async function record(
       tweets += chunk.posts.filter((post) => post.collected).length;
       yield chunk;
     }
+    const [network] = edgeListsAmong([...reports], files);
+    if (network) throw noTweetsError(network, 'replay');
   }
   const recording = await Recording.of(chunks());
   return { recording, warnings: [...reports].flatMap(({ warnings }) => warnings) };
