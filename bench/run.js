@@ -5,7 +5,19 @@ const { build } = require('../scripts/build');
 const { Data } = require('./data');
 const { Report } = require('./report');
 
-const CASES = ['edge-list', 'counting', 'games', 'network', 'network-file', 'neo4j', 'view', 'serve', 'help', 'scale'];
+const CASES = [
+  'edge-list',
+  'counting',
+  'games',
+  'network',
+  'network-file',
+  'coordination',
+  'neo4j',
+  'view',
+  'serve',
+  'help',
+  'scale',
+];
 
 async function main() {
   const { values, positionals } = parseArgs({

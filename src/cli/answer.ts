@@ -36,13 +36,15 @@ interface Presentation<Row> {
   /** How many rows of a long list a person at a terminal sees unless they ask for more. */
   preview?: number;
   whenEmpty?: string;
+  /** What a person should keep in mind about the rows. */
+  afterRows?: string;
 }
 
 /** Asks a question of the files or the store that the flags name, and prints the answer. */
 export async function answer<Options, Row>(
   question: Question<Options, Row>,
   options: NoInfer<Options> & SharedOptions,
-  { drawing, preview, whenEmpty = 'No rows.' }: Presentation<NoInfer<Row>> = {},
+  { drawing, preview, whenEmpty = 'No rows.', afterRows }: Presentation<NoInfer<Row>> = {},
 ): Promise<void> {
   question.check?.(options);
   const unasked = defaultLimitOf(question, options) ?? (isForReading(options) ? preview : undefined);
@@ -60,6 +62,7 @@ export async function answer<Options, Row>(
   if (explained) return printResult(explained, options);
   await printResult({ ...answered, columns: question.columns(options), drawing }, options);
   if (!isForReading(options)) return;
+  if (afterRows && answered.rows.length > 0) printHint(afterRows);
   if (answered.rows.length === 0) printHint(whenEmpty);
   else if (options.limit === undefined && answered.rows.length === limit)
     printHint('For more rows: --limit N or --all.');

@@ -3,6 +3,7 @@ import { checkDestination } from '../output/export/check-destination';
 import type { ExportName, ExportOptions } from '../output/export/export';
 import { EXPORTS, exportTo } from '../output/export/export';
 import { needsNodes } from '../output/export/write-network';
+import type { NetworkDefinition } from '../networks/definitions/definition';
 import type { Scope } from '../scope/scope';
 import { needsLinksOnly } from '../scope/scope';
 import type { OpenOptions } from '../session/session';
@@ -37,8 +38,10 @@ export async function exportNetwork<Name extends ExportName>(
 ): Promise<void> {
   const { output = '-', json } = options;
   checkDestination(name, output, options);
+  const definition: NetworkDefinition = EXPORTS[name];
+  definition.check?.(options);
   // Only the whole graph holds tweets.
-  const derived = name === 'graph' ? undefined : [];
+  const derived = name === 'graph' ? undefined : (definition.derived?.(options) ?? []);
   // Accounts' names are needed for their nodes, and to find the hashtags that give them away.
   const needsNames = options.anonymize || (EXPORTS[name].describeNodes !== undefined && needsNodes(output, options));
   const linksOnly = EXPORTS[name].linksOnly && !needsNames && needsLinksOnly(options);

@@ -1,10 +1,11 @@
+import { coordination } from './definitions/coordination';
 import type { NetworkDefinition } from './definitions/definition';
 import { games } from './definitions/games';
 import { hashtags } from './definitions/hashtags';
 import { mentions } from './definitions/mentions';
 
 /** Every network. The exports, the page's tabs, `--anonymize` and the library's types are read off this list. */
-export const NETWORKS = { mentions, hashtags, games };
+export const NETWORKS = { mentions, hashtags, games, coordination };
 
 export type NetworkName = keyof typeof NETWORKS;
 export const NETWORK_NAMES = Object.keys(NETWORKS) as NetworkName[];

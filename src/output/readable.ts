@@ -4,6 +4,8 @@ import { oneLine } from './inert';
 
 const SIGNIFICANT_DIGITS = 3;
 const MOST_DECIMALS = 8;
+/** A number below this, such as a p-value, is written with an exponent where it would otherwise look like 0. */
+const TINY = 1e-4;
 
 export const isNumeric = (values: readonly unknown[]): boolean =>
   values.some((value) => typeof value === 'number') &&
@@ -17,6 +19,8 @@ export function readable(values: readonly unknown[]): string[] {
   const decimals = numbers.every(Number.isInteger) ? 0 : Math.min(Math.max(needed, 2), MOST_DECIMALS);
   return values.map((value) => {
     if (typeof value !== 'number') return oneLine(cellText(value));
-    return value.toFixed(decimals).replace(/\d+/, (whole) => grouped(Number(whole)));
+    const fixed = value.toFixed(decimals);
+    if (value !== 0 && Math.abs(value) < TINY && Number(fixed) === 0) return value.toExponential(1);
+    return fixed.replace(/\d+/, (whole) => grouped(Number(whole)));
   });
 }

@@ -4,6 +4,9 @@ import { timeline } from './time/timeline';
 import { ages } from './ages';
 import { cascades } from './conversations/cascades';
 import { threads } from './conversations/threads';
+import { coordinationEvidence } from './coordination/evidence';
+import { coordinationGroups } from './coordination/groups';
+import { coordinationPairs } from './coordination/pairs';
 import { gamesBuzz } from './games/buzz';
 import { gamesCheck } from './games/check';
 import { gamesFinish } from './games/finish';
@@ -50,6 +53,9 @@ export const QUESTIONS = {
   'urls top': urlsTop,
   threads,
   cascades,
+  'coordination pairs': coordinationPairs,
+  'coordination groups': coordinationGroups,
+  'coordination evidence': coordinationEvidence,
   'games list': gamesList,
   'games check': gamesCheck,
   'games buzz': gamesBuzz,

@@ -20,6 +20,9 @@ export const neededOptions = ({ users, lat }) => ({
   'mentions profile': { of: users[0] },
   'mentions path': { from: users[0], to: users[1], undirected: true },
   'hashtags split': { lat },
+  'coordination pairs': { alpha: 1, minShared: 1, window: '5m' },
+  'coordination groups': { alpha: 1, minShared: 1, window: '1m' },
+  'coordination evidence': { of: users[0], alpha: 1, minShared: 1, window: '5m' },
   terms: { list: scratchFile('terms.txt', 'goal\n#reds\nred army\nétoile\nwhat a\n') },
   ages: { lexicon: scratchFile('ages.csv', 'term,weight\n_intercept,23\ngoal,-40\nthe,90\n') },
 });

@@ -40,6 +40,10 @@ export interface NetworkDefinition<Options = object> {
   options?: OptionList<Options>;
   /** Its edges need no text, place, counter or game, so files that are opened only for them need not keep those. */
   linksOnly?: boolean;
+  /** The derived properties that it reads. */
+  derived?(options: Options): readonly 'urls'[];
+  /** Throws for what `options` cannot state. It runs before any file is read. */
+  check?(options: Options): void;
   build(context: QuestionContext, options: Options, purpose: Purpose): Promise<Network>;
   /** The metrics that its exports have unasked. */
   metrics: readonly MetricId[];

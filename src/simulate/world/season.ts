@@ -40,6 +40,8 @@ export interface Season {
   hashtagLinks: number;
   clubs: readonly Club[];
   games: SimulatedGame[];
+  /** How many coordinated groups there are. Their retweets come on top of `tweets`. */
+  plantedGroups: number;
 }
 
 /** The circle method: one club stays put while the others rotate, so that all meet once before any meet again. */
@@ -76,7 +78,7 @@ function dealGoals(games: SimulatedGame[], random: Random): void {
   for (const { goals } of games) goals.sort((a, b) => a.at - b.at);
 }
 
-export function planSeason(tweets: number, seed: number): Season {
+export function planSeason(tweets: number, seed: number, plantedGroups = 0): Season {
   const random = new Random(seed);
   const scale = tweets / REFERENCE.tweets;
   const gameCount = Math.max(1, Math.round(REFERENCE.games * scale ** GROWTH.games));
@@ -92,5 +94,6 @@ export function planSeason(tweets: number, seed: number): Season {
     // A full league also lists the two clubs that have no game.
     clubs: playing === LEAGUE_SIZE ? CLUBS : CLUBS.slice(0, playing),
     games,
+    plantedGroups,
   };
 }

@@ -3,6 +3,7 @@ import { type Act, Crowd } from './crowd';
 import { HashtagSupply } from './hashtags';
 import { type Moment, momentsOf } from './moments';
 import { CITY_REACH } from './places';
+import { Planter } from './planted-groups';
 import { Random } from './random';
 import type { Season } from './season';
 import type { SimulatedTweet } from './tweet';
@@ -10,14 +11,16 @@ import { wavesOf } from './waves';
 import { wordsOf } from './wording';
 
 const SNOWFLAKE_EPOCH = 1_288_834_974_657;
+/** Ordinary tweets get their ids from the first half of the machines, and planted ones from the second. */
+const MACHINES = 512;
 const LOCATED_SHARE = 0.04;
 
 /** Snowflake ids: the time, then ten bits for the machine and twelve that count the tweets of one millisecond. */
-function snowflakes(random: Random): (at: number) => string {
+function snowflakes(firstMachine: number, random: Random): (at: number) => string {
   let latest = 0;
   let low = 0;
   return (at) => {
-    low = at === latest ? low + 1 : random.below(512) << 12;
+    low = at === latest ? low + 1 : (firstMachine + random.below(MACHINES)) << 12;
     latest = at;
     return String((BigInt(at - SNOWFLAKE_EPOCH) << 22n) + BigInt(low));
   };
@@ -78,8 +81,17 @@ export function* tweetsOf(season: Season): Generator<SimulatedTweet> {
   const random = new Random(~season.seed);
   const crowd = new Crowd(season, random);
   const supply = new HashtagSupply(season, random);
-  const idAt = snowflakes(random);
+  const idAt = snowflakes(0, random);
+  const planter = new Planter(season);
+  const plantedIdAt = snowflakes(MACHINES, new Random(season.seed));
+  function* plantedBefore(time: number): Generator<SimulatedTweet> {
+    for (let next = planter.takeBefore(time); next; next = planter.takeBefore(time)) {
+      yield retweet(plantedIdAt(next.at), next.at, next.author, next.tweet);
+    }
+  }
+
   for (const moment of momentsOf(wavesOf(season), season.tweets, random)) {
+    if (season.plantedGroups > 0) yield* plantedBefore(moment.at);
     const id = idAt(moment.at);
     const act = crowd.act(moment, !supply.isSettling);
     const tweet =
@@ -88,6 +100,8 @@ export function* tweetsOf(season: Season): Generator<SimulatedTweet> {
         : ownTweet(id, moment, act, supply.choose(act.club, moment.wave.game), random);
     supply.record(tweet.hashtags);
     crowd.see(tweet);
+    planter.see(tweet);
     yield tweet;
   }
+  yield* plantedBefore(Infinity);
 }
