@@ -39,6 +39,7 @@ async function measureServer(url, report, command) {
   const { rows: ranking } = await ask('/api/mentions/top?limit=10000');
   const searches = [];
   const expansions = [];
+  const details = [];
   for (const { user } of RANKS.flatMap((rank) => ranking[rank] ?? [])) {
     const search = await timed(() => ask('/page/search', { query: `@${user}` }));
     const [{ key, label }] = search.reply;
@@ -46,9 +47,14 @@ async function measureServer(url, report, command) {
     assert(label === user && expansion.reply.edges.length > 0, `${user} was not found with its neighbours.`);
     searches.push(search);
     expansions.push(expansion);
+    const { nodes, edges } = expansion.reply;
+    const keysAt = (end) => edges.map((edge) => nodes[edge[end]].key);
+    const request = { network: 'mentions', sources: keysAt('source'), targets: keysAt('target') };
+    details.push(await timed(() => ask('/page/edges', request)));
   }
   row('A search', medianOf(searches));
   row('An expansion', medianOf(expansions));
+  row('Its times, kinds, sentiment and teams, fetched once it is drawn', medianOf(details));
 
   const paths = Array.from({ length: AT_ONCE }, (_unset, i) => `/api/mentions/top?limit=${1 + (i % 10)}`);
   const burst = await timed(() => Promise.all(paths.map((path) => ask(path))));

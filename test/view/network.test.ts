@@ -36,9 +36,9 @@ describeWith('chromium')('the networks in a browser', () => {
   test('draws each community in its colour, names it, and shows it alone when pressed', async () => {
     const page = await open(file);
     expect(await rowsIn(page, 'Legend')).toEqual([
-      'heron, heron_1, heron_0 #birds #ponds 13',
-      'otter, otter_0, otter_1 #rivers 9',
-      'moth, moth_0, moth_1 5',
+      'heron, #birds heron_1, heron_0 #ponds 13',
+      'otter, #rivers otter_0, otter_1 9',
+      'moth moth_0, moth_1 5',
     ]);
     expect([await tally(page), await present(page)]).toEqual([ALL, [true, true, true]]);
     expect(await seriousFindings(page)).toEqual([]);
@@ -154,7 +154,7 @@ describeWith('chromium')('the networks in a browser', () => {
         ),
       String((await download('GEXF')).content),
     );
-    expect(read).toEqual(['heron', 'position', 'heron_0', 'position', '2']);
+    expect(read).toEqual(['heron_0', 'position', 'heron', 'position', '2']);
     const { name, content } = await download('PNG');
     expect([name, String(content.subarray(1, 4)), content.readUInt32BE(16)]).toEqual(['mentions.png', 'PNG', 2800]);
   });

@@ -32,11 +32,14 @@ describeWith('chromium')('the page and the commands, on simulated tweets', () =>
     const page = await open(file);
     const top = ask('mentions', 'top');
     expect(await rowsIn(page, 'Ranking')).toEqual(top.map(({ user, inDegree }) => `${user} ${inDegree}`));
-    expect(await rowsIn(page, 'Legend')).toEqual(
-      ask('mentions', 'communities', '--limit', '8').map(({ topUsers, topHashtags, size }) =>
-        [topUsers.join(', '), ...topHashtags.map((tag) => `#${tag}`), grouped(size)].join(' '),
-      ),
-    );
+    const communities = ask('mentions', 'communities', '--limit', '8');
+    const legend = region(page, 'Legend');
+    expect(await textsOf(legend.locator('.name'))).toEqual(communities.map(({ label }) => label));
+    expect(await textsOf(legend.locator('.count'))).toEqual(communities.map(({ size }) => grouped(size)));
+    for (const [place, row] of (await rowsIn(page, 'Legend')).entries()) {
+      const { topUsers, topHashtags } = communities[place];
+      expect(row.split(/,? /)).toEqual(expect.arrayContaining([...topUsers, ...topHashtags.map((tag) => `#${tag}`)]));
+    }
     for (const by of ['pagerank', 'betweenness']) {
       await page.getByLabel('Size by').selectOption(by);
       const rows = ask('mentions', 'top', '--by', by, '--limit', '3');

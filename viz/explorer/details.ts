@@ -4,19 +4,10 @@ import type { Profile } from '../../src/output/page/explore/look-ups';
 import { button, element } from '../element';
 import type { Viewer } from '../network/viewer';
 import { counted } from '../numbers';
+import { kept } from '../panels/kept';
 import type { Clock } from '../time/clock';
 import type { Explorer } from './explorer';
 import { tweetList } from './tweet-list';
-
-const sections = new WeakMap<Viewer, Map<string, { subject: string; section: HTMLElement }>>();
-
-/** The panel is filled anew at every change of the picture. A section is kept for as long as it has the same subject. */
-function kept(viewer: Viewer, name: string, subject: string, build: () => HTMLElement): HTMLElement {
-  const own = sections.get(viewer) ?? new Map<string, { subject: string; section: HTMLElement }>();
-  sections.set(viewer, own);
-  if (own.get(name)?.subject !== subject) own.set(name, { subject, section: build() });
-  return own.get(name)!.section;
-}
 
 /** All the tweets of a node, or of the edge between two. */
 export function allTweets(viewer: Viewer, explorer: Explorer, ends: number[]): HTMLElement | string {
@@ -73,6 +64,6 @@ export function expandButton(viewer: Viewer, explorer: Explorer, node: number): 
   const { key = '', label } = nodes[node];
   if (!explorer.hasMoreAround(id, key)) return element('span', { class: 'note' }, 'All its neighbours are drawn.');
   const expand = (): void =>
-    void explorer.attempt(`Expanding ${label}…`, () => explorer.expand(id, key, label, 'more'));
+    void explorer.attempt(`Expanding ${label}…`, () => explorer.expand(id, { key, label }, 'more'));
   return button({ class: 'action', title: 'Bring in more of its strongest neighbours' }, expand, 'Expand');
 }

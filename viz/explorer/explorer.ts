@@ -51,7 +51,7 @@ export class Explorer {
     try {
       await step();
     } catch (error) {
-      if ((error as Error).name !== 'AbortError') this.failure.set((error as Error).message);
+      this.report(error as Error);
     } finally {
       if (this.activity.value === activity) this.activity.set('');
     }
@@ -96,13 +96,13 @@ export class Explorer {
   }
 
   /** Brings in a node with its strongest neighbours: the `first` of all, or `more` than it is joined to. */
-  async expand(id: string, key: string, label: string, which: 'first' | 'more'): Promise<void> {
+  async expand(id: string, { key, label, kind }: Pick<RequestOf<'expand'>, 'key' | 'label' | 'kind'>, which: 'first' | 'more'): Promise<void> {
     const { nodes, edges } = this.networkNamed(id);
     const drawn = nodes.map((node) => node.key!);
     const node = drawn.indexOf(key);
     const own = which === 'first' ? [] : edges.filter(({ source, target }) => source === node || target === node);
     const joined = own.map(({ source, target }) => drawn[source === node ? target : source]);
-    const part = await this.askInScope('expand', { network: id, key, label, drawn, joined });
+    const part = await this.askInScope('expand', { network: id, key, label, kind, drawn, joined });
     if (part.remaining === 0) this.exhausted.add(`${id} ${key}`);
     await this.add(id, part);
   }
@@ -122,16 +122,28 @@ export class Explorer {
     return reply;
   }
 
+  /** Shows a part at once, and then fetches what only its tweets can tell. */
   private async add(id: string, part: Part): Promise<void> {
-    const edges = this.broughtIn.get(id) ?? { sources: [], targets: [] };
-    for (const { source, target } of part.edges) {
-      edges.sources.push(part.nodes[source].key!);
-      edges.targets.push(part.nodes[target].key!);
-    }
-    this.broughtIn.set(id, edges);
-    const overview = this.overview.value;
+    const sources = part.edges.map(({ source }) => part.nodes[source].key!);
+    const targets = part.edges.map(({ target }) => part.nodes[target].key!);
+    const before = this.broughtIn.get(id) ?? { sources: [], targets: [] };
+    this.broughtIn.set(id, { sources: [...before.sources, ...sources], targets: [...before.targets, ...targets] });
     // A part of a later state of the store has other figures and another time axis.
-    if (part.version !== overview.version) return this.load();
-    this.overview.set({ ...overview, data: grown(overview.data, id, part) });
+    if (part.version !== this.overview.value.version) await this.load();
+    this.show(id, part);
+    if (sources.length === 0) return;
+    this.askInScope('edges', { network: id, sources, targets }).then(
+      (details) => this.show(id, details),
+      (error: Error) => this.report(error),
+    );
+  }
+
+  private show(id: string, part: Part): void {
+    const overview = this.overview.value;
+    if (part.version === overview.version) this.overview.set({ ...overview, data: grown(overview.data, id, part) });
+  }
+
+  private report({ name, message }: Error): void {
+    if (name !== 'AbortError') this.failure.set(message);
   }
 }

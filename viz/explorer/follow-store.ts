@@ -5,9 +5,9 @@ const POLL_MS = 1000;
 /** After an update the page rests this many times as long as it took, which leaves the machine to the collector. */
 const REST_TIMES = 2;
 
-/** An update would take away what the reader is typing, or the node that they are dragging. */
+/** An update would take away what the reader is dragging. */
 const isReaderBusy = (): boolean =>
-  document.querySelector('.details input:focus:not(:placeholder-shown), .picture :active, .track:active') !== null;
+  document.querySelector('.picture :active, .track:active') !== null;
 
 /** Loads the overview again whenever the store has changed, while `isFollowing` holds. */
 export function followStore(explorer: Explorer, isFollowing: Observable<boolean>): void {

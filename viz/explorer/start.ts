@@ -25,17 +25,17 @@ function keepInUrl(scope: PageScope, start: PageScope): void {
 /** Fetches the overview from the server that gave out this page, and shows it. */
 export async function startExplorer(): Promise<void> {
   pageTheme();
-  const waiting = element('main', {}, message('Measuring the networks…', 'A million tweets take about ten seconds.'));
+  const waiting = element('main', {}, message('Measuring the networks…', 'A large collection can take a minute.'));
   document.body.append(waiting);
   try {
     const status = await lookUp('status', {});
+    // The first search builds the index of names, so it is done before the reader types.
+    lookUp('search', { query: '' }).catch(() => undefined);
     const scope = scopeInUrl(status.scope);
     const explorer = new Explorer(await lookUp('overview', {}, scope), scope, status.isLive);
     explorer.overview.onChange(() => keepInUrl(explorer.scope, status.scope));
     waiting.remove();
     showPage(explorer.overview.value.data, explorer);
-    // The first search builds the index of names, so it is done before the reader types.
-    explorer.ask('search', { query: '' }).catch(() => undefined);
   } catch (error) {
     waiting.replaceChildren(message('The collection cannot be shown', (error as Error).message));
   }

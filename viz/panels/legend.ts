@@ -15,8 +15,8 @@ export function legendPanel(viewer: Viewer): HTMLElement {
       { class: 'group', 'aria-pressed': String(isChosen), title: `${name} ${others} ${detail}` },
       () => chooseAndShow(viewer, { ...NO_PICK, group: isChosen ? undefined : group }),
       swatch(groupColour(group, choices.value.colour, look.value.palette)),
-      element('span', { class: 'name' }, element('b', {}, name), others && `, ${others}`),
-      element('span', { class: 'detail' }, detail),
+      element('span', { class: 'name' }, element('b', {}, name)),
+      element('span', { class: 'detail' }, `${others} ${detail}`.trim()),
       element('span', { class: 'count' }, formatCount(size)),
     );
     return [row];

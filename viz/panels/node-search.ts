@@ -4,6 +4,7 @@ import { pathEndsInCollection, suggestionsInCollection } from '../explorer/sugge
 import { nodeFinder } from '../network/find-nodes';
 import { chooseAndShow, pickNode, type Viewer } from '../network/viewer';
 import { formatCount } from '../numbers';
+import { kept } from './kept';
 import { nodeName } from './rows';
 import { type Finder, searchBox } from './search';
 
@@ -13,6 +14,9 @@ const PATH_TITLE = 'Find the path to…';
 function onPage(viewer: Viewer, choose: (node: number) => void): Finder {
   const { network } = viewer;
   let find: ReturnType<typeof nodeFinder> | undefined;
+  viewer.replaced.onChange(() => {
+    find = undefined;
+  });
   return {
     whenNone: 'Nothing on this page has that name.',
     async suggest(query) {
@@ -43,10 +47,9 @@ export function nodeSearch(viewer: Viewer): HTMLElement {
 
 export function pathSearch(viewer: Viewer, from: number): HTMLElement {
   const { page, network } = viewer;
-  if (page.explorer && network.nodeKind)
-    return searchBox(PATH_TITLE, pathEndsInCollection(viewer, page.explorer, from));
-  return searchBox(
-    PATH_TITLE,
-    onPage(viewer, (to) => chooseAndShow(viewer, { to, depth: undefined })),
-  );
+  const finder = (): Finder =>
+    page.explorer && network.nodeKind
+      ? pathEndsInCollection(viewer, page.explorer, from)
+      : onPage(viewer, (to) => chooseAndShow(viewer, { to, depth: undefined }));
+  return kept(viewer, 'path', network.nodes[from].label, () => searchBox(PATH_TITLE, finder()));
 }

@@ -54,11 +54,12 @@ export const figureList = (figures: [caption: string, value: string][]): HTMLEle
     ...figures.map(([caption, value]) => element('div', {}, element('dt', {}, caption), element('dd', {}, value))),
   );
 
-/** Replaces an element's content, and leaves the keyboard on the button with the same text, or else on the element. */
+/** Replaces an element's content, and leaves the keyboard where it was, on a button with the same text, or on the element. */
 export function refill(container: HTMLElement, ...content: (Node | string)[]): void {
   const held = container.contains(document.activeElement) ? document.activeElement : null;
   container.replaceChildren(...content);
   if (!held) return;
+  if (container.contains(held)) return (held as HTMLElement).focus({ preventScroll: true });
   const twin = [...container.querySelectorAll('button')].find(({ textContent }) => textContent === held.textContent);
   (twin ?? container).focus({ preventScroll: true });
 }

@@ -17,7 +17,7 @@ const FIELDS: { [Name in LookUpName]: OptionList<RequestOf<Name>> } = {
   status: {},
   overview: {},
   search: { query: TEXT, kind: { type: 'text' } },
-  expand: { network: TEXT, key: TEXT, label: TEXT, drawn: TEXTS, joined: TEXTS },
+  expand: { network: TEXT, key: TEXT, label: TEXT, kind: { type: 'text' }, drawn: TEXTS, joined: TEXTS },
   path: { network: TEXT, from: TEXT, to: TEXT },
   edges: { network: TEXT, sources: TEXTS, targets: TEXTS },
   profile: { key: TEXT },

@@ -12,6 +12,8 @@ export interface PageContext {
   anonymizer?: Anonymizer;
   /** The page comes from `serve`, where the reader can bring in what it leaves out. */
   isServed: boolean;
+  /** Leave out what takes a pass over the tweets: the times and kinds of edges, and the sentiment and team of nodes. */
+  isOutline?: boolean;
 }
 
 /** Beyond this many tweets, a page does without what costs a pass over them and adds least. */

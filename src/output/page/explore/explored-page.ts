@@ -38,15 +38,15 @@ export class ExploredPage {
     return { version: this.version, data, command, choices: await scopeChoices(page.context), warnings };
   }
 
-  async expand({ network, key, label, drawn, joined }: RequestOf<'expand'>): Promise<ReplyOf<'expand'>> {
+  async expand({ network, key, label, kind, drawn, joined }: RequestOf<'expand'>): Promise<ReplyOf<'expand'>> {
     const measured = this.networkNamed(network);
     const node = measured.whole.numberOf(key);
     if (node === undefined) {
-      const outsider = { key, label, community: NO_COMMUNITY, figures: measured.figures.map(() => 0) };
+      const outsider = { key, label, kind, community: NO_COMMUNITY, figures: measured.figures.map(() => 0) };
       return { version: this.version, nodes: [outsider], edges: [], remaining: 0 };
     }
     const { edges, remaining } = expansion(measured.whole, node, new Set(drawn), new Set(joined));
-    return { ...(await this.partWith(measured, edges, node)), remaining };
+    return { ...(await this.partWith(measured, edges, 'outline', node)), remaining };
   }
 
   path({ network, from, to }: RequestOf<'path'>): Promise<Part> {
@@ -55,7 +55,7 @@ export class ExploredPage {
     const end = measured.whole.numberOf(to);
     return this.partWith(
       measured,
-      start === undefined || end === undefined ? [] : pathEdges(measured.whole, start, end),
+      start === undefined || end === undefined ? [] : pathEdges(measured.whole, start, end), 'outline',
     );
   }
 
@@ -67,7 +67,7 @@ export class ExploredPage {
       const target = whole.numberOf(targets[place]);
       return source === undefined || target === undefined ? [] : (edgeBetween(whole, source, target) ?? []);
     });
-    return this.partWith(measured, [...new Set(found)]);
+    return this.partWith(measured, [...new Set(found)], 'full');
   }
 
   private networkNamed(name: string): MeasuredNetwork {
@@ -76,9 +76,10 @@ export class ExploredPage {
     return networks[ids.indexOf(oneOf('The network', name, ids))];
   }
 
-  private async partWith(measured: MeasuredNetwork, chosen: number[], isolate?: number): Promise<Part> {
+  private async partWith(measured: MeasuredNetwork, chosen: number[], detail: 'outline' | 'full', isolate?: number): Promise<Part> {
     const shown = measured.whole.selectEdges(Int32Array.from(chosen), (node) => node === isolate);
-    const { nodes, edges } = await partOf(this.gathered.page, measured, shown, this.options);
+    const page = { ...this.gathered.page, isOutline: detail === 'outline' };
+    const { nodes, edges } = await partOf(page, measured, shown, this.options);
     return { version: this.version, nodes, edges: edges.map(({ tweetIds, ...edge }) => ({ ...edge, samples: [] })) };
   }
 }

@@ -71,13 +71,16 @@ export interface LookUps {
   status: { request: object; reply: { version: string; isLive: boolean; scope: PageScope } };
   overview: { request: object; reply: Overview };
   search: { request: { query: string; kind?: NodeKind }; reply: Match[] };
-  /** A node with its strongest neighbours, apart from those to which the picture has `joined` it. */
+  /**
+   * A node with its strongest neighbours, apart from those to which the picture has `joined` it. Like a path, it comes
+   * from memory, without the times and kinds of its edges or the sentiment and team of its nodes.
+   */
   expand: {
-    request: { network: string; key: string; label: string; drawn: string[]; joined: string[] };
+    request: { network: string; key: string; label: string; kind?: NodeKind; drawn: string[]; joined: string[] };
     reply: Part & { remaining: number };
   };
   path: { request: { network: string; from: string; to: string }; reply: Part };
-  /** The present figures of the edges from each source to the target in the same place. */
+  /** Everything about the edges from each source to the target in the same place, and about their ends. */
   edges: { request: { network: string; sources: string[]; targets: string[] }; reply: Part };
   profile: { request: { key: string }; reply: Profile };
   /** The tweets of a node, or of the edge between two. */

@@ -63,6 +63,7 @@ export async function activityOfEdges(
   kinds: readonly string[],
   traces: readonly Trace[],
 ): Promise<EdgeActivity[]> {
+  if (page.isOutline) return Array.from(shown.sources, () => ({ activity: [], tweetIds: [] }));
   return (await partsOfEdges(page, shown, kinds, traces)).map((parts, edge) => {
     if (parts.length === 0) return { activity: statedActivity(shown, edge, kinds), tweetIds: [] };
     parts.sort((a, b) => a.bin - b.bin || a.kind - b.kind || compareText(a.firstId, b.firstId));

@@ -55,7 +55,7 @@ async function addTeams({ context, teams }: PageContext, field: Subject, found: 
 /** For each node, the mean sentiment of its tweets, and the team whose markers more of them carry than any other's. */
 export async function teamAffinities(page: PageContext, shown: Network): Promise<TeamAffinity[]> {
   const affinities = shown.keys.map((): TeamAffinity => ({}));
-  if (page.context.edgeList) return affinities;
+  if (page.context.edgeList || page.isOutline) return affinities;
   // Each kind of node costs a pass over the tweets.
   const hasSentiment = shown.nodeKind !== undefined || page.tweets <= MANY_TWEETS;
   for (const [kind, field] of Object.entries(FIELDS) as [NodeKind, Subject][]) {

@@ -1,0 +1,16 @@
+import type { Viewer } from '../network/viewer';
+
+type Sections = Map<string, { subject: string; section: HTMLElement }>;
+
+const sectionsOf = new WeakMap<Viewer, Sections>();
+
+/**
+ * The details are filled anew at every change of the picture. A section that has state of its own, such as a page of
+ * tweets or typed text, is kept for as long as it has the same subject.
+ */
+export function kept(viewer: Viewer, name: string, subject: string, build: () => HTMLElement): HTMLElement {
+  const sections = sectionsOf.get(viewer) ?? (new Map() as Sections);
+  sectionsOf.set(viewer, sections);
+  if (sections.get(name)?.subject !== subject) sections.set(name, { subject, section: build() });
+  return sections.get(name)!.section;
+}
