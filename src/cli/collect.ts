@@ -8,6 +8,7 @@ import { spikeLine, StatusDisplay } from './collect-status';
 import { columnsOf } from './flags/source';
 import { printNotice } from './messages';
 import { printResult } from './print-result';
+import { inCamelCase } from './flags/from-options';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** npm and other launchers pass on a Ctrl-C that the terminal has already delivered. */
@@ -35,10 +36,6 @@ function listenForStop(): { signal: AbortSignal; giveUp: AbortSignal; release: (
 }
 
 interface CollectFlags extends CollectOptions {
-  'track-file'?: string;
-  'profiles-endpoint'?: string;
-  'input-tz'?: string;
-  'date-order'?: CollectOptions['dateOrder'];
   column?: string[];
   json?: boolean;
 }
@@ -47,23 +44,20 @@ interface CollectFlags extends CollectOptions {
 export async function runCollector(source: SourceName, flags: CollectFlags): Promise<void> {
   const { release, ...signals } = listenForStop();
   const { collect, CollectError } = await import('../collect/collect');
+  const { column, json, ...own } = flags;
   const display = new StatusDisplay();
   const print = (answer: Answer<CollectRow>): Promise<void> => {
     display.end();
     return printResult(
       { columns: ['source', 'kept', 'duplicates', 'filtered', 'notices', 'skipped'], ...answer },
-      flags,
+      { json },
     );
   };
   try {
     const answer = await collect(source, {
-      ...flags,
+      ...inCamelCase(own),
       ...signals,
-      trackFile: flags['track-file'],
-      profilesEndpoint: flags['profiles-endpoint'],
-      inputTz: flags['input-tz'],
-      dateOrder: flags['date-order'],
-      columns: columnsOf(flags.column),
+      columns: columnsOf(column),
       onNotice: printNotice,
       onStatus: (status) => display.show(status),
       onSpike: (spike) => printNotice(spikeLine(spike)),

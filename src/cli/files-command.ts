@@ -2,8 +2,7 @@ import type { Interfaces } from '@oclif/core';
 import { Command } from '@oclif/core';
 import { columnsOf, filesArg } from './flags/source';
 import { checkOptions } from '../model/check-options';
-import { camelCase } from '../model/option-list';
-import { optionsBehind, withoutOclifChecks } from './flags/from-options';
+import { inCamelCase, optionsBehind, withoutOclifChecks } from './flags/from-options';
 import { PRINT_OPTIONS } from '../session/options';
 import { guardOutputs } from './guard-outputs';
 import { formatOf } from './print-result';
@@ -32,7 +31,7 @@ export abstract class FilesCommand extends Command {
       args: this.ctor.args,
       strict: false,
     });
-    const named = Object.fromEntries(Object.entries(flags).map(([name, value]) => [camelCase(name), value]));
+    const named = inCamelCase(flags);
     const list = optionsBehind(command.flags);
     checkOptions(list, named);
     const files = argv.map(String);

@@ -1,5 +1,4 @@
 import { messageOf, TweetgraphError } from '../model/errors';
-import { checkCount } from '../model/options';
 import type { Answer } from '../questions/question';
 import { checkReadOptions } from '../ingest/options';
 import { storeNamed } from '../session/stores';
@@ -21,6 +20,8 @@ import { sourceNamed } from './sources';
 import { StoreWriter } from './store-writer';
 import { pause, turnTaker, whenAborted } from './waiting';
 import { guardOutputs } from './guard-outputs';
+import { checkOptions } from '../model/check-options';
+import { COLLECT_OPTIONS } from './option-list';
 
 /** What became of the records that a source sent. */
 export interface CollectRow {
@@ -118,9 +119,9 @@ class Collector {
   }
 }
 
-export async function collect(from: SourceName, options: CollectOptions = {}): Promise<Answer<CollectRow>> {
+export async function collect(from: SourceName, given: CollectOptions = {}): Promise<Answer<CollectRow>> {
+  const { options, warnings } = checkOptions<CollectOptions>(COLLECT_OPTIONS, given);
   const duration = options.for === undefined ? undefined : typedDuration(options.for, '--for');
-  checkCount('--max', options.max);
   await checkReadOptions(options);
   await guardOutputs(from, options);
   const keywords = await keywordsOf(options);
@@ -137,7 +138,8 @@ export async function collect(from: SourceName, options: CollectOptions = {}): P
     const writer = new StoreWriter(store, mirror, giveUp);
     // Opening the store first finds a wrong --db before any read is paid for, and lets questions start at once.
     await store.use('write', async (engine) => source.resume?.(engine), options.signal);
-    return await new Collector(source, intake, writer, options).run(duration, raw);
+    const answer = await new Collector(source, intake, writer, options).run(duration, raw);
+    return { ...answer, warnings: [...warnings, ...answer.warnings] };
   } finally {
     raw?.close();
     await store.close();

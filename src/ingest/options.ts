@@ -21,14 +21,11 @@ export function fieldNamed(name: string): Field {
 const isEncoding = async (name: string): Promise<boolean> => (await import('iconv-lite')).encodingExists(name);
 
 export async function checkReadOptions(options: ReadOptions): Promise<void> {
-  const { inputTz, dateOrder, encoding, postedBy, columns = {} } = options;
+  const { inputTz, encoding, postedBy, columns = {} } = options;
   if (postedBy !== undefined && !/^@?\w[\w.@-]*$/.test(postedBy)) {
     throw new UsageError(`--posted-by "${postedBy}" is not a handle. Give one account's, as in --posted-by NASA.`);
   }
   if (inputTz !== undefined) zoneNamed(inputTz, '--input-tz');
-  if (dateOrder !== undefined && !/^(?:dmy|mdy)$/.test(dateOrder)) {
-    throw new UsageError(`--date-order "${dateOrder}" is not an order. Give dmy (day first) or mdy (month first).`);
-  }
   if (encoding !== undefined && !(await isEncoding(encoding))) {
     throw new UsageError(`--encoding "${encoding}" is not known. Give a name such as windows-1251 or shift_jis.`);
   }

@@ -1,4 +1,4 @@
-import { importFiles, open } from '../..';
+import { collect, importFiles, open } from '../..';
 import { optionsFromText } from '../../src/model/check-options';
 import { reachedBy } from '../../src/model/option-list';
 import { QUESTIONS } from '../../src/questions/catalog';
@@ -46,6 +46,7 @@ describe('the library', () => {
     await expect(open(7)).rejects.toMatchObject(usage('Options must be an object'));
     await expect(open([tweets, 7])).rejects.toMatchObject(usage('files must be text'));
     await expect(importFiles([tweets], { db: 7 })).rejects.toMatchObject(usage('--db must be text'));
+    await expect(collect('-', { track: 7 })).rejects.toMatchObject(usage('--track must be text'));
     await expect(collection.network('mentions', { top: 0 })).rejects.toMatchObject(usage('--top'));
     await expect(collection.export('mentions')).rejects.toMatchObject(usage('The file to write must be text'));
     await expect(collection.view(scratchFile('p.html'), { title: 7 })).rejects.toMatchObject(usage('--title'));

@@ -49,6 +49,7 @@ test('a name that asks for another format is refused with the list, before any r
     'import missing.csv -o x.pdf': '.xlsx',
     'export mentions missing.csv -o x.png': '.gexf',
     'export mentions missing.csv -o x.csv --nodes x.gexf': '.parquet',
+    'view missing.csv -o x.csv': '.html',
     'generate -o x.xlsx': '.sql',
     'demo -o x.csv': '.html',
   };

@@ -3,6 +3,7 @@ import { Flags } from '@oclif/core';
 import { valueOfText } from '../../model/check-options';
 import type { Option, OptionList, OptionsOf } from '../../model/option-list';
 import { camelCase, kebabCase } from '../../model/option-list';
+import { LIST } from './list';
 
 type KebabCase<Name> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${KebabCase<Rest>}`
@@ -14,9 +15,6 @@ export type FlagsOf<Options> = {
 };
 
 type WithFlags<List> = { [Name in keyof List as List[Name] extends { summary: string } ? Name : never]: List[Name] };
-
-/** Several values come with commas or by repeating the flag, and the files after it are left alone. */
-const LIST = { multiple: true, multipleNonGreedy: true, delimiter: ',' } as const;
 
 function flagOf(option: Option): object {
   const { summary, description, group, letter, required, choices, unlisted = [] } = option;
@@ -52,3 +50,7 @@ export function withoutOclifChecks<Flags extends object>(flags: Flags): Flags {
     entries.map(([name, flag]) => [name, flag.option ? { ...flag, ...unchecked } : flag]),
   ) as Flags;
 }
+
+/** Parsed flags under the names that the library uses. */
+export const inCamelCase = (flags: object): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(flags).map(([name, value]) => [camelCase(name), value]));

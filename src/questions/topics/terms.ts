@@ -1,4 +1,3 @@
-import { UsageError } from '../../model/errors';
 import type { ReadOptions } from '../../ingest/reading';
 import { per, ranked } from '../games/ranking';
 import { checkFile } from '../../model/options';
@@ -30,7 +29,6 @@ export const terms: Question<TermsOptions, TermRow> = {
   options: OPTIONS,
   columns: () => ['term', { name: 'tweets', bar: true }, 'share'],
   check({ list }) {
-    if (!list) throw new UsageError('Name the watch list with --list FILE.');
     checkFile(list);
   },
   async ask(context, { list, substring, encoding }) {
