@@ -19,7 +19,13 @@ const ann = {
 };
 const TWEETS = [
   { text: 'good #b #AnnLee', user: ann, time: '2019-12-31T23:10:05Z', favorite_count: 10, at: [53.8008, -1.5491] },
-  { text: 'good', user: 'Bobby', time: '2019-12-31T23:59:59Z', favorite_count: 5 },
+  {
+    text: 'good',
+    entities: { urls: [{ expanded_url: 'https://news.example.com/bobby' }] },
+    user: 'Bobby',
+    time: '2019-12-31T23:59:59Z',
+    favorite_count: 5,
+  },
   { text: 'good', user: ann, time: '2019-12-31T23:30:00Z' },
   { text: 'bad', user: ann, time: '2020-01-01T00:00:00Z', retweet_count: 2 },
 ];
@@ -52,6 +58,10 @@ describeWith('pyarrow')('the Parquet export, read by PyArrow', () => {
       lat: 53.8008,
       sentiment: 'positive',
       sentimentScore: 0.7,
+    });
+    expect(tweets.find(({ id }) => id === '2')).toMatchObject({
+      urls: ['https://news.example.com/bobby'],
+      domains: ['example.com'],
     });
     expect(users).toMatchObject([
       {
