@@ -48,7 +48,11 @@ export const AWKWARD_TWEETS = [
   { ...repeated, text: 'Great goal by @RedsFC #reds', favorite_count: 2, retweet_count: 4 },
   { ...original, favorite_count: 1 },
   tweet(100, ann, 'Nearly over, terrible #blues @RedsFC', at(-33.9, 151.2)),
-  tweet(105, bob, 'The last instant #reds #blues', { ...at(-17, 179.9), in_reply_to_status_id_str: repeated.id_str }),
+  tweet(105, bob, 'The last instant #reds #blues', {
+    ...at(-17, 179.9),
+    in_reply_to_status_id_str: repeated.id_str,
+    in_reply_to_screen_name: 'bob',
+  }),
   tweet(105.001, bob, 'Just too late #reds', at(-17, -179.9)),
   tweet(1500, handleOnly('zoe'), 'Next day #greens #reds @Zed', {
     place: { country_code: 'GB', bounding_box: box(-1.6, 53.75, -1.5, 53.85) },
