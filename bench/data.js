@@ -11,7 +11,7 @@ class Data {
     this.scale = scale;
     this.imports = new Map();
     // Stores and outputs are made afresh in each run, since the code that writes them is what changes.
-    this.scratch = path.join(FOLDER, 'scratch');
+    this.scratch = path.join(FOLDER, `scratch-${path.basename(root)}`);
     fs.rmSync(this.scratch, { recursive: true, force: true });
     fs.mkdirSync(this.scratch, { recursive: true });
   }

@@ -8,6 +8,7 @@ const { Report } = require('./report');
 const CASES = [
   'edge-list',
   'counting',
+  'conversations',
   'games',
   'network',
   'network-file',
@@ -26,7 +27,7 @@ async function main() {
   });
   const unknown = positionals.find((name) => !CASES.includes(name));
   if (unknown) throw new Error(`There is no case "${unknown}". Choose from ${CASES.join(', ')}.`);
-  await build();
+  if (!process.env.BENCH_BUILT) await build();
   const cpus = os.cpus();
   console.log(
     `${cpus.length} × ${cpus[0].model}, ${Math.round(os.totalmem() / 2 ** 30)} GB, Node ${process.versions.node}\n`,
