@@ -3,6 +3,7 @@ import { closeness, harmonic } from './closeness';
 import { community } from './community';
 import { core } from './core';
 import { inDegree, outDegree, received, sent } from './degrees';
+import { eigenvector } from './eigenvector';
 import { authority, hub } from './hits';
 import type { Metric } from './metric';
 import { pagerank } from './pagerank';
@@ -17,6 +18,7 @@ export const METRICS = {
   pagerank,
   betweenness,
   core,
+  eigenvector,
   closeness,
   harmonic,
   hub,
