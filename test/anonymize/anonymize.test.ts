@@ -85,3 +85,32 @@ test('the page names no one, and shares its pseudonyms with an export of the sam
   expect(data.networks.map(({ edges }) => edges.length)).toEqual(plain.data.networks.map(({ edges }) => edges.length));
   expect(exported('mentions', 'csv', ['--anonymize'], SALTED)).toContain(data.networks[0].nodes[0].label);
 });
+
+test('a hashtag that holds a handle or a name is hidden, with or without accents', () => {
+  const entities = {
+    hashtags: ['annafans', 'José', 'GoRuthVance', 'bobsquad', 'kebobs', 'derby'].map((text) => ({ text })),
+    user_mentions: [
+      { id_str: '1', screen_name: 'jose' },
+      { id_str: '2', screen_name: 'rv1990', name: 'Ruth Vance' },
+      { id_str: '3', screen_name: 'bob' },
+    ],
+  };
+  const { stdout } = cli(['export', 'hashtags', tweetFile([['anna', 'Hi', 0, { entities }]]), '--anonymize']);
+  const rows = stdout.trim().split('\n').slice(1);
+  const names = new Set(rows.flatMap((row) => row.split(',', 2)));
+  expect([...names].filter((name) => !name.startsWith('tag_')).sort()).toEqual(['derby', 'kebobs']);
+  expect(names.size).toBe(6);
+});
+
+test("only attributes that are listed as safe get through, and so none of a network file's", () => {
+  const edges = scratchFile('edges.csv', 'source,target\nann,bob\n');
+  const table = scratchFile('nodes.csv', 'id,email,tweets\nann,ann@example.org,7\nbob,bob@example.org,8\n');
+  const nodesOf = (...flags) => {
+    const { stdout } = cli(['export', 'mentions', edges, '--node-table', table, '--format', 'json', ...flags]);
+    return JSON.parse(stdout).nodes;
+  };
+  expect(nodesOf()[0].attributes).toMatchObject({ email: 'ann@example.org', tweets: 7 });
+  expect(Object.keys(nodesOf('--anonymize')[0].attributes).join(' ')).toBe(
+    'label inDegree outDegree received sent pagerank community',
+  );
+});

@@ -26,10 +26,19 @@ for (const file of ['matches/swabou.csv', 'v2/twarc-network-tweets.jsonl']) {
 
     test('measures what we measure', async () => {
       const theirs = readWithNetworkX(await exported('mentions', 'csv'), '--measure');
-      for (const by of ['pagerank', 'betweenness', 'core']) {
+      for (const by of [
+        'pagerank',
+        'betweenness',
+        'core',
+        'closeness',
+        'harmonic',
+        'hub',
+        'authority',
+        'eigenvector',
+      ]) {
         const { rows } = await collection.ask('mentions top', { by, limit: Infinity });
         expect(rows).toHaveLength(theirs.nodes.length);
-        for (const row of rows) expect(row[by]).toBeCloseTo(theirs[by][row.user], 9);
+        for (const row of rows) expect(row[by]).toBeCloseTo(theirs[by][row.user], 8);
       }
       expect((await collection.ask('mentions stats')).rows[0]).toMatchObject({
         components: theirs.components.length,

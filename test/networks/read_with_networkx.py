@@ -27,6 +27,10 @@ found = {
 if '--measure' in sys.argv:
     found['pagerank'] = nx.pagerank(graph, tol=1e-14, max_iter=2000)
     found['betweenness'] = nx.betweenness_centrality(graph)
+    found['closeness'] = nx.closeness_centrality(graph)
+    found['harmonic'] = nx.harmonic_centrality(graph)
+    found['hub'], found['authority'] = nx.hits(graph, tol=1e-13, max_iter=5000)
+    found['eigenvector'] = nx.eigenvector_centrality(graph, weight='weight', tol=1e-12, max_iter=5000)
     found['core'] = nx.core_number(graph)
     found['components'] = [len(part) for part in nx.weakly_connected_components(graph)]
     found['density'] = nx.density(graph)

@@ -7,7 +7,8 @@ import { edgeLists } from './examples';
 function distancesFrom(start, steps) {
   const distances = new Map([[start, 0]]);
   for (const [node, distance] of distances) {
-    for (const { source, target } of steps) if (source === node && !distances.has(target)) distances.set(target, distance + 1);
+    for (const { source, target } of steps)
+      if (source === node && !distances.has(target)) distances.set(target, distance + 1);
   }
   return distances;
 }
@@ -17,7 +18,9 @@ test('an ego has every edge within reach, and a path has the fewest steps', asyn
   await fc.assert(
     fc.asyncProperty(sparse, fc.integer({ min: 1, max: 3 }), async (edges, depth) => {
       fc.pre(edges.length > 1);
-      const collection = await open(tweetsFile(edges.map(({ source, target }) => ({ user: source, text: `hi @${target}` }))));
+      const collection = await open(
+        tweetsFile(edges.map(({ source, target }) => ({ user: source, text: `hi @${target}` }))),
+      );
       const bothWays = [...edges, ...edges.map(({ source, target }) => ({ source: target, target: source }))];
       const from = edges[0].source;
       const to = edges.at(-1).target;

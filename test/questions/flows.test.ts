@@ -80,7 +80,9 @@ describeOnEngines('flows and profiles', [file], (ask, collection) => {
 test("a network file's attribute gives the groups, and an edge with no direction counts half each way", async () => {
   const nodes = ['a:x', 'b:x', 'c:y'].map((node) => ({ key: node[0], attributes: { side: node[2] } }));
   const edges = ['ab', 'bc'].map(([source, target]) => ({ source, target, attributes: { weight: 2 } }));
-  const collection = await open(scratchFile('net.json', JSON.stringify({ options: { type: 'undirected' }, nodes, edges })));
+  const collection = await open(
+    scratchFile('net.json', JSON.stringify({ options: { type: 'undirected' }, nodes, edges })),
+  );
   const { rows } = await collection.ask('mentions flows', { groups: 'side' });
   expect(rows.map(({ from, to, links }) => `${from}${to}${links}`)).toEqual(['xx2', 'xy1', 'yx1', 'yy0']);
   await expect(collection.ask('mentions flows', { groups: 'party' })).rejects.toThrow('Choose side or a file');
@@ -111,6 +113,11 @@ describeWith('corpus')('on published networks', () => {
   test("the UK's parties have the assortativity that NetworkX gives, with an edge for each link", async () => {
     const collection = await open(corpusFile('networks/politicsuk-mentions.mtx'));
     const { rows } = await collection.ask('mentions flows', { groups: corpusFile('networks/politicsuk.communities') });
-    expect(rows[0]).toMatchObject({ from: 'labour', to: 'labour', links: 35414, assortativity: expect.closeTo(0.6603842, 6) });
+    expect(rows[0]).toMatchObject({
+      from: 'labour',
+      to: 'labour',
+      links: 35414,
+      assortativity: expect.closeTo(0.6603842, 6),
+    });
   });
 });

@@ -1,3 +1,5 @@
+import { METRIC_IDS } from '../../src/networks/metrics/catalog';
+import { scratchFile } from '../support/scratch';
 import { tweetFile, viewOf } from './pages';
 
 const TWEETS = [
@@ -40,4 +42,23 @@ test('--ignore takes accounts and hashtags, and warns only of a name that is nei
   ]);
   expect(warnings).toEqual([expect.stringContaining('nosuchname')]);
   expect(html.includes('nosuchname')).toBe(false);
+});
+
+test('the most mentioned accounts are on the page, though their fans are the weakest', () => {
+  const edges = [];
+  for (let fan = 0; fan < 8300; fan++) for (let star = 0; star < 10; star++) edges.push(`fan${fan},star${star}`);
+  for (let one = 0; one < 3000; one++)
+    for (let step = 1; step <= 6; step++) edges.push(`ring${one},ring${(one + step) % 3000}`);
+  const { data } = viewOf([scratchFile('edges.csv', `source,target\n${edges.join('\n')}`), '--top', '100']);
+  expect(labelsOf(data.networks[0]).slice(0, 10)).toEqual(Array.from({ length: 10 }, (_, star) => `star${star}`));
+});
+
+test('the menu lists every ranking, and the page has the groups and their flows', () => {
+  const groups = scratchFile('groups.csv', 'user,group\nann,us\nbob,us\nhub,them\n');
+  const { data } = viewOf([tweetFile(TWEETS), '--groups', groups]);
+  const [{ figures, categories, nodes }] = data.networks;
+  expect(figures.map(({ id }) => id)).toEqual(METRIC_IDS.filter((id) => id !== 'community'));
+  expect(categories).toEqual([{ name: 'group', values: ['us', 'them'] }]);
+  expect(Object.fromEntries(nodes.map((node) => [node.label, node.categories[0]]))).toMatchObject({ hub: 1, cy: -1 });
+  expect(data.charts.flows.rows.map(({ links }) => links)).toEqual([0, 3, 0, 0]);
 });

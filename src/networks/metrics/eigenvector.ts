@@ -7,7 +7,11 @@ import { MODEST_NETWORK } from './metric';
 /** The library stops once a step changes the scores by less than its tolerance, on average. Each is tried in turn. */
 const ATTEMPTS = [
   { tolerance: 1e-12, maxIterations: 1000 },
-  { tolerance: 1e-5, maxIterations: 100_000, estimate: 'since the scores settle slowly where few mentions are returned' },
+  {
+    tolerance: 1e-5,
+    maxIterations: 100_000,
+    estimate: 'since the scores settle slowly where few mentions are returned',
+  },
 ];
 
 export const eigenvector: Metric = {
@@ -28,6 +32,8 @@ export const eigenvector: Metric = {
         // It throws when the scores have not settled.
       }
     }
-    throw new TweetgraphError('Eigenvector centrality does not settle on this network. Use PageRank, which always does.');
+    throw new TweetgraphError(
+      'Eigenvector centrality does not settle on this network. Use PageRank, which always does.',
+    );
   },
 };
