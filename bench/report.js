@@ -19,11 +19,24 @@ class Report {
 
   /** Runs the commands in turn, and gives each one's median time, highest memory and last output. */
   race(...commands) {
+    return this.raceWith(measure, commands);
+  }
+
+  /** The same for programs that time a part of their own work, and print its `seconds` and results as JSON. */
+  raceSelfTimed(...commands) {
+    const selfTimed = (command) => {
+      const { stdout } = measure(command);
+      return { stdout, seconds: JSON.parse(stdout).seconds, megabytes: 0 };
+    };
+    return this.raceWith(selfTimed, commands).map((result) => ({ ...JSON.parse(result.stdout), ...result }));
+  }
+
+  raceWith(measureOne, commands) {
     const results = commands.map(() => []);
     for (let run = 0; run < this.runs; run++) {
       commands.forEach((command, i) => {
         if (results[i].reduce((sum, { seconds }) => sum + seconds, 0) < BUDGET_SECONDS)
-          results[i].push(measure(command));
+          results[i].push(measureOne(command));
       });
     }
     return results.map((own) => ({

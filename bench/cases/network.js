@@ -3,38 +3,78 @@ const fs = require('node:fs');
 const { measure, tweetgraph } = require('../measure');
 const { assertSameRows } = require('../report');
 
-const MOST_MODULARITY_LOST = 0.02;
+const MOST_MODULARITY_LOST = 0.002;
+
+/** The stored million's mention network, as `source target weight` lines. */
+function writeEdges(store, file) {
+  const [, ...lines] = measure(tweetgraph('export', 'mentions', '--db', store)).stdout.trim().split('\n');
+  const edges = lines.map((line) => line.split(',', 3));
+  fs.writeFileSync(file, edges.map((edge) => `${edge.join(' ')}\n`).join(''));
+  return edges;
+}
+
+function pagerank(data, report, store, file, edges) {
+  const [ours, igraph, networkx] = report.race(
+    tweetgraph('mentions', 'top', '--by', 'pagerank', '--db', store, '--json'),
+    ...['igraph', 'networkx'].map((library) => data.script('pagerank.py', library, file)),
+  );
+  for (const [name, theirs] of Object.entries({ igraph, NetworkX: networkx })) {
+    assertSameRows('PageRank', ours, theirs);
+    report.row(`PageRank of ${edges.length.toLocaleString('en')} edges`, name, ours, theirs);
+  }
+}
+
+/** Each side times its kernel itself, and prints the seconds with its result. */
+function kernels(data, report, file) {
+  const found = data.output('found.json');
+  const race = (kernel, ...peers) =>
+    report.raceSelfTimed(
+      data.script('our-kernels.js', kernel, file, found),
+      ...peers.map((peer) => data.script('kernels.py', peer, file, found)),
+    );
+
+  const [leiden, igraph, plm] = race('leiden', 'leiden', 'plm');
+  const { modularity } = JSON.parse(measure(data.script('kernels.py', 'score', file, found)).stdout);
+  for (const [name, theirs] of Object.entries({ "igraph's Leiden": igraph, "NetworKit's PLM": plm })) {
+    assert(modularity > theirs.modularity - MOST_MODULARITY_LOST, `Our modularity is ${modularity}, below ${name}.`);
+    const work = `Leiden, kernel alone, modularity ${modularity.toFixed(4)}`;
+    report.row(work, `${name}, ${theirs.modularity.toFixed(4)}`, leiden, theirs);
+  }
+
+  const [ours, theirs] = race('betweenness', 'betweenness');
+  assert.strictEqual(ours.user, theirs.user);
+  assert(Math.abs(ours.share / theirs.share - 1) < 1e-9, 'The highest betweenness differs.');
+  report.row('Betweenness from the same 1,000 sources, kernel alone', 'igraph', ours, theirs);
+}
+
+/** Questions about the author in the middle of the list, and about the account that it mentions first. */
+function oneAccount(report, store, edges) {
+  const [author, mentioned] = edges[edges.length >> 1];
+  const [farAuthor] = edges.find(([source, target]) => target === mentioned && source !== author) ?? [mentioned];
+  const ask = (...args) => tweetgraph('mentions', ...args, '--db', store, '--json');
+  const [top, ego, path, profile] = report.race(
+    ask('top'),
+    ask('ego', '--of', author),
+    ask('path', '--from', author, '--to', farAuthor, '--undirected'),
+    ask('profile', '--of', author),
+  );
+  const rowsOf = ({ stdout }) => JSON.parse(stdout).rows;
+  const own = edges.filter(([source, target]) => source === author || target === author);
+  const reached = new Set(own.flatMap(([source, target]) => [source, target]));
+  const within = edges.filter(([source, target]) => reached.has(source) && reached.has(target));
+  assert.strictEqual(rowsOf(ego).length, within.length);
+  assert.strictEqual(rowsOf(path).length, reached.has(farAuthor) ? 1 : 2);
+  assert.strictEqual(rowsOf(profile)[0].inDegree + rowsOf(profile)[0].outDegree, own.length);
+  for (const [name, ours] of Object.entries({ ego, path, profile })) {
+    report.row(`\`mentions ${name}\``, '`mentions top`', ours, top);
+  }
+}
 
 module.exports = (data, report) => {
   const { store } = data.stored(1_000_000);
-  const edges = data.output('edges.txt');
-  const nodes = data.output('nodes.csv');
-  const lines = measure(tweetgraph('export', 'mentions', '--db', store, '--nodes', nodes))
-    .stdout.trim()
-    .split('\n');
-  fs.writeFileSync(
-    edges,
-    lines
-      .slice(1)
-      .map((line) => `${line.split(',', 3).join(' ')}\n`)
-      .join(''),
-  );
-  const race = (question, wanted) =>
-    report.race(
-      tweetgraph(...question.split(' '), '--db', store, '--json'),
-      ...['igraph', 'networkx'].map((library) => data.script('measure_network.py', library, wanted, edges)),
-    );
-
-  const [ranks, igraphRanks, networkxRanks] = race('mentions top --by pagerank', 'pagerank');
-  for (const [name, theirs] of Object.entries({ igraph: igraphRanks, NetworkX: networkxRanks })) {
-    assertSameRows('PageRank', ranks, theirs);
-    report.row(`PageRank of ${(lines.length - 1).toLocaleString('en')} edges`, name, ranks, theirs);
-  }
-
-  const [ours, igraph, networkx] = race('mentions communities', 'communities');
-  const scored = measure(data.script('measure_network.py', 'igraph', 'modularity', edges, nodes));
-  const [own, theirs] = [scored, igraph].map(({ stdout }) => JSON.parse(stdout).modularity);
-  assert(own > theirs - MOST_MODULARITY_LOST, `Our modularity is ${own}, and igraph's ${theirs}.`);
-  report.row(`Communities, modularity ${own.toFixed(3)}`, `igraph, ${theirs.toFixed(3)}`, ours, igraph);
-  report.row('Communities', 'NetworkX', ours, networkx);
+  const file = data.output('edges.txt');
+  const edges = writeEdges(store, file);
+  oneAccount(report, store, edges);
+  pagerank(data, report, store, file, edges);
+  kernels(data, report, file);
 };

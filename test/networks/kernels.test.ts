@@ -7,6 +7,8 @@ import { closenessByKernel } from '../../src/networks/metrics/closeness';
 import { HITS_DEFAULTS } from '../../src/networks/metrics/hits';
 import { measure } from '../../src/networks/metrics/measure';
 import { PAGERANK_DEFAULTS } from '../../src/networks/metrics/pagerank';
+import { cliJson } from '../support/cli';
+import { scratchFile } from '../support/scratch';
 import { edgeLists, edgesOf, graphOf, networkOf, planted } from './examples';
 
 const TIGHT = { getEdgeWeight: 'weight', tolerance: 1e-13, maxIterations: 20_000 };
@@ -64,4 +66,18 @@ test.each(['betweenness', 'closeness', 'harmonic'])('sampled %s says so, and is 
   const leader = exact.values.indexOf(Math.max(...exact.values));
   expect(sampled.values[leader]).not.toBe(exact.values[leader]);
   expect(Math.abs(sampled.values[leader] / exact.values[leader] - 1)).toBeLessThan(0.15);
+});
+
+test('betweenness on several threads is that of one, to the last digit', () => {
+  // On a ring with chords of 2, every node is alike, and every shortest path to a node k steps on has ceil(k / 2) edges.
+  const order = 7500;
+  const edges = Array.from({ length: order }, (_, i) => `${i} ${(i + 1) % order}\n${i} ${(i + 2) % order}`);
+  const file = scratchFile('ring.edgelist', edges.join('\n'));
+  const rowsOn = (threads) =>
+    cliJson(['mentions', 'top', file, '--by', 'betweenness'], { env: { TWEETGRAPH_THREADS: threads } }).rows;
+  let nodesOnPaths = 0;
+  for (let k = 1; k < order; k++) nodesOnPaths += Math.ceil(k / 2) - 1;
+  const rows = rowsOn('3');
+  expect(rows[0].betweenness).toBeCloseTo(nodesOnPaths / ((order - 1) * (order - 2)), 9);
+  expect(rows).toEqual(rowsOn('1'));
 });

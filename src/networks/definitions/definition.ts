@@ -15,6 +15,8 @@ export type Purpose = 'export' | 'page';
 export interface Trace {
   where: readonly Condition[];
   by: readonly Field[];
+  /** A tweet can give one edge several rows, and counts once. */
+  mayRepeatTweets?: boolean;
   /** The keys of the ends of the edge that a row counts for, and its kind. */
   edgeOf: (row: Row) => { source: string; target: string; kind: string };
 }

@@ -11,6 +11,8 @@ export interface NetworkWording {
   /** What an edge's weight counts. */
   unit: string;
   lines: string;
+  /** In a network with direction, the headings above a node's two lists of neighbours. */
+  neighbours?: { in: string; out: string };
   /** The title of each kind of edge. */
   kinds: Record<string, string>;
 }

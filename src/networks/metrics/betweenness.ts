@@ -1,5 +1,4 @@
 // Freeman, "A set of measures of centrality based on betweenness" (1977).
-import { pathShares } from '../kernels/brandes';
 import type { Network } from '../network';
 import type { Measurement, Metric, MetricSettings } from './metric';
 import { suitsGraphology } from './metric';
@@ -11,7 +10,8 @@ const MOST_NODES_FOR_GRAPHOLOGY = 500;
 export async function betweennessByKernel(network: Network, settings: MetricSettings): Promise<Measurement> {
   const { nodes, scale, estimate } = await pathSources(network, settings);
   const pairs = (network.order - 1) * (network.order - 2);
-  const shares = pathShares(network.adjacency('out'), nodes);
+  const { pathSharesOnThreads } = await import('../kernels/brandes-threads');
+  const shares = await pathSharesOnThreads(network.adjacency('out'), nodes);
   return { values: shares.map((share) => (pairs > 0 ? (share * scale) / pairs : 0)), estimate };
 }
 

@@ -81,15 +81,16 @@ export async function activityInTweets(context: QuestionContext, key: string): P
   const [posted] = await context.traverse({ where: [own], measures });
   const [span] =
     posted.tweets > 0 ? [posted] : await context.traverse({ where: [{ ...own, field: 'mentionedKey' }], measures });
-  const favourites = async (field: 'hashtag'): Promise<string[]> => {
+  const favourites = async (field: 'hashtag' | 'domain'): Promise<string[]> => {
     const order = ['tweets', field];
-    const rows = await context.traverse({ where: [own], by: [field], measures, order, limit: NAMES_SHOWN });
+    const tweets = { take: 'distinct', of: 'id' } as const;
+    const rows = await context.traverse({ where: [own], by: [field], measures: { tweets }, order, limit: NAMES_SHOWN });
     return rows.map((row) => row[field]);
   };
   return {
     tweets: posted.tweets,
     topHashtags: await favourites('hashtag'),
-    topDomains: [],
+    topDomains: await favourites('domain'),
     first: shownTime(span.first),
     last: shownTime(span.last),
   };
@@ -113,6 +114,7 @@ export const mentionsProfile: Question<ProfileOptions, ProfileRow> = {
     'topSources', 'topTargets', 'topHashtags', 'topDomains', 'first', 'last',
   ],
 
+  derived: () => ['urls'],
   async ask(context, options) {
     const { key, label, id = null, name = null, followers = null } = await accountNamed(context, options.of, '--of');
     const network = await mentionNetwork(context, options);

@@ -1,9 +1,8 @@
-import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { WorkerPool, Reading } from '../../ingest/blocks/block';
 import { packedBatch } from '../../model/records/packed';
+import { threadsFor } from '../../model/thread-count';
 import type { Batch } from '../../model/records/records';
 import type { Assignment, Reply, Request } from './messages';
 
@@ -16,11 +15,7 @@ const YOUNG_GENERATION_MB = 96;
 /** Far more than a thread needs. With a limit under 2 GB, V8 collects when a heap has doubled, not quadrupled. */
 const OLD_GENERATION_MB = 2000;
 
-/** A program that bundles this package may have left the thread's own file behind. */
-export function threadCount(): number {
-  const asked = Math.floor(Number(process.env.TWEETGRAPH_THREADS));
-  return fs.existsSync(PROGRAM) ? asked || Math.min(os.availableParallelism(), MOST_THREADS) : 1;
-}
+export const threadCount = (): number => threadsFor(PROGRAM, MOST_THREADS);
 
 class Thread {
   readonly worker: Worker;

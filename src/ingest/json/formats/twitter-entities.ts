@@ -17,7 +17,11 @@ export function mentionsOf(entities: unknown): Account[] | undefined {
   if (!isObject(entities)) return undefined;
   return itemsOf(entities.mentions ?? entities.user_mentions)
     .map(fieldsOf)
-    .map((item) => accountOf(idOf(item.id_str ?? item.id), textOf(item.username ?? item.screen_name)))
+    .map((item) => {
+      const account = accountOf(idOf(item.id_str ?? item.id), textOf(item.username ?? item.screen_name));
+      const name = textOf(item.name);
+      return account && name !== undefined ? { ...account, name } : account;
+    })
     .filter(isPresent);
 }
 

@@ -30,8 +30,9 @@ async function partsOfEdges(
   const parts = Array.from(shown.sources, (): Part[] => []);
   const partsOfPair = new Map(parts.map((own, edge) => [pairOf(shown.sources[edge], shown.targets[edge]), own]));
   const slots = { origin: time?.starts[0] ?? 0, length: time?.length ?? 1 };
-  const measures = { tweets: { take: 'count' }, firstId: { take: 'min', of: 'id' } } as const;
-  for (const { where, by, edgeOf } of shown.size > 0 ? traces : []) {
+  for (const { where, by, mayRepeatTweets, edgeOf } of shown.size > 0 ? traces : []) {
+    const tweets = mayRepeatTweets ? ({ take: 'distinct', of: 'id' } as const) : ({ take: 'count' } as const);
+    const measures = { tweets, firstId: { take: 'min', of: 'id' } } as const;
     for await (const rows of context.scan({ where, by: [...by, 'slot'], slots, measures })) {
       for (const row of rows) {
         const { source, target, kind } = edgeOf(row);
