@@ -7,7 +7,9 @@ const MOST_MODULARITY_LOST = 0.002;
 
 /** The stored million's mention network, as `source target weight` lines. */
 function writeEdges(store, file) {
-  const [, ...lines] = measure(tweetgraph('export', 'mentions', '--db', store)).stdout.trim().split('\n');
+  const [, ...lines] = measure(tweetgraph('export', 'mentions', '--db', store))
+    .stdout.trim()
+    .split('\n');
   const edges = lines.map((line) => line.split(',', 3));
   fs.writeFileSync(file, edges.map((edge) => `${edge.join(' ')}\n`).join(''));
   return edges;

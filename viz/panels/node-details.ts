@@ -104,8 +104,8 @@ export function nodeDetails(viewer: Viewer, node: number): (HTMLElement | string
   const withEnd = (end: 'source' | 'target'): number[] => edges.filter((edge) => network.edges[edge][end] === node);
   const neighbours = network.isDirected
     ? [
-        neighbourList(viewer, 'Mentioned by', node, withEnd('target')),
-        neighbourList(viewer, 'Mentions', node, withEnd('source')),
+        neighbourList(viewer, network.wording.neighbours?.in ?? 'Mentioned by', node, withEnd('target')),
+        neighbourList(viewer, network.wording.neighbours?.out ?? 'Mentions', node, withEnd('source')),
       ]
     : [neighbourList(viewer, 'Appears with', node, edges)];
   const { explorer } = viewer.page;

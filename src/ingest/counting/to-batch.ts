@@ -53,7 +53,13 @@ function noteAccount(
   const location = clean(details.location);
   const followers = counter(details.followers);
   if ((name ?? location ?? followers ?? verified) !== undefined) {
-    const rank = accountRank(followers !== undefined, seenAt, `${name} ${location} ${followers} ${verified}`);
+    // A mention gives only a name, and must not displace a fuller profile that is older.
+    const isNameAlone = !isAuthor && (location ?? followers ?? verified) === undefined;
+    const rank = accountRank(
+      followers !== undefined,
+      isNameAlone ? undefined : seenAt,
+      `${name} ${location} ${followers} ${verified}`,
+    );
     batch.profiles.push({ user, rank, name, location, followers, verified });
   } else if (!handle) {
     batch.profiles.push({ user, rank: 0 });

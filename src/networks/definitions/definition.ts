@@ -3,6 +3,7 @@ import type { OptionList } from '../../model/option-list';
 import type { Condition, Field, Row } from '../../model/traversal';
 import type { QuestionContext } from '../../scope/context';
 import type { Attribute } from '../attribute';
+import type { Findings } from '../coordination/findings';
 import type { NetworkFilters } from '../filters/filters';
 import type { MetricId } from '../metrics/catalog';
 import type { Network } from '../network';
@@ -32,6 +33,8 @@ export interface PagePlan<Options> {
   cut(whole: Network, filters: NetworkFilters): Network;
   /** The figures that are counted only for the nodes shown. */
   describeShown?(context: QuestionContext, shown: Network): Promise<Attribute[]>;
+  /** For a network of coordinated groups, as it was built: what lies behind it. Its groups are its communities. */
+  findingsOf?(built: Network): Findings | undefined;
   /** An edge that no trace finds takes its kind from its attribute `kind`, and shows at every time. */
   traces(context: QuestionContext, options: Options, shown: Network): Trace[] | Promise<Trace[]>;
 }

@@ -18,7 +18,10 @@ async function onThread(workerData: Assignment): Promise<Float64Array[]> {
 }
 
 /** The same as `pathShares`, on several threads where that is worth it. */
-export async function pathSharesOnThreads({ starts, neighbours }: OutEdges, sources: Int32Array): Promise<Float64Array> {
+export async function pathSharesOnThreads(
+  { starts, neighbours }: OutEdges,
+  sources: Int32Array,
+): Promise<Float64Array> {
   if (sources.length * neighbours.length < LEAST_WORK_FOR_THREADS) return pathShares({ starts, neighbours }, sources);
   const parts = Array.from({ length: PARTS }, (_unset, part) => sources.filter((_node, i) => i % PARTS === part));
   const perThread = Math.ceil(PARTS / threadsFor(PROGRAM, PARTS));

@@ -52,7 +52,7 @@ export async function explainNoLinks(context: QuestionContext, options: LinkOpti
   if ((await context.count()) === 0) return;
   const empty = 'The mention network is empty';
   if ((await context.count([{ field: 'author', is: 'present' }])) === 0) {
-    const fix = 'Name their column with --columns author=NAME or, if all are by one account, give --posted-by HANDLE.';
+    const fix = 'Name their column with --column author=NAME or, if all are by one account, give --posted-by HANDLE.';
     return context.warn(`${empty}: no tweet has an author. ${fix}`);
   }
   const everyKind = { kinds: LINK_KINDS, selfLoops: options.selfLoops };

@@ -55,7 +55,12 @@ async function topByMetric(
 
 export const mentionsTop: Question<TopUsersOptions, TopUserRow> = {
   options: {
-    by: { type: 'text', choices: USER_RANKINGS, value: 'RANKING', summary: `${USER_RANKINGS.join(", ")}. Default: in.` },
+    by: {
+      type: 'text',
+      choices: USER_RANKINGS,
+      value: 'RANKING',
+      summary: `${USER_RANKINGS.join(', ')}. Default: in.`,
+    },
     ...MENTION_OPTIONS,
     ...COMMUNITY_OPTIONS,
   },
