@@ -4,7 +4,9 @@ const fs = require('node:fs');
 const path = require('node:path');
 
 const POM = path.join(__dirname, 'pom.xml');
-const VERSION = /<artifactId>neo4j<\/artifactId>\s*<version>(.+)<\/version>/.exec(fs.readFileSync(POM, 'utf8'))[1];
+const USUAL_VERSION = /<neo4j\.version>(.+)<\/neo4j\.version>/.exec(fs.readFileSync(POM, 'utf8'))[1];
+/** Any release on Maven Central. Those numbered by year, such as 2026.10.2, need Java 21. */
+const VERSION = process.env.TWEETGRAPH_NEO4J_VERSION || USUAL_VERSION;
 const CACHE = path.resolve(__dirname, '../../.cache/neo4j');
 
 /** The Java class path of Neo4j Community. */
@@ -19,7 +21,8 @@ function fetchInto(folder) {
   fs.mkdirSync(CACHE, { recursive: true });
   const draft = fs.mkdtempSync(path.join(CACHE, 'fetching-'));
   try {
-    const args = ['-B', '-q', '-f', POM, 'dependency:copy-dependencies', `-DoutputDirectory=${draft}`];
+    const settings = [`-Dneo4j.version=${VERSION}`, `-DoutputDirectory=${draft}`];
+    const args = ['-B', '-q', '-f', POM, 'dependency:copy-dependencies', ...settings];
     const { error, status, stdout, stderr } = spawnSync('mvn', args, { encoding: 'utf8' });
     if (error) throw new Error(`Cannot run Maven (${error.code}). Install Java 17 or 21, and Maven.`);
     if (status !== 0) throw new Error(`Maven could not fetch Neo4j:\n${stdout}${stderr}`);
@@ -29,4 +32,4 @@ function fetchInto(folder) {
   }
 }
 
-module.exports = { CACHE, classPath };
+module.exports = { CACHE, classPath, USUAL_VERSION, VERSION };

@@ -6,11 +6,21 @@
   <artifactId>development-server</artifactId>
   <version>0</version>
   <packaging>pom</packaging>
+  <properties>
+    <neo4j.version>5.26.30</neo4j.version>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.neo4j</groupId>
       <artifactId>neo4j</artifactId>
-      <version>5.26.30</version>
+      <version>${neo4j.version}</version>
+      <exclusions>
+        <!-- Only neo4j-admin's import of Parquet files needs it, and tweetgraph gives neo4j-admin CSV. -->
+        <exclusion>
+          <groupId>blue.strategic.parquet</groupId>
+          <artifactId>parquet-floor</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

@@ -2,13 +2,16 @@
 const path = require('node:path');
 const { parseArgs } = require('node:util');
 const { ensureDependencies } = require('../toolchain');
-const { CACHE } = require('./libraries');
+const { CACHE, USUAL_VERSION, VERSION } = require('./libraries');
+
+/** A newer server upgrades the files that it is given, so each version has a home of its own. */
+const HOME = path.join(CACHE, VERSION === USUAL_VERSION ? 'home' : `home-${VERSION}`);
 
 async function main() {
   const { values } = parseArgs({
     options: {
       port: { type: 'string', default: '7687' },
-      home: { type: 'string', default: path.join(CACHE, 'home') },
+      home: { type: 'string', default: HOME },
       fresh: { type: 'boolean' },
       heap: { type: 'string', default: '2g' },
       'page-cache': { type: 'string', default: '1g' },

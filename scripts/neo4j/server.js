@@ -8,10 +8,11 @@ const os = require('node:os');
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
 const neo4j = require('neo4j-driver');
-const { classPath } = require('./libraries');
+const { classPath, VERSION } = require('./libraries');
 
 const HOST = '127.0.0.1';
 const USERNAME = 'neo4j';
+const MAIN_CLASS = `org.neo4j.server.${VERSION.startsWith('5.') ? 'CommunityEntryPoint' : 'Neo4jCommunity'}`;
 const START_TIMEOUT_MS = 300_000;
 const JAVA_OPTIONS = [
   '-XX:+UseParallelGC',
@@ -35,7 +36,12 @@ function configure(home, settings = {}) {
     'server.default_listen_address': HOST,
     'server.http.enabled': false,
     'dbms.security.auth_enabled': true,
+    // The server is to contact nobody, and not announce itself on the local network.
     'dbms.usage_report.enabled': false,
+    'dbms.fleet_manager.enabled': false,
+    'server.fleet_discovery.enabled': false,
+    // Each version lacks some settings of the others.
+    'server.config.strict_validation.enabled': false,
     'db.tx_log.preallocate': false,
     'db.tx_log.rotation.retention_policy': 'keep_none',
     ...settings,
@@ -74,9 +80,9 @@ async function answers(url, password) {
 
 /**
  * Starts a server, and resolves once it answers. With no `home` it is empty, and its files go when it stops.
- * `env` holds the credentials as tweetgraph reads them. The server ends with this process.
+ * `settings` are added to its neo4j.conf. `env` holds the credentials as tweetgraph reads them. The server ends with this process.
  */
-async function startServer({ home, port = 0, heap = '1g', pageCache = '256m', javaOptions = [] } = {}) {
+async function startServer({ home, port = 0, heap = '1g', pageCache = '256m', javaOptions = [], settings } = {}) {
   const jars = classPath();
   const address = `${HOST}:${await freePort(port)}`;
   const folder = path.resolve(home ?? fs.mkdtempSync(path.join(os.tmpdir(), 'tweetgraph-neo4j-')));
@@ -85,10 +91,11 @@ async function startServer({ home, port = 0, heap = '1g', pageCache = '256m', ja
     'server.bolt.listen_address': address,
     'server.bolt.advertised_address': address,
     'server.memory.pagecache.size': pageCache,
+    ...settings,
   });
   const logFile = path.join(folder, 'console.log');
   const log = fs.openSync(logFile, 'w');
-  const main = ['org.neo4j.server.CommunityEntryPoint', `--home-dir=${folder}`, `--config-dir=${folder}/conf`];
+  const main = [MAIN_CLASS, `--home-dir=${folder}`, `--config-dir=${folder}/conf`];
   const java = spawn('java', [...JAVA_OPTIONS, ...javaOptions, `-Xmx${heap}`, '-cp', jars, ...main], {
     stdio: ['ignore', log, log],
   });
