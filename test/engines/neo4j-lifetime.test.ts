@@ -1,4 +1,5 @@
-// A server of this suite's own: loaded by neo4j-admin, and then killed in the middle of an import.
+// A server of this suite's own: loaded by neo4j-admin, asked over TLS, and then killed in the middle of an import.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { neo4jAdmin, startServer } from '../../scripts/neo4j/server';
@@ -27,12 +28,28 @@ test('--format neo4j needs a folder, and takes no flag that would change the gra
   expect([fs.readFileSync(file, 'utf8'), fs.existsSync(folder)]).toEqual(['mine', false]);
 });
 
+/** Makes a self-signed certificate for loopback, and gives the settings with which a server offers it. */
+function tlsSettings(folder) {
+  const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -addext subjectAltName=IP:127.0.0.1';
+  execFileSync('openssl', [...request.split(' '), '-keyout', 'private.key', '-out', 'public.crt'], {
+    cwd: folder,
+    stdio: 'pipe',
+  });
+  return {
+    'server.bolt.tls_level': 'OPTIONAL',
+    'dbms.ssl.policy.bolt.enabled': true,
+    'dbms.ssl.policy.bolt.base_directory': folder,
+    'dbms.ssl.policy.bolt.client_auth': 'NONE',
+  };
+}
+
 describeWith('java')('a server of its own', () => {
   const home = scratchFolder();
   const [files, folder] = [awkwardFiles(), scratchFile('csv')];
-  let server, client, written;
+  const certificates = scratchFolder();
+  let server, client, written, settings;
   const boot = async () => {
-    server = await startServer({ home, javaOptions: ['-XX:TieredStopAtLevel=1'] });
+    server = await startServer({ home, settings, javaOptions: ['-XX:TieredStopAtLevel=1'] });
     client = clientOf(server);
   };
   const kill = () => Promise.all([server?.stop('SIGKILL'), client?.driver.close()]);
@@ -43,6 +60,7 @@ describeWith('java')('a server of its own', () => {
       cwd: folder,
     });
     if (status !== 0) throw new Error(stdout + stderr);
+    settings = tlsSettings(certificates);
     await boot();
   });
   afterAll(kill);
@@ -73,6 +91,22 @@ describeWith('java')('a server of its own', () => {
     await importFiles(files, { db: server.url });
     expect(await graph()).toEqual(loaded);
   });
+
+  test.each(['neo4j', 'bolt'])(
+    '%s+ssc:// takes a self-signed certificate, and +s only a trusted one',
+    async (scheme) => {
+      const db = (suffix) => server.url.replace('neo4j', scheme + suffix);
+      await client.empty();
+      const imported = cli(['import', ...files, '--db', db('+ssc'), '--json']);
+      expect(imported).toMatchObject({ status: 0, stderr: expect.not.stringContaining('node:') });
+      expect(cli(['summary', '--db', db('+s')])).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/^Error: The certificate of Neo4j at \S+ is not trusted/),
+      });
+      const env = { NODE_EXTRA_CA_CERTS: path.join(certificates, 'public.crt') };
+      expect(cliJson(['summary', '--db', db('+s')], { env }).rows).toEqual(cliJson(['summary', ...files]).rows);
+    },
+  );
 
   test('an import whose server dies says so, leaves whole tweets, and can be run again', async () => {
     const imports = twoImports(12_000);

@@ -1,6 +1,10 @@
+import { Neo4jError } from 'neo4j-driver';
+import { VERSION } from '../../scripts/neo4j/libraries';
 import { importFiles, open } from '../../src';
 import { Neo4jEngine } from '../../src/engines/neo4j/neo4j-engine';
+import { Server } from '../../src/engines/neo4j/server';
 import { whileLocked } from '../../src/engines/neo4j/store-node';
+import { checkVersion } from '../../src/engines/neo4j/version';
 import { writeStep } from '../../src/engines/neo4j/write-step';
 import { toBatch } from '../../src/ingest/counting/to-batch';
 import { cli, cliJson } from '../support/cli';
@@ -27,6 +31,15 @@ const WITH_IDS = ['ann', 'bob'].map((screen_name, i) => ({
   user: { id_str: `7${i}`, screen_name },
   text: 'me',
 }));
+
+test('a server before 5.12 is refused, and told the least version', () => {
+  for (const agent of ['Neo4j/4.4.40', 'Neo4j/5.5.0', 'Neo4j/5.11.0']) {
+    expect(() => checkVersion('It', agent)).toThrow(/is version \d\.\d+, and tweetgraph needs 5\.12 or later/);
+  }
+  for (const agent of ['Neo4j/5.12.0', 'Neo4j/5.27-aura', 'Neo4j/2026.01.3', 'Other/1.0', undefined]) {
+    expect(() => checkVersion('It', agent)).not.toThrow();
+  }
+});
 
 describeWith('java')('Neo4j', () => {
   const server = useNeo4j();
@@ -133,6 +146,29 @@ describeWith('java')('Neo4j', () => {
     await (await checksOf(imports)).expectCompletable(server.url);
   });
 
+  // Only Aura has this limit, so its refusal is simulated, in its words, at the end of a real transaction.
+  test("explains Aura's size limit, and leaves whole tweets that a later import completes", async () => {
+    const imports = twoImports(3000);
+    const checks = await checksOf(imports);
+    await importFiles(imports.earlier, { db: server.url });
+    const { write } = Server.prototype;
+    const limited = jest.spyOn(Server.prototype, 'write').mockImplementation(function (work, abandoned) {
+      const checked = async (run) => {
+        const result = await work(run);
+        const [{ nodes }] = await run('RETURN COUNT { () } AS nodes');
+        if (nodes <= 3000) return result;
+        const message = 'You have exceeded the logical size limit of 3000 nodes in your database.';
+        throw new Neo4jError(message, 'Neo.ClientError.Transaction.TransactionHookFailed');
+      };
+      return write.call(this, checked, abandoned);
+    });
+    await expect(importFiles(imports.later, { db: server.url }).finally(() => limited.mockRestore())).rejects.toThrow(
+      /is full: You have exceeded.*about 100,000 tweets.*DuckDB/s,
+    );
+    expect(await checks.expectWhole(server.url)).toBeLessThan(3000);
+    await checks.expectCompletable(server.url);
+  });
+
   test('survives SIGKILL at random points', () =>
     killAtRandom(() => server.empty().then(() => server.url), 3, takeTurn));
 
@@ -180,6 +216,20 @@ describeWith('java')('Neo4j', () => {
       expect(csv.stdout.split(/\r?\n/)).toEqual(['a,b', '1.5,2020-01-01T00:00:00Z', '']);
     });
 
+    test("runs PROFILE and dbms.components(), and gives the newer releases' vectors as lists", () =>
+      inspect({ db: server.url }, async (engine) => {
+        const rowsOf = async (text) => (await engine.query(text)).rows;
+        for (const start of ['PROFILE', '// a comment\nCYPHER runtime=slotted profile']) {
+          expect(await rowsOf(`${start} MATCH (t:Tweet) RETURN t.id AS profile`)).toEqual([{ profile: '1' }]);
+        }
+        expect((await rowsOf('CALL dbms.components()'))[0]).toMatchObject({ versions: [VERSION] });
+        if (VERSION.startsWith('5.')) return;
+        const values = 'vector([1, 9007199254740993], 2, INTEGER) AS a, vector([1.5], 1, FLOAT32) AS b, uuid() AS c';
+        expect(await rowsOf(`CYPHER 25 RETURN ${values}`)).toEqual([
+          { a: [1, '9007199254740993'], b: [1.5], c: expect.stringMatching(/^[\da-f-]{36}$/) },
+        ]);
+      }));
+
     test('changes nothing, and words mistakes', () =>
       inspect({ db: server.url }, async (engine) => {
         for (const text of [
@@ -187,6 +237,10 @@ describeWith('java')('Neo4j', () => {
           'MATCH (t:Tweet) SET t.text = "" RETURN t',
           'DROP CONSTRAINT tweetgraph_key',
           'CALL db.createLabel("Extra")',
+          'CALL dbms.killConnection("bolt-0")',
+          'CALL dbms.components() YIELD name CALL db.clearQueryCaches() YIELD value RETURN value',
+          'CALL dbms.components() YIELD name CREATE (:Extra)',
+          'PROFILE CREATE (:Extra)',
           'CREATE USER extra SET PASSWORD "long enough"',
           'LOAD CSV FROM "file:///absent.csv" AS row RETURN row',
         ]) {

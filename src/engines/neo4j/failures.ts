@@ -35,6 +35,13 @@ const CAUSES: [RegExp, (failure: Failure) => string][] = [
     ({ server, database = 'neo4j' }) => `${server} has no database "${database}". Check NEO4J_DATABASE.`,
   ],
   [
+    /exceeded the logical size limit/,
+    ({ server, detail }) =>
+      `${server} is full: ${detail}\n` +
+      'Aura Free holds 200,000 nodes and 400,000 relationships, which is about 100,000 tweets. What was stored is ' +
+      'whole, and answers count only that part. Move to a larger tier and run the command again, or give --db a DuckDB file.',
+  ],
+  [
     /No space left|OutOfDiskSpace|not enough space|Disk quota/i,
     ({ server }) => `The disk of ${server} is full. Free some space there, and restart the server. ${RESUME}`,
   ],

@@ -1,4 +1,4 @@
-import type { Plan } from 'neo4j-driver';
+import type { Plan, ResultSummary } from 'neo4j-driver';
 import neo4j from 'neo4j-driver';
 import { OWN_LABEL } from '../../../graph-schema/constraints';
 import { codeOf, messageOf, TweetgraphError } from '../../model/errors';
@@ -9,10 +9,30 @@ const NOT_READ_ONLY = 'A query is read-only: give one statement that only reads.
 
 /** The server counts these as reading. */
 const REACHING_OUT = /^(LoadCSV|TerminateTransactions)/;
+/** The server counts all its own procedures as changing it. These only describe it. */
+const DESCRIBING = /^dbms\.(components|info|showCurrentUser)\(/;
+/** What may stand before PROFILE: space, comments, and CYPHER with its version and options. */
+const BEFORE_PROFILE = /\s|\/\/[^\r\n]*[\r\n]|\/\*(?:(?!\*\/)[^])*\*\/|CYPHER\b|\d+\b|[a-z]+\s*=\s*\w+\b/;
+const PROFILE = new RegExp(`^((?:${BEFORE_PROFILE.source})*)PROFILE\\b`, 'i');
 const BOOKKEEPING = ['rank', 'stated', 'sightings', 'sortLabel'];
 
 const reachesOut = ({ operatorType, children }: Plan): boolean =>
   REACHING_OUT.test(operatorType) || children.some(reachesOut);
+
+/** Each procedure that a plan calls, as its name and arguments. */
+function callsIn({ operatorType, arguments: details, children }: Plan): string[] {
+  const below = children.flatMap(callsIn);
+  return operatorType.startsWith('ProcedureCall') ? [details.Details, ...below] : below;
+}
+
+function onlyReads({ queryType, plan }: ResultSummary): boolean {
+  if (queryType === 'r') return true;
+  const calls = plan ? callsIn(plan) : [];
+  return queryType === 's' && calls.length > 0 && calls.every((call) => DESCRIBING.test(call));
+}
+
+/** The statement that gives a query's plan. PROFILE cannot go with EXPLAIN, and spaces keep an error's column right. */
+const explained = (text: string): string => `EXPLAIN\n${text.replace(PROFILE, `$1${' '.repeat('PROFILE'.length)}`)}`;
 
 const plainEntries = (entries: [string, unknown][]): Record<string, unknown> =>
   Object.fromEntries(entries.map(([name, value]) => [name, toPlain(value)]));
@@ -20,10 +40,13 @@ const plainEntries = (entries: [string, unknown][]): Record<string, unknown> =>
 /** Counts become numbers, while an integer too long for one stays exact as text. A node is its properties. */
 function toPlain(value: unknown): unknown {
   if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
+  if (typeof value === 'bigint') return toPlain(neo4j.int(value));
   if (typeof value !== 'object' || value === null) return value;
   if (neo4j.isInt(value)) return value.inSafeRange() ? value.toNumber() : value.toString();
   if (Array.isArray(value)) return value.map(toPlain);
   if (ArrayBuffer.isView(value)) return Array.from(value as Int8Array);
+  if (neo4j.isVector(value)) return [...value.asTypedArray()].map(toPlain);
+  if (neo4j.isUUID(value) || neo4j.isUnsupportedType(value)) return value.toString();
   if (neo4j.isNode(value)) {
     const hidden = value.labels.includes(OWN_LABEL) ? BOOKKEEPING : [];
     return plainEntries(Object.entries(value.properties).filter(([name]) => !hidden.includes(name)));
@@ -47,8 +70,8 @@ export function readOnlyQuery(server: Server, text: string): Promise<QueryResult
   return server.inSession('READ', async (session) => {
     const transaction = await session.beginTransaction();
     try {
-      const { summary } = await transaction.run(`EXPLAIN\n${text}`);
-      if (summary.queryType !== 'r') throw new TweetgraphError(NOT_READ_ONLY);
+      const { summary } = await transaction.run(explained(text));
+      if (!onlyReads(summary)) throw new TweetgraphError(NOT_READ_ONLY);
       if (summary.plan && reachesOut(summary.plan)) {
         throw new TweetgraphError('A query is read-only, and can reach nothing but the graph.');
       }

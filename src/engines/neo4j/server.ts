@@ -5,6 +5,7 @@ import { SECOND } from '../../model/time/units';
 import type { ServerAddress } from '../server-url';
 import { serverError, serverName, unreachable } from './failures';
 import { isSilent } from './is-silent';
+import { checkVersion } from './version';
 
 const CONNECT_MS = 8 * SECOND;
 /** How long a transaction is retried after a deadlock, a lost connection or a change of leader. */
@@ -64,7 +65,8 @@ export class Server {
       telemetryDisabled: true,
     });
     try {
-      await driver.getServerInfo({ database });
+      const { agent } = await driver.getServerInfo({ database });
+      checkVersion(serverName(address), agent);
     } catch (error) {
       await driver.close();
       throw serverError(address, error, false);

@@ -55,7 +55,8 @@ export class GraphFiles {
       for (const [name, table] of Object.entries(this[kind])) {
         table.flush();
         rows += table.rows;
-        args.push(`--${kind}=${fileOf(kind, name)}`);
+        // From the releases of 2026 on, neo4j-admin does not find a file by its bare name.
+        args.push(`--${kind}=./${fileOf(kind, name)}`);
       }
       return rows;
     });
