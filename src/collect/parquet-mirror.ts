@@ -3,6 +3,7 @@ import { messageOf } from '../model/errors';
 import { exportTweets } from '../output/export/warehouse/export-tweets';
 import { checkExportFolder } from '../output/export/warehouse/folder';
 import { QuestionContext } from '../scope/context';
+import { accountsDeletedBy } from '../model/records/deleted-accounts';
 import { DELETED_RANK } from '../model/records/ranks';
 import type { Batch } from '../model/records/records';
 import { HOUR, SECOND } from '../model/time/units';
@@ -18,6 +19,7 @@ export class ParquetMirror {
   /** An earlier run may have been killed between a flush and its export, so the first export is whole. */
   private needsAll = true;
   private isPatched = false;
+  private hasNewProfiles = false;
   private nextAt = 0;
 
   constructor(
@@ -30,7 +32,10 @@ export class ParquetMirror {
   }
 
   /** Notes the hours that a batch is about to change. Only the store knows when a deleted post was written. */
-  async expect({ tweets }: Batch, engine: Engine): Promise<void> {
+  async expect({ tweets, profiles }: Batch, engine: Engine): Promise<void> {
+    this.hasNewProfiles ||= profiles.length > 0;
+    // A deleted account's posts may be in any hour.
+    this.needsAll ||= accountsDeletedBy(tweets).size > 0;
     const deleted = tweets.filter(({ rank }) => rank === DELETED_RANK).map(({ id }) => id);
     const where = [{ field: 'id', is: 'in', values: deleted }] as const;
     const leaving = deleted.length > 0 ? await engine.traverse({ where, by: ['createdAt'] }) : [];
@@ -50,7 +55,7 @@ export class ParquetMirror {
 
   /** The last export is whole too: learning an account's id changes its tweets in every hour. */
   async finish(): Promise<void> {
-    this.needsAll ||= this.isPatched || this.hours.size > 0;
+    this.needsAll ||= this.isPatched || this.hasNewProfiles || this.hours.size > 0;
     if (this.needsAll) await this.update();
   }
 
@@ -63,6 +68,7 @@ export class ParquetMirror {
     );
     this.isPatched = !this.needsAll;
     this.needsAll = false;
+    this.hasNewProfiles = false;
     this.hours.clear();
   }
 }

@@ -5,6 +5,8 @@ import { Database } from '../../src/engines/duckdb/database';
 import { scratchFile, scratchFolder } from '../support/scratch';
 import { accountOf, start, storedTweets, until, untilStored } from './running';
 import {
+  account,
+  by,
   deletion,
   identity,
   microsecondsAt,
@@ -107,9 +109,9 @@ test('starts at --since, warns when the server no longer reaches back so far, an
   server.visits[0].client.send(JSON.stringify(OUTDATED));
   server.visits[0].client.send('{"torn');
   server.publish(post(70, 'a', 'swans'));
-  const { warnings, ...account } = accountOf(await collector.ended);
+  const { warnings, ...counts } = accountOf(await collector.ended);
   expect(server.visits[0].cursor).toBe(microsecondsAt(60));
-  expect(account).toMatchObject({ kept: 1, skipped: 1 });
+  expect(counts).toMatchObject({ kept: 1, skipped: 1 });
   expect(warnings[0]).toContain('some posts are missing');
 });
 
@@ -124,10 +126,12 @@ test('--parquet follows the store while it runs, deletes included', async () => 
   const [server, folder] = [await startJetstream(2), scratchFolder()];
   const hourFolder = (hour) => path.join(folder, `tweets/year=2025/month=3/day=1/hour=${hour}`);
   const collector = await follow(server, '--parquet', folder);
-  server.publish(post(0, 'a', 'swans'), post(3600, 'b', 'I love the swans'));
+  server.publish(post(0, 'a', 'swans'), post(3600, 'b', 'I love the swans'), by('leaver', post(1, 'x', 'swans')));
   await until(() => fs.existsSync(hourFolder(15)) && fs.existsSync(hourFolder(16)));
   server.publish(deletion(7200, 'a'), post(7201, 'c', 'I hate the swans'));
-  await until(() => !fs.existsSync(hourFolder(15)) && fs.existsSync(hourFolder(17)));
+  await until(() => fs.existsSync(hourFolder(17)));
+  server.publish(by('leaver', account(7201, 'deleted')));
+  await until(() => !fs.existsSync(hourFolder(15)));
   server.publish(post(7202, 'd', 'awful swans'));
   await untilStored(db, 3);
   accountOf(await collector.stop());

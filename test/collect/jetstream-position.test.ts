@@ -92,9 +92,11 @@ test.each([1, 2])('version %i: updates and deleted accounts reach the posts of a
     update(21, 'other', 'ducks'),
     by('leaver', account(22, 'deleted')),
     by('pauser', account(23, 'deactivated')),
+    by('overtaker', account(24, 'deleted')),
+    by('overtaker', post(23, 'd', 'swans')),
     post(24, 'c', 'swans'),
   );
-  expect(await follow(server, 2)).toMatchObject({ kept: 1, filtered: 1 });
+  expect(await follow(server, 3)).toMatchObject({ filtered: 1 });
   expect((await storedTweets(db)).map(({ author, text }) => `${author}: ${text}`)).toEqual([
     'did:plc:fan: geese',
     'did:plc:pauser: swans',

@@ -105,6 +105,9 @@ export class ProfileLookup {
       });
       if (!record) {
         if (this.ending.signal.aborted) return;
+        // They go to the back, in case one of them is what the API refuses.
+        for (const did of dids) this.waiting.delete(did);
+        for (const did of dids) this.waiting.add(did);
         await pause(REST_AFTER_FAILURE, this.ending.signal);
         continue;
       }

@@ -46,8 +46,7 @@ export class Selection {
       if (post.deleted) return [event];
       this.remember(post.id);
       for (const { account } of post.links) if (account.id) this.kept.set(account.id, true);
-      const waiting = this.early.get(post.id) ?? [];
-      this.early.delete(post.id);
+      const waiting = [post.id, didOf(post.id) ?? ''].flatMap((subject) => this.takeEarly(subject));
       intake.filtered -= waiting.filter(({ posts }) => posts.some(({ collected }) => collected)).length;
       return [event, ...waiting.flatMap((other) => this.select(other, intake))];
     }
@@ -56,6 +55,12 @@ export class Selection {
     const waiting = this.early.get(subject) ?? [];
     if (post.deleted || waiting.length < MOST_EARLY_PER_POST) this.early.set(subject, [...waiting, event]);
     return [];
+  }
+
+  private takeEarly(subject: string): Arrival[] {
+    const waiting = this.early.get(subject) ?? [];
+    this.early.delete(subject);
+    return waiting;
   }
 
   private remember(id: string): void {
