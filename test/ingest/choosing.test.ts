@@ -59,6 +59,11 @@ describe('the time', () => {
     expect([each(found, ({ createdAt }) => iso(createdAt)), found.warnings]).toEqual([TIMES, []]);
   });
 
+  test('is the one with the time of day, of two that give the same days', async () => {
+    const found = await read(csv({ text: TEXTS, date: TIMES.map((time) => time.slice(0, 10)), sent: TIMES }));
+    expect(each(found, ({ createdAt }) => iso(createdAt))).toEqual(TIMES);
+  });
+
   test('is in doubt if the ids contradict it, and --column time=none goes by them', async () => {
     const columns = { created_at: later, text: TEXTS.map((text) => `${text} https://t.co/a`) };
     expect((await readWith(columns)).warnings).toEqual([expect.stringMatching(/"created_at".*2023.*time=none/)]);
@@ -92,6 +97,15 @@ describe('the author', () => {
       csv({ ...base, author_id: ['115712', 'shop', '115713', 'shop'], text: ['@shop help', '@115712 yes', 'a', 'b'] }),
     );
     expect(each(found, ({ author }) => author.handle)).toEqual(['115712', 'shop', '115713', 'shop']);
+  });
+
+  test('a word that a script put in every link is no author, and ids alone get a warning', async () => {
+    const url = IDS.map((id) => `https://x.com/undefined/status/${id}`);
+    const found = await read(
+      csv({ ...base, url, user_id: ['71', '72', '73', '71'], text: ['hi @bob', 'b', 'c', 'd'] }),
+    );
+    expect(authorsOf(found)).toEqual(['71', '72', '73', '71']);
+    expect(found.warnings).toEqual([expect.stringMatching(/"user_id" \("71"\).*may count as two/)]);
   });
 
   test('display names alone are used, with a warning', async () => {
@@ -137,6 +151,8 @@ describe('the text', () => {
       ['#tide pic.twitter.com/a', '#sea https://b.org'],
     ],
     ['spaced links', ['see https:// b.org/sto ry/1 …', 'plain'], ['see https://b.org/story/1 …', 'plain']],
+    ['quotes', ["u'@dee a'", '"b"', "'c'", "'d'"], ['@dee a', 'b', 'c', 'd']],
+    ['a lower-case RT', ['rt @dee: hello', 'plain'], ['RT @dee: hello', 'plain']],
     ['HTML', ['<p>one<br>#two</p>', '<p>three</p>'], ['one\n#two', 'three']],
   ])('has %s undone', async (_, written, meant) => expect(await textsAfter(written)).toEqual(meant));
 

@@ -19,7 +19,8 @@ export const COLUMN_NAMES = {
   zone: names(`timezone utcoffset tz`),
   author: names(`userscreenname authorusername authorscreenname authorhandle screenname fromuser userusername
     userhandle twitterhandle handle username tweetauthor author user fromusername account accountname tweeter
-    postedby userposted influencer vertex1 sender name authorname usuario utilisateur auteur autor benutzer`),
+    postedby userposted influencer vertex1 sender name authorname usuario utilisateur auteur autor benutzer usertag
+    displayname fullname`),
   authorId: names(
     `useridstr authoridstr fromuseridstr authorid authordid userdid did externalauthorid userid fromuserid accountid iduser uid user author`,
   ),
@@ -31,8 +32,10 @@ export const COLUMN_NAMES = {
     userfollowers authorfollowers followercount followers`),
   verified: names(`userverified authorverified authorisverified verified isverified`),
   lang: names(`lang tweetlang tweetlanguage language languagecode langs`),
-  lat: names(`lat latitude geolat geolatitude tweetlat tweetlatitude y`),
-  lon: names(`lon lng long longitude geolon geolng geolong geolongitude tweetlon tweetlongitude x x5`),
+  lat: names(`lat latitude geolat geolatitude geolocationlatitude tweetlat tweetlatitude y`),
+  lon: names(
+    `lon lng long longitude geolon geolng geolong geolongitude geolocationlongitude tweetlon tweetlongitude x x5`,
+  ),
   position: names(`geocoords geocoordinates tweetcoord tweetcoords latlon latlng latlong geo coordinates coords
     coordscoords geocoordinatescoordinates coordinatescoordinates lonlat longlat lnglat geolocation position geometry`),
   place: names(`geogeobbox placeboundingboxcoordinates placecoordinates placebbox boundingbox bbox bboxcoords place`),
@@ -43,11 +46,12 @@ export const COLUMN_NAMES = {
     numberofretweets`),
   impressions: names(`publicmetricsimpressioncount impressioncount impressions viewcount viewscount views`),
   entities: names(`entitiesstr entities`),
-  hashtags: names(`entitieshashtags hashtags tweethashtags`),
-  mentions: names(`entitiesmentions entitiesusermentions mentionsscreenname mentionednames mentionedusers
+  hashtags: names(`entitieshashtags hashtagentities hashtags tweethashtags`),
+  mentions:
+    names(`entitiesmentions entitiesusermentions usermentionentities mentionsscreenname mentionednames mentionedusers
     usermentions mentionedauthors mentions`),
   mentionIds: names(`mentionsuserid mentionedids`),
-  urls: names(`entitiesurls urlsexpandedurl expandedurls urlsexpanded expandedurl entitiesurlsexpandedurl outlinks
+  urls: names(`entitiesurls urlentities urlsexpandedurl expandedurls urlsexpanded expandedurl entitiesurlsexpandedurl outlinks
     externallinks externalurls urls links`),
   replyTo: names(`inreplytostatusidstr inreplytostatusid referencedtweetsrepliedtoid replytostatusid inreplytotweetid
     inreplytoid totweetid replytosid`),

@@ -6,6 +6,7 @@ import type { Sink } from '../sink';
 import { retweetedHandleIn } from '../text/extract';
 import { accountInObject, handleIn, isHandle, objectIn, valueOf } from './cells';
 import type { Choices, Mapping } from './choosing/choices';
+import { authorsInLinks } from './choosing/choose-author';
 import type { Field } from './column-names';
 import { type IdCell, idIn, idInUrl, isRoundedColumn, timeInId } from './id-cells';
 import { accountsInCell, linksInCell } from './list-cells';
@@ -22,6 +23,7 @@ export class RowFields {
   readonly marksReplies: boolean;
   /** The table lists tweets' web links, so a tweet with none listed has none. */
   readonly listsUrls: boolean;
+  readonly linksNameAuthors: boolean;
   /** Its handles are addresses such as `ann.bsky.social`, which do not mention Twitter's `@ann`. */
   readonly isOtherPlatform: boolean;
   private readonly mapping: Mapping;
@@ -44,6 +46,7 @@ export class RowFields {
     this.marksRetweets = isMarked === true && mapping.retweetOf?.plain !== 'retweetid';
     this.marksReplies = this.has('repliedUser') || this.has('repliedUserId');
     this.listsUrls = mapping.urls?.values.some((cell) => linksInCell(cell).length > 0) ?? false;
+    this.linksNameAuthors = mapping.url !== undefined && (mapping.url.isEmpty || authorsInLinks(mapping).length > 0);
     this.isOtherPlatform = (mapping.author?.share((handle) => handle.endsWith('.bsky.social')) ?? 0) > 0.2;
   }
 

@@ -19,7 +19,7 @@ const isJoinedToLink = (listed: string, written: string[]): boolean =>
 function listedHashtags(row: RowFields, text: string): string[] | undefined {
   if (!row.has('hashtags')) return undefined;
   const listed = hashtagsInCell(row.value('hashtags'));
-  if (listed.length > 0 && row.columnName('hashtags').startsWith('entities') && !row.isTextFuller) return listed;
+  if (listed.length > 0 && row.columnName('hashtags').includes('entities') && !row.isTextFuller) return listed;
   // A collector's own list may come from the first 140 characters, or stop at a letter that is not ASCII.
   const written = hashtagsIn(withoutCutWord(text));
   const folded = written.map((tag) => tag.toLowerCase());
@@ -32,7 +32,7 @@ function listedMentions(row: RowFields, text: string): Account[] | undefined {
   const value = row.value('mentions');
   if (value === undefined) return row.hasEntities && !row.isTextFuller ? [] : undefined;
   const listed = accountsInCell(value, row.value('mentionIds'));
-  const isComplete = row.columnName('mentions').startsWith('entities') && !row.isTextFuller;
+  const isComplete = row.columnName('mentions').includes('entities') && !row.isTextFuller;
   if ((isComplete && (listed.length > 0 || value === '[]')) || listed.some(({ handle }) => !handle)) return listed;
   // A collector's own list tends to leave some out, such as the handles that a reply starts with.
   const written = handlesIn(withoutCutWord(text));

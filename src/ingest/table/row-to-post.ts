@@ -17,7 +17,7 @@ function authorIn(row: RowFields): Account | undefined {
   const id = row.id('authorId') ?? idOf(user.id_str ?? user.id);
   // Bluesky shows this for every account whose handle it cannot confirm.
   const stated = written === 'handle.invalid' && id !== undefined ? undefined : handleIn(written);
-  const handle = stated ?? (row.has('url') ? authorInUrl(row.value('url'))?.handle : undefined);
+  const handle = stated ?? (row.linksNameAuthors ? authorInUrl(row.value('url'))?.handle : undefined);
   if (id === undefined && handle === undefined) return undefined;
   return {
     id,

@@ -66,7 +66,14 @@ export const ESCAPED_BREAKS: Repair = {
   undo: unescapeBreaks,
 };
 
+const QUOTED = /^[ub]?(['"])(.*)\1$/s;
+
 const HABITS: Repair[] = [
+  {
+    name: 'quotes around each text',
+    isShownBy: (texts) => texts.length > 3 && isCommon(texts, QUOTED, 0.9),
+    undo: (text) => text.replace(QUOTED, '$2'),
+  },
   {
     name: 'codes such as \\u00e9',
     isShownBy: (texts) => replaces(texts, /\\(?:u[\da-f]{4}|U000|x[89a-f][\da-f])/, /[^\0-\x7f]/),
@@ -98,6 +105,11 @@ const HABITS: Repair[] = [
     name: 'links joined to the word before',
     isShownBy: (texts) => isCommon(texts, /[\p{L}\p{N}](?:pic\.(?:twitter|x)\.com\/|https?:\/\/(?!t\.co\/))/u),
     undo: (text) => text.replace(/(?<=[\p{L}\p{M}\p{N}_])(?=pic\.(?:twitter|x)\.com\/|https?:\/\/)/gu, ' '),
+  },
+  {
+    name: 'RT in lower case',
+    isShownBy: (texts) => replaces(texts, /^rt @\w+:/, /[A-Z]/),
+    undo: (text) => text.replace(/^rt(?= @)/, 'RT'),
   },
   {
     name: '"Replying to" before a reply',

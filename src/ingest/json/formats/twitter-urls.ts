@@ -14,7 +14,7 @@ function expandedUrlOf(item: unknown): string | undefined {
     textOf(link.unwound_url) ??
     textOf(fieldsOf(link.unwound).url) ??
     textOf(link.expanded_url) ??
-    textOf(link.expandedUrl) ??
+    textOf(link.expandedUrl ?? link.expandedURL) ??
     textOf(link.url)
   );
 }

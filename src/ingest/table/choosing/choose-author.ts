@@ -6,13 +6,14 @@ import { isFlag, isId, isLanguage, isNamedUser, isNumericId, isTime } from '../c
 import { isSnowflake } from '../id-cells';
 import { startsAsLiteral } from '../literal';
 import type { Column } from '../profile';
-import { type Choices, percent } from './choices';
+import { type Choices, type Mapping, percent } from './choices';
 
 /** Names of columns about other accounts than the author, or about no account. */
 const NOT_THE_AUTHOR =
-  /repl|quot|retweet|^rt|parent|mention|^to|target|search|query|keyword|tag|topic|lang|location|place|country|city|zone|source|colou?r|sentiment|label|type|categor|follow|friend|url|image|descr|verif/;
+  /repl|quot|retweet|^rt|parent|mention|^to|target|search|query|keyword|hashtag|^tag|topic|lang|location|place|country|city|zone|source|colou?r|sentiment|label|type|categor|follow|friend|url|image|descr|verif/;
 const ABOUT_ACCOUNT = /user|author|handle|screen|account|poster|tweeter|nick/;
 const ONLY_HANDLES = /screenname|handle/;
+const FILLER = /^(?:twitter|user|username|anyuser|web|x|undefined|none|null|unknown)$/i;
 const LABEL = /^(?:pos|neg|neu)(?:itive|ative|tral)?$|^(?:yes|no|NO_QUERY)$/i;
 
 const folded = (value: string): string => handleIn(value)?.toLowerCase() ?? '';
@@ -68,7 +69,8 @@ function weigh(column: Column, isNamed: boolean, choices: Choices, mentioned: Se
   if (agreement > 0.8 && isHandles)
     return candidate(8, `${percent(agreement)} of its values agree with the tweets' links`);
   if (isNamed && isHandles && hasAtSigns(column)) return candidate(7, 'its name, and it holds handles with their @');
-  if (isNamed && isHandles && column.plain !== 'name') return candidate(6, 'its name, and it holds handles');
+  if (isNamed && isHandles && !/^(?:display|full)?name$/.test(column.plain))
+    return candidate(6, 'its name, and it holds handles');
   if (!isNamed && !(looksLikeHandles(column) && column.isFilled)) return undefined;
   const timesMentioned = new Set(column.values.map(folded).filter((handle) => mentioned.has(handle))).size;
   if (isHandles && hasAtSigns(column)) return candidate(5, 'it holds handles with their @');
@@ -102,13 +104,15 @@ function takeDisplayNames(choices: Choices, column: Column): void {
   );
 }
 
-/** Whether the tweets' links name their authors better than a column does. */
-function areLinksBetter(choices: Choices, best: Candidate | undefined): boolean {
-  const authors = choices.mapping.url?.values.map((url) => authorInUrl(url)?.handle).filter(isPresent) ?? [];
-  if (authors.length === 0 || authors.length < choices.table.sample.length / 2) return false;
-  // Twitter ignores the handle in a link, so some scripts put one word in all of them.
-  const isFiller = /^(?:twitter|user|username|anyuser|web|x)$/i.test(authors[0]) && new Set(authors).size === 1;
-  return !isFiller && (best?.strength ?? 0) < 4;
+/** The authors that the tweets' links name. Twitter ignores that part of a link, so some scripts put any word there. */
+export function authorsInLinks({ url }: Mapping): string[] {
+  const authors = url?.values.map((link) => authorInUrl(link)?.handle).filter(isPresent) ?? [];
+  return authors.every((author) => FILLER.test(author)) ? [] : authors;
+}
+
+function areLinksBetter({ mapping, table }: Choices, best: Candidate | undefined): boolean {
+  const { length } = authorsInLinks(mapping);
+  return length > 0 && length >= table.sample.length / 2 && (best?.strength ?? 0) < 4;
 }
 
 function chooseHandle(choices: Choices, isPostedByGiven: boolean): void {

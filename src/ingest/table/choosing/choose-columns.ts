@@ -7,7 +7,7 @@ import { isNumericId, isTime } from '../column-checks';
 import type { Column } from '../profile';
 import { plainName, type Table } from '../table';
 import { Choices } from './choices';
-import { chooseAuthor } from './choose-author';
+import { authorsInLinks, chooseAuthor, mentionedIn } from './choose-author';
 import { chooseDetails } from './choose-details';
 import { chooseIdentity } from './choose-id';
 import { chooseReferences } from './choose-references';
@@ -60,6 +60,18 @@ function warnOfSplitTexts(choices: Choices): void {
   );
 }
 
+/** Nothing joins an author known only by id to the handle by which others mention it. */
+function warnOfUnnamedAuthors(choices: Choices): void {
+  const { author, authorId, mentions, entities } = choices.mapping;
+  const hasHandles = author?.isFilled || authorsInLinks(choices.mapping).length > 0;
+  if (!authorId?.isFilled || hasHandles || choices.doubts.length > 0 || choices.table.isOneOfMany) return;
+  if ((mentions ?? entities) || authorId.variety === 1 || mentionedIn(choices).size === 0) return;
+  choices.doubts.push(
+    `the column ${choices.shown(authorId)} gives the authors by id, and the texts mention accounts by handle, so one ` +
+      `account may count as two. If a column has the authors' handles, give --column author=${choices.placeholder}.`,
+  );
+}
+
 /** Settles the columns of a table of tweets. Each step may use what those before it found. */
 export function chooseColumns(table: Table, sink: Sink): Choices {
   const choices = new Choices(table);
@@ -74,5 +86,6 @@ export function chooseColumns(table: Table, sink: Sink): Choices {
   chooseDetails(choices);
   warnOfUnusedAccounts(choices);
   warnOfSplitTexts(choices);
+  warnOfUnnamedAuthors(choices);
   return choices;
 }

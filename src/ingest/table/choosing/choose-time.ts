@@ -39,7 +39,17 @@ function addsZone(first: Column, other: Column): boolean {
   });
 }
 
+const holdsDays = (column: Column): boolean => column.mostly((value) => parseTime(value)?.precision === DAY);
+
 function takeBest(choices: Choices, [first, ...others]: Column[], reason: string): void {
+  const isSameDay = (day: string, written: string): boolean => {
+    const [a, b] = [parseTime(day), parseTime(written)];
+    return [a?.dmy, a?.mdy].some((start) => Math.abs((start ?? NaN) - (b?.dmy ?? b?.mdy ?? NaN)) <= LARGEST_GAP);
+  };
+  const finer = holdsDays(first)
+    ? others.find((other) => !holdsDays(other) && (first.agreement(other.cells, isSameDay) ?? 0) > 0.9)
+    : undefined;
+  if (finer) return choices.take('time', finer, `it gives the same days as "${first.name}", with the time of day`);
   const hasZone = first.mostly((value) => parseTime(value)?.offset !== undefined);
   const zoned = hasZone ? undefined : others.find((other) => addsZone(first, other));
   if (zoned) choices.take('time', zoned, `it gives the same times as "${first.name}", with their zone`);
@@ -53,7 +63,8 @@ function chooseAmong(choices: Choices, named: Column[], unnamed: Column[]): void
   const isConfirmed = (time: Column): boolean => witnesses.some((id) => (timeAgreement(id, time) ?? 0) >= 0.5);
   const confirmed = [...named, ...unnamed].filter(isConfirmed);
   if (confirmed.length > 0) return takeBest(choices, confirmed, "it agrees with the times that the tweets' ids tell");
-  if (named.length > 0) return takeBest(choices, named, 'its name, and it holds times');
+  if (named.length > 0)
+    return takeBest(choices, holdsDays(named[0]) ? [...named, ...unnamed] : named, 'its name, and it holds times');
   const [first] = unnamed;
   if (unnamed.length > 1 || (choices.table.hasHeader && !/creat|post|publi|date|time/.test(first.plain))) {
     return choices.takeInDoubt('time', first, 'it is the first that holds times');
@@ -88,7 +99,7 @@ export function chooseTime(choices: Choices): void {
     }
   }
   if (!choices.lacks('clock') || !choices.mapping.time) return;
-  const isDay = choices.mapping.time.mostly((value) => parseTime(value)?.precision === DAY);
+  const isDay = holdsDays(choices.mapping.time);
   const unnamed = isDay ? choices.filled(NOT_THE_TWEET).filter((column) => column.values[0].includes(':')) : [];
   const clock = [...choices.named('clock'), ...unnamed].find((column) => column.mostly(isClock));
   if (clock) choices.take('clock', clock, 'it holds times of day');
