@@ -1,6 +1,7 @@
 import './styles/page.css';
 import './styles/panels.css';
 import './styles/details.css';
+import './styles/coordination.css';
 import './styles/search.css';
 import './styles/stage.css';
 import './styles/brush.css';

@@ -36,6 +36,11 @@ export class QuestionContext {
     return new QuestionContext(this.engine, this.zone, this.warnings, this.onTraversal, scope, focus, this.shared);
   }
 
+  /** The same context with an empty list of warnings, for work whose warnings may not be wanted. */
+  withOwnWarnings(): QuestionContext {
+    return new QuestionContext(this.engine, this.zone, [], this.onTraversal, this.scope, this.focus, this.shared);
+  }
+
   /** The mention network itself, if the input is a network file and so has no tweets. */
   get edgeList(): EdgeList | undefined {
     return this.engine.edgeList;

@@ -7,6 +7,7 @@ import { FORMATS } from '../output/formats';
 import { COMMUNITY_OPTIONS } from '../networks/communities/options';
 import type { NetworkFilters } from '../networks/filters/filters';
 import { GROUPS_OPTION } from '../networks/mentions/groups';
+import { COORDINATION_TAB_OPTIONS } from '../networks/coordination/options';
 import { MENTION_OPTIONS } from '../networks/mentions/links';
 import { METRIC_IDS } from '../networks/metrics/catalog';
 import type { MetricOptions } from '../networks/prepare';
@@ -161,6 +162,7 @@ export const PAGE_OPTIONS = {
   colours: { type: 'text', many: true, value: 'NAME=#RRGGBB', summary: 'Your own colours for groups, teams or communities, as in labour=#d50000.' },
   source: { type: 'text', value: 'TEXT', summary: "Whom or what a figure's source line credits." },
   groups: GROUPS_OPTION,
+  ...COORDINATION_TAB_OPTIONS,
   ...MENTION_OPTIONS,
   ...FILTER_OPTIONS,
   ...METRIC_OPTIONS,

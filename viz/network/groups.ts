@@ -31,10 +31,13 @@ const COLOURINGS: Record<OwnColouring, ColouringWords> = {
   team: { title: 'Team', legend: 'Teams', meaning: 'the teams that their tweets are most about' },
 };
 
+const COORDINATED_GROUPS: ColouringWords = { title: 'Group', legend: 'Groups', meaning: 'groups' };
+
 const isOwn = (colouring: Colouring): colouring is OwnColouring => colouring in COLOURINGS;
 const categoryPlace = (colouring: Colouring): number => Number(colouring.slice('category'.length));
 
-export function wordsOfColouring({ categories }: Network, colouring: Colouring): ColouringWords {
+export function wordsOfColouring({ categories, wording }: Network, colouring: Colouring): ColouringWords {
+  if (colouring === 'community' && wording.caution) return COORDINATED_GROUPS;
   if (isOwn(colouring)) return COLOURINGS[colouring];
   const { name } = categories[categoryPlace(colouring)];
   const title = name.charAt(0).toUpperCase() + name.slice(1);

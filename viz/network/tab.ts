@@ -7,6 +7,7 @@ import { createRenderer, hasWebGl, type Renderer } from '../controllers/renderer
 import { element } from '../element';
 import type { Page, Tab } from '../page/page';
 import { detailsPanel } from '../panels/details';
+import { groupChartPanel } from '../panels/group-chart';
 import { legendPanel } from '../panels/legend';
 import { nodeSearch } from '../panels/node-search';
 import { rankingPanel } from '../panels/ranking';
@@ -44,6 +45,7 @@ export function networkTab(page: Page, id: string): Tab {
   const stage = element('div', { class: 'stage' }, toolbarPanel(viewer), picture, caption(viewer));
   if (hasBrush(page.data)) stage.append(brushPanel(viewer));
   const panels = element('div', { class: 'panels' }, detailsPanel(viewer), legendPanel(viewer), rankingPanel(viewer));
+  if (network.wording.caution) panels.insertBefore(groupChartPanel(viewer), panels.lastChild);
   bindPageKeys(viewer, search.querySelector('input')!);
 
   const canDraw = hasWebGl();

@@ -3,12 +3,14 @@ import { allTweets } from '../explorer/details';
 import { weightsByKind } from '../network/network';
 import type { Viewer } from '../network/viewer';
 import { formatCount } from '../numbers';
+import { evidenceDetails } from './evidence';
 import { figureList, listOf, nodeButton } from './rows';
 import { sampleList } from './samples';
 
 export function edgeDetails(viewer: Viewer, edge: number): (HTMLElement | string)[] {
   const { page, network } = viewer;
-  const { source, target, weight, activity } = network.edges[edge];
+  const { source, target, weight, activity, evidence } = network.edges[edge];
+  if (evidence) return evidenceDetails(viewer, edge, evidence);
   const figures: [string, string][] = [[`All ${network.wording.unit}s`, formatCount(weight)]];
   if (network.isDirected) {
     const back = network.edgesAt[source].find((other) => network.edges[other].source === target && other !== edge);

@@ -2,10 +2,12 @@ import { NO_COMMUNITY } from '../../src/output/page/page-data';
 import { button, element } from '../element';
 import { allTweets, expandButton, profileSection } from '../explorer/details';
 import { NO_PICK } from '../network/choices';
+import { wordsOfColouring } from '../network/groups';
 import { otherEnd } from '../network/network';
 import { chooseAndShow, type Viewer } from '../network/viewer';
 import { figureTitle, formatFigure } from '../network/wording';
 import { counted, formatCount, formatSigned } from '../numbers';
+import { groupChart, groupChartSection } from './group-chart';
 import { pathSearch } from './node-search';
 import { andMore, figureList, heading, listOf, nodeButton, segments } from './rows';
 import { sampleList } from './samples';
@@ -19,7 +21,7 @@ function figuresOf({ page, network }: Viewer, node: number): HTMLElement {
     formatFigure(figure, figures[i]),
   ]);
   network.categories.forEach(({ name, values }, i) => rows.push([name, values[categories?.[i] ?? -1] ?? 'Not given']));
-  rows.push(['Community', `No. ${community}`]);
+  rows.push([wordsOfColouring(network, 'community').title, `No. ${community}`]);
   if (sentiment !== undefined) rows.push(['Sentiment', formatSigned(sentiment)]);
   const list = figureList(rows);
   const affinity =
@@ -109,10 +111,12 @@ export function nodeDetails(viewer: Viewer, node: number): (HTMLElement | string
       ]
     : [neighbourList(viewer, 'Appears with', node, edges)];
   const { explorer } = viewer.page;
-  const isOutside = network.nodes[node].community === NO_COMMUNITY;
+  const { community, actionTimes } = network.nodes[node];
+  const isOutside = community === NO_COMMUNITY;
   return [
     explorer ? profileSection(viewer, explorer, node) : '',
     isOutside ? element('p', { class: 'note' }, 'It has no connection in this network.') : figuresOf(viewer, node),
+    actionTimes ? groupChartSection(...groupChart(viewer, community, node)) : '',
     actions(viewer, node),
     egoButtons(viewer),
     pathSearch(viewer, node),

@@ -38,3 +38,12 @@ export function partitionOf(network: Network, options: CommunityOptions): Promis
     return { communityOf, count, modularity: modularityOf(level, communityOf, resolution), level };
   });
 }
+
+/** The communities that a node attribute states, numbered from 1. */
+export function statedPartition(network: Network, attribute: string): Partition {
+  const stated = network.nodeAttribute(attribute);
+  const communityOf = Int32Array.from(network.keys, (_key, node) => Number(stated?.at(node)));
+  const count = communityOf.reduce((most, community) => Math.max(most, community), 0);
+  const level = weightedLevel(network);
+  return { communityOf, count, modularity: modularityOf(level, numberedBySize(communityOf).communityOf, 1), level };
+}

@@ -52,6 +52,11 @@ export const COORDINATION_OPTIONS = {
 
 export type CoordinationOptions = OptionsOf<typeof COORDINATION_OPTIONS>;
 
+/** The same options under a heading of their own, for the help of a command that does other things too. */
+export const COORDINATION_TAB_OPTIONS = Object.fromEntries(
+  Object.entries(COORDINATION_OPTIONS).map(([name, option]) => [name, { ...option, group: 'COORDINATION TAB' }]),
+) as unknown as typeof COORDINATION_OPTIONS;
+
 export interface Settings {
   by: readonly BehaviourName[];
   /** In milliseconds. */

@@ -1,13 +1,21 @@
+import type { QuestionContext } from '../../scope/context';
 import { spanAttributes } from '../active-span';
 import { numericAttribute } from '../attribute';
 import { NetworkBuilder } from '../builder';
 import type { Findings } from '../coordination/findings';
 import { correctedP, findCoordination, rankedGroups } from '../coordination/findings';
+import { findForPage } from '../coordination/for-page';
 import type { CoordinationOptions } from '../coordination/options';
-import { COORDINATION_OPTIONS, derivedFor, settingsOf } from '../coordination/options';
+import { CAUTION, COORDINATION_OPTIONS, derivedFor, settingsOf } from '../coordination/options';
+import { thin } from '../filters/filters';
+import { strongestEdges } from '../filters/strongest-edges';
 import { accountAttributes } from '../mentions/accounts';
 import { Network } from '../network';
-import type { NetworkDefinition } from './definition';
+import type { NetworkDefinition, Purpose } from './definition';
+
+const MOST_EDGES_SHOWN = 2000;
+
+const findingsBehind = new WeakMap<Network, Findings>();
 
 function networkOf(findings: Findings): Network {
   const { actions, pairs, members } = findings;
@@ -36,7 +44,7 @@ function networkOf(findings: Findings): Network {
   });
   const expected = pairs.map((pair) => pair.expected);
   const pValues = pairs.map((pair) => correctedP(findings, pair));
-  return new Network({
+  const network = new Network({
     ...builder,
     isDirected: false,
     nodeKind: 'User',
@@ -50,6 +58,13 @@ function networkOf(findings: Findings): Network {
       ...spanAttributes(first, last),
     ],
   });
+  findingsBehind.set(network, findings);
+  return network;
+}
+
+async function build(context: QuestionContext, options: CoordinationOptions, purpose: Purpose): Promise<Network> {
+  const findings = await (purpose === 'page' ? findForPage : findCoordination)(context, options);
+  return findings ? networkOf(findings) : new Network({ ...new NetworkBuilder(), isDirected: false, nodeKind: 'User' });
 }
 
 /** Accounts that act together more often than chance explains, joined by the number of objects that they share. */
@@ -57,7 +72,34 @@ export const coordination: NetworkDefinition<CoordinationOptions> = {
   options: COORDINATION_OPTIONS,
   check: settingsOf,
   derived: derivedFor,
-  build: async (context, options) => networkOf(await findCoordination(context, options)),
+  build,
   metrics: [],
   describeNodes: accountAttributes,
+
+  page: {
+    wording: {
+      tab: 'Coordination',
+      node: 'account',
+      nodes: 'accounts',
+      find: 'Find an account',
+      sign: '',
+      unit: 'shared action',
+      lines: 'Lines join accounts that did the same thing at the same time, again and again.',
+      kinds: {
+        retweet: 'Same retweet',
+        url: 'Same web link',
+        text: 'Same text',
+        reply: 'Replies to one tweet',
+        hashtags: 'Same hashtags',
+      },
+      caution: CAUTION,
+    },
+    figures: [
+      { id: 'degree', metric: 'inDegree', title: 'Partners', meaning: 'act together with more accounts' },
+      { id: 'actions', title: 'All actions', meaning: 'act more often, together or not' },
+    ],
+    cut: (whole, filters) => strongestEdges(thin(whole, filters), MOST_EDGES_SHOWN),
+    findingsOf: (built) => findingsBehind.get(built),
+    traces: () => [],
+  },
 };

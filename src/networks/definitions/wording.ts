@@ -15,6 +15,8 @@ export interface NetworkWording {
   neighbours?: { in: string; out: string };
   /** The title of each kind of edge. */
   kinds: Record<string, string>;
+  /** Only for a network of coordinated groups: what a reader must not conclude from it. */
+  caution?: string;
 }
 
 /** A number that every node on a page has. */

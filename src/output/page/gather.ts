@@ -110,9 +110,11 @@ export async function gatherPage(
   ]);
   const matched = [mentions, ...further].flatMap(({ measured }) => measured.matched);
   await warnOfUnmatched(context, options.ignore, matched, true);
+  // The explorer can add to an empty network, but not to one of coordinated groups.
+  const mayFillLater = ({ wording }: Draft): boolean => destination === 'server' && wording.caution === undefined;
   const drafts = [
     mentions.draft,
-    ...further.map(({ draft }) => draft).filter(({ edges }) => page.isServed || edges.length > 0),
+    ...further.map(({ draft }) => draft).filter((draft) => draft.edges.length > 0 || mayFillLater(draft)),
   ];
   for (const note of [...drafts.flatMap(({ notes }) => notes), ...charts.notes]) context.warn(note);
   if (unsigned > 0) mentions.draft.notes.push(`Left out: ${counted(unsigned, 'tweet')} with no author.`);

@@ -2,6 +2,7 @@
 import type { Figure, NetworkWording } from '../../networks/definitions/wording';
 import type { NodeKind } from '../../networks/network';
 import type { ChartData, Mark } from './charts/chart-data';
+import type { EdgeEvidence } from './networks/coordination-data';
 
 export const DATA_ELEMENT_ID = 'tweetgraph-data';
 
@@ -39,6 +40,8 @@ export interface NodeFacts {
   sentiment?: number;
   /** A place in the page's `teams`. */
   team?: number;
+  /** In the coordination network: when it acted together with a partner. */
+  actionTimes?: number[];
 }
 
 export interface PageNode extends NodeFacts {
@@ -58,6 +61,8 @@ export interface PageEdge {
   activity: number[];
   /** Places in the page's `samples`. */
   samples: number[];
+  /** Only in the coordination network. */
+  evidence?: EdgeEvidence;
 }
 
 /** Figures are those of the whole network, of which the page may hold a part. */

@@ -4,6 +4,7 @@ import type { PageContext } from '../page-context';
 import type { NodeFacts, PageEdge, PageNetwork } from '../page-data';
 import { activityOfEdges } from './activity';
 import { categoriesOf } from './categories';
+import { coordinationDetails } from './coordination';
 import { pageLabels } from './labels';
 import { leftOut } from './left-out';
 import { legendOf } from './legend';
@@ -65,10 +66,14 @@ export async function partOf(
   const hasKinds = !context.edgeList || context.edgeList.kinds !== undefined;
   const kinds = hasKinds ? Object.keys(plan.wording.kinds) : ['mention'];
   const traces = context.edgeList ? [] : await plan.traces(context, options, shown);
+  const coordination = measured.findings && (await coordinationDetails(page, measured.findings, shown, kinds));
   const [activities, { nodes: facts, categories }] = await Promise.all([
-    activityOfEdges(page, shown, kinds, traces),
+    coordination?.edges ?? activityOfEdges(page, shown, kinds, traces),
     nodeFacts(page, measured, shown),
   ]);
+  coordination?.actionTimes.forEach((times, node) => {
+    facts[node].actionTimes = times;
+  });
 
   const ranked = [...facts.keys()].sort(
     (a, b) => facts[b].figures[0] - facts[a].figures[0] || compareNames(facts[a].label, facts[b].label),

@@ -3,7 +3,9 @@ import type { Several } from '../../../model/options';
 import { listOf } from '../../../model/options';
 import type { Attribute } from '../../../networks/attribute';
 import type { Partition } from '../../../networks/communities/partition';
-import { partitionOf } from '../../../networks/communities/partition';
+import { partitionOf, statedPartition } from '../../../networks/communities/partition';
+import type { Findings } from '../../../networks/coordination/findings';
+import type { CoordinationOptions } from '../../../networks/coordination/options';
 import type { NetworkDefinition, PagePlan } from '../../../networks/definitions/definition';
 import { withoutIgnored } from '../../../networks/filters/ignore';
 import type { Grouping } from '../../../networks/mentions/groups';
@@ -20,7 +22,7 @@ import type { PageFigure } from '../page-data';
 /** `mentions top` stays exact for longer, as it has nothing else to do. */
 const EXACT_WORK = 1e8;
 
-export interface PageNetworkOptions extends SharedNetworkOptions {
+export interface PageNetworkOptions extends SharedNetworkOptions, CoordinationOptions {
   /** The user's own groups of accounts, as for `mentions flows`. */
   groups?: string;
 }
@@ -34,6 +36,8 @@ export interface MeasuredNetwork {
   /** The values of the figures that are known for the whole network, by their ids. */
   values: Map<string, Attribute>;
   groups?: Grouping;
+  /** What lies behind a network of coordinated groups. */
+  findings?: Findings;
   /** The names of `--ignore` that it had. */
   matched: string[];
 }
@@ -75,5 +79,7 @@ export async function measuredNetwork(
   }
   const hasGroups = options.groups !== undefined && plan.offersEveryMetric;
   const groups = hasGroups ? await userGroups(context, whole, options.groups!) : undefined;
-  return { id, plan, whole, partition: await partitionOf(whole, options), figures, values, groups, matched };
+  const findings = plan.findingsOf?.(built);
+  const partition = findings ? statedPartition(whole, 'group') : await partitionOf(whole, options);
+  return { id, plan, whole, partition, findings, figures, values, groups, matched };
 }

@@ -16,7 +16,7 @@ function chosenIds(drafts: readonly Draft[]): string[] {
   return [...ids];
 }
 
-const shortened = (text: string): string =>
+export const shortened = (text: string): string =>
   text.length > LONGEST_TEXT
     ? `${text
         .slice(0, LONGEST_TEXT - 1)
