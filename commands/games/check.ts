@@ -7,7 +7,8 @@ export default class GamesCheck extends FilesCommand {
   static override summary = 'Find faults in the fixtures.';
   static override description =
     'Looks for impossible lengths, goals or half-times outside their game, unknown teams, teams in two games at ' +
-    'once, teams with no markers, and kick-offs that the tweets show to be whole hours off. Nothing is corrected.';
+    'once, teams with no markers, and kick-offs that the tweets show to be whole hours off. It also reports goals that ' +
+    'the tweets show and the file lacks, and the reverse. Nothing is corrected.';
   static override examples = [
     'tweetgraph games check games.json tweets.csv',
     'tweetgraph games check --db season.duckdb',

@@ -1,20 +1,27 @@
 import type { Condition } from '../model/traversal';
-import type { Game } from '../model/fixture';
+import type { Game, Team } from '../model/fixture';
 import { foldHandle } from '../model/text/fold';
 import { wholeWordPattern } from '../model/text/whole-words';
 import type { QuestionContext } from './context';
 
-/**
- * That a tweet carries a marker of a game, whatever its time. Where the scope names teams, only their markers count.
- * Gives nothing for a game with no markers.
- */
-export async function carriesMarker(context: QuestionContext, game: Game): Promise<Condition | undefined> {
+export type MarkerOwner = Pick<Team, 'hashtags' | 'handles' | 'keywords'>;
+
+/** Gives those whose markers count for a game: itself and its teams or, where the scope names teams, only those. */
+export async function markerOwners(context: QuestionContext): Promise<(game: Game) => MarkerOwner[]> {
   const chosen = context.focus.teams;
-  const sides = [game.home, game.away].filter((name) => !chosen || chosen.includes(name));
-  const owners = [
-    ...(chosen ? [] : [game]),
-    ...(await context.schedule()).teams.filter(({ name }) => sides.includes(name)),
-  ];
+  const { teams } = await context.schedule();
+  const counting = new Map(
+    teams.filter(({ name }) => !chosen || chosen.includes(name)).map((team) => [team.name, team]),
+  );
+  return (game) => {
+    const sides = [...new Set([game.home, game.away])].flatMap((name) => counting.get(name) ?? []);
+    return chosen ? sides : [game, ...sides];
+  };
+}
+
+/** That a tweet carries a marker of a game, whatever its time. Gives nothing for a game with no markers. */
+export async function carriesMarker(context: QuestionContext, game: Game): Promise<Condition | undefined> {
+  const owners = (await markerOwners(context))(game);
   const hashtags = owners.flatMap((owner) => owner.hashtags);
   const refs = owners.flatMap(({ handles }) => handles.map((handle) => `@${foldHandle(handle)}`));
   const users = [...(await context.engine.usersOf(refs)).values()].map(({ key }) => key);

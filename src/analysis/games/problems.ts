@@ -72,6 +72,8 @@ export function scheduleProblems({ teams, games }: Schedule): ProblemRow[] {
   const median = lengths.length >= LENGTH.gamesForUsual ? lengths[lengths.length >> 1] : 0;
   const usual = median >= LENGTH.least && median <= LENGTH.most ? median : undefined;
   const listed = teams.filter(({ isListed }) => isListed).map(({ name }) => name);
+  const firstGames = new Map<string, string>();
+  for (const { id, home, away } of games.toReversed()) firstGames.set(home, id).set(away, id);
   return [
     ...games.flatMap((game) =>
       [lengthProblem(game, usual) ?? [], ...timeProblems(game)].flat().map((problem) => ({ game: game.id, problem })),
@@ -79,8 +81,7 @@ export function scheduleProblems({ teams, games }: Schedule): ProblemRow[] {
     ...clashes(games),
     ...teams.flatMap((team) => {
       const problem = teamProblem(team, listed);
-      const first = games.find(({ home, away }) => home === team.name || away === team.name);
-      return problem ? { game: first?.id ?? null, problem } : [];
+      return problem ? { game: firstGames.get(team.name) ?? null, problem } : [];
     }),
   ];
 }

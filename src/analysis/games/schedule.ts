@@ -2,7 +2,7 @@ import type { Game, Team } from '../../model/fixture';
 import { foldHashtag } from '../../model/text/fold';
 import { compareNames } from '../../model/text/order';
 import type { FixtureList } from './fixtures';
-import { findTeam, teamKey } from './team-names';
+import { findTeam, teamFinder, teamKey } from './team-names';
 
 export interface ScheduledTeam extends Team {
   /** False for a team that only a game names. */
@@ -19,20 +19,27 @@ const foldAll = (hashtags: string[]): string[] => [...new Set(hashtags.map(foldH
 
 export function scheduleOf(fixtures: FixtureList): Schedule {
   const listed = fixtures.teams.map((team) => ({ ...team, hashtags: foldAll(team.hashtags), isListed: true }));
-  const written = [...new Set(fixtures.games.flatMap((game) => [game.home, game.away]))].sort(compareNames);
+  const findListed = teamFinder(listed);
+  const opponents = new Map<string, Set<string>>();
+  for (const { home, away } of fixtures.games) {
+    opponents.set(home, (opponents.get(home) ?? new Set<string>()).add(away));
+    opponents.set(away, (opponents.get(away) ?? new Set<string>()).add(home));
+  }
+
   const unlisted = new Map<string, ScheduledTeam>();
   const names = new Map<string, string>();
-  for (const name of written) {
+  for (const name of [...opponents.keys()].sort(compareNames)) {
     const key = teamKey(name);
-    const match = findTeam(name, listed);
+    const match = findListed(name);
     // "Dundee" is not short for Dundee United when the two play each other.
-    const meetsMatch = (game: Game): boolean =>
-      [game.home, game.away].includes(name) &&
-      [game.home, game.away].some((side) => side !== name && findTeam(side, listed) === match);
-    const isMatch = match && (teamKey(match.name) === key || !fixtures.games.some(meetsMatch));
-    if (!isMatch && !unlisted.has(key))
-      unlisted.set(key, { name, hashtags: [], handles: [], keywords: [], isListed: false });
-    names.set(name, (isMatch ? match : unlisted.get(key))?.name ?? name);
+    const isMatch = (opponent: string): boolean => opponent !== name && findListed(opponent) === match;
+    if (match && (teamKey(match.name) === key || ![...(opponents.get(name) ?? [])].some(isMatch))) {
+      names.set(name, match.name);
+      continue;
+    }
+    const team = unlisted.get(key) ?? { name, hashtags: [], handles: [], keywords: [], isListed: false };
+    unlisted.set(key, team);
+    names.set(name, team.name);
   }
 
   const games = fixtures.games.map((game) => {

@@ -1,5 +1,6 @@
 import type { Game } from '../../model/fixture';
 import { HOUR, MINUTE } from '../../model/time/units';
+import type { Tally } from '../../model/time/tally';
 
 /** No zone is further from UTC. */
 export const MOST_OFF = 14 * HOUR;
@@ -23,24 +24,23 @@ export interface Shift {
   tweetsAsStated: number;
 }
 
-/** The whole hours by which a game best fits the times of its tweets, or nothing if they cannot tell. */
+/**
+ * The whole hours by which a game best fits the times of its tweets, or nothing if they cannot tell. It is never moved
+ * onto one of `others`, the other games of its teams.
+ */
 export function shiftOf(
-  game: Game,
-  games: readonly Game[],
-  counts: readonly { at: number; tweets: number }[],
+  { start, end }: Game,
+  others: readonly Game[],
+  tweetTimes: Pick<Tally, 'between'>,
 ): Shift | undefined {
-  const { start, end, home, away } = game;
   const length = end - start;
-  const near = counts.filter(({ at }) => at >= start - MOST_OFF - SHIFT_MARGIN && at <= end + MOST_OFF);
-  const between = (from: number, to: number): number =>
-    near.reduce((sum, { at, tweets }) => (at >= start + from && at < start + to ? sum + tweets : sum), 0);
-
-  const others = games.filter(
-    (other) => other !== game && [other.home, other.away].some((team) => team === home || team === away),
-  );
-  const shifts = Array.from({ length: (2 * MOST_OFF) / HOUR + 1 }, (_unset, i) => i * HOUR - MOST_OFF)
-    .filter((by) => by === 0 || !others.some((other) => other.start < end + by && other.end > start + by))
-    .map((by) => ({ by, tweets: between(by, by + length), tweetsAsStated: between(0, length) }));
+  const between = (from: number, to: number): number => tweetTimes.between(start + from, start + to);
+  const tweetsAsStated = between(0, length);
+  const shifts: Shift[] = [];
+  for (let by = -MOST_OFF; by <= MOST_OFF; by += HOUR) {
+    const isFree = by === 0 || !others.some((other) => other.start < end + by && other.end > start + by);
+    if (isFree) shifts.push({ by, tweets: between(by, by + length), tweetsAsStated });
+  }
   const most = Math.max(...shifts.map(({ tweets }) => tweets));
   const fitting = shifts.filter(
     ({ by, tweets }) =>
@@ -53,6 +53,8 @@ export function shiftOf(
   // A collection that stops early fits several shifts. The tweets rise at the true kick-off.
   const rise = ({ by }: Shift): number => between(by, by + SHIFT_MARGIN) - between(by - SHIFT_MARGIN, by);
   const best = fitting.reduce((leader, other) => (rise(other) > rise(leader) ? other : leader));
-  const [from, to] = best.by > 0 ? [0, Math.min(best.by, length)] : [Math.max(0, length + best.by), length];
-  return between(from, to) / (to - from) > (EVIDENCE.quiet * best.tweets) / length ? undefined : best;
+  const givenUp =
+    best.by > 0 ? { from: 0, to: Math.min(best.by, length) } : { from: Math.max(0, length + best.by), to: length };
+  const rateGivenUp = between(givenUp.from, givenUp.to) / (givenUp.to - givenUp.from);
+  return rateGivenUp > (EVIDENCE.quiet * best.tweets) / length ? undefined : best;
 }

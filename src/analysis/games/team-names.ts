@@ -26,13 +26,27 @@ function wordsOf(name: string): string[] {
 /** The same for every spelling of a name: "Arsenal FC", "arsenal" and "Arsenal F.C.". */
 export const teamKey = (name: string): string => wordsOf(name).join(' ');
 
-/** The one team that a name spells, or is short for: "Leicester" is Leicester City unless another Leicester is listed. */
-export function findTeam<Named extends { name: string }>(name: string, teams: readonly Named[]): Named | undefined {
-  const key = teamKey(name);
-  const only = (matches: Named[]): Named | undefined => (matches.length === 1 ? matches[0] : undefined);
-  return (
-    only(teams.filter((team) => team.name === name)) ??
-    only(teams.filter((team) => teamKey(team.name) === key)) ??
-    only(teams.filter((team) => teamKey(team.name).startsWith(`${key} `)))
-  );
+/**
+ * Gives the one team that a name spells, or is short for: "Leicester" is Leicester City unless another Leicester is
+ * listed.
+ */
+export function teamFinder<Named extends { name: string }>(
+  teams: readonly Named[],
+): (name: string) => Named | undefined {
+  // A text that two teams share stands for neither, and has null.
+  const byName = new Map<string, Named | null>();
+  const byKey = new Map<string, Named | null>();
+  const byFirstWords = new Map<string, Named | null>();
+  for (const team of teams) {
+    const list = (index: Map<string, Named | null>, text: string): unknown =>
+      index.set(text, index.has(text) ? null : team);
+    const words = wordsOf(team.name);
+    list(byName, team.name);
+    list(byKey, words.join(' '));
+    for (let count = 1; count < words.length; count++) list(byFirstWords, words.slice(0, count).join(' '));
+  }
+  return (name) => byName.get(name) ?? byKey.get(teamKey(name)) ?? byFirstWords.get(teamKey(name)) ?? undefined;
 }
+
+export const findTeam = <Named extends { name: string }>(name: string, teams: readonly Named[]): Named | undefined =>
+  teamFinder(teams)(name);

@@ -6,7 +6,6 @@ import type { RateSpike, TweetRate } from './rate/tweet-rate';
 import { mostTelling } from './text/example';
 import { newSubjectAt } from './text/new-subject';
 import type { Sample, Tweet } from './text/sample';
-import { Timed } from './text/sample';
 import { spamIn } from './text/spam';
 import { tellingTerms } from './text/telling-terms';
 
@@ -107,8 +106,7 @@ function labelOf(spike: RateSpike, event: MatchEvent | undefined, rate: TweetRat
 
 /** The spikes of a stretch of time with their labels, in order. `spikes` are those of the rate in that stretch. */
 export function describeSpikes(rate: TweetRate, spikes: readonly RateSpike[], sample: Sample): DescribedSpike[] {
-  const rises = new Timed(spikes.map(({ start }) => ({ second: start })));
-  const starts = startsOf(spikes, findMatchEvents(sample, rises));
+  const starts = startsOf(spikes, findMatchEvents(sample, spikes));
   return starts.flatMap((start, i) => {
     const parts = [...spikesFrom(start, starts.at(i + 1)?.second ?? Infinity, rate, sample)];
     return parts.map((spike, part) => ({

@@ -3,6 +3,7 @@ import type { FixtureList } from '../../analysis/games/fixtures';
 import type { Markers } from '../../analysis/games/game-graph';
 import { gameGraph } from '../../analysis/games/game-graph';
 import { scheduleOf } from '../../analysis/games/schedule';
+import { Tally } from '../../model/time/tally';
 import type { UserDirectory } from '../../model/records/user-directory';
 import type { GraphBuilder, PropertyGraph } from './property-graph';
 
@@ -23,11 +24,16 @@ export function addGames(builder: GraphBuilder, directory: UserDirectory, fixtur
   for (const { from, type, to, properties } of relationships) {
     builder.relate(from, type, type === 'OWNS' ? builder.user(identityOf(to)) : to, properties);
   }
+  if (markers.length === 0) return;
+  const timeOf = (tweet: string): number => Number(graph.getNodeAttribute(tweet, 'createdAt'));
+  const tweets = graph.filterNodes(
+    (_node, { collected, createdAt }) => collected === true && typeof createdAt === 'number',
+  );
+  tweets.sort((a, b) => timeOf(a) - timeOf(b));
+  const times = new Tally(tweets.map(timeOf));
   for (const { id, start, end, ...sets } of markers) {
     const [ofGame, ofHome, ofAway] = [sets.game, sets.home, sets.away].map((set) => carrier(graph, set));
-    const during = graph.filterNodes(
-      (_node, { collected, createdAt }) => collected === true && Number(createdAt) >= start && Number(createdAt) <= end,
-    );
+    const during = tweets.slice(times.indexOf(start), times.indexOf(end + 1));
     for (const tweet of during) {
       const home = ofHome(tweet);
       const away = ofAway(tweet);

@@ -1,31 +1,25 @@
 import type { ProblemRow } from '../../analysis/games/problems';
 import { scheduleProblems } from '../../analysis/games/problems';
-import { MOST_OFF } from '../../analysis/games/shift';
 import type { QuestionContext } from '../../scope/context';
 import type { Question } from '../question';
-import { timeSpan } from '../time/counts';
-import { gamesOnTime, kickOffProblem } from './kick-off';
+import { goalDifferences } from './goals';
+import { kickOffProblems } from './kick-off';
 import { askedSchedule, scheduleInScope } from '../../scope/games';
 
 const MOST_WARNINGS = 10;
 
-export async function findProblems(context: QuestionContext): Promise<ProblemRow[]> {
+async function fixtureProblems(context: QuestionContext): Promise<ProblemRow[]> {
   const schedule = await context.schedule();
   const { games } = await scheduleInScope(context);
   const isWhole = games.length === schedule.games.length;
-  const problems = scheduleProblems(schedule).filter(({ game }) => isWhole || games.some(({ id }) => id === game));
-  if (games.length === 0) return problems;
+  const ids = new Set<string | null>(games.map(({ id }) => id));
+  return scheduleProblems(schedule).filter(({ game }) => isWhole || ids.has(game));
+}
 
-  const span = await timeSpan(context.within([]));
-  if (!span) return problems;
-  const onTime = await gamesOnTime(context, schedule);
-  for (const game of games) {
-    if (onTime.has(game) || game.start - MOST_OFF > span.last || game.end + MOST_OFF < span.first) continue;
-    if (game.end <= game.start || game.end - game.start > MOST_OFF) continue;
-    const problem = await kickOffProblem(context, game, schedule.games);
-    if (problem) problems.push({ game: game.id, problem });
-  }
-  return problems;
+/** The problems that are quick enough to look for in every import: all but those of the goals. */
+export async function findProblems(context: QuestionContext): Promise<ProblemRow[]> {
+  const { games } = await scheduleInScope(context);
+  return [...(await fixtureProblems(context)), ...(await kickOffProblems(context, games))];
 }
 
 /** The first few problems, as an import's warnings. */
@@ -42,7 +36,12 @@ export function problemWarnings(problems: readonly ProblemRow[]): string[] {
 export const gamesCheck: Question<object, ProblemRow> = {
   columns: () => ['game', 'problem'],
   async ask(context) {
-    await askedSchedule(context);
-    return findProblems(context);
+    const { games } = await askedSchedule(context);
+    const ofFixtures = await fixtureProblems(context);
+    const ofKickOffs = await kickOffProblems(context, games);
+    // A game at the wrong time has the wrong tweets, so all its goals would seem wrong too.
+    const mistimed = new Set(ofKickOffs.map(({ game }) => game));
+    const timely = games.filter(({ id }) => !mistimed.has(id));
+    return [...ofFixtures, ...ofKickOffs, ...(await goalDifferences(context, timely))];
   },
 };

@@ -1,5 +1,5 @@
 // Reads the tweets that are needed to describe spikes, one stretch of time after another, so that memory stays small.
-import type { Tally } from '../../analysis/spikes/rate/tally';
+import type { Tally } from '../../model/time/tally';
 import type { Sample, TweetDetails } from '../../analysis/spikes/text/sample';
 import { MOST_PER_SECOND, thinned, Timed, Tweet } from '../../analysis/spikes/text/sample';
 import { mergedRanges } from '../../model/time/ranges';
@@ -25,9 +25,12 @@ interface CountedTweet extends TweetDetails {
   tweets: number;
   text?: string | null;
   hashtag?: string;
+  game?: string;
 }
 
 const COUNT = { tweets: { take: 'count' } } as const;
+export const BY_SECOND = { slots: { origin: 0, length: SECOND }, measures: COUNT } as const;
+export const TWEET_FIELDS = ['text', 'author', 'lang', 'isRetweet'] as const;
 
 /** The hours around talk of scores and goals. A goal can be there that did not lift the rate. */
 export async function matchStretches(context: QuestionContext, rate: Tally): Promise<Stretch[]> {
@@ -78,7 +81,8 @@ function tweetsOfHashtags(rows: readonly CountedTweet[], second: number, total: 
   });
 }
 
-function tweetsOfTexts(rows: readonly CountedTweet[]): Tweet[] {
+/** The tweets that are read of one second. */
+export function tweetsOfTexts(rows: readonly CountedTweet[]): Tweet[] {
   const tweets: Tweet[] = [];
   for (const { slot, text, tweets: copies, ...details } of rows) {
     const tweet = new Tweet(slot, text ?? '', details);
@@ -87,11 +91,15 @@ function tweetsOfTexts(rows: readonly CountedTweet[]): Tweet[] {
   return thinned(tweets);
 }
 
-async function* rowsBySecond(context: QuestionContext, traversal: Partial<Traversal>): AsyncGenerator<CountedTweet[]> {
+/** The rows of a traversal that is ordered by the second, or by the game and then the second. */
+export async function* rowsBySecond(
+  context: QuestionContext,
+  traversal: Partial<Traversal>,
+): AsyncGenerator<CountedTweet[]> {
   let second: CountedTweet[] = [];
   for await (const rows of context.scan<CountedTweet>(traversal)) {
     for (const row of rows) {
-      if (second.length > 0 && second[0].slot !== row.slot) {
+      if (second.length > 0 && (second[0].slot !== row.slot || second[0].game !== row.game)) {
         yield second;
         second = [];
       }
@@ -114,9 +122,8 @@ export async function* samplesOf(
   const where: Condition[] = [{ field: 'createdAt', is: 'within', ranges }];
   const seconds = rowsBySecond(context, {
     where,
-    by: hasText ? ['slot', 'text', 'author', 'lang', 'isRetweet'] : ['slot', 'hashtag'],
-    slots: { origin: 0, length: SECOND },
-    measures: COUNT,
+    by: hasText ? ['slot', ...TWEET_FIELDS] : ['slot', 'hashtag'],
+    ...BY_SECOND,
     order: ['slot'],
   });
 

@@ -1,11 +1,12 @@
 // What happened in the matches that some tweets follow: goals from their scores, and the rest from the words for them.
 import { strongestNearby } from '../rate/onsets';
-import type { Tweet } from '../text/sample';
+import type { Sample, Tweet } from '../text/sample';
 import { Timed } from '../text/sample';
 import type { Surge } from '../text/surges';
 import { findSurges } from '../text/surges';
 import { findCues, isFootballAt } from './cues';
 import type { Evidence } from './goals';
+import type { ToldGoal } from './goal-events';
 import { goalsOfMatches } from './goal-events';
 import type { Match } from './matches';
 import { commonestScore, findMatches, isHomeAhead } from './matches';
@@ -59,12 +60,24 @@ function withScore(event: MatchEvent, matches: readonly Match[], goals: readonly
   return { ...event, score, tweets: tweets.length > 0 ? tweets : event.tweets };
 }
 
-/** In order. There are none unless the tweets state scores and talk of football. */
-export function findMatchEvents(sample: Evidence['sample'], rises: Evidence['rises']): MatchEvent[] {
+function evidenceOf(sample: Sample, spikes: readonly { start: number }[]): Evidence {
+  return { sample, cues: findCues(sample), rises: new Timed(spikes.map(({ start }) => ({ second: start }))) };
+}
+
+/** The goals of `findMatchEvents`, for a caller that needs no other events. */
+export function findGoalsAlone(sample: Sample, spikes: readonly { start: number }[]): ToldGoal[] {
+  const matches = findMatches(sample);
+  if (matches.every(({ scores }) => scores.all.length < LEAST.scores)) return [];
+  const evidence = evidenceOf(sample, spikes);
+  return goalsOfMatches(matches, evidence).filter(({ from }) => isFootballAt(from, evidence.cues, sample));
+}
+
+/** In order. `spikes` are those of the rate. There are no events unless the tweets state scores and talk of football. */
+export function findMatchEvents(sample: Sample, spikes: readonly { start: number }[]): MatchEvent[] {
   const matches = findMatches(sample);
   const scores = new Timed(matches.flatMap((match) => match.scores.all).sort((a, b) => a.second - b.second));
   if (scores.all.length < LEAST.scores) return [];
-  const evidence = { sample, rises, cues: findCues(sample) };
+  const evidence = evidenceOf(sample, spikes);
 
   const goals = goalsOfMatches(matches, evidence).map((goal): MatchEvent => ({
     ...goal,

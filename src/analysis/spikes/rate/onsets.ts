@@ -1,6 +1,6 @@
 // Where the rate of tweets steps up. Times here are in ticks, which are seconds unless the tweets are sparse.
 import { deviations } from './deviations';
-import type { Tally } from './tally';
+import type { Tally } from '../../../model/time/tally';
 
 /** Each test compares the rate in a window after a tick with the rate in one before it. */
 const WINDOWS = [

@@ -1,6 +1,6 @@
 // Where a spike starts, peaks and ends, in ticks.
 import type { Onset } from './onsets';
-import type { Tally } from './tally';
+import type { Tally } from '../../../model/time/tally';
 
 const RAMP = { longest: 60, usual: 15 };
 const PEAK = { window: 20, within: 180 };

@@ -3,7 +3,7 @@ import type { Onset } from './onsets';
 import { findOnsets, strongestNearby } from './onsets';
 import type { Outline } from './outline';
 import { outline, startOf } from './outline';
-import { Tally } from './tally';
+import { Tally } from '../../../model/time/tally';
 
 /** At 20 tweets a minute and over, a tick is a second. Sparser tweets get ticks this many times shorter than their usual gap. */
 const TICKS_PER_GAP = 3;

@@ -1,5 +1,5 @@
 // A second event within a minute or two hardly lifts a rate that is still at its height, but it changes the words.
-import type { Tally } from '../rate/tally';
+import type { Tally } from '../../../model/time/tally';
 import { Counts } from './counts';
 import type { Sample } from './sample';
 import { distinctWordings, Timed } from './sample';

@@ -1,6 +1,6 @@
 // The tweets that are read to say what a spike was about.
 import { compareText } from '../../../model/text/order';
-import { Tally } from '../rate/tally';
+import { Tally } from '../../../model/time/tally';
 import { isHashtag, keysIn } from './words';
 
 /** Shares of words are clear long before this, so reading more would only cost time. */

@@ -1,4 +1,5 @@
 import { momentsOf, scoreOf } from '../../../analysis/games/moments';
+import { headline } from '../../../analysis/spikes/headline';
 import { windowOf } from '../../../scope/games';
 import type { QuestionContext } from '../../../scope/context';
 import { ask } from '../../../questions/question';
@@ -23,13 +24,16 @@ export function intervalFor(span: number, tweets: number, shortest: number, most
   return ROUND_LENGTHS.find((length) => length >= shortest && span / length <= parts) ?? 364 * DAY;
 }
 
-/** A spike's words come from the tweets' text, so an anonymous page has none. */
+/** A spike's terms and scorer come from the tweets' text, so an anonymous page has only its kind and its score. */
 export async function spikeMarks({ anonymizer }: PageContext, context: QuestionContext): Promise<Mark[]> {
   const { rows } = await ask(spikes, context, {});
-  return rows.map(({ peak, terms }) => ({
+  return rows.map(({ peak, kind, score, scorer, terms }) => ({
     at: anonymizer?.time(Date.parse(peak)) ?? Date.parse(peak),
     kind: 'spike',
-    label: anonymizer ? '' : terms.slice(0, TERMS_SHOWN).join(', '),
+    label: headline(
+      anonymizer ? { kind, score, scorer: null, terms: [] } : { kind, score, scorer, terms },
+      TERMS_SHOWN,
+    ),
   }));
 }
 
