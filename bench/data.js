@@ -30,12 +30,11 @@ class Data {
   }
 
   /** A store of simulated tweets, and the measure of importing them. */
-  stored(count, extension = 'csv') {
-    const { tweets, file, games } = this.simulated(count, extension);
-    const store = this.output(`${tweets}-${extension}.duckdb`);
-    const files = extension === 'sql' ? [file] : [file, games];
+  stored(count) {
+    const { tweets, file, games } = this.simulated(count, 'csv');
+    const store = this.output(`${tweets}.duckdb`);
     if (!this.imports.has(store))
-      this.imports.set(store, measure(tweetgraph('import', ...files, '--db', store, '--json')));
+      this.imports.set(store, measure(tweetgraph('import', file, games, '--db', store, '--json')));
     return { tweets, file, store, imported: this.imports.get(store) };
   }
 

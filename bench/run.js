@@ -1,15 +1,15 @@
 // `npm run bench [-- CASE… --runs N --scale F]`: docs/benchmarks.md describes the method.
 const os = require('node:os');
 const { parseArgs } = require('node:util');
-const { build } = require('../scripts/build');
+const { buildIfChanged } = require('../scripts/build');
 const { Data } = require('./data');
 const { Report } = require('./report');
 
 const CASES = [
+  'csv',
   'edge-list',
   'counting',
   'conversations',
-  'games',
   'network',
   'network-file',
   'coordination',
@@ -18,6 +18,7 @@ const CASES = [
   'serve',
   'help',
   'scale',
+  'large-json',
 ];
 
 async function main() {
@@ -27,7 +28,7 @@ async function main() {
   });
   const unknown = positionals.find((name) => !CASES.includes(name));
   if (unknown) throw new Error(`There is no case "${unknown}". Choose from ${CASES.join(', ')}.`);
-  if (!process.env.BENCH_BUILT) await build();
+  await buildIfChanged();
   const cpus = os.cpus();
   console.log(
     `${cpus.length} × ${cpus[0].model}, ${Math.round(os.totalmem() / 2 ** 30)} GB, Node ${process.versions.node}\n`,

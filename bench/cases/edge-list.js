@@ -1,48 +1,41 @@
-const assert = require('node:assert');
 const fs = require('node:fs');
+const path = require('node:path');
+const { root } = require('../../scripts/toolchain');
+const { assertSamePairs } = require('../edge-files');
 const { tweetgraph } = require('../measure');
 
-const pairsIn = (file) =>
-  new Set(
-    fs
-      .readFileSync(file, 'utf8')
-      .toLowerCase()
-      .match(/^[^,\n]+,[^,\n]+/gm),
-  );
+const CORPUS = process.env.TWEETGRAPH_CORPUS ?? path.join(root, '../shared/corpus');
+const PAGES = path.join(CORPUS, 'v2/twarc-network-tweets.jsonl');
+const KINDS = ['retweet', 'reply', 'quote'];
+
+/** Repeats real pages of API v2, with new ids for their tweets each time. Gives the number of tweets. */
+function writeRepeated(file, leastTweets) {
+  const text = fs.readFileSync(PAGES, 'utf8').trim();
+  const pages = text.split('\n').map((line) => JSON.parse(line));
+  const tweets = pages.flatMap((page) => [...page.data, ...(page.includes.tweets ?? [])]);
+  const ids = new Set(tweets.flatMap((tweet) => [tweet, ...(tweet.referenced_tweets ?? [])].map(({ id }) => id)));
+  const perCopy = pages.reduce((count, page) => count + page.data.length, 0);
+  const copies = Math.ceil(leastTweets / perCopy);
+  fs.writeFileSync(file, '');
+  for (let copy = 0n; copy < copies; copy++) {
+    const renumbered = (quoted, id) => (ids.has(id) ? `"${BigInt(id) + (copy << 22n)}"` : quoted);
+    fs.appendFileSync(file, `${text.replace(/"(\d{15,19})"/g, renumbered)}\n`);
+  }
+  return copies * perCopy;
+}
 
 module.exports = (data, report) => {
-  const { file, tweets } = data.simulated(200_000, 'jsonl');
+  if (!fs.existsSync(PAGES)) return console.error('Left out edge-list, which needs the corpus in TWEETGRAPH_CORPUS.');
+  const file = data.output('repeated.jsonl');
+  const tweets = writeRepeated(file, 200_000 * data.scale);
   const ourEdges = data.output('ours.csv');
   const theirEdges = data.output('twarc.csv');
-  // twarc-network keeps loops, and the handles inside retweets.
+  const twarc = [data.peer('twarc2'), '--log', data.output('twarc.log'), '--bearer-token', 'unused'];
   const [ours, theirs] = report.race(
-    tweetgraph(
-      'export',
-      'mentions',
-      file,
-      '--self-loops',
-      '--kinds',
-      'retweet,reply,quote,mention,relayed',
-      '-o',
-      ourEdges,
-    ),
-    [
-      data.peer('twarc2'),
-      '--log',
-      data.output('twarc.log'),
-      '--bearer-token',
-      'unused',
-      'network',
-      '--format',
-      'csv',
-      file,
-      theirEdges,
-    ],
+    tweetgraph('export', 'mentions', file, '--self-loops', '--kinds', KINDS.join(), '-o', ourEdges),
+    [...twarc, 'network', '--format', 'csv', ...KINDS.flatMap((kind) => ['--edges', kind]), file, theirEdges],
   );
-  const found = pairsIn(ourEdges);
-  const expected = pairsIn(theirEdges).add('source,target');
-  const odd =
-    [...found].filter((pair) => !expected.has(pair)).length + [...expected].filter((pair) => !found.has(pair)).length;
-  assert(odd === 0, `The edge lists differ in ${odd} of ${expected.size} pairs.`);
+  // twarc-network drops a reply to a tweet that is missing from the file.
+  assertSamePairs(ourEdges, theirEdges, 'reply');
   report.row(`${tweets.toLocaleString('en')} raw v2 tweets to an edge list`, 'twarc-network', ours, theirs);
 };

@@ -12,7 +12,7 @@ const neo4j = require('neo4j-driver');
 const { startServer } = require('../../scripts/neo4j/server');
 
 const BATCH = 10_000;
-const KEYS = { Tweet: 'id', User: 'key', Hashtag: 'name', Team: 'name', Game: 'id' };
+const KEYS = { Tweet: 'id', User: 'key', Hashtag: 'name', Url: 'url', Team: 'name', Game: 'id' };
 
 const SCHEMA = [
   ...Object.entries(KEYS).map(([label, key]) => `CREATE CONSTRAINT FOR (n:${label}) REQUIRE n.${key} IS UNIQUE`),
@@ -33,11 +33,20 @@ const relationship = (from, pattern, to, sql) => [
 const STEPS = [
   node('User', 'FROM users'),
   node('Hashtag', 'FROM hashtags'),
+  node('Url', 'FROM urls'),
   node('Team', 'FROM teams'),
   node('Game', 'SELECT id, start, "end" FROM games', ['start', 'end']),
   node('Tweet', 'SELECT * EXCLUDE (author) FROM (FROM tweets UNION ALL BY NAME FROM context_tweets)', ['createdAt']),
   relationship('User', 'POSTED', 'Tweet', 'SELECT "user" AS a, tweet AS b FROM posted'),
   relationship('Tweet', 'MENTIONS {kind: row.kind}', 'User', 'SELECT tweet AS a, "user" AS b, kind FROM mentions'),
+  relationship(
+    'User',
+    'TWEETGRAPH_MENTIONED {weight: toInteger(row.weight)}',
+    'User',
+    `SELECT author AS a, "user" AS b, count(*) AS weight FROM mentions
+     WHERE collected AND kind <> 'relayed' AND author <> "user" GROUP BY ALL`,
+  ),
+  relationship('Tweet', 'LINKS_TO', 'Url', 'SELECT tweet AS a, url AS b FROM links_to'),
   relationship('Tweet', 'TAGS', 'Hashtag', 'SELECT tweet AS a, hashtag AS b FROM tags'),
   ...['RETWEETS', 'REPLIES_TO', 'QUOTES'].map((type) =>
     relationship('Tweet', type, 'Tweet', `SELECT tweet AS a, original AS b FROM ${type}`),

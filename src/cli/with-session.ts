@@ -1,6 +1,6 @@
 import type { Scope } from '../scope/scope';
 import { checkScope, derivedFor } from '../scope/scope';
-import type { NeededFields } from '../session/load';
+import type { NeededFields } from '../session/needed-fields';
 import type { OpenOptions } from '../session/session';
 import { Session } from '../session/session';
 import { withProgress } from './progress';

@@ -24,18 +24,24 @@ const DIALECTS = {
 
 export type Dialect = keyof typeof DIALECTS;
 
-/** The lines of a CSV or TSV file, the header first. */
-export function* delimited<Row>(
-  dialect: Dialect,
-  columns: readonly (keyof Row & string)[],
-  rows: Iterable<Row>,
-): Generator<string, void> {
+/** A dialect's delimiter, and how it writes a value. */
+export function cellsOf(dialect: Dialect): { delimiter: string; cell: (value: unknown) => string } {
   const { delimiter, escape } = DIALECTS[dialect];
   const cell = (value: unknown): string => {
     if (typeof value === 'number') return String(value);
     const text = cellText(value);
     return PLAIN.test(text) ? text : escape(defused(text));
   };
+  return { delimiter, cell };
+}
+
+/** The lines of a CSV or TSV file, the header first. */
+export function* delimited<Row>(
+  dialect: Dialect,
+  columns: readonly (keyof Row & string)[],
+  rows: Iterable<Row>,
+): Generator<string, void> {
+  const { delimiter, cell } = cellsOf(dialect);
   yield `${columns.map(cell).join(delimiter)}\n`;
   for (const row of rows) yield `${columns.map((column) => cell(row[column])).join(delimiter)}\n`;
 }

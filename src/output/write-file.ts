@@ -51,7 +51,7 @@ export async function replaceFile(file: string, write: (temporary: string) => Pr
   }
 }
 
-type Blocks = AsyncIterable<string | Uint8Array>;
+type Blocks = AsyncIterable<string | Uint8Array> | Iterable<Uint8Array>;
 
 async function writeBlocks(file: string, blocks: Blocks): Promise<void> {
   if (!isGzipName(file)) return replaceFile(file, (temporary) => fs.writeFile(temporary, blocks));
@@ -81,6 +81,10 @@ export const writeFile = (file: string, pieces: Pieces): Promise<void> => writeB
 /** Writes text to a file or, for `-`, to standard output. */
 export const writeOutput = (file: string, pieces: Pieces): Promise<void> =>
   file === '-' ? writeToStandardOutput(inBlocks(pieces)) : writeFile(file, pieces);
+
+/** The same for text that is in UTF-8 already. */
+export const writeEncoded = (file: string, blocks: Iterable<Uint8Array>): Promise<void> =>
+  file === '-' ? writeToStandardOutput(blocks) : writeBlocks(file, blocks);
 
 /** Writes a binary format to a file or, for `-`, to standard output. */
 export async function writeBytes(file: string, bytes: AsyncIterable<Uint8Array>): Promise<void> {

@@ -30,6 +30,8 @@ export interface Question<Options, Row> {
   isWhole?(options: Options): boolean;
   /** It reads no text, place, counter or game, so files that are opened only to ask it need not keep them. */
   linksOnly?: boolean;
+  /** Nor does it read anything but authors, times and links to accounts. */
+  mentionsOnly?: boolean;
   /** The derived properties that it reads. Files that are opened only to ask it are spared the others. */
   derived?(options: Options): readonly Derived[];
   /** Throws for what `options` cannot state, such as two options that clash. It runs before any file is read. */

@@ -41,6 +41,11 @@ export class QuestionContext {
     return new QuestionContext(this.engine, this.zone, [], this.onTraversal, this.scope, this.focus, this.shared);
   }
 
+  /** The same context for checks that are no part of the answer, and so are left out of `--explain`. */
+  unexplained(): QuestionContext {
+    return new QuestionContext(this.engine, this.zone, this.warnings, undefined, this.scope, this.focus, this.shared);
+  }
+
   /** The mention network itself, if the input is a network file and so has no tweets. */
   get edgeList(): EdgeList | undefined {
     return this.engine.edgeList;

@@ -55,7 +55,7 @@ export async function timesHint(whole: QuestionContext): Promise<string> {
 }
 
 const holdsAny = async (whole: QuestionContext, where: readonly Condition[]): Promise<boolean> =>
-  (await whole.traverse({ where, by: ['id'], limit: 1 })).length > 0;
+  (await whole.traverse({ where, by: ['createdAt'], limit: 1 })).length > 0;
 
 export async function explainIfEmpty(whole: QuestionContext, parts: readonly ScopePart[]): Promise<void> {
   if (parts.length === 0 || parts.some(({ isExplained }) => isExplained)) return;

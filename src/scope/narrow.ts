@@ -153,6 +153,6 @@ export async function narrow(
   ];
   if (about.length > 0) parts.push({ typed: named.filter(Boolean).join(' '), where: about });
 
-  if (!mayBeEmpty) await explainIfEmpty(whole, parts);
+  if (!mayBeEmpty) await explainIfEmpty(whole.unexplained(), parts);
   return whole.within(conditions(), { period: periodOf(scope), ...chosen, apartFromGames });
 }

@@ -7,10 +7,11 @@ import type { BlockFormat } from '../ingest/blocks/block';
 import { NothingToRead } from '../ingest/faults';
 import { edgeListsAmong } from '../ingest/networks/network-inputs';
 import type { InputReport, ReadOptions, ReadProgress } from '../ingest/reading';
-import type { Derived } from '../ingest/counting/derive';
 import { derive } from '../ingest/counting/derive';
+import { collectedAmong } from '../model/records/packed';
 import type { Batch } from '../model/records/records';
 import { toBatch } from '../ingest/counting/to-batch';
+import type { NeededFields } from './needed-fields';
 import { openStoreEngine } from './stores';
 import { ThreadPool, threadCount } from './threads/thread-pool';
 
@@ -26,14 +27,6 @@ export interface LoadOptions extends ReadOptions {
   onProgress?: (progress: Progress) => void;
   /** Hears of a delay, such as a wait for a store. */
   onNotice?: (message: string) => void;
-}
-
-/** What may be spared when files are read to answer one question and then forgotten. */
-export interface NeededFields {
-  /** Which of `country`, `sentiment` and `urls` to work out. By default, all. */
-  derived?: readonly Derived[];
-  /** Keep only who posted what when, in which language, with which hashtags and links. */
-  linksOnly?: boolean;
 }
 
 export function isStoreFile(file: string): boolean {
@@ -77,8 +70,8 @@ export class Load {
 
   private async *read(files: string[]): AsyncGenerator<Batch> {
     const { readInputs } = await import('../ingest/read-inputs');
-    const { derived, linksOnly, inputTz, dateOrder, encoding, columns, postedBy, strict } = this.options;
-    const crews: ThreadPool[] = [];
+    const { derived, linksOnly, mentionsOnly, inputTz, dateOrder, encoding, columns, postedBy, strict } = this.options;
+    const pools: ThreadPool[] = [];
     const startPool = (blockFormat: BlockFormat, report: InputReport): ThreadPool => {
       const options = { inputTz, dateOrder, encoding, columns, postedBy, strict };
       const pool = new ThreadPool({
@@ -86,8 +79,9 @@ export class Load {
         source: this.sourceOf(report),
         derived,
         linksOnly,
+        mentionsOnly,
       });
-      crews.push(pool);
+      pools.push(pool);
       return pool;
     };
     const offer = this.mayUseThreads && threadCount() > 1 ? startPool : undefined;
@@ -102,7 +96,7 @@ export class Load {
       if (!followsNetwork) throw error;
       throw new NothingToRead(`${error.message} If it describes the network's nodes, put --node-table before it.`);
     } finally {
-      for (const pool of crews) pool.dismiss();
+      for (const pool of pools) pool.dismiss();
     }
   }
 
@@ -148,4 +142,4 @@ export class Load {
 }
 
 const collectedIn = (batch: Batch): number =>
-  batch.packed?.collected ?? batch.tweets.reduce((count, { collected }) => count + Number(collected), 0);
+  batch.packed?.collected ?? collectedAmong(batch.tweets);

@@ -6,9 +6,10 @@ import { QuestionContext } from '../scope/context';
 import type { Scope } from '../scope/scope';
 import { narrow } from '../scope/narrow';
 import { zoneOf } from '../scope/scope';
-import type { NeededFields, LoadOptions } from './load';
+import type { LoadOptions } from './load';
 import { isStoreFile, Load } from './load';
 import { lookAhead } from './look-ahead';
+import type { NeededFields } from './needed-fields';
 import { narrowNetwork } from './network-scope';
 import type { FILE_ENGINES } from './options';
 import { openStoreEngine, storeNamed, temporaryStore } from './stores';
@@ -41,7 +42,7 @@ export class Session {
   static async open(
     options: OpenOptions & NeededFields,
     mostInMemory = MOST_TWEETS_IN_MEMORY,
-    newStore: () => Promise<Engine> = () => temporaryStore(options.linksOnly),
+    newStore: () => Promise<Engine> = () => temporaryStore(options),
   ): Promise<Session> {
     const { files = [], db } = options;
     if (files.length > 0 && db !== undefined) {

@@ -1,6 +1,7 @@
 import type { Engine } from '../engines/engine';
 import { isServerUrl } from '../engines/server-url';
 import type { StoreOptions } from '../engines/store-options';
+import type { NeededFields } from './needed-fields';
 
 const DEFAULT_STORE = 'tweetgraph.duckdb';
 
@@ -13,5 +14,9 @@ export async function openStoreEngine(db: string, options: StoreOptions): Promis
   return (await import('../engines/duckdb/duckdb-engine')).DuckDbEngine.open(db, options);
 }
 
-export const temporaryStore = async (isLight?: boolean): Promise<Engine> =>
-  (await import('../engines/duckdb/duckdb-engine')).DuckDbEngine.temporary(isLight);
+/** The engine for files that are too large for the Graphology graph, and are forgotten after one command. */
+export async function temporaryStore({ linksOnly, mentionsOnly }: NeededFields = {}): Promise<Engine> {
+  const duckDb = async (): Promise<Engine> =>
+    (await import('../engines/duckdb/duckdb-engine')).DuckDbEngine.temporary(linksOnly);
+  return mentionsOnly ? new (await import('../engines/mentions/mention-engine')).MentionEngine(duckDb) : duckDb();
+}

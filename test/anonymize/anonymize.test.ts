@@ -76,7 +76,7 @@ test('pseudonyms differ in every run, unless a salt is given', () => {
 test('the page names no one, and shares its pseudonyms with an export of the same salt', () => {
   const flags = ['--ignore', 'yorick_c'];
   const plain = viewOf([...files, ...flags]);
-  expect(JSON.stringify(plain.data.marks)).toMatch(/marzipan/);
+  expect(JSON.stringify(plain.data.marks)).toMatch(/Marzipan/);
   const { data } = viewOf([...files, ...flags, '--anonymize'], SALTED);
   // The outlines of the countries and the layout's positions are numbers that could look like a secret.
   const told = JSON.stringify(data, (key, value) => (['maps', 'x', 'y'].includes(key) ? undefined : value));

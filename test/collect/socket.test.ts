@@ -127,12 +127,12 @@ describe('standard input', () => {
 });
 
 test.each([
-  [['collect'], /After collect comes x, bluesky, socket, or -/],
+  [['collect'], /After collect comes x, bluesky, mastodon, socket, or -/],
   [['collect', 'blusky'], /Did you mean bluesky/],
   [['collect', 'bluesky', '--endpoint', 'ws://127.0.0.1:1'], /Say which posts to keep/],
   [['collect', 'bluesky', '--track', 'a', '--endpoint', '127.0.0.1'], /--endpoint is not a URL/],
   [['collect', '-', '--topic', 'risc'], /Did you mean risk/],
-  [['collect', '-', '--raw', 'live.duckdb'], /is a store/],
+  [['collect', '-', '--raw', 'live.duckdb'], /is the store, and writing to it would destroy it/],
 ])('%j is wrong usage, and makes no store', async (args, message) => {
   const { status, stderr } = await start([...args, '--db', db], { cwd: path.dirname(db) }).ended;
   expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(message) });

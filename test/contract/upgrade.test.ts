@@ -46,7 +46,8 @@ async function expectUpgrade(db, sources) {
   expect((await importFiles([LINKS], { db })).rows[0]).toMatchObject({ kept: 0, duplicates: 4 });
   expect((await opened(db)).urls).toEqual(EXPANDED);
   const { answers, users } = await inspect({ files: sources }, contentsOf);
-  expect(await inspect({ db }, contentsOf)).toMatchObject({ answers, users });
+  const upgraded = await inspect({ db }, contentsOf);
+  expect([upgraded.answers, upgraded.users]).toEqual([answers, users]);
 }
 
 describe('DuckDB', () => {

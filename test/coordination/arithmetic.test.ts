@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Actions } from '../../src/analysis/coordination/actions';
 import { connectedParts } from '../../src/analysis/coordination/connected';
 import { findPairs } from '../../src/analysis/coordination/find-pairs';
-import { KeyTable } from '../../src/analysis/coordination/key-table';
+import { KeyTable } from '../../src/analysis/arrays/key-table';
 import { PartnerSearch } from '../../src/analysis/coordination/partner-search';
 import { logPValue, MOST_SURPRISE } from '../../src/analysis/coordination/surprise';
 import { foldText, nearCopies } from '../../src/analysis/coordination/texts';

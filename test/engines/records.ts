@@ -4,6 +4,7 @@ import { LINK_KINDS } from '../../graph-schema/link-kinds';
 import { MemoryEngine } from '../../src/engines/memory/memory-engine';
 import { derive } from '../../src/ingest/counting/derive';
 import { toBatch } from '../../src/ingest/counting/to-batch';
+import { mentionAnswersOf } from './mention-networks';
 
 const maybe = (arbitrary, freq = 3) => fc.option(arbitrary, { nil: undefined, freq });
 const oneOf = (...values) => fc.constantFrom(...values);
@@ -100,7 +101,7 @@ export async function contentsOf(engine) {
     for (const list in records) records[list] = records[list].concat(batch[list]);
   const byUser = (a, b) => (a.user < b.user ? -1 : 1);
   return {
-    answers,
+    answers: [...answers, ...(await mentionAnswersOf(engine))],
     found: await engine.usersOf(['11', '12', '13', '@ann', '@bob', '@cy', '@11', '@12']),
     users: await engine.allUsers(),
     tweets: sorted(

@@ -125,7 +125,7 @@ describeWith('pyarrow')('the Parquet export, read by PyArrow', () => {
     );
     const { tweets, sentiment_hourly: facts, recomputed } = read(folder);
     expect(tweets).toHaveLength(251);
-    expect(tweets.find(({ id }) => id === '999')).toMatchObject({ year: null, userId: null });
+    expect(tweets.find(({ text }) => text === 'bad')).toMatchObject({ year: null, userId: null });
     expect(warnings).toContainEqual(expect.stringContaining('1 tweet with no time'));
     expect(recomputed).toEqual(facts);
   });
@@ -161,7 +161,7 @@ test("the export does not replace a user's own folder or file", () => {
     status: 2,
     stderr: expect.stringContaining('would be lost'),
   });
-  expect(cli(['export', 'tweets', file, '-o', file])).toMatchObject({
+  expect(cli(['export', 'tweets', file, '-o', scratchFile('mine.txt', 'mine')])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('not a folder'),
   });

@@ -35,6 +35,7 @@ describe.each(FILE_ENGINES)('an area, on %s', (engine) => {
   test('says how many tweets have no position', async () => {
     expect((await ask('summary', { bbox: '0,0,1,1' })).warnings).toEqual([
       'Left out of --bbox: 3 tweets with no exact position. --places would locate 1 tweet more.',
+      'No tweet matches --bbox.',
     ]);
   });
 });

@@ -44,6 +44,8 @@ const SHARES = tweetsFile([
   { user: 'fay', time: at(13), text: 'RT @news: with no id' },
 ]);
 
+const UNNAMED_LINKS = expect.stringMatching(/to accounts that the file does not name/);
+
 describe.each(FILE_ENGINES)('on %s', (engine) => {
   const ask = asking(REPLIES, engine);
   const askOfShares = asking(SHARES, engine);
@@ -55,7 +57,7 @@ describe.each(FILE_ENGINES)('on %s', (engine) => {
       ['8', 'gus', 2, 2, 1, at(8), at(9)],
       ['90', 'zed', 2, 1, 2, at(4), at(6)],
     ]);
-    expect(answer.warnings).toEqual([expect.stringMatching(/circle in 1 thread/)]);
+    expect(answer.warnings).toEqual([UNNAMED_LINKS, expect.stringMatching(/circle in 1 thread/)]);
     expect(cells(await ask('threads', { limit: 2 })).map(([root]) => root)).toEqual(['1', '8']);
   });
 
@@ -87,7 +89,7 @@ describe.each(FILE_ENGINES)('on %s', (engine) => {
       ['81', 'club', 1, 0, 1, at(11), at(11), 60, 'tweet 81'],
       ['82', null, 0, 1, 1, at(12), at(12), null, null],
     ]);
-    expect(answer.warnings).toEqual([expect.stringMatching(/1 retweet with no id/)]);
+    expect(answer.warnings).toEqual([UNNAMED_LINKS, expect.stringMatching(/1 retweet with no id/)]);
     const quickest = await askOfShares('cascades', { by: 'speed', minShares: 1 });
     expect(quickest.rows.map(({ tweet }) => tweet)).toEqual(['81', '80', '82']);
   });

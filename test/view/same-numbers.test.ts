@@ -1,3 +1,4 @@
+import { headline } from '../../src/analysis/spikes/headline';
 import { downloadedBy, seriousFindings, useBrowser } from '../support/browser';
 import { cli, cliJson } from '../support/cli';
 import { describeWith } from '../support/needs';
@@ -121,7 +122,7 @@ describeWith('chromium')('the page and the commands, on simulated tweets', () =>
       await download(`timeline-${game}`, 'SVG'),
     );
     const goals = ask('timeline', '--game', game).flatMap(({ event }) => event?.match(/Goal/g) ?? []);
-    const words = ask('spikes', '--game', game).map(({ terms }) => `“${terms.slice(0, 2).join(', ')}”`);
+    const words = ask('spikes', '--game', game).map((spike) => `“${headline(spike, 2)}”`);
     expect(texts).toContain('Half-time');
     expect(texts.filter((text) => /^\d+–\d+ /.test(text))).toHaveLength(goals.length);
     expect(texts.some((text) => words.includes(text))).toBe(true);

@@ -1,5 +1,5 @@
 import type { ActionList } from './actions';
-import { doubled, KeyTable } from './key-table';
+import { doubled, KeyTable } from '../arrays/key-table';
 
 const FIRST_CAPACITY = 1024;
 

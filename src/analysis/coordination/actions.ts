@@ -1,5 +1,5 @@
-import type { Buckets } from './sorted';
-import { bucketAt, bucketSize, bucketsOf, countBelow } from './sorted';
+import type { Buckets } from '../arrays/sorted';
+import { bucketAt, bucketSize, bucketsOf, countBelow } from '../arrays/sorted';
 
 /**
  * Who acted on which object, and when. An object is a retweeted tweet, a web link, a text and so on. Accounts and

@@ -3,7 +3,7 @@
 import type { Actions } from './actions';
 import { Attention } from './attention';
 import { placesInCrowd } from './lockstep';
-import { countBelow } from './sorted';
+import { countBelow } from '../arrays/sorted';
 import { logPValue, MOST_SURPRISE, surpriseOf } from './surprise';
 import { sittingLength } from './turnout';
 

@@ -1,4 +1,4 @@
-import { bucketAt, bucketSize, bucketsOf } from './sorted';
+import { bucketAt, bucketSize, bucketsOf } from '../arrays/sorted';
 
 /** The connected parts of some pairs of accounts, by union-find. Each lists its accounts in ascending order. */
 export function connectedParts(accountCount: number, pairs: Iterable<{ a: number; b: number }>): Int32Array[] {

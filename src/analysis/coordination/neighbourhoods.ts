@@ -1,4 +1,4 @@
-import { bucketAt, bucketSize, bucketsOf } from './sorted';
+import { bucketAt, bucketSize, bucketsOf } from '../arrays/sorted';
 
 /** An account also belongs to a neighbourhood if it is linked to this share of it. */
 const LEAST_SHARE_LINKED = 1 / 4;

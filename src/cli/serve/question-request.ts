@@ -11,7 +11,11 @@ import type { Job } from './jobs';
 
 const REACHES = { input: 'a file', output: 'a file', store: 'a store', service: 'a remote service' };
 /** The command line's options that no question has. */
-const OTHER_OPTIONS: OptionList = { ...OPEN_OPTIONS, ...PRINT_OPTIONS };
+const OTHER_OPTIONS: OptionList = {
+  ...OPEN_OPTIONS,
+  ...PRINT_OPTIONS,
+  files: { ...OPEN_OPTIONS.files, reaches: 'input' },
+};
 
 const refusal = (flag: string, reaches: keyof typeof REACHES): UsageError =>
   new UsageError(`${flag} names ${REACHES[reaches]}, which the API does not take. Use the command line for it.`);

@@ -22,7 +22,7 @@ const SQL_TYPES: Record<PropertyType, string> = {
 const columnsOf = (properties: Record<string, PropertyType>): Columns =>
   Object.fromEntries(Object.entries(properties).map(([name, type]) => [name, SQL_TYPES[type]]));
 
-const declared = (columns: Columns): string =>
+export const declared = (columns: Columns): string =>
   Object.entries(columns)
     .map(([name, type]) => `"${name}" ${type}`)
     .join(', ');

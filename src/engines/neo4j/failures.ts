@@ -84,6 +84,8 @@ export const serverName = ({ url }: ServerAddress): string => `Neo4j at ${shownS
 export function serverError(address: ServerAddress, error: unknown, wasConnected: boolean): unknown {
   if (!(error instanceof Error) || !/Neo4jError|GQLError/.test(error.name)) return error;
   const failure = { ...address, server: serverName(address), detail: messageOf(error).split('\n')[0], wasConnected };
-  const cause = CAUSES.find(([pattern]) => pattern.test(`${codeOf(error)} ${messageOf(error)}`));
+  // With neo4j://, an untrusted certificate shows only as the cause of a failed search for servers.
+  const hidden = error.cause instanceof Error ? error.cause.message : '';
+  const cause = CAUSES.find(([pattern]) => pattern.test(`${codeOf(error)} ${messageOf(error)} ${hidden}`));
   return new TweetgraphError(cause?.[1](failure) ?? `${failure.server} failed: ${failure.detail}`, { cause: error });
 }

@@ -11,6 +11,9 @@ export const STORE_NODE = { label: 'TweetgraphStore', key: 'store' } as const;
 /** The node of a handle that an account with an id holds. It has the key that a user known by it alone would have. */
 export const HANDLE_LABEL = 'TweetgraphHandle';
 
+/** From user to user, with a `weight`. The name keeps clear of relationships that others may have added. */
+export const MENTION_EDGE = 'TWEETGRAPH_MENTIONED';
+
 export type Types = Record<string, PropertyType>;
 export type { Properties } from '../../model/records/tweet-relationships';
 
@@ -24,6 +27,7 @@ export const TWEET_TYPES: Types = {
   rank: 'integer',
   urlRank: 'integer',
   stated: 'string',
+  lacksAuthor: 'boolean',
 };
 export const USER_TYPES: Types = { ...NODES.User, sortLabel: 'string', sightings: 'string' };
 export const HANDLE_TYPES: Types = { holder: 'string' };

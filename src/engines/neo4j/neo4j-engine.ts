@@ -13,6 +13,7 @@ import { recordsForUpgrade, upgradedNotice } from '../upgrade';
 import { decodeAccount } from './accounts';
 import { allUsers, findUsers } from './find-users';
 import { FORMAT_VERSION, labelled } from './layout';
+import { markAuthorless, rebuildEdges, USER_KEYS } from './mention-edges';
 import { readOnlyQuery } from './read-only-query';
 import { Server } from './server';
 import type { StoreState } from './store-node';
@@ -29,7 +30,7 @@ const isSettled = ({ pendingHandles, pendingGames }: StoreState): boolean =>
 
 /** The property graph on a Neo4j server, beside whatever else the database holds. */
 export class Neo4jEngine implements Engine {
-  readonly statement = toCypher;
+  private isCurrentFormat = true;
   private whyNoWebLinks?: string;
 
   private constructor(
@@ -112,6 +113,10 @@ export class Neo4jEngine implements Engine {
     yield* this.stored.parts<Row>(text, parameters);
   }
 
+  statement(traversal: Traversal): Statement {
+    return toCypher(traversal, this.isCurrentFormat);
+  }
+
   usersOf(refs: readonly UserRef[]): Promise<Map<UserRef, User>> {
     return findUsers(this.stored, refs);
   }
@@ -140,10 +145,13 @@ export class Neo4jEngine implements Engine {
   private async upgrade(): Promise<void> {
     const { server, options } = this;
     const store = `The store in ${server.name}`;
+    this.isCurrentFormat = false;
     try {
       await prepareStore(server);
+      await this.addMentionEdges();
       await this.store(recordsForUpgrade(this));
       await markUpgraded(server);
+      this.isCurrentFormat = true;
       options.onNotice?.(upgradedNotice(store, FORMAT_VERSION));
     } catch (error) {
       if (options.access === 'write') throw error;
@@ -152,9 +160,20 @@ export class Neo4jEngine implements Engine {
     }
   }
 
+  private async addMentionEdges(): Promise<void> {
+    const { server, options } = this;
+    let last: string | undefined = USER_KEYS.after;
+    while (last !== undefined) {
+      const after: string = last;
+      last = await whileLocked(server, options, (run) => rebuildEdges(run, after));
+    }
+    let hasMore = true;
+    while (hasMore) hasMore = await whileLocked(server, options, markAuthorless);
+  }
+
   /** A store that could not be upgraded answers all else, and must not seem to have no web links. */
   private cypherFor(traversal: Traversal): Statement {
-    const statement = toCypher(traversal);
+    const statement = this.statement(traversal);
     if (this.whyNoWebLinks && statement.text.includes('LINKS_TO')) throw new TweetgraphError(this.whyNoWebLinks);
     return statement;
   }

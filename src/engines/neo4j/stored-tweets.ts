@@ -42,6 +42,7 @@ function byIdentity(a: Item, b: Item): number {
 /** A stored tweet as its record stated it, with bare handles unresolved. */
 export function recordOf({ properties, authors, ends, lists }: StoredTweet): TweetRecord {
   const { stated, ...rest } = propertiesFrom(TWEET_TYPES, properties);
+  delete rest.lacksAuthor;
   const tweet: TweetRecord = { ...emptyTweet(''), ...rest, author: authors.map(identityOf).at(0) };
   for (const [type, key, kind] of ends) {
     if (type === 'MENTIONS') tweet.links.push({ user: identityOf(key), kind });

@@ -13,9 +13,11 @@ import {
   fieldsOfCondition,
   isPath,
   isUserField,
+  pathOf,
   pathsOf,
 } from '../../model/traversal';
-import { startingPoint } from './starting-point';
+import { conditionsOnEdges } from './mention-edges';
+import { startingEdges, startingPoint } from './starting-point';
 
 /** A path from the tweet `t`. Inside `some`, variables end in a suffix, as the paths are walked anew. */
 function step(path: PathName, suffix: string): string {
@@ -53,30 +55,40 @@ class CypherWriter {
   readonly bindings = new Bindings();
   private subqueries = 0;
 
-  constructor(private readonly traversal: Traversal) {}
+  /** Set if the weighted edges stand in for the tweets. */
+  private readonly onEdges?: Condition[];
+
+  constructor(
+    private readonly traversal: Traversal,
+    private readonly isCurrentFormat: boolean,
+  ) {
+    this.onEdges = isCurrentFormat ? conditionsOnEdges(traversal) : undefined;
+  }
 
   write(): string {
-    const { withContext, where, by, measures, twoWay, order = [], limit } = this.traversal;
-    const early = where.filter(concernsTweetAlone).map((condition) => this.test(condition, ''));
-    const late = where.filter((condition) => !concernsTweetAlone(condition));
+    const { by, measures, twoWay, order = [], limit } = this.traversal;
+    const rows = this.onEdges ? this.edges(this.onEdges) : this.tweets();
     const measured = Object.entries(measures ?? {});
-    // Nodes are grouped and sorted as they are, and only the rows that remain are given their names.
+    // Nodes are grouped and sorted as they are, and only the rows that remain are given their names and keys.
+    const isKeyOfGrouped = (field: Field): boolean => {
+      const detail = detailOf(field);
+      return detail?.reads === 'key' && by.includes(detail.path) && !order.includes(field);
+    };
+    const grouping = by.filter((field) => !isKeyOfGrouped(field));
     const grouped = [
-      ...by.map((field) => (isPath(field) ? field : `${this.value(field, '')} AS ${field}`)),
+      ...grouping.map((field) => (isPath(field) ? field : `${this.value(field, '')} AS ${field}`)),
       ...measured.map(([name, measure]) => `${this.measure(measure)} AS ${quoted(`_${name}`)}`),
     ];
     const returned = [
-      ...by.map((field) => (isPath(field) ? `${this.value(field, '')} AS ${field}` : field)),
+      ...by.map((field) => (isPath(field) || isKeyOfGrouped(field) ? `${this.value(field, '')} AS ${field}` : field)),
       ...measured.map(([name]) => `${quoted(`_${name}`)} AS ${quoted(name)}`),
     ];
     return [
-      ...startingPoint(where, this.bindings),
-      `WITH t WHERE ${[`t:${OWN_LABEL}`, withContext ? 't.rank IS NOT NULL' : 't.collected', ...early].join(' AND ')}`,
-      ...this.walk(late, fieldsOf(this.traversal), ''),
+      ...rows,
       `WITH ${grouped.join(', ')}`,
       ...(twoWay
         ? bothWays(
-            by,
+            grouping,
             measured.map(([name]) => quoted(`_${name}`)),
           )
         : []),
@@ -84,6 +96,22 @@ class CypherWriter {
       ...(limit === undefined ? [] : [`LIMIT ${this.bindings.bind(limit)}`]),
       `RETURN ${returned.join(', ')}`,
     ].join('\n');
+  }
+
+  private tweets(): string[] {
+    const { withContext, where } = this.traversal;
+    const early = where.filter(concernsTweetAlone).map((condition) => this.test(condition, ''));
+    const late = where.filter((condition) => !concernsTweetAlone(condition));
+    return [
+      ...startingPoint(where, this.bindings, this.isCurrentFormat && !withContext),
+      `WITH t WHERE ${[`t:${OWN_LABEL}`, withContext ? 't.rank IS NOT NULL' : 't.collected', ...early].join(' AND ')}`,
+      ...this.walk(late, fieldsOf(this.traversal), ''),
+    ];
+  }
+
+  private edges(where: readonly Condition[]): string[] {
+    const tests = where.map((condition) => this.test(condition, ''));
+    return [...startingEdges(where, this.bindings), ...(tests.length > 0 ? [`WITH * WHERE ${tests.join(' AND ')}`] : [])];
   }
 
   private walk(where: readonly Condition[], fields: readonly Field[], suffix: string): string[] {
@@ -156,6 +184,12 @@ class CypherWriter {
   }
 
   private measure(measure: Measure): string {
+    if (this.onEdges && measure.take === 'count') return 'sum(edge.weight)';
+    if (this.onEdges && measure.take === 'distinct') {
+      // Two users have one edge at most, so the edges of one user need not be told apart.
+      const otherEnd = pathOf(measure.of) === 'author' ? 'mentioned' : 'author';
+      if (this.traversal.by.some((field) => pathOf(field) === otherEnd)) return 'count(*)';
+    }
     if (measure.take === 'count') {
       return measure.where ? `count(CASE WHEN ${this.test(measure.where, '')} THEN 1 END)` : 'count(*)';
     }
@@ -176,8 +210,11 @@ class CypherWriter {
   }
 }
 
-/** The Cypher for a traversal. Whatever a user typed is a parameter, never a part of the text. */
-export function toCypher(traversal: Traversal): Statement {
-  const writer = new CypherWriter(traversal);
+/**
+ * The Cypher for a traversal. Whatever a user typed is a parameter, never a part of the text. A store of an older
+ * format lacks the mention edges and the marks on tweets with no author.
+ */
+export function toCypher(traversal: Traversal, isCurrentFormat = true): Statement {
+  const writer = new CypherWriter(traversal, isCurrentFormat);
   return { language: 'Cypher', text: writer.write(), parameters: writer.bindings.values };
 }

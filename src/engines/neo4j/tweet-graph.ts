@@ -21,7 +21,7 @@ export const keyOf = ({ label, identity }: Pick<NamedNode, 'label' | 'identity'>
 export interface TweetGraph {
   key: string;
   /** `stated` is there when a bare handle was resolved: the author and links as given, and who held each handle. */
-  properties: TweetRecord & { stated?: string };
+  properties: TweetRecord & { stated?: string; lacksAuthor?: true };
   relationships: TweetRelationship[];
 }
 
@@ -52,6 +52,8 @@ export function tweetGrapher(
       if (ofGame || home || away) relationships.push({ type: 'ABOUT', other, properties: { home, away } });
     }
     const stated = held.length > 0 ? JSON.stringify({ author: tweet.author, links: tweet.links, held }) : undefined;
-    return { key: nodeKey('Tweet', tweet.id), properties: stated ? { ...tweet, stated } : tweet, relationships };
+    const lacksAuthor = (tweet.collected && tweet.author === undefined) || undefined;
+    const properties = (stated ?? lacksAuthor) ? { ...tweet, stated, lacksAuthor } : tweet;
+    return { key: nodeKey('Tweet', tweet.id), properties, relationships };
   };
 }

@@ -7,6 +7,7 @@ import { TWEET_LISTS } from '../../../graph-schema/tweet-lists';
 import type { NamedNode } from '../../model/records/tweet-relationships';
 import type { Types } from './layout';
 import { byKey, labelled, TWEET_TYPES } from './layout';
+import { ADD_EDGES, edgesAmong, subtractFromEdges } from './mention-edges';
 import type { PackedRow } from './rows';
 import { packed, unpacked } from './rows';
 import type { Run } from './server';
@@ -41,7 +42,8 @@ const CREATE = `
   UNWIND $tweets AS row CREATE (t:${labelled('Tweet')} {${unpacked(TWEET_TYPES, 1)}, key: row[0]})
   WITH collect(t) AS created
   WITH created + COLLECT { UNWIND $keys AS key OPTIONAL MATCH ${byKey('n', 'key')} RETURN n } AS nodes
-  ${TWEET_RELATIONSHIPS.map(creating).join('\n')}`;
+  ${TWEET_RELATIONSHIPS.map(creating).join('\n')}
+  ${ADD_EDGES}`;
 
 /** Makes sure of the nodes that exist only because something refers to them. */
 export async function mergeReferred(
@@ -73,6 +75,7 @@ export async function writeTweets(run: Run, created: TweetGraph[], replaced: Twe
   if (created.length + replaced.length === 0) return;
   const rowsOf = (tweets: TweetGraph[]): PackedRow[] =>
     tweets.map(({ key, properties }) => [key, ...packed(TWEET_TYPES, properties)]);
+  if (replaced.length > 0) await subtractFromEdges(run, replaced.map(({ key }) => key));
   const cleared = replaced.length > 0 ? await run<{ loosened: string[] }>(CLEAR, { rows: rowsOf(replaced) }) : [];
 
   const tweets = [...created, ...replaced];
@@ -92,6 +95,7 @@ export async function writeTweets(run: Run, created: TweetGraph[], replaced: Twe
   });
   const keys = [...places.keys()];
   await mergeReferred(run, others);
-  await run(CREATE, { tweets: rowsOf(created), keys: keys.slice(created.length), ...lists });
+  const edges = edgesAmong(tweets, places);
+  await run(CREATE, { tweets: rowsOf(created), keys: keys.slice(created.length), edges, ...lists });
   await deleteUnused(run, cleared.at(0)?.loosened.filter((key) => !places.has(key)) ?? []);
 }

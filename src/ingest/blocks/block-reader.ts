@@ -13,23 +13,23 @@ class RecordingSink extends Sink {
   override format(name: string): void {
     if (this.report.format === name) return;
     this.report.format = name;
-    this.sinkCalls.push(['format', name]);
+    this.sinkCalls.push({ method: 'format', text: name });
   }
 
   override notice(noun: string): void {
-    this.sinkCalls.push(['notice', noun]);
+    this.sinkCalls.push({ method: 'notice', text: noun });
   }
 
   override warn(sentence: string): void {
-    this.sinkCalls.push(['warn', sentence]);
+    this.sinkCalls.push({ method: 'warn', text: sentence });
   }
 
   override skip(reason: string, line = this.line): void {
-    this.sinkCalls.push(['skip', reason, line - this.firstLine]);
+    this.sinkCalls.push({ method: 'skip', reason, line: line - this.firstLine });
   }
 
   override flaw(kind: string, detail: string, line = this.line): void {
-    this.sinkCalls.push(['flaw', kind, detail, line - this.firstLine]);
+    this.sinkCalls.push({ method: 'flaw', kind, detail, line: line - this.firstLine });
   }
 }
 

@@ -21,9 +21,9 @@ export interface LineReader {
 
 /** A call to a sink, with its line counted from the start of the block. */
 export type SinkCall =
-  | [method: 'format' | 'notice' | 'warn', text: string]
-  | [method: 'skip', reason: string, line: number]
-  | [method: 'flaw', kind: string, detail: string, line: number];
+  | { method: 'format' | 'notice' | 'warn'; text: string }
+  | { method: 'skip'; reason: string; line: number }
+  | { method: 'flaw'; kind: string; detail: string; line: number };
 
 export interface BlockResult {
   lines: number;

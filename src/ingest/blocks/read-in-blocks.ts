@@ -43,9 +43,9 @@ function adopt(
   sink: Sink,
 ): Chunk {
   for (const call of sinkCalls) {
-    if (call[0] === 'skip') sink.skip(call[1], reader.line + call[2]);
-    else if (call[0] === 'flaw') sink.flaw(call[1], call[2], reader.line + call[3]);
-    else sink[call[0]](call[1]);
+    if (call.method === 'skip') sink.skip(call.reason, reader.line + call.line);
+    else if (call.method === 'flaw') sink.flaw(call.kind, call.detail, reader.line + call.line);
+    else sink[call.method](call.text);
   }
   reader.line += lines;
   sink.report.posts += posts;
@@ -78,7 +78,8 @@ export async function* readInBlocks(
       const isUsed = result !== undefined && reader.isAtRest;
       if (isUsed) yield adopt(result, reader, sink);
       else yield* inSteps(reader, reading.bytes, sink);
-      [hits, misses] = isUsed ? [hits + 1, misses] : [hits, misses + 1];
+      if (isUsed) hits++;
+      else misses++;
       reading.settle(isUsed);
     }
   }

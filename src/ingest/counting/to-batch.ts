@@ -4,6 +4,7 @@ import { urlsOf } from '../../analysis/web-links/tweet-urls';
 import type { Account, Post } from '../../model/post';
 import type { Chunk } from '../reading';
 import { bareHandle, foldHandle, foldHashtag } from '../../model/text/fold';
+import { compareUnits, sortedOnce } from '../../model/text/order';
 import { wholeAccountIn } from '../../model/records/deleted-accounts';
 import { handleInId } from '../../model/records/account-records';
 import { distinctLinks } from '../../model/records/links';
@@ -27,6 +28,7 @@ interface Making {
 }
 
 const NO_DETAILS: Account = {};
+const NO_POST_DETAILS: Partial<Post> = {};
 
 /** Notes an account's handle and profile in the batch, and gives the reference to it. */
 function noteAccount(
@@ -42,7 +44,7 @@ function noteAccount(
   if (user === undefined) return undefined;
   if (handle && folded) {
     // People type others' handles in any case, so the platform's own spelling wins.
-    batch.handles.push({ user, handle, folded, rank: accountRank(isAuthor || !!id, seenAt, user + handle) });
+    batch.handles.push({ user, handle, folded, rank: accountRank(isAuthor || !!id, seenAt, user, handle) });
   } else {
     const claim = handleInId(user);
     if (claim) batch.handles.push(claim);
@@ -79,25 +81,7 @@ function standInId({ author, createdAt, text, retweetOf }: Post): string {
 
 function distinctHashtags(written: string[]): string[] {
   const folded = written.map(foldHashtag).filter((tag) => tag !== '');
-  return folded.length < 2 ? folded : [...new Set(folded)].sort();
-}
-
-/** The rank is still that of the whole record, so the same records win. */
-function linksOf({
-  id,
-  collected,
-  rank,
-  createdAt,
-  author,
-  hashtags,
-  links,
-  retweetOf,
-  replyTo,
-  quoteOf,
-  isRetweet,
-  lang,
-}: TweetRecord): TweetRecord {
-  return { id, collected, rank, createdAt, author, hashtags, links, retweetOf, replyTo, quoteOf, isRetweet, lang };
+  return sortedOnce(folded, compareUnits);
 }
 
 function toRecord(making: Making, post: Post): TweetRecord {
@@ -114,7 +98,8 @@ function toRecord(making: Making, post: Post): TweetRecord {
     const user = noteAccount(making, account, seenAt, false);
     if (user !== undefined) links.push({ user, kind });
   }
-  const place = post.place && centreOf(post.place);
+  const details = making.linksOnly ? NO_POST_DETAILS : post;
+  const place = details.place && centreOf(details.place);
   const record: TweetRecord = {
     id,
     collected: post.collected,
@@ -129,23 +114,24 @@ function toRecord(making: Making, post: Post): TweetRecord {
     quoteOf: post.retweetOf ? undefined : clean(post.quoteOf),
     isRetweet: !!post.retweetOf || post.links.some((link) => link.kind === 'retweet'),
     lang: clean(post.lang)?.toLowerCase(),
-    lat: post.position?.lat,
-    lon: post.position?.lon,
+    lat: details.position?.lat,
+    lon: details.position?.lon,
     placeLat: place?.lat,
     placeLon: place?.lon,
-    placeKm: post.place && diagonalKm(post.place),
-    country: clean(post.country),
-    likes: counter(post.likes),
-    retweets: counter(post.retweets),
-    impressions: counter(post.impressions),
+    placeKm: details.place && diagonalKm(details.place),
+    country: clean(details.country),
+    likes: counter(details.likes),
+    retweets: counter(details.retweets),
+    impressions: counter(details.impressions),
   };
   record.rank = contentRank(record);
   if (post.editedAt !== undefined) record.rank = editedRank(post.editedAt, record.rank);
-  const kept = making.linksOnly ? linksOf(record) : record;
-  if (making.withUrls) Object.assign(kept, urlsOf(post));
+  // The rank is still that of the record with its text, so the same records win.
+  if (making.linksOnly) record.text = undefined;
+  if (making.withUrls) Object.assign(record, urlsOf(post));
   // The latest edit has the last word on web links, even if it took them all out.
-  if (post.editedAt !== undefined) kept.urlRank = record.rank;
-  return kept;
+  if (post.editedAt !== undefined) record.urlRank = record.rank;
+  return record;
 }
 
 /**

@@ -1,14 +1,14 @@
 import { LINK_KINDS } from '../../../graph-schema/link-kinds';
+import { compareUnits, sortedOnce } from '../text/order';
 import type { LinkRecord, TweetContent, UserRef } from './records';
+
+const byUserAndKind = (a: LinkRecord, b: LinkRecord): number =>
+  compareUnits(a.user, b.user) || LINK_KINDS.indexOf(a.kind) - LINK_KINDS.indexOf(b.kind);
 
 /** One link to each account, of the first kind that applies, in a fixed order. */
 export function distinctLinks(links: LinkRecord[]): LinkRecord[] {
   if (links.length < 2) return links;
-  return links
-    .toSorted((a, b) =>
-      a.user === b.user ? LINK_KINDS.indexOf(a.kind) - LINK_KINDS.indexOf(b.kind) : a.user < b.user ? -1 : 1,
-    )
-    .filter((link, i, sorted) => i === 0 || link.user !== sorted[i - 1].user);
+  return sortedOnce(links, byUserAndKind).filter((link, i, sorted) => i === 0 || link.user !== sorted[i - 1].user);
 }
 
 export type TweetUsers = Pick<TweetContent, 'author' | 'links'>;

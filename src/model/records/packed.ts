@@ -1,29 +1,51 @@
-// Objects take as long to pass between threads as to make. Bytes pass for nothing, and DuckDB reads them as they are.
+// Objects take as long to pass between threads as to make. Bytes pass for nothing, and an engine reads them as they are.
+import { fromMentionColumns, toMentionColumns } from './mention-columns';
 import type { Batch, PackedTweets, TweetRecord } from './records';
+
+type Records = Pick<Batch, 'tweets' | 'handles' | 'profiles'>;
 
 export const tweetLines = (tweets: readonly TweetRecord[], source: number): string =>
   tweets.map((tweet) => `${JSON.stringify(tweet).slice(0, -1)},"source":${source}}\n`).join('');
 
+export const collectedAmong = (tweets: readonly TweetRecord[]): number =>
+  tweets.reduce((count, { collected }) => count + Number(collected), 0);
+
 export const packTweets = (tweets: readonly TweetRecord[], source: number): PackedTweets => ({
   lines: new TextEncoder().encode(tweetLines(tweets, source)),
   count: tweets.length,
-  collected: tweets.reduce((count, { collected }) => count + Number(collected), 0),
+  collected: collectedAmong(tweets),
 });
 
-function unpack({ lines }: PackedTweets): TweetRecord[] {
+export const packMentions = (records: Records): PackedTweets => ({
+  mentions: toMentionColumns(records),
+  count: records.tweets.length,
+  collected: collectedAmong(records.tweets),
+});
+
+function tweetsIn(lines: Uint8Array | undefined): TweetRecord[] {
   const texts = new TextDecoder().decode(lines).split('\n').slice(0, -1);
   return texts.map((text) => JSON.parse(`${text.slice(0, text.lastIndexOf(',"source":'))}}`) as TweetRecord);
 }
 
-/** A batch whose tweets are unpacked only if someone asks for them. */
+/** A batch whose records are unpacked only if someone asks for them. */
 export function packedBatch(packed: PackedTweets, rest: Omit<Batch, 'tweets'>): Batch {
-  let tweets: TweetRecord[] | undefined;
+  const { lines, mentions } = packed;
+  let records: Records | undefined;
+  const unpacked = (): Records => {
+    records ??= mentions ? fromMentionColumns(mentions) : { ...rest, tweets: tweetsIn(lines) };
+    return records;
+  };
   return {
-    ...rest,
+    source: rest.source,
     packed,
     get tweets() {
-      tweets ??= unpack(packed);
-      return tweets;
+      return unpacked().tweets;
+    },
+    get handles() {
+      return mentions ? unpacked().handles : rest.handles;
+    },
+    get profiles() {
+      return mentions ? unpacked().profiles : rest.profiles;
     },
   };
 }

@@ -9,13 +9,18 @@ export const DELETED_RANK = Number.MAX_SAFE_INTEGER;
 /** Raising to a power is slow, and every record needs a dozen. */
 const POWERS_OF_TWO = Array.from({ length: 33 }, (_, bits) => 2 ** bits);
 
-const FNV_OFFSET = 0x811c9dc5;
+const FNV_OFFSET = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
 
-function hash(state: number, text = ''): number {
-  for (let i = 0; i < text.length; i++) state = Math.imul(state ^ text.charCodeAt(i), FNV_PRIME);
-  return Math.imul(state ^ 0xffff, FNV_PRIME);
+/** Adds a piece of a value to a hash. Feeding the pieces one by one is quicker than joining them first. */
+function feed(state: number, text: string): number {
+  let fed = state | 0;
+  for (let i = 0, { length } = text; i < length; i++) fed = Math.imul(fed ^ text.charCodeAt(i), FNV_PRIME);
+  return fed;
 }
+
+/** Adds a value, or the last piece of one. */
+const hash = (state: number, text = ''): number => Math.imul(feed(state, text) ^ 0xffff, FNV_PRIME);
 
 /** Appends a value, clamped to the given number of bits, at the low end of a rank. */
 const append = (rank: number, value: number | boolean, bits: number): number =>
@@ -26,7 +31,10 @@ const appendHash = (rank: number, state: number, bits: number): number => append
 export function contentRank(content: TweetContent & { lang?: string }): number {
   const { text, createdAt, author, hashtags, links, retweetOf, replyTo, quoteOf, lang } = content;
   const references = Number(!!retweetOf) + Number(!!replyTo) + Number(!!quoteOf);
-  let state = hash(hash(hash(FNV_OFFSET, text), author), `${createdAt} ${retweetOf} ${replyTo} ${quoteOf} ${lang}`);
+  let state = hash(hash(FNV_OFFSET, text), author);
+  state = feed(state, String(createdAt));
+  for (const part of [retweetOf, replyTo, quoteOf, lang]) state = feed(feed(state, ' '), part ?? 'undefined');
+  state = hash(state);
   for (const tag of hashtags) state = hash(state, tag);
   for (const link of links) state = hash(hash(state, link.user), link.kind);
 
@@ -50,10 +58,10 @@ export function editedRank(editedAt: number, rankOfContent: number): number {
   return append(2 ** TIME_BITS + time, rankOfContent % 2 ** 10, 10);
 }
 
-/** Ranks what was seen of an account: a reliable record first, then the latest. */
-export function accountRank(isReliable: boolean, seenAt: number | undefined, tieBreaker: string): number {
+/** Ranks what was seen of an account: a reliable record first, then the latest. `rest` continues `tieBreaker`. */
+export function accountRank(isReliable: boolean, seenAt: number | undefined, tieBreaker: string, rest = ''): number {
   const rank = append(Number(isReliable), Math.floor((seenAt ?? 0) / 1000), 32);
-  return appendHash(rank, hash(FNV_OFFSET, tieBreaker), 20);
+  return appendHash(rank, hash(feed(FNV_OFFSET, tieBreaker), rest), 20);
 }
 
 /** Ranks a tweet's web links: a record's own list before what its text shows, then the most expanded, then the most. */

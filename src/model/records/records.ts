@@ -79,9 +79,35 @@ export interface ProfileRecord {
   verified?: boolean;
 }
 
-/** Tweets as lines of JSON in UTF-8, each with its batch's `source`. */
+/** Texts in UTF-8, end to end. Text `n` is the bytes from `starts[n]` up to `starts[n + 1]`. */
+export interface TextColumn {
+  bytes: Uint8Array;
+  starts: Int32Array;
+}
+
+/** Who linked to whom and when, and the accounts' handles. A user is a place in `users`, and a missing time is NaN. */
+export interface MentionColumns {
+  users: TextColumn;
+  tweets: {
+    ids: TextColumn;
+    ranks: Float64Array;
+    times: Float64Array;
+    collected: Uint8Array;
+    authors: Int32Array;
+    /** The links of tweet `n` are those from `linkStarts[n]` up to `linkStarts[n + 1]`. */
+    linkStarts: Int32Array;
+  };
+  /** A kind is a place in `LINK_KINDS`. */
+  links: { users: Int32Array; kinds: Uint8Array };
+  handles: { users: Int32Array; spellings: TextColumn; ranks: Float64Array };
+}
+
+/** Tweets in one of two forms that are quick to hand to another thread. */
 export interface PackedTweets {
-  lines: Uint8Array;
+  /** Lines of JSON in UTF-8, each with its batch's `source`. */
+  lines?: Uint8Array;
+  /** For a question that needs only the mention network. */
+  mentions?: MentionColumns;
   count: number;
   collected: number;
 }

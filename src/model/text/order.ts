@@ -15,3 +15,16 @@ export function compareText(a: string, b: string): number {
 /** The order of ties: by folded name. */
 export const compareNames = (a: string, b: string): number =>
   compareText(a.toLowerCase(), b.toLowerCase()) || compareText(a, b);
+
+/** Orders text as JavaScript's own `sort` does. The lists inside records are in this order. */
+export const compareUnits = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** The items in order, without repeats. Most of a tweet's lists have one or two, for which `sort` is slow to start. */
+export function sortedOnce<Item>(items: Item[], compare: (a: Item, b: Item) => number): Item[] {
+  if (items.length < 2) return items;
+  if (items.length === 2) {
+    const order = compare(items[0], items[1]);
+    return order < 0 ? items : order > 0 ? [items[1], items[0]] : [items[0]];
+  }
+  return items.toSorted(compare).filter((item, place, sorted) => place === 0 || compare(item, sorted[place - 1]) !== 0);
+}

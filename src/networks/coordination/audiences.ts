@@ -1,5 +1,5 @@
 import type { Actions } from '../../analysis/coordination/actions';
-import { bucketsOf } from '../../analysis/coordination/sorted';
+import { bucketsOf } from '../../analysis/arrays/sorted';
 import { louvainByKernel } from '../communities/louvain';
 import { seededRandom } from '../random';
 

@@ -1,6 +1,6 @@
 // Posting a web link, a text or a set of hashtags. Retweets do not count, as someone else wrote what is in them.
 import { connectedParts } from '../../analysis/coordination/connected';
-import { KeyTable } from '../../analysis/coordination/key-table';
+import { KeyTable } from '../../analysis/arrays/key-table';
 import { foldText, nearCopies } from '../../analysis/coordination/texts';
 import { compareText } from '../../model/text/order';
 import type { QuestionContext } from '../../scope/context';

@@ -45,6 +45,8 @@ export interface NetworkDefinition<Options = object> {
   options?: OptionList<Options>;
   /** Its edges need no text, place, counter or game, so files that are opened only for them need not keep those. */
   linksOnly?: boolean;
+  /** Nor does it read anything but authors, times and links to accounts. */
+  mentionsOnly?: boolean;
   /** The derived properties that it reads. */
   derived?(options: Options): readonly 'urls'[];
   /** Throws for what `options` cannot state. It runs before any file is read. */

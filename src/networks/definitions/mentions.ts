@@ -14,6 +14,7 @@ const EDGES = { perNode: 3, least: 6000 };
 export const mentions: NetworkDefinition<MentionOptions> = {
   options: MENTION_OPTIONS,
   linksOnly: true,
+  mentionsOnly: true,
   build: (context, options, purpose) => mentionNetwork(context, options, { withEdgeAttributes: purpose === 'export' }),
   metrics: ['inDegree', 'outDegree', 'received', 'sent', 'pagerank', 'community'],
   describeNodes: accountAttributes,

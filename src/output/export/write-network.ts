@@ -1,8 +1,9 @@
 import { UsageError } from '../../model/errors';
-import { writeOutput } from '../write-file';
+import { writeEncoded, writeOutput } from '../write-file';
 import { oneOf } from '../../model/options';
 import { eitherOf } from '../../model/text/wording';
 import type { Network } from '../../networks/network';
+import { edgeLines } from './formats/edge-lines';
 import { gexf } from './formats/gexf';
 import { graphml } from './formats/graphml';
 import { graphologyJson } from './formats/graphology';
@@ -51,7 +52,8 @@ const writeRows = (file: string, format: TableFormat, { columns, rows }: Network
 
 export async function writeNetwork(network: Network, file: string, destination: Destination): Promise<ExportRow> {
   const format = networkFormatOf(file, destination);
-  if (isTableFormat(format)) await writeRows(file, format, edgeTable(network));
+  if (format === 'csv' || format === 'tsv') await writeEncoded(file, edgeLines(network, format));
+  else if (isTableFormat(format)) await writeRows(file, format, edgeTable(network));
   else await writeOutput(file, WRITERS[format](network));
   const { nodes } = destination;
   if (nodes !== undefined) await writeRows(nodes, tableFormatOf(nodes), nodeTable(network));

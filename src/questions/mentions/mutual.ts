@@ -21,6 +21,7 @@ export const mentionsMutual: Question<LinkOptions, MutualRow> = {
   defaultLimit: RANKING_LENGTH,
 
   linksOnly: true,
+  mentionsOnly: true,
   async ask(context, options) {
     const network = await mentionNetwork(context, options, { twoWay: true });
     if (!network.isDirected) {

@@ -39,6 +39,7 @@ export const mentionsStats: Question<MentionOptions, MentionStatsRow> = {
   ],
 
   linksOnly: true,
+  mentionsOnly: true,
   async ask(context, options) {
     const withLoops = await mentionNetwork(context, { ...options, selfLoops: true });
     const withoutLoops = withLoops.filterEdges((edge) => withLoops.sources[edge] !== withLoops.targets[edge]);

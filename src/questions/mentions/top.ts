@@ -72,6 +72,7 @@ export const mentionsTop: Question<TopUsersOptions, TopUserRow> = {
   defaultLimit: RANKING_LENGTH,
 
   linksOnly: true,
+  mentionsOnly: true,
   async ask(context, options) {
     const id = metricOf(options.by ?? 'in');
     const engineCanRank = isCount(id) && !context.edgeList && !options.isolates;

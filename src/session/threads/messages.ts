@@ -7,6 +7,7 @@ export interface Assignment {
   source: number;
   derived?: readonly Derived[];
   linksOnly?: boolean;
+  mentionsOnly?: boolean;
 }
 
 /** A thread answers `read` and `finish`, in order. Each `settle` is for the oldest block that has had none. */

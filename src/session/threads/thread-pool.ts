@@ -69,9 +69,10 @@ export class ThreadPool implements WorkerPool {
     const thread = this.threads.reduce((idlest, other) =>
       other.waiting.length < idlest.waiting.length ? other : idlest,
     );
-    let batch: Batch | undefined;
+    let accounts: Reply | undefined;
     const result = thread.ask({ kind: 'read', bytes }).then(({ block, packed, handles, profiles }) => {
-      batch = packed && packedBatch(packed, { source: this.assignment.source, handles, profiles });
+      accounts = { handles, profiles };
+      const batch = packed && packedBatch(packed, { source: this.assignment.source, handles, profiles });
       return block && batch && { ...block, batch };
     });
     // Whoever awaits it hears of a failure. One that comes after an earlier failure has no listener.
@@ -79,7 +80,7 @@ export class ThreadPool implements WorkerPool {
     const settle = (isUsed: boolean): void => {
       thread.worker.postMessage({ kind: 'settle', isUsed } satisfies Request);
       this.spareBuffers.push(shared);
-      if (!isUsed && batch && batch.handles.length + batch.profiles.length > 0) this.keep(batch);
+      if (!isUsed && accounts && accounts.handles.length + accounts.profiles.length > 0) this.keep(accounts);
     };
     return { result, settle, bytes };
   }

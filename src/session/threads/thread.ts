@@ -2,7 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { BlockReader } from '../../ingest/blocks/block-reader';
 import { derive } from '../../ingest/counting/derive';
-import { packTweets } from '../../model/records/packed';
+import { packMentions, packTweets } from '../../model/records/packed';
 import type { Batch } from '../../model/records/records';
 import { AccountRecords } from '../../model/records/account-records';
 import { toBatch } from '../../ingest/counting/to-batch';
@@ -11,7 +11,7 @@ import type { Assignment, Reply, Request } from './messages';
 const MOST_ACCOUNT_RECORDS_HELD = 100_000;
 const NO_ACCOUNT_RECORDS = { handles: [], profiles: [] };
 
-const { blockFormat, source, derived, linksOnly } = workerData as Assignment;
+const { blockFormat, source, derived, linksOnly, mentionsOnly } = workerData as Assignment;
 const reader = new BlockReader(blockFormat);
 /** For each block that may yet turn out to have been misread, what it showed of accounts. */
 const unsettled: Pick<Batch, 'handles' | 'profiles'>[][] = [];
@@ -23,22 +23,25 @@ function takeAccountRecords(): Reply {
   return { handles, profiles };
 }
 
+/** One list of all the batches. `flatMap` would take many times as long. */
+const joined = <List extends 'tweets' | 'handles' | 'profiles'>(batches: Batch[], list: List): Batch[List][number][] =>
+  ([] as Batch[List][number][]).concat(...batches.map((batch) => batch[list]));
+
 async function read(bytes: Uint8Array): Promise<Reply> {
   const batches: Batch[] = [];
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const block = reader.read(buffer, (chunk) => batches.push(toBatch(chunk, source, linksOnly, derived)));
-  unsettled.push(batches.map(({ handles, profiles }) => ({ handles, profiles })));
+  // Mention columns hold their own accounts.
+  unsettled.push(mentionsOnly ? [] : batches.map(({ handles, profiles }) => ({ handles, profiles })));
   if (!block || batches.some(({ teams, games }) => teams ?? games)) return NO_ACCOUNT_RECORDS;
+  const tweets = joined(batches, 'tweets');
+  if (mentionsOnly) {
+    const packed = packMentions({ tweets, handles: joined(batches, 'handles'), profiles: joined(batches, 'profiles') });
+    return { block, packed, ...NO_ACCOUNT_RECORDS };
+  }
   for (const batch of batches) await derive(batch, derived);
-  const packed = packTweets(
-    batches.flatMap(({ tweets }) => tweets),
-    source,
-  );
-  return {
-    block,
-    packed,
-    ...(accountRecords.size > MOST_ACCOUNT_RECORDS_HELD ? takeAccountRecords() : NO_ACCOUNT_RECORDS),
-  };
+  const accounts = accountRecords.size > MOST_ACCOUNT_RECORDS_HELD ? takeAccountRecords() : NO_ACCOUNT_RECORDS;
+  return { block, packed: packTweets(tweets, source), ...accounts };
 }
 
 async function serve(request: Request): Promise<void> {
@@ -47,7 +50,7 @@ async function serve(request: Request): Promise<void> {
     return;
   }
   const reply = request.kind === 'read' ? await read(request.bytes) : takeAccountRecords();
-  parentPort?.postMessage(reply, reply.packed && [reply.packed.lines.buffer as ArrayBuffer]);
+  parentPort?.postMessage(reply, reply.packed?.lines && [reply.packed.lines.buffer as ArrayBuffer]);
 }
 
 let served = Promise.resolve();

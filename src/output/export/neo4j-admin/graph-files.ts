@@ -2,13 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { OWN_LABEL } from '../../../../graph-schema/constraints';
 import { NODES } from '../../../../graph-schema/nodes';
-import type { RelationshipType } from '../../../../graph-schema/relationships';
 import { RELATIONSHIPS } from '../../../../graph-schema/relationships';
 import type { Types } from '../../../engines/neo4j/layout';
 import {
   CREATE_SCHEMA,
   HANDLE_LABEL,
   HANDLE_TYPES,
+  MENTION_EDGE,
   STORE_NODE,
   TWEET_TYPES,
   USER_TYPES,
@@ -23,6 +23,8 @@ const NODE_TYPES = {
   [STORE_NODE.label]: { formatVersion: 'integer', fixtures: 'string' },
 } satisfies Record<string, Types>;
 
+const RELATIONSHIP_TYPES = { ...RELATIONSHIPS, [MENTION_EDGE]: { properties: { weight: 'integer' } } } as const;
+
 const fileOf = (kind: string, name: string): string => `${kind}-${name}.csv`;
 
 /** A file for each label and each type of relationship, and two that say how to load them. */
@@ -34,7 +36,7 @@ export class GraphFiles {
     for (const [label, types] of Object.entries(NODE_TYPES)) {
       this.nodes[label] = new CsvTable(path.join(folder, fileOf('nodes', label)), 'key:ID,:LABEL', types);
     }
-    for (const [type, { properties }] of Object.entries(RELATIONSHIPS)) {
+    for (const [type, { properties }] of Object.entries(RELATIONSHIP_TYPES)) {
       const file = path.join(folder, fileOf('relationships', type));
       this.relationships[type] = new CsvTable(file, ':START_ID,:TYPE,:END_ID', properties);
     }
@@ -44,7 +46,7 @@ export class GraphFiles {
     this.nodes[label].add([key, `${label};${OWN_LABEL}`], properties);
   }
 
-  relate(from: string, type: RelationshipType, to: string, properties?: object): void {
+  relate(from: string, type: keyof typeof RELATIONSHIP_TYPES, to: string, properties?: object): void {
     this.relationships[type].add([from, type, to], properties);
   }
 

@@ -2,12 +2,13 @@
 import { nodeKey } from '../../../../graph-schema/nodes';
 import { leavesTweet } from '../../../../graph-schema/relationships';
 import { accountsOf, userProperties } from '../../../engines/neo4j/accounts';
-import { FORMAT_VERSION, HANDLE_LABEL, STORE_NODE } from '../../../engines/neo4j/layout';
+import { FORMAT_VERSION, HANDLE_LABEL, MENTION_EDGE, STORE_NODE } from '../../../engines/neo4j/layout';
 import type { TweetGraph } from '../../../engines/neo4j/tweet-graph';
 import { keyOf, tweetGrapher } from '../../../engines/neo4j/tweet-graph';
 import type { FixtureList } from '../../../analysis/games/fixtures';
 import { gameGraph } from '../../../analysis/games/game-graph';
 import { scheduleOf } from '../../../analysis/games/schedule';
+import { linkConditions } from '../../../networks/mentions/links';
 import type { QuestionContext } from '../../../scope/context';
 import type { TweetRecord } from '../../../model/records/records';
 import { isHandleRef } from '../../../model/records/records';
@@ -63,6 +64,19 @@ function writeTweet(files: GraphFiles, referred: ReferredNodes, { key, propertie
   }
 }
 
+async function writeMentionEdges(files: GraphFiles, context: QuestionContext): Promise<void> {
+  const edges = context.scan({
+    where: linkConditions({}),
+    by: ['authorKey', 'mentionedKey'],
+    measures: { weight: { take: 'count' } },
+  });
+  for await (const rows of edges) {
+    for (const { authorKey, mentionedKey, weight } of rows) {
+      files.relate(nodeKey('User', String(authorKey)), MENTION_EDGE, nodeKey('User', mentionedKey), { weight });
+    }
+  }
+}
+
 /** Tweets pass through as a stream. Accounts are held in memory. */
 export function writeNeo4jFolder(context: QuestionContext, folder: string): Promise<ExportRow> {
   return fillFolder(folder, async (draft) => {
@@ -79,6 +93,7 @@ export function writeNeo4jFolder(context: QuestionContext, folder: string): Prom
       }
     }
     if (!graphOf) writeSetting(files, referred, seen, fixtures);
+    await writeMentionEdges(files, context);
     for (const node of referred.unwritten()) files.node(node.label, keyOf(node), node.properties ?? {});
     return { file: folder, format: 'neo4j', ...files.finish() };
   });

@@ -1,3 +1,4 @@
+import type { TextColumn } from '../../model/records/records';
 import { bucketAt, bucketSize, bucketsOf } from './sorted';
 
 const FIRST_CAPACITY = 1024;
@@ -5,7 +6,7 @@ const MOST_BYTES_PER_UNIT = 3;
 const FNV = { offset: 0x811c9dc5, prime: 0x01000193 };
 
 /** A copy of the numbers with twice the room. */
-export function doubled<Numbers extends Int32Array | Float64Array>(numbers: Numbers): Numbers {
+export function doubled<Numbers extends Int32Array | Uint32Array | Float64Array>(numbers: Numbers): Numbers {
   const larger = new (numbers.constructor as new (length: number) => Numbers)(2 * numbers.length);
   larger.set(numbers);
   return larger;
@@ -16,7 +17,7 @@ export class KeyTable {
   size = 0;
   private bytes = Buffer.alloc(FIRST_CAPACITY);
   /** Key `n` is the bytes from `starts[n]` up to `starts[n + 1]`. */
-  private starts = new Float64Array(FIRST_CAPACITY);
+  private starts = new Uint32Array(FIRST_CAPACITY);
   private hashes = new Int32Array(FIRST_CAPACITY);
   /** Open addressing. A slot holds a key's number, or -1. */
   private slots = new Int32Array(FIRST_CAPACITY).fill(-1);
@@ -31,7 +32,28 @@ export class KeyTable {
 
   /** The key's number, which is new if the key is. */
   add(key: string): number {
-    const slot = this.slotOf(key);
+    return this.numberIn(this.slotOf(key));
+  }
+
+  /** The same for a column of keys, none of which has to become a string. */
+  addAll({ bytes: source, starts }: TextColumn): Int32Array {
+    this.makeRoom(source.length);
+    const { bytes } = this;
+    const numbers = new Int32Array(starts.length - 1);
+    for (let place = 0; place < numbers.length; place++) {
+      let end = this.starts[this.size];
+      let hash = FNV.offset | 0;
+      for (let at = starts[place], last = starts[place + 1]; at < last; at++) {
+        bytes[end++] = source[at];
+        hash = Math.imul(hash ^ source[at], FNV.prime);
+      }
+      numbers[place] = this.numberIn(this.slotOfSought(end, hash));
+    }
+    return numbers;
+  }
+
+  /** The number of the key that was last looked up, which takes the slot if it is empty. */
+  private numberIn(slot: number): number {
     if (this.slots[slot] >= 0) return this.slots[slot];
     const number = this.size++;
     if (this.size === this.starts.length) {
@@ -64,14 +86,22 @@ export class KeyTable {
 
   /** The slot that holds the key, or the empty one where it belongs. */
   private slotOf(key: string): number {
+    this.makeRoom(MOST_BYTES_PER_UNIT * key.length);
     const start = this.starts[this.size];
-    const room = start + MOST_BYTES_PER_UNIT * key.length;
-    if (room > this.bytes.length) this.bytes = Buffer.concat([this.bytes], Math.ceil(1.5 * room));
-    this.soughtEnd = start + this.bytes.write(key, start);
-    let hash = FNV.offset;
-    for (let at = start; at < this.soughtEnd; at++) hash = Math.imul(hash ^ this.bytes[at], FNV.prime);
-    this.soughtHash = hash ^ (hash >>> 15);
+    const end = start + this.bytes.write(key, start);
+    let hash = FNV.offset | 0;
+    for (let at = start; at < end; at++) hash = Math.imul(hash ^ this.bytes[at], FNV.prime);
+    return this.slotOfSought(end, hash);
+  }
 
+  private makeRoom(byteCount: number): void {
+    const room = this.starts[this.size] + byteCount;
+    if (room > this.bytes.length) this.bytes = Buffer.concat([this.bytes], Math.ceil(1.5 * room));
+  }
+
+  private slotOfSought(end: number, hash: number): number {
+    this.soughtEnd = end;
+    this.soughtHash = hash ^ (hash >>> 15);
     const mask = this.slots.length - 1;
     let slot = this.soughtHash & mask;
     while (this.slots[slot] >= 0 && !this.isSought(this.slots[slot])) slot = (slot + 1) & mask;
@@ -79,10 +109,11 @@ export class KeyTable {
   }
 
   private isSought(number: number): boolean {
+    if (this.hashes[number] !== this.soughtHash) return false;
     const start = this.starts[number];
     const soughtStart = this.starts[this.size];
     const length = this.soughtEnd - soughtStart;
-    if (this.hashes[number] !== this.soughtHash || this.starts[number + 1] - start !== length) return false;
+    if (this.starts[number + 1] - start !== length) return false;
     for (let at = 0; at < length; at++) {
       if (this.bytes[start + at] !== this.bytes[soughtStart + at]) return false;
     }
