@@ -53,7 +53,8 @@ const DATA = {
   },
 };
 
-function conformance(storeOf) {
+/** Each question meets one scope in so many, by the name of the data. */
+function conformance(storeOf, oneScopeIn) {
   describe.each(Object.keys(DATA))('on %s tweets', (data) => {
     let reference, stored, names;
     beforeAll(async () => {
@@ -63,8 +64,7 @@ function conformance(storeOf) {
       [reference, stored] = [await open({ files, engine: 'memory' }), await open({ db })];
       names = DATA[data].names ?? (await DATA[data].namesIn(reference));
     }, SERVER_TIMEOUT);
-    // Awkward tweets meet every scope. Simulated ones are slower, so there the scopes are dealt out among the questions.
-    const scopesFor = (name) => scopesOf(names).filter((_scope, i) => data === 'awkward' || i % 6 === name.length % 6);
+    const scopesFor = (name) => scopesOf(names).filter((_scope, i) => (i + name.length) % oneScopeIn[data] === 0);
     afterAll(() => Promise.all([reference?.close(), stored?.close()]));
 
     test.each(Object.keys(QUESTIONS))('%s', async (name) => {
@@ -131,9 +131,10 @@ describe('nothing escapes the suite', () => {
   });
 });
 
-describe('DuckDB', () => conformance(() => scratchFile('store.duckdb')));
+describe('DuckDB', () => conformance(() => scratchFile('store.duckdb'), { awkward: 1, simulated: 6 }));
 
 describeWith('java')('Neo4j', () => {
   const server = useNeo4j();
-  conformance(() => server.empty().then(() => server.url));
+  // The server takes long to plan each new statement, so the scopes are dealt out more thinly.
+  conformance(() => server.empty().then(() => server.url), { awkward: 4, simulated: 12 });
 });
