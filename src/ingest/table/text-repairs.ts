@@ -68,6 +68,26 @@ export const ESCAPED_BREAKS: Repair = {
 
 const QUOTED = /^[ub]?(['"])(.*)\1$/s;
 
+/** A name, a handle and a date, each on a line as above a tweet on the web page. "Pinned" or the like may come first. */
+const BYLINE_ABOVE = /^(?:[^\n]{0,80}\n){1,3}@(\w{1,15})\r?\n·\r?\n[^\n]{1,30}(?:\n|$)/;
+
+/** The author of a tweet that was copied from the web page whole. */
+export const handleInByline = (text: string): string | undefined => BYLINE_ABOVE.exec(text)?.[1];
+
+/** Twitter shortens no link that touches the word before it, so something stood between the two. */
+const WORD_THEN_SHORT_LINK = /[A-Za-z\d]https?:\/\/t\.co\//;
+
+/** Puts a space wherever a deleted line break would hide a link, a hashtag or a handle. */
+function partJoinedLines(text: string): string {
+  const beforeLink = /(?<=[\p{L}\p{M}\p{N}_])(?=https?:\/\/t\.co\/)/gu;
+  const afterLink = /(https?:\/\/t\.co\/\w{10})(?=[@#])/g;
+  // An e-mail address goes on with a dot, and words such as "amig@s" end within two letters.
+  const beforeHandle = /(?<=[\p{L}\p{N}_])(?=@\w{4,15}(?![\w-]|\.[a-z]))/gu;
+  const beforeHashtag = /(?<=[\p{L}\p{N}_])(?=#\p{L})/gu;
+  const linksParted = text.replace(beforeLink, ' ').replace(afterLink, '$1 ');
+  return linksParted.replace(beforeHashtag, ' ').replace(beforeHandle, ' ');
+}
+
 const HABITS: Repair[] = [
   {
     name: 'quotes around each text',
@@ -82,6 +102,16 @@ const HABITS: Repair[] = [
   ESCAPED_BREAKS,
   { name: 'UTF-8 read as Windows-1252', isShownBy: (texts) => isCommon(texts, SURELY_MISREAD), undo: undoMisreading },
   { name: 'HTML tags', isShownBy: (texts) => isCommon(texts, /^<p>.*<\/p>$/s, 0.5), undo: textOfHtml },
+  {
+    name: 'a byline above each text',
+    isShownBy: (texts) => isCommon(texts, BYLINE_ABOVE, 0.5),
+    undo: (text) => text.replace(BYLINE_ABOVE, ''),
+  },
+  {
+    name: 'line breaks deleted with no space in their place',
+    isShownBy: (texts) => replaces(texts, WORD_THEN_SHORT_LINK, /\n/, LEAST_SHARE / 2),
+    undo: partJoinedLines,
+  },
   {
     name: 'a space after @ and #',
     // "Lunch @ noon" is ordinary, so one text with it shows nothing.

@@ -12,7 +12,7 @@ export interface WrittenTime {
   offset?: number;
   /** The zone's name as written, known or not. */
   zoneName?: string;
-  /** A day, a minute or a second: the finest unit given. */
+  /** A day, a minute or a second: the finest unit given. Seconds of 00 may only fill a place, so they do not count. */
   precision: number;
 }
 
@@ -83,6 +83,8 @@ function sinceMidnight(clock: RegExpExecArray): number | undefined {
   return hours * HOUR + minute * MINUTE + second * SECOND + milliseconds;
 }
 
+const precisionOf = (clock: number): number => (clock % MINUTE === 0 ? MINUTE : SECOND);
+
 function parseNumber(number: number): WrittenTime | undefined {
   for (const milliseconds of [number * 1e3, number, number / 1e3, number / 1e6]) {
     const at = Math.round(milliseconds);
@@ -90,7 +92,7 @@ function parseNumber(number: number): WrittenTime | undefined {
   }
   const clock = Math.round(((number - SERIAL_OF_1970) * DAY) / SECOND) * SECOND;
   if (!(clock >= EPOCH_RANGE[0] && clock < EPOCH_RANGE[1])) return undefined;
-  return { dmy: clock, mdy: clock, precision: Number.isInteger(number) ? DAY : SECOND };
+  return { dmy: clock, mdy: clock, precision: Number.isInteger(number) ? DAY : precisionOf(clock) };
 }
 
 /** The commonest spelling by far, read by position. */
@@ -107,7 +109,7 @@ function parsePlainIso(text: string): WrittenTime | undefined {
     mdy: clock,
     offset: isUtc ? 0 : undefined,
     zoneName: isUtc ? 'Z' : undefined,
-    precision: SECOND,
+    precision: precisionOf(clock),
   };
 }
 
@@ -136,7 +138,7 @@ export function parseTime(written: string): WrittenTime | undefined {
     mdy: mdy === undefined ? undefined : mdy + time,
     offset,
     zoneName: zoneName || undefined,
-    precision: (clock[3] ?? clock[7]) ? SECOND : MINUTE,
+    precision: precisionOf(time),
   };
 }
 

@@ -13,6 +13,7 @@ import { chooseIdentity } from './choose-id';
 import { chooseReferences } from './choose-references';
 import { chooseText } from './choose-text';
 import { checkTimeAgainstIds, chooseTime } from './choose-time';
+import { takeAuthorFromByline, takeRetweetedFromMentions } from './hidden-accounts';
 import { warnOfUnusedAccounts } from './unused-accounts';
 
 export const listOf = (columns: Column[]): string =>
@@ -81,9 +82,11 @@ export function chooseColumns(table: Table, sink: Sink): Choices {
   chooseTime(choices);
   chooseIdentity(choices);
   checkTimeAgainstIds(choices);
+  takeAuthorFromByline(choices);
   chooseAuthor(choices, sink.options.postedBy !== undefined);
   chooseReferences(choices);
   chooseDetails(choices);
+  takeRetweetedFromMentions(choices);
   warnOfUnusedAccounts(choices);
   warnOfSplitTexts(choices);
   warnOfUnnamedAuthors(choices);

@@ -1,0 +1,59 @@
+import { idAt, iso, jsonLines, linksOf, read } from './reading';
+
+const cell = (value: string): string => `"${value.replaceAll('"', '""')}"`;
+const csv = (...rows: string[][]): string => rows.map((row) => `${row.map(cell).join()}\n`).join('');
+
+describe('line breaks that were deleted', () => {
+  const joined = 'High tide#Harbour@ferry_co see herehttps://t.co/abcdefghij@pilots, amig@s of ann@example.org';
+
+  test('do not hide handles and hashtags', async () => {
+    const { tweets } = await read(csv(['user', 'text'], ['ann', joined], ['bob', 'Low tide']));
+    expect(linksOf(tweets[0])).toEqual(['mention ferry_co', 'mention pilots']);
+    expect(tweets[0].hashtags).toEqual(['Harbour']);
+  });
+
+  test('are not assumed in a file that has line breaks', async () => {
+    const { tweets } = await read(csv(['user', 'text'], ['ann', joined], ['bob', 'Low\ntide']));
+    expect(tweets[0].text).toBe(joined);
+  });
+});
+
+test('a tweet copied from the page whole gives its author and loses its byline', async () => {
+  const { tweets } = await read(
+    csv(
+      ['tweet', 'likes'],
+      ['Pinned\nAnn Lee\n@ann\n·\nAug 6\nOff to sea with \n@bob', '3'],
+      ['Bob\n@bob\n·\n2h\nReplying to \n@ann\nFair winds', '1'],
+    ),
+  );
+  expect(tweets.map(({ author }) => author.handle)).toEqual(['ann', 'bob']);
+  expect(tweets.map(linksOf)).toEqual([['mention bob'], ['reply ann', 'mention ann']]);
+});
+
+describe('retweets that have the text of the original', () => {
+  const retweet = (user: string, mentions: string[]) => ({ user, text: 'Sail with @cyd', is_retweet: true, mentions });
+  const retweetsListing = (mentions: string[]): string =>
+    jsonLines(...['ann', 'bob', 'dee'].map((user) => retweet(user, mentions)));
+
+  test('are of the account that their mentions start with', async () => {
+    const { tweets } = await read(retweetsListing(['eve', 'cyd']));
+    expect(linksOf(tweets[0])).toEqual(['retweet eve', 'relayed cyd']);
+  });
+
+  test("are of no known account if the mentions are the original's", async () => {
+    const { tweets } = await read(retweetsListing(['cyd']));
+    expect(linksOf(tweets[0])).toEqual(['relayed cyd']);
+  });
+});
+
+test('ids reveal the zone of times whose seconds were set to 00', async () => {
+  const { tweets, warnings } = await read(
+    csv(
+      ['id', 'date', 'user', 'text'],
+      [idAt('2021-03-04T17:05:46Z'), '2021-03-04 09:05:00', 'ann', 'The tide is turning'],
+      [idAt('2021-03-05T10:30:29Z'), '2021-03-05 02:30:00', 'bob', 'And back by six'],
+    ),
+  );
+  expect(tweets.map(({ createdAt }) => iso(createdAt))).toEqual(['2021-03-04T17:05:00Z', '2021-03-05T10:30:00Z']);
+  expect(warnings).toEqual([]);
+});
