@@ -57,3 +57,26 @@ test('ids reveal the zone of times whose seconds were set to 00', async () => {
   expect(tweets.map(({ createdAt }) => iso(createdAt))).toEqual(['2021-03-04T17:05:00Z', '2021-03-05T10:30:00Z']);
   expect(warnings).toEqual([]);
 });
+
+test.each(['', 'https://nitter.example.org'])('a link that starts with "%s" names the author', async (host) => {
+  const link = `${host}/ann/status/${idAt('2021-03-04T17:05:46Z')}`;
+  const { tweets, warnings } = await read(csv(['href', 'user', 'text'], [link, 'Ann Lee', 'The tide is turning']));
+  expect(tweets[0].author.handle).toBe('ann');
+  expect(warnings).toEqual([]);
+});
+
+describe('two retweets with no author and no time', () => {
+  const ids = [1, 2].map((serial) => idAt('2021-03-04T17:05:46Z', serial));
+  const tableWith = (name: string): string => csv([name, 'text'], ...ids.map((id) => [id, 'RT @ann: High tide']));
+
+  test('are told apart by ids under an unusual name, with a warning', async () => {
+    const { tweets, warnings } = await read(tableWith('textID'));
+    expect(tweets.map(({ id }) => id)).toEqual(ids);
+    expect(warnings).toEqual([expect.stringContaining('took the column "textID"')]);
+  });
+
+  test('are said to count as one if no id is their own', async () => {
+    const { warnings } = await read(tableWith('media_id'));
+    expect(warnings).toEqual([expect.stringContaining('rows with the same text count as one tweet')]);
+  });
+});

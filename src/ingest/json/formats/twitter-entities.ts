@@ -44,9 +44,12 @@ export function tweetTextOf(value: unknown): string | undefined {
   return typeof value === 'string' ? decodeEntities(value) : undefined;
 }
 
+/** On Twitter, on a mirror such as Nitter, or with no host, as the web page's own links are. */
+const TWEET_LINK = /(?:^|(?:twitter|\bx|xcancel)\.com|\bnitter\.[\w.-]{1,60})\/(?:#!\/)?(?!i\/)(\w{1,20})\/status/i;
+
 /** The account in a link to a tweet. */
 export function authorInUrl(url: unknown): Account | undefined {
-  const handle = /(?:twitter|\bx)\.com\/(?:#!\/)?(?!i\/)(\w{1,20})\/status/i.exec(textOf(url) ?? '')?.[1];
+  const handle = TWEET_LINK.exec(textOf(url) ?? '')?.[1];
   return accountOf(undefined, handle);
 }
 

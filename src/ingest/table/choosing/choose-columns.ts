@@ -73,6 +73,18 @@ function warnOfUnnamedAuthors(choices: Choices): void {
   );
 }
 
+/** Retweets of one tweet have the same text, so with nothing else to go by they look like copies of one row. */
+function warnOfMergedTexts(choices: Choices): void {
+  const { id, url, author, authorId, time, text } = choices.mapping;
+  if (!text || [id, url, author, authorId, time].some((column) => column?.isFilled)) return;
+  const repeats = text.values.length - text.variety;
+  if (repeats <= text.values.length / 100) return;
+  choices.doubts.push(
+    'no column gives an id, an author or a time, so rows with the same text count as one tweet. ' +
+      `If a column tells them apart, give --column id=${choices.placeholder}.`,
+  );
+}
+
 /** Settles the columns of a table of tweets. Each step may use what those before it found. */
 export function chooseColumns(table: Table, sink: Sink): Choices {
   const choices = new Choices(table);
@@ -90,5 +102,6 @@ export function chooseColumns(table: Table, sink: Sink): Choices {
   warnOfUnusedAccounts(choices);
   warnOfSplitTexts(choices);
   warnOfUnnamedAuthors(choices);
+  warnOfMergedTexts(choices);
   return choices;
 }

@@ -119,6 +119,13 @@ export function idQuality(column: Column): number {
   return isRoundedColumn(column.values) || column.mostly((value) => !idIn(value, false).id) ? 1 : 2;
 }
 
+/** With no time to confirm it. Accounts' ids are a mix of long and short ones, where tweets' are all long. */
+function mayBeOwnId(column: Column, { table }: Choices): boolean {
+  if (!table.hasHeader) return true;
+  const isNamedSo = /^id|id(?:str)?$/.test(column.plain) && !/media|image|photo|video/.test(column.plain);
+  return isNamedSo && column.share(isSnowflake) > 0.95;
+}
+
 function chooseId(choices: Choices): void {
   const { table, mapping } = choices;
   const allNamed = choices.named('id');
@@ -135,7 +142,7 @@ function chooseId(choices: Choices): void {
       others.filter((column) => column.mostly(isSnowflake)),
       (column) => faultOf(column, choices),
     )
-    .filter((column) => isConfirmed(column) || !mapping.text || (!table.hasHeader && !mapping.time));
+    .filter((column) => isConfirmed(column) || !mapping.text || (!mapping.time && mayBeOwnId(column, choices)));
   const rankOf = (column: Column): number => 2 * idQuality(column) + Number(isConfirmed(column));
   const candidates = [...named, ...unnamed.filter((column) => named.length === 0 || isConfirmed(column))];
   const best = candidates.sort((a, b) => rankOf(b) - rankOf(a)).at(0);
