@@ -80,3 +80,44 @@ describe('two retweets with no author and no time', () => {
     expect(warnings).toEqual([expect.stringContaining('rows with the same text count as one tweet')]);
   });
 });
+
+describe('a quoted tweet that is printed whole', () => {
+  const [quoted, id] = ['2021-03-01T10:00:00Z', '2021-03-04T17:05:46Z'].map((time) => idAt(time));
+  const tableWith = (printed: string): string =>
+    csv(['id', 'user', 'text', 'Quoted Tweet'], [id, 'ann', 'Look at this', printed]);
+
+  test('is read though its values have no quotes', async () => {
+    const author = "User(id=77, username=bob, name=Bob O'Day (he/him), verified=True)";
+    const { tweets } = await read(tableWith(`Tweet(id=${quoted}, author=${author}, on=2021-03-01 10:00:00+00:00)`));
+    expect(tweets[0].quoteOf).toBe(quoted);
+    expect(linksOf(tweets[0])).toEqual(['quote bob']);
+  });
+
+  test('is reported if it cannot be read', async () => {
+    const { warnings } = await read(tableWith(`{'id': ${quoted}, 'user': {'screen_na`));
+    expect(warnings).toEqual([expect.stringContaining('looks like other tweets, but could not be read')]);
+  });
+});
+
+describe('links to tweets', () => {
+  const id = idAt('2021-03-04T17:05:46Z');
+  const link = `https://x.com/ann/status/${id}`;
+
+  test.each([
+    ['in a JSON list', JSON.stringify([link])],
+    ['under names in the plural', csv(['post_urls', 'post_texts'], [link, 'The tide is turning'])],
+  ])('give the id and the author %s', async (_, content) => {
+    const { tweets, warnings } = await read(content);
+    expect(tweets).toMatchObject([{ id, author: { handle: 'ann' } }]);
+    expect(warnings).toEqual([]);
+  });
+});
+
+test('a party is no author, though the texts mention it', async () => {
+  const rows = [
+    ['Green', 'Ask @Labour about it'],
+    ['Labour', 'Ask @Green about it'],
+  ];
+  const { tweets } = await read(csv(['party', 'text'], ...rows));
+  expect(tweets.map(({ author }) => author)).toEqual([undefined, undefined]);
+});

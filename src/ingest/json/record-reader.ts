@@ -5,6 +5,7 @@ import { fieldNamed } from '../options';
 import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
 import { timeOfId } from '../snowflake';
+import { isTweetLink } from '../table/id-cells';
 import { withoutAnnotations } from './annotations';
 import { flatten, isEdgeLike, isTweetLike } from './flat-record';
 import { Findings, type JsonFormat, type RecordContext } from './format';
@@ -101,6 +102,7 @@ export class RecordReader {
       this.sink.format(format.name);
       format.read(value, found, this.context);
     } else if (timeOfId(idOf(value)) !== undefined) found.rows.push(flatten({ tweet_id: value }));
+    else if (typeof value === 'string' && isTweetLink(value)) found.rows.push(flatten({ tweet_url: value }));
     else found.faults.push('it is a bare JSON value, not a tweet');
   }
 

@@ -29,7 +29,7 @@ export const kindNamed = (word: string): LinkKind | undefined =>
   KINDS_BY_WORD.get(word) ?? KINDS_BY_WORD.get(plainName(word));
 
 /** Words that say what an end of an edge is, and not which end. */
-const FILLERS = /screenname|username|userid|user|node|vertex|account|handle|name|label|idstr|id$|^id/g;
+const FILLERS = /(?:screenname|username|userid|user|node|vertex|account|handle|name|label)(?:s$)?|idstr|id$|^id/g;
 const ACCOUNT_WORD = /screenname|user|account|handle/;
 
 /** Pairs of names that mean an edge and nothing else. */
@@ -38,7 +38,7 @@ const SOURCES = words(`source sources src from sender origin ego 1 a u v1 x1 i a
 const TARGETS = words(`target targets tgt trg dst dest destination to receiver recipient alter 2 b v v2 x2 j actor2
   mentionee whopost destino ziel`);
 /** The author of a tweet, which is a source only if there is a target beside it. */
-const AUTHORS = words('author tweeter poster tweetauthor actor');
+const AUTHORS = words('author authors tweeter poster tweetauthor actor');
 
 export interface EndName {
   end: 'source' | 'target';

@@ -9,7 +9,7 @@ export const COLUMN_NAMES = {
     importedid uri`),
   url: names(`statusurl tweeturl tweetlink permalink posturl twitterurl tweetpermalink twitterlink link url guid`),
   text: names(`fulltext extendedtweetfulltext tweetfulltext text tweettext rawcontent rawtext tweet tweetcontent content
-    statustext originaltweet originaltext posttext tweets body message renderedcontent embeddedtext status post
+    statustext originaltweet originaltext posttext tweets body message renderedcontent embeddedtext status post texts
     sentimenttext hitsentence value texte texto testo tekst`),
   time: names(`createdat tweetcreatedat tweetcreated createdtime created createdatutc timestamputc datetime tweettime
     tweetdate tweetdatetime tweettimestamp datecreated createddate creationdate postedtime postedat publishedat

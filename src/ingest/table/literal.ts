@@ -7,6 +7,9 @@ const DEEPEST = 50;
 const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')', '<': '>' };
 const STRING = /[ub]?(?:'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"|`[^`]*`)/sy;
 const WORD = /[^\s,:=[\]{}()<>'"]+/y;
+/** A value that an object prints without quotes. It runs to the next key, or to the bracket that ends the object. */
+const UNQUOTED = /(?!\[?[A-Z]\w*\(\w+=|\[\])(?:\([^()]{0,200}\)|[^()]){0,1000}?(?=, \w+=|\))/y;
+const PRINTED_OBJECT = /^\[?[A-Z]\w+\(\w+=/;
 const CONSTANTS = new Map<string, unknown>([
   ...['None', 'nan', 'NaN', 'null', 'NULL', 'NA', 'NA_character_'].map((word) => [word, null] as const),
   ...['True', 'TRUE', 'true'].map((word) => [word, true] as const),
@@ -33,7 +36,11 @@ function scalarOf(word: string): unknown {
 class LiteralParser {
   private at = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    /** As in `User(name=Ann Lee, since=2020-01-31 18:30)`. */
+    private readonly lacksQuotes: boolean,
+  ) {}
 
   whole(): unknown {
     const value = this.value(0);
@@ -93,7 +100,8 @@ class LiteralParser {
       if (after === ':' || after === '=') {
         this.at++;
         const isRange = typeof value === 'number' && closer === ')';
-        const second = this.value(depth + 1);
+        const unquoted = this.lacksQuotes ? this.take(UNQUOTED) : undefined;
+        const second = unquoted === undefined ? this.value(depth + 1) : scalarOf(unquoted);
         if (isRange) contents.items.push(value, second);
         else contents.named.push([String(value), second]);
       } else contents.items.push(value);
@@ -125,14 +133,21 @@ function parseJson(json: string): unknown {
   }
 }
 
-/** The list or object that a cell holds, with large ids as strings, or nothing if it holds neither. */
-export function parseLiteral(cell: string): unknown {
-  if (cell.length > LONGEST_LITERAL || !startsAsLiteral(cell)) return undefined;
-  const json = /^[[{\s]+["\d\]}-]/.test(cell) ? parseJson(cell) : undefined;
+function parsePrinted(cell: string, lacksQuotes: boolean): unknown {
   try {
-    return json ?? new LiteralParser(cell).whole();
+    return new LiteralParser(cell, lacksQuotes).whole();
   } catch (error) {
     if (error === NOT_A_LITERAL) return undefined;
     throw error;
   }
+}
+
+/** The list or object that a cell holds, with large ids as strings, or nothing if it holds neither. */
+export function parseLiteral(cell: string): unknown {
+  if (cell.length > LONGEST_LITERAL || !startsAsLiteral(cell)) return undefined;
+  const json = /^[[{\s]+["\d\]}-]/.test(cell) ? parseJson(cell) : undefined;
+  if (json !== undefined) return json;
+  const lacksQuotes = PRINTED_OBJECT.test(cell) && !/\w=['"]/.test(cell);
+  const unquoted = lacksQuotes ? parsePrinted(cell, true) : undefined;
+  return unquoted ?? parsePrinted(cell, false);
 }

@@ -10,7 +10,7 @@ import { type Choices, type Mapping, percent } from './choices';
 
 /** Names of columns about other accounts than the author, or about no account. */
 const NOT_THE_AUTHOR =
-  /repl|quot|retweet|^rt|parent|mention|^to|target|search|query|keyword|hashtag|^tag|topic|lang|location|place|country|city|zone|source|colou?r|sentiment|label|type|categor|follow|friend|url|image|descr|verif/;
+  /repl|quot|retweet|^rt|parent|mention|^to|target|search|query|keyword|hashtag|^tag|topic|lang|location|place|country|city|zone|source|colou?r|sentiment|label|type|categor|party|affiliat|gender|follow|friend|url|image|descr|verif/;
 const ABOUT_ACCOUNT = /user|author|handle|screen|account|poster|tweeter|nick/;
 const ONLY_HANDLES = /screenname|handle/;
 const FILLER = /^(?:twitter|user|username|anyuser|web|x|undefined|none|null|unknown)$/i;

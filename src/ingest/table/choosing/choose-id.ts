@@ -16,7 +16,7 @@ const SNOWFLAKES_SINCE = Date.UTC(2011, 0);
 const OPENING_LETTERS = 20;
 /** How far a spreadsheet moves an id that it still shows in full. */
 const ROUNDING_ERROR = 10_000;
-const NOT_THE_LINK = new RegExp(`${NOT_THE_TWEET.source}|expand|media|urls|image|photo|video`);
+const NOT_THE_LINK = new RegExp(`${NOT_THE_TWEET.source}|expand|media|image|photo|video`);
 
 const exactIdsOf = (column: Column): (string | undefined)[] => column.cells.map((cell) => idIn(cell, false).id);
 const openingOf = (text: string | undefined): string | undefined =>
@@ -162,6 +162,14 @@ function isSameTweet(link: string, written: string): boolean | undefined {
   return Math.abs(Number(idInUrl(link)) - (rounded?.[0] ?? Number(id))) <= error;
 }
 
+/** `urls` is mostly the links in a text. It is the tweets' own only if every row has one, and none is to a picture. */
+function holdsOwnLinks(column: Column): boolean {
+  if (!column.plain.includes('urls')) return column.share(isTweetLink) > 0.9;
+  const isOwnLink = (value: string): boolean => isTweetLink(value) && !/\/(?:photo|video)\//.test(value);
+  const isNamedForTweet = /^(?:tweet|post|status)urls$/.test(column.plain);
+  return isNamedForTweet && column.values.length === column.cells.length && column.share(isOwnLink) === 1;
+}
+
 function chooseLink(choices: Choices): void {
   const { id, time } = choices.mapping;
   const faultOfLink = (column: Column): string | undefined => {
@@ -171,7 +179,7 @@ function chooseLink(choices: Choices): void {
     return (agreement ?? 1) < 0.5 ? 'it links to other tweets' : undefined;
   };
   const named = choices.named('url');
-  const unnamed = choices.filled(NOT_THE_LINK).filter((column) => column.share(isTweetLink) > 0.9);
+  const unnamed = choices.filled(NOT_THE_LINK).filter(holdsOwnLinks);
   const candidates = [...named.filter((column) => !column.isEmpty), ...unnamed];
   const best = choices.sound('url', candidates, faultOfLink).at(0);
   if (best) choices.take('url', best, 'it holds links to the tweets');

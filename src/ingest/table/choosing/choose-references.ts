@@ -4,6 +4,7 @@ import { handleIn, objectIn } from '../cells';
 import { isFlag, isId, isNamedUser, isNumericId } from '../column-checks';
 import { idIn, isSnowflake, isTweetLink } from '../id-cells';
 import { accountsInCell } from '../list-cells';
+import { startsAsLiteral } from '../literal';
 import type { Column } from '../profile';
 import { isNobody, kindIn, referencesIn } from '../reference-cells';
 import type { Choices } from './choices';
@@ -119,6 +120,20 @@ function chooseRetweetDetails(choices: Choices): void {
   if (flags.length > 0) choices.take('isRetweet', flags[0], 'its name, and it holds true or false');
 }
 
+/** A column of whole tweets in a form that cannot be read would otherwise lose its links without a word. */
+function warnOfUnreadTweets(choices: Choices, relation: Relation): void {
+  const { fields } = relation;
+  if (Object.values(fields).some((field) => !choices.lacks(field))) return;
+  const holdsTweets = (column: Column): boolean =>
+    column.mostly((value) => startsAsLiteral(value) && /\d{15}/.test(value));
+  const unread = columnsAbout(choices.outerColumns, relation, 'tweet').find(holdsTweets);
+  if (!unread || !choices.isFree(unread)) return;
+  choices.doubts.push(
+    `the column ${choices.shown(unread)} looks like other tweets, but could not be read, so their authors get no ` +
+      `links. Put their handles in a column of their own, and give --column ${fields.handle}=NAME.`,
+  );
+}
+
 export function chooseReferences(choices: Choices): void {
   const kind = choices.named('kind').find((column) => column.values.some((value) => kindIn(value) !== undefined));
   if (kind) choices.take('kind', kind, 'it says which rows are replies, retweets or quotes');
@@ -127,6 +142,7 @@ export function chooseReferences(choices: Choices): void {
   const relations = choices.mapping.kind ? [RETWEET, QUOTE, REFERENCE, REPLY] : [RETWEET, QUOTE, REPLY];
   for (const relation of relations) {
     for (const part of ['tweet', 'handle', 'userId'] as const) choosePart(choices, relation, part);
+    warnOfUnreadTweets(choices, relation);
   }
   chooseRetweetDetails(choices);
 }
