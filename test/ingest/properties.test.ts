@@ -37,7 +37,9 @@ describe.each(Object.entries(WRITERS))('%s', (_, write) => {
     fc.assert(
       fc.asyncProperty(texts, fc.integer({ min: 1, max: 60 }), async (all, size) => {
         const { tweets, warnings } = await readPieces(cutUp(Buffer.from(write(all)), size));
-        expect([tweets.map(({ text }) => text), warnings]).toEqual([all, []]);
+        // Texts may repeat by chance, which is no fault of the reading.
+        const faults = warnings.filter((warning) => !warning.includes('rows with the same text count as one'));
+        expect([tweets.map(({ text }) => text), faults]).toEqual([all, []]);
       }),
     ));
 
