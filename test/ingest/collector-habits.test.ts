@@ -121,3 +121,10 @@ test('a party is no author, though the texts mention it', async () => {
   const { tweets } = await read(csv(['party', 'text'], ...rows));
   expect(tweets.map(({ author }) => author)).toEqual([undefined, undefined]);
 });
+
+test("an address of the other platform mentions nobody", async () => {
+  const text = 'Find @cy.bsky.social at @cy@example.org';
+  const linksBy = async (author) => linksOf((await read(csv(['handle', 'text'], [author, text]))).tweets[0]);
+  expect(await linksBy('ann.bsky.social')).toEqual(['mention cy.bsky.social']);
+  expect(await linksBy('ann@example.org')).toEqual(['mention cy@example.org']);
+});

@@ -60,8 +60,12 @@ const isOnOtherPlatform = ({ id, author }: Post): boolean =>
   !!author?.id?.startsWith('did:') ||
   (/\.bsky\.social$|^\w+@[\w-]+\.[\w.-]+$/.test(author?.handle ?? '') && !timeOfId(id));
 
-const addressesIn = (text: string): Account[] =>
-  Array.from(text.matchAll(/(?<![\w@/])@((?:\w+@)?(?:[a-z\d-]+\.)+[a-z]{2,})/gi), ([, handle]) => ({ handle }));
+/** Mastodon's addresses have a second `@`, and Bluesky's have none. One of the other platform mentions nobody. */
+function addressesIn(text: string, author: Account | undefined): Account[] {
+  const isOnMastodon = author?.handle?.includes('@') ?? false;
+  const found = text.matchAll(/(?<![\w@/])@((?:\w+@)?(?:[a-z\d-]+\.)+[a-z]{2,})/gi);
+  return Array.from(found, ([, handle]) => ({ handle })).filter(({ handle }) => handle.includes('@') === isOnMastodon);
+}
 
 /** The web links that a row lists, or nothing if they are to be found in its text. */
 export function urlsIn(row: RowFields, post: Post, entities: unknown): string[] | undefined {
@@ -80,7 +84,7 @@ export function statedIn(row: RowFields, post: Post, { reply, retweet, quote }: 
     isRetweet: retweet !== undefined,
   };
   if (row.isOtherPlatform || isOnOtherPlatform(post)) {
-    return { ...stated, mentions: addressesIn(text), isOtherPlatform: true };
+    return { ...stated, mentions: addressesIn(text, post.author), isOtherPlatform: true };
   }
   stated.hashtags =
     (isObject(fieldsOf(entities).hashtags) ? undefined : hashtagsOf(entities)) ?? listedHashtags(row, text);
