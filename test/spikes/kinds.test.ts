@@ -1,4 +1,4 @@
-import { simulatedMatch, spikesOf } from './simulated';
+import { simulatedMatch, spikesOf, START } from './simulated';
 
 const goal = (at, score, player) => ({ at, kind: 'goal', score, player });
 const told = (tweets) =>
@@ -73,6 +73,19 @@ describe('goals are named', () => {
     expect(toldOf({ events: quick })).toEqual(['15 goal 1-0 Brandt', '17 goal 2-0 Brandt', '19 goal 3-0 Okoro']);
   });
 
+  test('each at its own time, when the shouts for one are slow to rise and the next follows at once', () => {
+    const quiet = { ...goal(900, '1-0'), texts: 'H S A|That is S|Oh yes, S', height: 2 };
+    const shouts = { at: 930, texts: 'GOAL|What a goal|A goal for H', height: 4 };
+    const spikes = spikesOf(simulatedMatch({ events: [quiet, shouts, goal(1000, '2-0', 'Okoro')], perMinute: 100 }));
+    const second = spikes.find(({ score }) => score === '2-0');
+    expect(Math.abs(second.at - 1000)).toBeLessThanOrEqual(15);
+  });
+
+  test('without the "de" of "gol de" in the scorer', () => {
+    const texts = 'Gol de P, H S A|Qué golazo de P|Otro gol de P, S|Vamos vamos';
+    expect(toldOf({ events: [{ ...events[0], texts }], language: 'es' })).toEqual([both[0]]);
+  });
+
   test('when the final whistle follows at once', () => {
     const late = [goal(900, '1-0', 'Brandt'), { at: 945, kind: 'full-time' }];
     expect(toldOf({ events: late })).toEqual(['15 goal 1-0 Brandt', '16 full-time 1-0']);
@@ -141,6 +154,17 @@ describe('it is no goal', () => {
     }));
     expect(goalsOf([...talk, goal(900, '1-0', 'Brandt')])).toEqual([]);
   });
+});
+
+test('a headline that many news feeds copy is no red card', () => {
+  const texts = 'Should Tolliver have been sent off? https://example.org/news';
+  expect(toldOf({ events: [{ at: 900, texts, isCopied: true }] })).toEqual(['15 spam']);
+});
+
+test('a spike just after a gap in the collection has terms', () => {
+  const tweets = simulatedMatch({ events: [{ at: 1200, texts: 'What a save by Okoro|Okoro is a wall|Thanks Okoro' }] });
+  const withGap = tweets.filter(({ second }) => second < START + 600 || second >= START + 1200);
+  expect(spikesOf(withGap).find(({ at }) => Math.abs(at - 1200) < 60).terms).toContain('Okoro');
 });
 
 describe('away from football', () => {

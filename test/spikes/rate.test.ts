@@ -65,6 +65,29 @@ test('times given only to the minute are not a spike every minute', () => {
   expect(findSpikes(minutes).map(({ start }) => start / 60)).toEqual([300]);
 });
 
+describe('a collector that asks for the newest tweets about once a minute', () => {
+  const polled = (tweetsOf) =>
+    Array.from({ length: 600 }, (_, poll) => {
+      const slot = Math.floor(poll * 60.6);
+      return [slot, slot + 1, slot + 2].map((second) => ({ slot: second, tweets: tweetsOf(poll) }));
+    }).flat();
+
+  test('is not a spike every minute', () => {
+    expect(findSpikes(polled(() => 5))).toEqual([]);
+  });
+
+  test('still shows a rise', () => {
+    const spikes = findSpikes(polled((poll) => (poll >= 300 && poll < 330 ? 30 : 5)));
+    expect(spikes.map(({ start }) => Math.round(start / 600))).toEqual([30]);
+  });
+});
+
+test('a bot that tweets once a minute before a match is not taken for a collector that polls', () => {
+  const bot = Array.from({ length: 300 }, (_, i) => ({ slot: (i - 300) * 60, tweets: 1 }));
+  const match = simulated({ perMinute: 200, goals: [3000], height: 6, seed: 1 });
+  expect(findSpikes([...bot, ...match]).some(({ start }) => Math.abs(start - 3000) <= 10)).toBe(true);
+});
+
 test('a wild match has as many spikes as it had events', () => {
   const many = Array.from({ length: 20 }, (_, i) => 300 + i * 320);
   expect(findSpikes(simulated({ perMinute: 1000, goals: many, height: 6, seed: 1 }))).toHaveLength(20);

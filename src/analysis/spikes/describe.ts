@@ -1,4 +1,5 @@
 // Joins the spikes in the rate with what the tweets say, and gives each spike its label.
+import type { Tally } from '../../model/time/tally';
 import type { MatchEvent, MatchEventKind } from './football/match-events';
 import { findMatchEvents } from './football/match-events';
 import { isRoundUp, scoreText } from './football/scores';
@@ -7,9 +8,12 @@ import { mostTelling } from './text/example';
 import { newSubjectAt } from './text/new-subject';
 import type { Sample, Tweet } from './text/sample';
 import { spamIn } from './text/spam';
+import { oncePerHeadline } from './text/surges';
 import { tellingTerms } from './text/telling-terms';
 
 const LEAST_SECONDS_BEFORE = 240;
+/** No word rises surely against a handful of tweets, so terms are compared with this many if the last hour has them. */
+const TERMS_BEFORE = { leastTweets: 200, mostSeconds: 3600, step: 60 };
 /** In seconds. People shout first and type the score later, so an event belongs to a spike that began a little earlier. */
 const SAME_SPIKE = { earlier: 60, later: 45, leastApart: 30 };
 /** The first of these is the kind of a spike that has several events. */
@@ -38,8 +42,15 @@ interface Start {
   event?: MatchEvent;
 }
 
+const shortlyBefore = ({ start, end }: RateSpike): number => start - Math.max(LEAST_SECONDS_BEFORE, end - start);
+
 /** The second from which tweets are read for comparison with a spike's own. */
-export const comparedFrom = ({ start, end }: RateSpike): number => start - Math.max(LEAST_SECONDS_BEFORE, end - start);
+export function comparedFrom(spike: RateSpike, tally: Tally): number {
+  const earliest = spike.start - TERMS_BEFORE.mostSeconds;
+  let from = shortlyBefore(spike);
+  while (from > earliest && tally.between(from, spike.start) < TERMS_BEFORE.leastTweets) from -= TERMS_BEFORE.step;
+  return from;
+}
 
 /** Where an event starts a spike beside the `near` ones, which have events of their own. Nothing, if it is part of one. */
 function ownStart({ kind, from }: MatchEvent, near: readonly Start[]): number | undefined {
@@ -83,18 +94,23 @@ function* spikesFrom(start: Start, limit: number, rate: TweetRate, sample: Sampl
   yield spike;
 }
 
-function labelOf(spike: RateSpike, event: MatchEvent | undefined, rate: TweetRate, sample: Sample): SpikeLabel {
-  const from = comparedFrom(spike);
-  const during = sample.between(spike.start, spike.end);
-  const before = sample.between(from, spike.start);
-  // An event is told best by people's own words on it: not by retweets, nor by lists of the day's other scores.
-  const isTelling = (tweet: Tweet): boolean => !event || (!tweet.isRetweet && !isRoundUp(tweet));
-  const terms = tellingTerms(during.filter(isTelling), before.filter(isTelling));
+/** An event is told best by people's own words: not by retweets, copied headlines or lists of the day's other scores. */
+const inOwnWords = (tweets: readonly Tweet[]): Tweet[] =>
+  oncePerHeadline(tweets.filter((tweet) => !tweet.isRetweet && !isRoundUp(tweet)));
 
-  const secondsBefore = spike.start - Math.max(from, rate.tally.times[0]);
-  const rateBefore = Math.max(1, rate.tally.between(from, spike.start)) / Math.max(1, secondsBefore);
+function spamOf(spike: RateSpike, { tally }: TweetRate, sample: Sample): Tweet[] | undefined {
+  const from = shortlyBefore(spike);
+  const secondsBefore = spike.start - Math.max(from, tally.times[0]);
+  const rateBefore = Math.max(1, tally.between(from, spike.start)) / Math.max(1, secondsBefore);
   const rise = spike.tweets / (spike.end - spike.start) / rateBefore;
-  const spam = event ? undefined : spamIn(during, before, rise);
+  return spamIn(sample.between(spike.start, spike.end), sample.between(from, spike.start), rise);
+}
+
+function labelOf(spike: RateSpike, event: MatchEvent | undefined, rate: TweetRate, sample: Sample): SpikeLabel {
+  const during = sample.between(spike.start, spike.end);
+  const before = sample.between(comparedFrom(spike, rate.tally), spike.start);
+  const terms = event ? tellingTerms(inOwnWords(during), inOwnWords(before)) : tellingTerms(during, before);
+  const spam = event ? undefined : spamOf(spike, rate, sample);
   return {
     terms: terms.map(({ text }) => text),
     kind: event?.kind ?? (spam ? 'spam' : null),

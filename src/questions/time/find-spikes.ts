@@ -19,7 +19,7 @@ export async function findSpikes(context: QuestionContext): Promise<DescribedSpi
   const rateSpikes = rate.spikes();
   const hasText = (await context.count([{ field: 'text', is: 'present' }])) > 0;
   const wanted = [
-    ...rateSpikes.map((spike) => ({ from: comparedFrom(spike), to: spike.end })),
+    ...rateSpikes.map((spike) => ({ from: comparedFrom(spike, rate.tally), to: spike.end })),
     ...(hasText ? await matchStretches(context, rate.tally) : []),
   ];
   const found: DescribedSpike[] = [];

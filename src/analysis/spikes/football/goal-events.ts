@@ -12,7 +12,7 @@ import { scorerOf } from './scorer';
 import { goalsBetween } from './scores';
 
 /** In seconds. */
-const REACH = { sameMoment: 20, sameGoal: 150, retold: 900, shout: 120, talk: 600 };
+const REACH = { sameMoment: 20, sameGoal: 150, retold: 900, shout: 120, shoutsRising: 60, talk: 600 };
 /** Two reports are of one goal if this share of the tweets of one name the other's scorer. */
 const LEAST_SHARE_NAMING = 0.05;
 const MOST_USUAL_TWEETS = 5000;
@@ -48,7 +48,9 @@ function usualWords(goals: readonly Goal[], { sample }: Evidence): UsualWords {
 function fromTheShout(goals: readonly ToldGoal[], { sample, cues }: Evidence): ToldGoal[] {
   const shouts = findSurges(cues.goal, sample);
   return goals.map((goal, i) => {
-    const earliest = Math.max(goal.from - REACH.shout, i > 0 ? goals[i - 1].from + REACH.sameMoment : -Infinity);
+    // The shouts for the goal before take a minute to reach their height.
+    const afterPrevious = i > 0 ? goals[i - 1].from + REACH.shoutsRising : -Infinity;
+    const earliest = Math.max(goal.from - REACH.shout, afterPrevious);
     const shout = shouts.find(({ from }) => from > earliest && from < goal.from);
     return shout ? { ...goal, from: shout.from } : goal;
   });

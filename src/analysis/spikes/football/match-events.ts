@@ -3,7 +3,7 @@ import { strongestNearby } from '../rate/onsets';
 import type { Sample, Tweet } from '../text/sample';
 import { Timed } from '../text/sample';
 import type { Surge } from '../text/surges';
-import { findSurges } from '../text/surges';
+import { findSurges, oncePerHeadline } from '../text/surges';
 import { findCues, isFootballAt } from './cues';
 import type { Evidence } from './goals';
 import type { ToldGoal } from './goal-events';
@@ -33,13 +33,19 @@ export interface MatchEvent extends Surge {
 const timeOf = ({ from }: MatchEvent): number => from;
 const inOrder = (events: MatchEvent[]): MatchEvent[] => events.sort((a, b) => a.from - b.from);
 
+/** The share of the tweets that tell of an event, where the copies of a headline count once. */
+function shareWithoutCopies({ from, to, tweets }: MatchEvent, sample: Sample): number {
+  return oncePerHeadline(tweets).length / oncePerHeadline(sample.between(from, to)).length;
+}
+
 /** The surges of the words for one kind of event. */
 function cueEvents(kind: Exclude<MatchEventKind, 'goal'>, { sample, cues, rises }: Evidence): MatchEvent[] {
   const isSure = ({ from, strength }: Surge): boolean =>
     strength >= LEAST.deviations || rises.count(from - REACH.rise, from + REACH.rise) > 0;
   return findSurges(cues[kind], sample)
     .filter((surge) => surge.share >= LEAST_SHARE[kind] && isSure(surge))
-    .map((surge) => ({ ...surge, kind, tweets: cues[kind].between(surge.from, surge.to) }));
+    .map((surge) => ({ ...surge, kind, tweets: cues[kind].between(surge.from, surge.to) }))
+    .filter((event) => shareWithoutCopies(event, sample) >= LEAST_SHARE[kind]);
 }
 
 /** Adds the score that is stated most at a break, in the match that is stated most. */

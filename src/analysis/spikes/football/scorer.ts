@@ -31,6 +31,16 @@ function teamWords(stated: readonly StatedScore[], tweets: readonly Tweet[]): Se
   return new Set([...teams, ...inNames, ...CLUB_WORDS]);
 }
 
+/** Whether a name mostly stands as in "gol de Messi", where "de" means "by" and is no part of it. */
+function followsGoalBy(name: string, tweets: readonly Tweet[]): boolean {
+  const having = tweets.filter(({ words }) => words.includes(name));
+  const following = having.filter(({ words }) => {
+    const place = words.indexOf(name);
+    return place >= 2 && NAME_PARTICLES.has(words[place - 1]) && isCueWord(words[place - 2]);
+  });
+  return following.length > having.length / 2;
+}
+
 /** The name that the tweets about a goal use far more than usual, and clearly more than any other such name. */
 export function scorerOf(
   aboutGoal: readonly Tweet[],
@@ -55,7 +65,9 @@ export function scorerOf(
   if (!first) return undefined;
 
   const others = candidates.filter(({ onlyOpensSentences }) => !onlyOpensSentences);
-  const isPartOfName = (word: string): boolean => NAME_PARTICLES.has(word) || others.some(({ key }) => key === word);
+  const mayHaveParticle = !followsGoalBy(first.key, tweets);
+  const isPartOfName = (word: string): boolean =>
+    NAME_PARTICLES.has(word) ? mayHaveParticle : others.some(({ key }) => key === word);
   const name = phraseAround(first.key, tweets, isPartOfName, LEAST.fullName);
   const next = others.find(({ key }) => !name.keys.includes(key));
   const least = Math.max(LEAST.tweets, LEAST.share * tweets.length, LEAST.timesNextName * (next?.count ?? 0));

@@ -3,9 +3,10 @@ import type { Onset } from './onsets';
 import { findOnsets, strongestNearby } from './onsets';
 import type { Outline } from './outline';
 import { outline, startOf } from './outline';
+import { pollingPeriod } from './polling';
 import { Tally } from '../../../model/time/tally';
 
-/** At 20 tweets a minute and over, a tick is a second. Sparser tweets get ticks this many times shorter than their usual gap. */
+/** Sparse tweets get ticks this many times shorter than their usual gap, in whole seconds. Otherwise a tick is a second. */
 const TICKS_PER_GAP = 3;
 /** After a silence this long, tweets mean that the collector has started again, and not that something happened. */
 const SILENCE_TICKS = 1800;
@@ -32,11 +33,13 @@ function usualGap(seconds: readonly SecondCount[]): number {
   return middle < gapsOfZero ? 0 : (gaps.at(middle - gapsOfZero) ?? 0);
 }
 
-/** Seconds to a tick. Times that a file gives only to the minute must not look like a spike every minute. */
+/** Seconds to a tick. Times given only to the minute, or a batch of tweets each minute, are no spike every minute. */
 function tickLength(seconds: readonly SecondCount[]): number {
   const fitsEveryTime = (unit: number): boolean => seconds.every(({ slot }) => (slot - seconds[0].slot) % unit === 0);
   const precision = [86_400, 3600, 60].find(fitsEveryTime) ?? 1;
-  return precision * Math.max(1, Math.floor(usualGap(seconds) / TICKS_PER_GAP / precision));
+  const tick = precision * Math.max(1, Math.floor(usualGap(seconds) / TICKS_PER_GAP / precision));
+  const period = pollingPeriod(seconds.map(({ slot }) => slot)) ?? 0;
+  return Math.max(tick, period);
 }
 
 /** The stretches in which the collector was running, counted by the tick. */

@@ -37,6 +37,13 @@ export function oncePerVoice<Item extends { second: number }>(
 export const voicesAmong = (tweets: readonly Tweet[]): Timed<Tweet> =>
   new Timed(oncePerVoice(tweets, ({ voice }) => voice));
 
+/** Drops the copies of a text with a link. News feeds post one headline from many accounts, often long after its event. */
+export function oncePerHeadline(tweets: readonly Tweet[]): Tweet[] {
+  const headlines = tweets.filter(({ text }) => text.includes('://'));
+  const firsts = new Set(oncePerVoice(headlines, ({ wording }) => wording));
+  return tweets.filter((tweet) => firsts.has(tweet) || !tweet.text.includes('://'));
+}
+
 /** The second from which the hits best stay above a share of the tweets, up to the end of a window. */
 export function takeOff(
   hits: Timed<{ second: number }>,
