@@ -2,8 +2,9 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { commandReference, FILE } from '../../scripts/command-reference';
-import { cli } from '../support/cli';
-import { scratchFolder } from '../support/scratch';
+import { cli, cliJson } from '../support/cli';
+import { corpusFile, describeWith } from '../support/needs';
+import { scratchFile, scratchFolder } from '../support/scratch';
 import { blocksOf, read, ROOT, shell } from './shell';
 
 const PAGES = [
@@ -11,9 +12,8 @@ const PAGES = [
   ...fs.readdirSync(path.join(ROOT, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
 ];
 
-describe("the README's tour", () => {
-  const cwd = scratchFolder();
-  const steps = blocksOf('README.md', 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
+function testConsoleBlocks(page, cwd) {
+  const steps = blocksOf(page, 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
 
   test.each(steps.map((step) => [step.split('\n')[0], step.slice(step.indexOf('\n') + 1).trim()]))(
     '%s prints what it shows',
@@ -23,6 +23,28 @@ describe("the README's tour", () => {
       expect(stdout).toContain(shown);
     },
   );
+}
+
+describe("the README's tour", () => testConsoleBlocks('README.md', scratchFolder()));
+
+describeWith('corpus')('the study of MPs', () => {
+  const cwd = scratchFolder();
+  beforeAll(() => {
+    for (const name of ['politicsuk-mentions.mtx', 'politicsuk.communities']) {
+      fs.symlinkSync(corpusFile(`networks/${name}`), path.join(cwd, name));
+    }
+  });
+  testConsoleBlocks('docs/recipes.md', cwd);
+
+  test('ends in a figure with its title and its parties', () => {
+    expect(fs.readFileSync(path.join(cwd, 'parties.svg'), 'utf8')).toMatch(/MPs mostly mention[^]*conservative/);
+  });
+});
+
+test("the YAML example of a games file has nothing for `games check` to find", () => {
+  const games = scratchFile('games.yaml', blocksOf('docs/formats.md', 'yaml')[0]);
+  expect(cliJson(['games', 'list', games]).rows).toMatchObject([{ game: 'oakelm', score: '0-1' }]);
+  expect(cliJson(['games', 'check', games]).rows).toEqual([]);
 });
 
 test("the library's example runs", () => {
