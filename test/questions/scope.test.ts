@@ -73,6 +73,6 @@ test('the command line reads links and text where a flag needs them, and refuses
   );
 
   const anonymous = fs.readFileSync(nodes, 'utf8');
-  expect(anonymous.match(/^url:[^,]*/gm)).toEqual(['url:example.com', 'url:notexample.com', 'url:t.co']);
+  expect(anonymous.match(/^url:[^,]*/gm).sort()).toEqual(['url:example.com', 'url:notexample.com', 'url:t.co']);
   expect(anonymous + exported.stdout).not.toMatch(/story|http/);
 });

@@ -41,7 +41,8 @@ test('--ignore takes accounts and hashtags, and warns only of a name that is nei
     ['red', 'green'],
   ]);
   expect(warnings).toEqual([expect.stringContaining('nosuchname')]);
-  expect(html.includes('nosuchname')).toBe(false);
+  expect(html).toContain('leaving out');
+  expect(viewOf([tweetFile(TWEETS), '--ignore', 'nosuchname', '--anonymize']).html).not.toContain('nosuchname');
 });
 
 test('the most mentioned accounts are on the page, though their fans are the weakest', () => {

@@ -1,9 +1,9 @@
-import fs from 'node:fs';
 import extractUrls from 'twitter-text/dist/extractUrls';
 import { addDomains } from '../../src/analysis/web-links/domains';
 import { linksInText } from '../../src/analysis/web-links/find';
 import { normalizeUrl } from '../../src/analysis/web-links/normalize';
 import { urlsOf } from '../../src/analysis/web-links/tweet-urls';
+import { askOf } from '../support/collection';
 import { corpusFile, describeWith } from '../support/needs';
 
 test.each([
@@ -54,9 +54,9 @@ test("a tweet's own picture, its quoted tweet and its own page are no web links"
 });
 
 describeWith('corpus')('on real tweets', () => {
-  test("the links with a scheme are those that Twitter's library finds, unless they were cut short", () => {
-    const lines = fs.readFileSync(corpusFile('labelled/vader-tweets_GroundTruth.txt'), 'utf8').split('\n');
-    const texts = lines.filter((line) => line.includes('://') && !line.includes('…'));
+  test("the links with a scheme are those that Twitter's library finds, unless they were cut short", async () => {
+    const { rows } = await askOf([corpusFile('csv/airline-Tweets.csv')], 'tweets', { all: true });
+    const texts = rows.map(({ text }) => text).filter((line) => line.includes('://') && !line.includes('…'));
     const differing = texts.filter((text) => {
       const ours = linksInText(text).filter((link) => link.includes('://'));
       return ours.join() !== extractUrls(text, { extractUrlsWithoutProtocol: false }).join();
