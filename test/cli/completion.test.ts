@@ -13,7 +13,7 @@ function completions(line) {
   ['men', 'mentions'],
   ['mentions m', 'mutual'],
   ['mentions top tweets.csv --no-r', '--no-retweets'],
-  ['mentions top tweets.csv --by p', 'pagerank'],
+  ['mentions top tweets.csv --by p', 'pagerank participation'],
   ['games buzz --by ', 'rate users engagement'],
   ['summary --by', ''],
   ['summary tw', ''],

@@ -3,7 +3,8 @@ import { QUESTIONS } from '../../src/questions/catalog';
 import { cli, cliJson } from '../support/cli';
 import { scratchFile } from '../support/scratch';
 
-const files = [scratchFile('simulated.jsonl'), scratchFile('games.json')];
+const WITH_LINK = 'user,text\nann,See https://example.com/story\n';
+const files = [scratchFile('simulated.jsonl'), scratchFile('games.json'), scratchFile('link.csv', WITH_LINK)];
 const NEEDED = {
   'mentions ego': { of: 'BrindleportFC' },
   'mentions path': { from: 'BrindleportEcho', to: 'BrindleportFC' },
