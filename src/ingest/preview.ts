@@ -38,7 +38,10 @@ export class Preview {
       const lineEnd = size > BYTES_READ && this.report.format !== 'unknown' ? piece.indexOf(LF) : undefined;
       // A file of one long line has no line's end to wait for.
       this.isCut = lineEnd !== undefined && (lineEnd >= 0 || size > 2 * BYTES_READ);
-      if (this.isCut) return yield piece.subarray(0, (lineEnd ?? 0) + 1);
+      if (this.isCut) {
+        yield piece.subarray(0, (lineEnd ?? 0) + 1);
+        return;
+      }
       size += piece.length;
       yield piece;
     }

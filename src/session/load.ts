@@ -141,5 +141,4 @@ export class Load {
   }
 }
 
-const collectedIn = (batch: Batch): number =>
-  batch.packed?.collected ?? collectedAmong(batch.tweets);
+const collectedIn = (batch: Batch): number => batch.packed?.collected ?? collectedAmong(batch.tweets);

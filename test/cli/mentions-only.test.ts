@@ -14,7 +14,10 @@ async function answersOf(options) {
   try {
     const context = await session.contextFor({});
     const edges = scratchFile('edges.csv');
-    await exportTo('mentions', context, edges, { kinds: 'retweet reply quote mention relayed'.split(' '), selfLoops: true });
+    await exportTo('mentions', context, edges, {
+      kinds: 'retweet reply quote mention relayed'.split(' '),
+      selfLoops: true,
+    });
     return { stats: await ask(mentionsStats, context, {}), edges: fs.readFileSync(edges, 'utf8') };
   } finally {
     await session.close();
@@ -52,8 +55,12 @@ test('on a large dirty table that threads read', () => {
   const row = (n) => {
     // Tweets recur with other texts, accounts are renamed, and handles change hands and case.
     const id = 1_000_000_000_000_000n + BigInt(n < 2000 ? n : n % 23_000);
-    const author = [`${n % 977},User${(n % 977) + (n > 20_000 ? 1 : 0)}`, `,USER${n % 500}`, `${n % 1200},`, ','][n % 4];
-    const text = [`RT @user${n % 331}: @é @user${n % 7}`, `@${n % 1200} "hi"\n@User${n % 53}`, `#a @user${n % 991}`][n % 3];
+    const author = [`${n % 977},User${(n % 977) + (n > 20_000 ? 1 : 0)}`, `,USER${n % 500}`, `${n % 1200},`, ','][
+      n % 4
+    ];
+    const text = [`RT @user${n % 331}: @é @user${n % 7}`, `@${n % 1200} "hi"\n@User${n % 53}`, `#a @user${n % 991}`][
+      n % 3
+    ];
     const time = n % 101 === 0 ? '' : new Date(1.6e12 + n * 700).toISOString();
     const line = `${id},${time},${author},"${text.replaceAll('"', '""')}",${'x'.repeat(400)}`;
     return n % 4999 === 4998 ? `${line},"one,too many` : line;

@@ -41,7 +41,7 @@ describeWith('corpus')('the study of MPs', () => {
   });
 });
 
-test("the YAML example of a games file has nothing for `games check` to find", () => {
+test('the YAML example of a games file has nothing for `games check` to find', () => {
   const games = scratchFile('games.yaml', blocksOf('docs/formats.md', 'yaml')[0]);
   expect(cliJson(['games', 'list', games]).rows).toMatchObject([{ game: 'oakelm', score: '0-1' }]);
   expect(cliJson(['games', 'check', games]).rows).toEqual([]);

@@ -75,7 +75,18 @@ const mentioning = (id, handle, mentioned) => ({
 });
 
 test('labels sort by code point without case, also beyond ASCII and after a long common start', async () => {
-  const sorted = ['a', 'a_long_common_start_a', 'A_long_common_start_B', 'az', 'aé1z', 'AÉ2a', 'aü', 'B', '\uffee', '😀'];
+  const sorted = [
+    'a',
+    'a_long_common_start_a',
+    'A_long_common_start_B',
+    'az',
+    'aé1z',
+    'AÉ2a',
+    'aü',
+    'B',
+    '\uffee',
+    '😀',
+  ];
   const engine = new MentionEngine(neverNeeded);
   await holding(sorted.map((handle, id) => mentioning(`${id}`, handle, 'hub')).reverse(), engine);
   expect((await engine.traverse(EDGE_LISTS[0])).map(({ author }) => author)).toEqual(sorted);

@@ -122,7 +122,7 @@ test('a party is no author, though the texts mention it', async () => {
   expect(tweets.map(({ author }) => author)).toEqual([undefined, undefined]);
 });
 
-test("an address of the other platform mentions nobody", async () => {
+test('an address of the other platform mentions nobody', async () => {
   const text = 'Find @cy.bsky.social at @cy@example.org';
   const linksBy = async (author) => linksOf((await read(csv(['handle', 'text'], [author, text]))).tweets[0]);
   expect(await linksBy('ann.bsky.social')).toEqual(['mention cy.bsky.social']);

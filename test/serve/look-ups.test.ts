@@ -14,10 +14,13 @@ const TWEETS = [
 ];
 
 /** Asks as the page does. */
-const lookUpsOf = (server) => async (name, request = {}) =>
-  (await server.get(`/page/${name}`, { method: 'POST', body: JSON.stringify(request) })).json();
+const lookUpsOf =
+  (server) =>
+  async (name, request = {}) =>
+    (await server.get(`/page/${name}`, { method: 'POST', body: JSON.stringify(request) })).json();
 
-const edgesOf = ({ nodes, edges }) => edges.map(({ source, target, weight }) => `${nodes[source].label} ${nodes[target].label} ${weight}`).sort();
+const edgesOf = ({ nodes, edges }) =>
+  edges.map(({ source, target, weight }) => `${nodes[source].label} ${nodes[target].label} ${weight}`).sort();
 
 function explores(storeOf) {
   let lookUp;
@@ -28,7 +31,8 @@ function explores(storeOf) {
   const keyOf = async (name) => (await lookUp('search', { query: `@${name}` }))[0].key;
 
   test('a search gives exact names, then beginnings, then the rest, the busiest first', async () => {
-    const found = async (query) => (await lookUp('search', { query })).map(({ kind, label, count }) => `${kind} ${label} ${count}`);
+    const found = async (query) =>
+      (await lookUp('search', { query })).map(({ kind, label, count }) => `${kind} ${label} ${count}`);
     expect(await found('TEA')).toEqual(['Hashtag tea 2', 'User tea 1', 'User ann 3', 'Hashtag steam 1']);
     expect(await found('#ea')).toEqual(['Hashtag tea 2', 'Hashtag steam 1']);
     expect(await found('%')).toEqual([]);
@@ -36,7 +40,13 @@ function explores(storeOf) {
 
   test('an expansion passes over the neighbours that are joined, and an edge has its tweets', async () => {
     const [ann, bob, cy] = await Promise.all(['ann', 'bob', 'cy'].map(keyOf));
-    const part = await lookUp('expand', { network: 'mentions', key: bob, label: 'bob', drawn: [bob, cy], joined: [cy] });
+    const part = await lookUp('expand', {
+      network: 'mentions',
+      key: bob,
+      label: 'bob',
+      drawn: [bob, cy],
+      joined: [cy],
+    });
     expect([edgesOf(part), part.remaining]).toEqual([['ann bob 2', 'ann cy 1'], 0]);
     const { edges } = await lookUp('edges', { network: 'mentions', sources: [bob, bob], targets: [cy, ann] });
     expect(edges).toMatchObject([{ weight: 1, activity: [expect.any(Number), 1, 1] }]);

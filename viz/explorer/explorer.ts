@@ -96,7 +96,11 @@ export class Explorer {
   }
 
   /** Brings in a node with its strongest neighbours: the `first` of all, or `more` than it is joined to. */
-  async expand(id: string, { key, label, kind }: Pick<RequestOf<'expand'>, 'key' | 'label' | 'kind'>, which: 'first' | 'more'): Promise<void> {
+  async expand(
+    id: string,
+    { key, label, kind }: Pick<RequestOf<'expand'>, 'key' | 'label' | 'kind'>,
+    which: 'first' | 'more',
+  ): Promise<void> {
     const { nodes, edges } = this.networkNamed(id);
     const drawn = nodes.map((node) => node.key!);
     const node = drawn.indexOf(key);

@@ -6,8 +6,7 @@ const POLL_MS = 1000;
 const REST_TIMES = 2;
 
 /** An update would take away what the reader is dragging. */
-const isReaderBusy = (): boolean =>
-  document.querySelector('.picture :active, .track:active') !== null;
+const isReaderBusy = (): boolean => document.querySelector('.picture :active, .track:active') !== null;
 
 /** Loads the overview again whenever the store has changed, while `isFollowing` holds. */
 export function followStore(explorer: Explorer, isFollowing: Observable<boolean>): void {

@@ -40,7 +40,8 @@ export const suggestionsInCollection = (page: Page, explorer: Explorer): Finder 
   finderOf(explorer, undefined, async ({ kind, key: identity, label }) => {
     const { id, nodeKind, nodes } = explorer.networkNamed(KINDS[kind].network);
     const key = nodeKind ? identity : `${kind.toLowerCase()}:${identity}`;
-    if (!nodes.some((node) => node.key === key) || explorer.isCut(id)) await explorer.expand(id, { key, label, kind: nodeKind ? undefined : kind }, 'first');
+    if (!nodes.some((node) => node.key === key) || explorer.isCut(id))
+      await explorer.expand(id, { key, label, kind: nodeKind ? undefined : kind }, 'first');
     (await page.openTab(id)).pick?.(key);
   });
 

@@ -1,3 +1,4 @@
+import type { Interfaces } from '@oclif/core';
 import { Flags } from '@oclif/core';
 import { jsonFlag } from './output';
 import { readFlags } from './source';
@@ -21,7 +22,9 @@ export const serviceFlags = {
   endpoint: Flags.string({ helpValue: 'URL', summary: "Use this URL in place of the service's own." }),
 };
 
-export const pollingFlags = (every: string) => ({
+type PollingFlags = { every: Interfaces.OptionFlag<string>; once: Interfaces.BooleanFlag<boolean> };
+
+export const pollingFlags = (every: string): PollingFlags => ({
   every: Flags.string({ helpValue: 'DURATION', default: every, summary: 'How often to ask.' }),
   once: Flags.boolean({ summary: 'Stop once caught up, instead of asking again.' }),
 });

@@ -13,7 +13,7 @@ function flagWords(name: string, value: unknown): string[] {
   const flag = kebabCase(name);
   if (value === undefined || OPTIONS[name]?.summary === undefined) return [];
   if (typeof value === 'boolean') return value ? [`--${flag}`] : OPTIONS[name].negatable ? [`--no-${flag}`] : [];
-  const text = [value].flat().join(',');
+  const text = [value].flat().map(String).join(',');
   return text.startsWith('-') ? [`--${flag}=${text}`] : [`--${flag}`, text];
 }
 

@@ -89,7 +89,8 @@ export class AccountTable {
     for (let first = 0; first < this.size; first += DUMPED_AT_A_TIME) {
       const batch = emptyBatch();
       for (let ref = first; ref < Math.min(this.size, first + DUMPED_AT_A_TIME); ref++) {
-        if (latest.spellings[ref] !== NONE) batch.handles.push(this.record(ref, latest.spellings[ref], latest.ranks[ref]));
+        if (latest.spellings[ref] !== NONE)
+          batch.handles.push(this.record(ref, latest.spellings[ref], latest.ranks[ref]));
         else if (this.isId[ref]) batch.profiles.push({ user: this.refAt(ref), rank: 0 });
         if (holders.users[ref] === NONE) continue;
         batch.handles.push(this.record(holders.users[ref], holders.spellings[ref], holders.ranks[ref]));

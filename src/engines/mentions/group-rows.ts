@@ -144,7 +144,10 @@ function bothWays({ columns }: Groups, [from, to]: readonly Field[], userCount: 
   const isReturned = (_value: number, group: number): boolean =>
     sources[group] !== targets[group] && pairs.has(targets[group] * userCount + sources[group]);
   const kept = new Int32Array(sources.length).map((_zero, group) => group).filter(isReturned);
-  const selected = Object.entries(columns).map(([name, column]) => [name, Float64Array.from(kept, (group) => column[group])]);
+  const selected = Object.entries(columns).map(([name, column]) => [
+    name,
+    Float64Array.from(kept, (group) => column[group]),
+  ]);
   return { size: kept.length, columns: Object.fromEntries(selected) as Groups['columns'] };
 }
 

@@ -62,7 +62,10 @@ export async function rebuildEdges(run: Run, after: string): Promise<string | un
   const users = await run<{ key: string }>(NEXT_USERS, { ...USER_KEYS, after, limit: USERS_AT_A_TIME });
   const keys = users.map(({ key }) => key);
   await run(`${EACH_AUTHOR} MATCH (author)-[edge:${MENTION_EDGE}]->() DELETE edge`, { keys });
-  await run(`${EACH_AUTHOR} ${LINKS} CREATE (author)-[:${MENTION_EDGE} {weight: links}]->(mentioned)`, { keys, ...KINDS });
+  await run(`${EACH_AUTHOR} ${LINKS} CREATE (author)-[:${MENTION_EDGE} {weight: links}]->(mentioned)`, {
+    keys,
+    ...KINDS,
+  });
   return keys.at(-1);
 }
 

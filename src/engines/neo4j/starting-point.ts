@@ -56,7 +56,9 @@ export function startingPoint(where: readonly Condition[], bindings: Bindings, a
     if (!named || !('values' in named)) continue;
     return [wayIn(field, named.values, bindings), 'WITH DISTINCT t'];
   }
-  const lacksAuthor = where.some((condition) => 'is' in condition && condition.field === 'author' && condition.is === 'missing');
+  const lacksAuthor = where.some(
+    (condition) => 'is' in condition && condition.field === 'author' && condition.is === 'missing',
+  );
   if (lacksAuthor && areAuthorlessMarked) return ['MATCH (t:Tweet) WHERE t.lacksAuthor = true'];
   const period = required.findLast((condition) => 'ranges' in condition && condition.field === 'createdAt');
   if (!period || !('ranges' in period)) return ['MATCH (t:Tweet)'];

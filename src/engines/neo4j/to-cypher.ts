@@ -111,7 +111,10 @@ class CypherWriter {
 
   private edges(where: readonly Condition[]): string[] {
     const tests = where.map((condition) => this.test(condition, ''));
-    return [...startingEdges(where, this.bindings), ...(tests.length > 0 ? [`WITH * WHERE ${tests.join(' AND ')}`] : [])];
+    return [
+      ...startingEdges(where, this.bindings),
+      ...(tests.length > 0 ? [`WITH * WHERE ${tests.join(' AND ')}`] : []),
+    ];
   }
 
   private walk(where: readonly Condition[], fields: readonly Field[], suffix: string): string[] {

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { iso } from '../../model/time/iso';
 
 /** How a figure words each option that narrows its tweets or its links. */
@@ -21,8 +22,7 @@ const PHRASES: Record<string, string> = {
   ignore: 'leaving out',
 };
 
-const valueText = (value: unknown): string =>
-  typeof value === 'object' ? iso(Number(value)) : String(value as string);
+const valueText = (value: unknown): string => (types.isDate(value) ? iso(Number(value)) : String(value));
 
 /** Which tweets and links a page was made from, in words, or nothing if it was made from all of them. */
 export function selectionOf(given: object): string | undefined {

@@ -43,8 +43,10 @@ const holdsDays = (column: Column): boolean => column.mostly((value) => parseTim
 
 function takeBest(choices: Choices, [first, ...others]: Column[], reason: string): void {
   const isSameDay = (day: string, written: string): boolean => {
-    const [a, b] = [parseTime(day), parseTime(written)];
-    return [a?.dmy, a?.mdy].some((start) => Math.abs((start ?? NaN) - (b?.dmy ?? b?.mdy ?? NaN)) <= LARGEST_GAP);
+    const date = parseTime(day);
+    const time = parseTime(written);
+    const moment = time?.dmy ?? time?.mdy ?? NaN;
+    return [date?.dmy, date?.mdy].some((start) => Math.abs((start ?? NaN) - moment) <= LARGEST_GAP);
   };
   const finer = holdsDays(first)
     ? others.find((other) => !holdsDays(other) && (first.agreement(other.cells, isSameDay) ?? 0) > 0.9)

@@ -55,7 +55,8 @@ export class ExploredPage {
     const end = measured.whole.numberOf(to);
     return this.partWith(
       measured,
-      start === undefined || end === undefined ? [] : pathEdges(measured.whole, start, end), 'outline',
+      start === undefined || end === undefined ? [] : pathEdges(measured.whole, start, end),
+      'outline',
     );
   }
 
@@ -76,7 +77,12 @@ export class ExploredPage {
     return networks[ids.indexOf(oneOf('The network', name, ids))];
   }
 
-  private async partWith(measured: MeasuredNetwork, chosen: number[], detail: 'outline' | 'full', isolate?: number): Promise<Part> {
+  private async partWith(
+    measured: MeasuredNetwork,
+    chosen: number[],
+    detail: 'outline' | 'full',
+    isolate?: number,
+  ): Promise<Part> {
     const shown = measured.whole.selectEdges(Int32Array.from(chosen), (node) => node === isolate);
     const page = { ...this.gathered.page, isOutline: detail === 'outline' };
     const { nodes, edges } = await partOf(page, measured, shown, this.options);

@@ -9,7 +9,7 @@ import { NO_BIN } from '../page-data';
 import type { EdgeActivity } from './activity';
 import type { EdgeEvidence, EvidenceItem, EvidenceTweet } from './coordination-data';
 import { pageLabels } from './labels';
-import { shortened } from './samples';
+import { shortened } from './shortened';
 
 /** The more edges there are, the less evidence each brings, so that the page stays small enough to mail. */
 const ITEMS = { leastPerEdge: 2, mostPerEdge: 30, inAll: 4000 };

@@ -1,10 +1,10 @@
 import type { QuestionContext } from '../../../scope/context';
 import type { PageData } from '../page-data';
 import type { Draft } from './draft';
+import { shortened } from './shortened';
 
 /** Every edge brings one tweet, and the heavier ones more, for as long as the page stays small enough to mail. */
 const SAMPLES = { perEdge: 3, withExtras: 5000, most: 12_000 };
-const LONGEST_TEXT = 320;
 
 function chosenIds(drafts: readonly Draft[]): string[] {
   const edges = drafts.flatMap((draft) => draft.edges).sort((a, b) => b.weight - a.weight);
@@ -15,14 +15,6 @@ function chosenIds(drafts: readonly Draft[]): string[] {
   }
   return [...ids];
 }
-
-export const shortened = (text: string): string =>
-  text.length > LONGEST_TEXT
-    ? `${text
-        .slice(0, LONGEST_TEXT - 1)
-        .toWellFormed()
-        .replace(/\ufffd$/, '')}…`
-    : text;
 
 export interface Samples extends Pick<PageData, 'samples' | 'texts'> {
   /** Each tweet's place in `samples`, by its id. */
