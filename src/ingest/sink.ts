@@ -37,6 +37,8 @@ export class Sink {
   isCutShort = false;
   /** Offers other threads to read a large input. */
   startPool?: StartPool;
+  /** The input's bytes on disk, if they are known. */
+  size?: number;
   /** Set when only the first records are wanted, to show how the input is read. */
   preview?: Preview;
   /** Records arrive over time, so none should wait for the next. */

@@ -6,10 +6,16 @@ const MOST_BYTES_PER_UNIT = 3;
 const FNV = { offset: 0x811c9dc5, prime: 0x01000193 };
 
 /** A copy of the numbers with twice the room. */
-export function doubled<Numbers extends Int32Array | Uint32Array | Float64Array>(numbers: Numbers): Numbers {
+export function doubled<Numbers extends Uint8Array | Int32Array | Uint32Array | Float64Array>(numbers: Numbers): Numbers {
   const larger = new (numbers.constructor as new (length: number) => Numbers)(2 * numbers.length);
   larger.set(numbers);
   return larger;
+}
+
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = FNV.offset | 0;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], FNV.prime);
+  return hash ^ (hash >>> 15);
 }
 
 /** Numbers strings as they come. Millions of keys take a third of the memory here that they would in a Map. */
@@ -21,50 +27,36 @@ export class KeyTable {
   private hashes = new Int32Array(FIRST_CAPACITY);
   /** Open addressing. A slot holds a key's number, or -1. */
   private slots = new Int32Array(FIRST_CAPACITY).fill(-1);
-  /** Where the key that was last looked up ends, and its hash. It is written after the last key. */
-  private soughtEnd = 0;
-  private soughtHash = 0;
+  private scratch = Buffer.alloc(FIRST_CAPACITY);
+  /** Keeps the compiler from dropping the reads of `warmUp`. */
+  protected warmedUp = 0;
 
   /** The key's number, or -1. */
   find(key: string): number {
-    return this.slots[this.slotOf(key)];
+    const length = this.written(key);
+    return this.slots[this.slotOf(this.scratch, 0, length, hashOf(this.scratch, 0, length))];
   }
 
   /** The key's number, which is new if the key is. */
   add(key: string): number {
-    return this.numberIn(this.slotOf(key));
+    const length = this.written(key);
+    return this.numberOf(this.scratch, 0, length, hashOf(this.scratch, 0, length));
   }
 
   /** The same for a column of keys, none of which has to become a string. */
   addAll({ bytes: source, starts }: TextColumn): Int32Array {
-    this.makeRoom(source.length);
-    const { bytes } = this;
+    // Each place holds its key's hash until it holds its number.
     const numbers = new Int32Array(starts.length - 1);
     for (let place = 0; place < numbers.length; place++) {
-      let end = this.starts[this.size];
-      let hash = FNV.offset | 0;
-      for (let at = starts[place], last = starts[place + 1]; at < last; at++) {
-        bytes[end++] = source[at];
-        hash = Math.imul(hash ^ source[at], FNV.prime);
-      }
-      numbers[place] = this.numberIn(this.slotOfSought(end, hash));
+      numbers[place] = hashOf(source, starts[place], starts[place + 1]);
+    }
+    this.warmUp(numbers);
+    for (let place = 0; place < numbers.length; place++) {
+      const start = starts[place];
+      const end = starts[place + 1];
+      numbers[place] = this.numberOf(source, start, end, numbers[place]);
     }
     return numbers;
-  }
-
-  /** The number of the key that was last looked up, which takes the slot if it is empty. */
-  private numberIn(slot: number): number {
-    if (this.slots[slot] >= 0) return this.slots[slot];
-    const number = this.size++;
-    if (this.size === this.starts.length) {
-      this.starts = doubled(this.starts);
-      this.hashes = doubled(this.hashes);
-    }
-    this.slots[slot] = number;
-    this.hashes[number] = this.soughtHash;
-    this.starts[this.size] = this.soughtEnd;
-    if (this.size > this.slots.length / 2) this.spreadOut();
-    return number;
   }
 
   keyAt(number: number): string {
@@ -84,38 +76,68 @@ export class KeyTable {
     return bySlot.items;
   }
 
+  /**
+   * Reads the memory that looking up these hashes will need. In a large table every read misses the processor's caches,
+   * and only in a loop with no branch does it wait for many of them at once.
+   */
+  private warmUp(sought: Int32Array): void {
+    const { slots, hashes, starts, bytes } = this;
+    const mask = slots.length - 1;
+    const numbers = new Int32Array(sought.length);
+    let sum = 0;
+    for (let place = 0; place < sought.length; place++) numbers[place] = slots[sought[place] & mask];
+    for (let place = 0; place < sought.length; place++) {
+      // An empty slot, which holds -1, becomes 0.
+      const number = numbers[place] & ~(numbers[place] >> 31);
+      sum ^= hashes[number] ^ bytes[starts[number]];
+    }
+    this.warmedUp = sum;
+  }
+
+  private numberOf(source: Uint8Array, start: number, end: number, hash: number): number {
+    const slot = this.slotOf(source, start, end, hash);
+    if (this.slots[slot] >= 0) return this.slots[slot];
+    const number = this.size++;
+    if (this.size === this.starts.length) {
+      this.starts = doubled(this.starts);
+      this.hashes = doubled(this.hashes);
+    }
+    let to = this.starts[number];
+    const room = to + end - start;
+    if (room >= this.bytes.length) this.bytes = Buffer.concat([this.bytes], Math.ceil(1.5 * room));
+    const { bytes } = this;
+    for (let at = start; at < end; at++) bytes[to++] = source[at];
+    this.slots[slot] = number;
+    this.hashes[number] = hash;
+    this.starts[this.size] = to;
+    if (this.size > this.slots.length / 2) this.spreadOut();
+    return number;
+  }
+
+  /** Writes a key into `scratch`, and gives its length there. */
+  private written(key: string): number {
+    const room = MOST_BYTES_PER_UNIT * key.length;
+    if (room > this.scratch.length) this.scratch = Buffer.alloc(2 * room);
+    return this.scratch.write(key);
+  }
+
   /** The slot that holds the key, or the empty one where it belongs. */
-  private slotOf(key: string): number {
-    this.makeRoom(MOST_BYTES_PER_UNIT * key.length);
-    const start = this.starts[this.size];
-    const end = start + this.bytes.write(key, start);
-    let hash = FNV.offset | 0;
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ this.bytes[at], FNV.prime);
-    return this.slotOfSought(end, hash);
-  }
-
-  private makeRoom(byteCount: number): void {
-    const room = this.starts[this.size] + byteCount;
-    if (room > this.bytes.length) this.bytes = Buffer.concat([this.bytes], Math.ceil(1.5 * room));
-  }
-
-  private slotOfSought(end: number, hash: number): number {
-    this.soughtEnd = end;
-    this.soughtHash = hash ^ (hash >>> 15);
-    const mask = this.slots.length - 1;
-    let slot = this.soughtHash & mask;
-    while (this.slots[slot] >= 0 && !this.isSought(this.slots[slot])) slot = (slot + 1) & mask;
+  private slotOf(source: Uint8Array, start: number, end: number, hash: number): number {
+    const { slots, hashes } = this;
+    const mask = slots.length - 1;
+    let slot = hash & mask;
+    while (slots[slot] >= 0 && !(hashes[slots[slot]] === hash && this.holds(slots[slot], source, start, end))) {
+      slot = (slot + 1) & mask;
+    }
     return slot;
   }
 
-  private isSought(number: number): boolean {
-    if (this.hashes[number] !== this.soughtHash) return false;
-    const start = this.starts[number];
-    const soughtStart = this.starts[this.size];
-    const length = this.soughtEnd - soughtStart;
-    if (this.starts[number + 1] - start !== length) return false;
-    for (let at = 0; at < length; at++) {
-      if (this.bytes[start + at] !== this.bytes[soughtStart + at]) return false;
+  private holds(number: number, source: Uint8Array, start: number, end: number): boolean {
+    const { bytes } = this;
+    const from = this.starts[number];
+    if (this.starts[number + 1] - from !== end - start) return false;
+    for (let at = start; at < end; at++) {
+      if (bytes[from + at - start] !== source[at]) return false;
     }
     return true;
   }

@@ -42,8 +42,9 @@ export class MentionEngine implements Engine {
     const iterator = batches[Symbol.asyncIterator]();
     for (let next = await iterator.next(); !next.done; next = await iterator.next()) {
       const batch = next.value;
-      const columns = batch.packed?.mentions ?? toMentionColumns(batch);
-      kept[batch.source] = (kept[batch.source] ?? 0) + this.tweets.add(columns, this.accounts.add(columns));
+      for (const columns of batch.packed?.mentions ?? [toMentionColumns(batch)]) {
+        kept[batch.source] = (kept[batch.source] ?? 0) + this.tweets.add(columns, this.accounts.add(columns));
+      }
       this.games.add(batch);
       if (!this.tweets.hasDeletedAccount && this.tweets.size + this.accounts.size <= this.mostItems) continue;
       const later = await (await this.general()).store({ [Symbol.asyncIterator]: () => iterator });

@@ -1,6 +1,6 @@
 // The rules of `mergeTweets` and `resolveUsers`, on columns of numbers.
 import { LINK_KINDS } from '../../../graph-schema/link-kinds';
-import { KeyTable } from '../../analysis/arrays/key-table';
+import { doubled, KeyTable } from '../../analysis/arrays/key-table';
 import { wholeAccountIn } from '../../model/records/deleted-accounts';
 import { mentionRecord, NO_AUTHOR } from '../../model/records/mention-columns';
 import { DELETED_RANK } from '../../model/records/ranks';
@@ -8,6 +8,7 @@ import type { Batch, LinkRecord, MentionColumns, TweetRecord, UserRef } from '..
 import { emptyBatch } from '../../model/records/records';
 import type { Rows } from './group-rows';
 
+const FIRST_CAPACITY = 1024;
 const DUMPED_AT_A_TIME = 10_000;
 
 /** The author, time and links of the fullest record of each tweet. Users are the numbers of an `AccountTable`. */
@@ -15,45 +16,50 @@ export class TweetTable {
   /** Deleting an account deletes all its posts, which this table does not do. */
   hasDeletedAccount = false;
   private readonly ids = new KeyTable();
-  private readonly ranks: number[] = [];
-  private readonly times: number[] = [];
-  private readonly isCollected: boolean[] = [];
-  private readonly authors: number[] = [];
-  private readonly linkStarts: number[] = [];
-  private readonly linkEnds: number[] = [];
-  private readonly linkUsers: number[] = [];
-  private readonly linkKinds: number[] = [];
+  private ranks = new Float64Array(FIRST_CAPACITY);
+  private times = new Float64Array(FIRST_CAPACITY);
+  private collected = new Uint8Array(FIRST_CAPACITY);
+  private authors = new Int32Array(FIRST_CAPACITY);
+  private linkStarts = new Int32Array(FIRST_CAPACITY);
+  private linkEnds = new Int32Array(FIRST_CAPACITY);
+  private linkUsers = new Int32Array(FIRST_CAPACITY);
+  private linkKinds = new Uint8Array(FIRST_CAPACITY);
+  private linkCount = 0;
 
   /** Its tweets and links. */
   get size(): number {
-    return this.ids.size + this.linkUsers.length;
+    return this.ids.size + this.linkCount;
   }
 
   /** Merges a batch whose users have these numbers. Gives how many of its tweets were not collected before. */
   add({ tweets, links }: MentionColumns, users: Int32Array): number {
+    let known = this.ids.size;
     const numbers = this.ids.addAll(tweets.ids);
+    this.makeRoom(links.users.length);
     let kept = 0;
     for (let row = 0; row < numbers.length; row++) {
       const tweet = numbers[row];
-      const isNew = tweet === this.ranks.length;
+      const isNew = tweet === known;
+      if (isNew) known++;
       if (!isNew && this.ranks[tweet] === DELETED_RANK) continue;
-      const wasCollected = !isNew && this.isCollected[tweet];
+      const wasCollected = this.collected[tweet] === 1;
       const isCollected = tweets.collected[row] === 1;
       if (isCollected && !wasCollected) kept++;
       const isDeleted = tweets.ranks[row] === DELETED_RANK;
       if (isDeleted && wholeAccountIn(this.ids.keyAt(tweet)) !== undefined) this.hasDeletedAccount = true;
-      this.isCollected[tweet] = !isDeleted && (isCollected || wasCollected);
+      this.collected[tweet] = Number(!isDeleted && (isCollected || wasCollected));
       if (!isNew && tweets.ranks[row] <= this.ranks[tweet]) continue;
 
       this.ranks[tweet] = tweets.ranks[row];
       this.times[tweet] = tweets.times[row];
       this.authors[tweet] = tweets.authors[row] === NO_AUTHOR ? NO_AUTHOR : users[tweets.authors[row]];
-      this.linkStarts[tweet] = this.linkUsers.length;
+      this.linkStarts[tweet] = this.linkCount;
       for (let link = tweets.linkStarts[row]; link < tweets.linkStarts[row + 1]; link++) {
-        this.linkUsers.push(users[links.users[link]]);
-        this.linkKinds.push(links.kinds[link]);
+        this.linkUsers[this.linkCount] = users[links.users[link]];
+        this.linkKinds[this.linkCount] = links.kinds[link];
+        this.linkCount++;
       }
-      this.linkEnds[tweet] = this.linkUsers.length;
+      this.linkEnds[tweet] = this.linkCount;
     }
     return kept;
   }
@@ -64,7 +70,7 @@ export class TweetTable {
     const createdAt = new Float64Array(this.ids.size);
     let size = 0;
     for (let tweet = 0; tweet < this.ids.size; tweet++) {
-      if (!this.isCollected[tweet]) continue;
+      if (this.collected[tweet] === 0) continue;
       author[size] = this.authorOf(tweet, userOf);
       createdAt[size] = this.times[tweet];
       size++;
@@ -74,12 +80,12 @@ export class TweetTable {
 
   /** A row for each link of a collected tweet. Links that turn out to be to one user keep the first kind that applies. */
   linkRows(userOf: Int32Array): Rows {
-    const column = (): Float64Array => new Float64Array(this.linkUsers.length);
+    const column = (): Float64Array => new Float64Array(this.linkCount);
     const columns = { author: column(), mentioned: column(), kind: column(), createdAt: column() };
     const lastRowOf = new Int32Array(userOf.length).fill(-1);
     let size = 0;
     for (let tweet = 0; tweet < this.ids.size; tweet++) {
-      if (!this.isCollected[tweet]) continue;
+      if (this.collected[tweet] === 0) continue;
       const firstRow = size;
       for (let link = this.linkStarts[tweet]; link < this.linkEnds[tweet]; link++) {
         const user = userOf[this.linkUsers[link]];
@@ -106,6 +112,21 @@ export class TweetTable {
     }
   }
 
+  private makeRoom(moreLinks: number): void {
+    while (this.ranks.length < this.ids.size) {
+      this.ranks = doubled(this.ranks);
+      this.times = doubled(this.times);
+      this.collected = doubled(this.collected);
+      this.authors = doubled(this.authors);
+      this.linkStarts = doubled(this.linkStarts);
+      this.linkEnds = doubled(this.linkEnds);
+    }
+    while (this.linkUsers.length < this.linkCount + moreLinks) {
+      this.linkUsers = doubled(this.linkUsers);
+      this.linkKinds = doubled(this.linkKinds);
+    }
+  }
+
   private authorOf(tweet: number, userOf: Int32Array): number {
     return this.authors[tweet] === NO_AUTHOR ? NaN : userOf[this.authors[tweet]];
   }
@@ -118,7 +139,7 @@ export class TweetTable {
     return mentionRecord({
       id: this.ids.keyAt(tweet),
       rank: this.ranks[tweet],
-      collected: this.isCollected[tweet],
+      collected: this.collected[tweet] === 1,
       createdAt: Number.isNaN(this.times[tweet]) ? undefined : this.times[tweet],
       author: this.authors[tweet] === NO_AUTHOR ? undefined : refAt(this.authors[tweet]),
       links,

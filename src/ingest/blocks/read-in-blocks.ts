@@ -91,7 +91,7 @@ export async function* readInBlocks(
 
   for await (const whole of source) {
     bytesRead += whole.length;
-    const isWorthIt = bytesRead > BYTES_READ_ALONE && misses <= hits + MISSES_ALLOWED;
+    const isWorthIt = Math.max(bytesRead, sink.size ?? 0) > BYTES_READ_ALONE && misses <= hits + MISSES_ALLOWED;
     const blockFormat = sink.startPool && isWorthIt ? blockFormatOf() : undefined;
     if (!blockFormat) yield* readHere([...held.splice(0), whole]);
     for (let at = 0; blockFormat && at < whole.length; at += BLOCK_BYTES[blockFormat.kind]) {

@@ -73,6 +73,7 @@ export class InputReader {
     const sink = new Sink(input.name, this.options, this.relations);
     const { startPool } = this;
     sink.startPool = startPool && ((blockFormat) => startPool(blockFormat, sink.report));
+    sink.size = input.size;
     sink.preview = this.startPreview?.(sink.report);
     const source = this.counting(input, depth);
     try {

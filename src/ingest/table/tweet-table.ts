@@ -12,12 +12,14 @@ import { explain } from './choosing/explain';
 import { isNumericId, isTime } from './column-checks';
 import { COLUMN_NAMES, FIELDS } from './column-names';
 import { idIn, timeInId } from './id-cells';
+import { plainLayoutOf } from './plain/find-layout';
+import type { PlainLayout } from './plain/plain-layout';
 import { type Column, columnsNamed } from './profile';
 import { RowFields } from './row-fields';
 import { postIn, unreadableDegrees } from './row-to-post';
 import { withTextRejoined } from './split-text';
 import type { Row, RowReader, Table } from './table';
-import { TimeSettler } from './time-settler';
+import { TimeSettler, type Witness } from './time-settler';
 
 const PROFILE_NAMES = [
   'description',
@@ -80,7 +82,7 @@ class TweetTable implements RowReader {
 
   constructor(
     private readonly table: Table,
-    choices: Choices,
+    private readonly choices: Choices,
     private readonly sink: Sink,
   ) {
     const { mapping } = choices;
@@ -107,6 +109,17 @@ class TweetTable implements RowReader {
     return !this.awaitsHashtags && !this.hasWaitingRows && this.times.order === this.firstOrder;
   }
 
+  get plainLayout(): PlainLayout | undefined {
+    const cells = this.table.names.map(() => '');
+    return plainLayoutOf(this.choices, this.row, (id, time) => {
+      cells[this.mapping.id?.index ?? 0] = id;
+      cells[this.mapping.time?.index ?? 0] = time;
+      this.row.cells = cells;
+      const witness = this.row.witness();
+      return witness && this.times.canSettle(witness) ? this.settled(witness) : undefined;
+    });
+  }
+
   read(row: Row): void {
     this.row.cells = withTextRejoined(row.cells, this.table, this.mapping);
     this.checkShape(this.row.cells);
@@ -115,8 +128,7 @@ class TweetTable implements RowReader {
       this.hasWaitingRows = true;
       return this.waiting.add(row);
     }
-    let time = witness && this.times.settle(witness);
-    if (time !== undefined && this.dropsMilliseconds) time -= time % SECOND;
+    const time = witness && this.settled(witness);
     const fromId = time === undefined ? timeInId(this.row.tweetIdCell()) : undefined;
     const post = postIn(
       this.row,
@@ -143,6 +155,11 @@ class TweetTable implements RowReader {
       }
       yield* this.sink.drain();
     }
+  }
+
+  private settled(witness: Witness): number | undefined {
+    const time = this.times.settle(witness);
+    return time !== undefined && this.dropsMilliseconds ? time - (time % SECOND) : time;
   }
 
   private checkShape(cells: string[]): void {

@@ -1,6 +1,6 @@
 // Objects take as long to pass between threads as to make. Bytes pass for nothing, and an engine reads them as they are.
 import { fromMentionColumns, toMentionColumns } from './mention-columns';
-import type { Batch, PackedTweets, TweetRecord } from './records';
+import type { Batch, MentionColumns, PackedTweets, TweetRecord } from './records';
 
 type Records = Pick<Batch, 'tweets' | 'handles' | 'profiles'>;
 
@@ -16,11 +16,24 @@ export const packTweets = (tweets: readonly TweetRecord[], source: number): Pack
   collected: collectedAmong(tweets),
 });
 
-export const packMentions = (records: Records): PackedTweets => ({
-  mentions: toMentionColumns(records),
-  count: records.tweets.length,
-  collected: collectedAmong(records.tweets),
-});
+/** `more` holds further tweets, all collected, that are columns already. */
+export function packMentions(records: Records, more?: MentionColumns): PackedTweets {
+  const moreCount = more?.tweets.ranks.length ?? 0;
+  return {
+    mentions: more ? [toMentionColumns(records), more] : [toMentionColumns(records)],
+    count: records.tweets.length + moreCount,
+    collected: collectedAmong(records.tweets) + moreCount,
+  };
+}
+
+function recordsIn(mentions: readonly MentionColumns[]): Records {
+  const parts = mentions.map(fromMentionColumns);
+  return {
+    tweets: parts.flatMap(({ tweets }) => tweets),
+    handles: parts.flatMap(({ handles }) => handles),
+    profiles: parts.flatMap(({ profiles }) => profiles),
+  };
+}
 
 function tweetsIn(lines: Uint8Array | undefined): TweetRecord[] {
   const texts = new TextDecoder().decode(lines).split('\n').slice(0, -1);
@@ -32,7 +45,7 @@ export function packedBatch(packed: PackedTweets, rest: Omit<Batch, 'tweets'>): 
   const { lines, mentions } = packed;
   let records: Records | undefined;
   const unpacked = (): Records => {
-    records ??= mentions ? fromMentionColumns(mentions) : { ...rest, tweets: tweetsIn(lines) };
+    records ??= mentions ? recordsIn(mentions) : { ...rest, tweets: tweetsIn(lines) };
     return records;
   };
   return {

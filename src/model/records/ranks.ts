@@ -1,5 +1,6 @@
 // A rank decides which of two records wins. It is one safe integer, so that every engine compares it alike:
 // what matters is in its high bits, and a hash of the record breaks ties whatever their order. Ranks are stored.
+import { EMPTY_HASH, endValue, feed, feedTime, hash } from './rank-hash';
 import type { TweetContent } from './records';
 import { isHandleRef } from './records';
 
@@ -9,45 +10,55 @@ export const DELETED_RANK = Number.MAX_SAFE_INTEGER;
 /** Raising to a power is slow, and every record needs a dozen. */
 const POWERS_OF_TWO = Array.from({ length: 33 }, (_, bits) => 2 ** bits);
 
-const FNV_OFFSET = 0x811c9dc5 | 0;
-const FNV_PRIME = 0x01000193;
-
-/** Adds a piece of a value to a hash. Feeding the pieces one by one is quicker than joining them first. */
-function feed(state: number, text: string): number {
-  let fed = state | 0;
-  for (let i = 0, { length } = text; i < length; i++) fed = Math.imul(fed ^ text.charCodeAt(i), FNV_PRIME);
-  return fed;
-}
-
-/** Adds a value, or the last piece of one. */
-const hash = (state: number, text = ''): number => Math.imul(feed(state, text) ^ 0xffff, FNV_PRIME);
-
 /** Appends a value, clamped to the given number of bits, at the low end of a rank. */
 const append = (rank: number, value: number | boolean, bits: number): number =>
   rank * POWERS_OF_TWO[bits] + Math.max(0, Math.min(+value, POWERS_OF_TWO[bits] - 1));
 
 const appendHash = (rank: number, state: number, bits: number): number => append(rank, state >>> (32 - bits), bits);
 
+/** What makes one record of a tweet fuller than another. */
+interface Fullness {
+  hasTime: boolean;
+  hasAuthor: boolean;
+  hasAuthorId: boolean;
+  hasLanguage: boolean;
+  textLength: number | undefined;
+  isTextWhole: boolean;
+  /** Hashtags, links, and the tweets that it refers to. */
+  items: number;
+}
+
+export function hashedContentRank(fullness: Fullness, state: number): number {
+  let rank = append(0, fullness.hasTime, 1);
+  rank = append(rank, fullness.hasAuthor, 1);
+  rank = append(rank, fullness.textLength !== undefined, 1);
+  rank = append(rank, fullness.items, 8);
+  rank = append(rank, fullness.isTextWhole, 1);
+  rank = append(rank, fullness.hasAuthorId, 1);
+  rank = append(rank, fullness.textLength ?? 0, 12);
+  // The language is no part of the content, but it decides the content's sentiment.
+  rank = append(rank, fullness.hasLanguage, 1);
+  return appendHash(rank, state, 26);
+}
+
 export function contentRank(content: TweetContent & { lang?: string }): number {
   const { text, createdAt, author, hashtags, links, retweetOf, replyTo, quoteOf, lang } = content;
   const references = Number(!!retweetOf) + Number(!!replyTo) + Number(!!quoteOf);
-  let state = hash(hash(FNV_OFFSET, text), author);
-  state = feed(state, String(createdAt));
+  let state = feedTime(hash(hash(EMPTY_HASH, text), author), createdAt);
   for (const part of [retweetOf, replyTo, quoteOf, lang]) state = feed(feed(state, ' '), part ?? 'undefined');
-  state = hash(state);
+  state = endValue(state);
   for (const tag of hashtags) state = hash(state, tag);
   for (const link of links) state = hash(hash(state, link.user), link.kind);
-
-  let rank = append(0, createdAt !== undefined, 1);
-  rank = append(rank, author !== undefined, 1);
-  rank = append(rank, text !== undefined, 1);
-  rank = append(rank, hashtags.length + links.length + references, 8);
-  rank = append(rank, text !== undefined && !text.includes('…'), 1);
-  rank = append(rank, author !== undefined && !isHandleRef(author), 1);
-  rank = append(rank, text?.length ?? 0, 12);
-  // The language is no part of the content, but it decides the content's sentiment.
-  rank = append(rank, lang !== undefined, 1);
-  return appendHash(rank, state, 26);
+  const fullness = {
+    hasTime: createdAt !== undefined,
+    hasAuthor: author !== undefined,
+    hasAuthorId: author !== undefined && !isHandleRef(author),
+    hasLanguage: lang !== undefined,
+    textLength: text?.length,
+    isTextWhole: text !== undefined && !text.includes('…'),
+    items: hashtags.length + links.length + references,
+  };
+  return hashedContentRank(fullness, state);
 }
 
 /** An edited version outranks every unedited one, whose ranks take 52 bits, and the latest edit wins. */
@@ -58,16 +69,20 @@ export function editedRank(editedAt: number, rankOfContent: number): number {
   return append(2 ** TIME_BITS + time, rankOfContent % 2 ** 10, 10);
 }
 
-/** Ranks what was seen of an account: a reliable record first, then the latest. `rest` continues `tieBreaker`. */
-export function accountRank(isReliable: boolean, seenAt: number | undefined, tieBreaker: string, rest = ''): number {
+/** Ranks what was seen of an account: a reliable record first, then the latest. */
+export function hashedAccountRank(isReliable: boolean, seenAt: number | undefined, state: number): number {
   const rank = append(Number(isReliable), Math.floor((seenAt ?? 0) / 1000), 32);
-  return appendHash(rank, hash(feed(FNV_OFFSET, tieBreaker), rest), 20);
+  return appendHash(rank, state, 20);
 }
+
+/** The same, with the text that breaks ties. `rest` continues it. */
+export const accountRank = (isReliable: boolean, seenAt: number | undefined, tieBreaker: string, rest = ''): number =>
+  hashedAccountRank(isReliable, seenAt, hash(feed(EMPTY_HASH, tieBreaker), rest));
 
 /** Ranks a tweet's web links: a record's own list before what its text shows, then the most expanded, then the most. */
 export function urlRank(isListed: boolean, urls: readonly string[], expanded: number): number {
   let rank = append(0, isListed, 1);
   rank = append(rank, expanded, 8);
   rank = append(rank, urls.length, 8);
-  return appendHash(rank, urls.reduce(hash, FNV_OFFSET), 32);
+  return appendHash(rank, urls.reduce(hash, EMPTY_HASH), 32);
 }

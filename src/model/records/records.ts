@@ -107,7 +107,7 @@ export interface PackedTweets {
   /** Lines of JSON in UTF-8, each with its batch's `source`. */
   lines?: Uint8Array;
   /** For a question that needs only the mention network. */
-  mentions?: MentionColumns;
+  mentions?: MentionColumns[];
   count: number;
   collected: number;
 }

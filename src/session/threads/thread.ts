@@ -12,7 +12,7 @@ const MOST_ACCOUNT_RECORDS_HELD = 100_000;
 const NO_ACCOUNT_RECORDS = { handles: [], profiles: [] };
 
 const { blockFormat, source, derived, linksOnly, mentionsOnly } = workerData as Assignment;
-const reader = new BlockReader(blockFormat);
+const reader = new BlockReader(blockFormat, mentionsOnly);
 /** For each block that may yet turn out to have been misread, what it showed of accounts. */
 const unsettled: Pick<Batch, 'handles' | 'profiles'>[][] = [];
 let accountRecords = new AccountRecords();
@@ -30,13 +30,15 @@ const joined = <List extends 'tweets' | 'handles' | 'profiles'>(batches: Batch[]
 async function read(bytes: Uint8Array): Promise<Reply> {
   const batches: Batch[] = [];
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const block = reader.read(buffer, (chunk) => batches.push(toBatch(chunk, source, linksOnly, derived)));
+  const { block, plainMentions } =
+    reader.read(buffer, (chunk) => batches.push(toBatch(chunk, source, linksOnly, derived))) ?? {};
   // Mention columns hold their own accounts.
   unsettled.push(mentionsOnly ? [] : batches.map(({ handles, profiles }) => ({ handles, profiles })));
   if (!block || batches.some(({ teams, games }) => teams ?? games)) return NO_ACCOUNT_RECORDS;
   const tweets = joined(batches, 'tweets');
   if (mentionsOnly) {
-    const packed = packMentions({ tweets, handles: joined(batches, 'handles'), profiles: joined(batches, 'profiles') });
+    const records = { tweets, handles: joined(batches, 'handles'), profiles: joined(batches, 'profiles') };
+    const packed = packMentions(records, plainMentions);
     return { block, packed, ...NO_ACCOUNT_RECORDS };
   }
   for (const batch of batches) await derive(batch, derived);
