@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import type { TextColumn } from '../../model/records/records';
 import { bucketAt, bucketSize, bucketsOf } from './sorted';
 
@@ -61,6 +62,18 @@ export class KeyTable {
 
   keyAt(number: number): string {
     return this.bytes.toString('utf8', this.starts[number], this.starts[number + 1]);
+  }
+
+  /** Every key, by its number. It is several times quicker than asking for each. */
+  keys(): string[] {
+    const { starts } = this;
+    const bytes = this.bytes.subarray(0, starts[this.size]);
+    const ascii = isAscii(bytes) ? bytes.toString('latin1') : undefined;
+    const keys: string[] = [];
+    for (let number = 0; number < this.size; number++) {
+      keys.push(ascii?.slice(starts[number], starts[number + 1]) ?? this.keyAt(number));
+    }
+    return keys;
   }
 
   /** The keys' numbers in an order that depends on the keys alone, and not on when they came. */

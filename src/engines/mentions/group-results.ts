@@ -32,7 +32,8 @@ export function asRows({ size, columns }: Groups, traversal: Traversal, users: S
 /** Numbers afresh the users that the groups name. */
 export function asNumberedRows({ size, columns }: Groups, { by }: Traversal, users: SortedUsers): NumberedRows {
   const isNamed = new Uint8Array(users.size);
-  for (const field of by) for (let group = 0; group < size; group++) isNamed[columns[field][group]] = 1;
+  const named = by.map((field) => new Int32Array(columns[field]));
+  for (const column of named) for (let group = 0; group < size; group++) isNamed[column[group]] = 1;
   const numbers = new Int32Array(users.size);
   const labels: string[] = [];
   const keys: string[] = [];
@@ -42,6 +43,7 @@ export function asNumberedRows({ size, columns }: Groups, { by }: Traversal, use
     labels.push(users.labels[user]);
     keys.push(users.keyAt(user));
   }
-  const renumbered = Object.fromEntries(by.map((field) => [field, columns[field].map((user) => numbers[user])]));
+  for (const column of named) for (let group = 0; group < size; group++) column[group] = numbers[column[group]];
+  const renumbered = Object.fromEntries(by.map((field, place) => [field, new Float64Array(named[place])]));
   return { size, names: { users: labels, others: [] }, keys, columns: { ...columns, ...renumbered } };
 }

@@ -33,7 +33,8 @@ const userColumnOf = (rows: Rows, field: Field): Float64Array | undefined =>
 function isAmong(column: Float64Array, numbers: readonly number[], count: number): Test {
   const isWanted = new Uint8Array(count);
   for (const number of numbers) if (number >= 0) isWanted[number] = 1;
-  return (row) => isWanted[column[row]] === 1;
+  // An array is slow to look into by a double.
+  return (row) => column[row] >= 0 && isWanted[column[row] | 0] === 1;
 }
 
 function testOf(condition: Condition, rows: Rows, users: SortedUsers): Test | undefined {
@@ -71,69 +72,77 @@ function passing(order: Int32Array, test: Test): Int32Array {
 
 /** Keeps the order of rows that tie. */
 function sortedBy(order: Int32Array, column: Float64Array, userCount: number): Int32Array {
-  const users = order.map((row) => column[row]);
-  return bucketsOf(users, userCount).items.map((place) => order[place]);
+  const users = new Int32Array(order.length);
+  for (let place = 0; place < order.length; place++) users[place] = column[order[place]];
+  const { items } = bucketsOf(users, userCount);
+  for (let place = 0; place < items.length; place++) items[place] = order[items[place]];
+  return items;
 }
 
-/** The rows in order, and where each group begins among them. The last start is the end of the rows. */
-interface Grouping {
-  order: Int32Array;
-  starts: Int32Array;
+function gathered(column: Float64Array, order: Int32Array): Float64Array {
+  const values = new Float64Array(order.length);
+  for (let place = 0; place < order.length; place++) values[place] = column[order[place]];
+  return values;
 }
 
-function groupingOf(unsorted: Int32Array, keys: readonly Float64Array[], userCount: number): Grouping {
-  if (keys.length === 0) return { order: unsorted, starts: Int32Array.of(0, unsorted.length) };
-  const order = keys.reduceRight((sorted, column) => sortedBy(sorted, column, userCount), unsorted);
+/** A copy of the rows in an order, since each measure would otherwise jump about in memory. */
+function inOrder({ columns }: Rows, order: Int32Array): Rows {
+  const copies = Object.entries(columns).map(([field, column]) => [field, gathered(column, order)]);
+  return { size: order.length, columns: Object.fromEntries(copies) as Rows['columns'] };
+}
+
+/** Where each group begins among sorted rows. The last start is the end of the rows. */
+function startsOf(size: number, keys: readonly Float64Array[]): Int32Array {
+  if (keys.length === 0) return Int32Array.of(0, size);
   const [first, second = first] = keys;
-  const starts = new Int32Array(order.length + 1);
-  let size = 0;
-  for (let place = 0; place < order.length; place++) {
-    const row = order[place];
-    const before = order[Math.max(0, place - 1)];
-    if (place === 0 || first[row] !== first[before] || second[row] !== second[before]) starts[size++] = place;
+  const starts = new Int32Array(size + 1);
+  let count = 0;
+  for (let row = 0; row < size; row++) {
+    if (row === 0 || first[row] !== first[row - 1] || second[row] !== second[row - 1]) starts[count++] = row;
   }
-  starts[size] = order.length;
-  return { order, starts: starts.subarray(0, size + 1) };
+  starts[count] = size;
+  return starts.subarray(0, count + 1);
 }
 
-function counts({ order, starts }: Grouping, isCounted: (row: number, group: number) => boolean): Float64Array {
+function counts(starts: Int32Array, isCounted: (row: number, group: number) => boolean): Float64Array {
   const values = new Float64Array(starts.length - 1);
   for (let group = 0; group < values.length; group++) {
-    for (let place = starts[group]; place < starts[group + 1]; place++) {
-      if (isCounted(order[place], group)) values[group]++;
-    }
+    let count = 0;
+    for (let row = starts[group]; row < starts[group + 1]; row++) if (isCounted(row, group)) count++;
+    values[group] = count;
   }
   return values;
 }
 
-function extremes({ order, starts }: Grouping, column: Float64Array, sign: number): Float64Array {
-  const values = new Float64Array(starts.length - 1).fill(NaN);
+function extremes(starts: Int32Array, column: Float64Array, sign: number): Float64Array {
+  const values = new Float64Array(starts.length - 1);
   for (let group = 0; group < values.length; group++) {
-    for (let place = starts[group]; place < starts[group + 1]; place++) {
-      const value = column[order[place]];
-      if (Number.isNaN(values[group]) || sign * value > sign * values[group]) values[group] = value;
+    let extreme = NaN;
+    for (let row = starts[group]; row < starts[group + 1]; row++) {
+      if (Number.isNaN(extreme) || sign * column[row] > sign * extreme) extreme = column[row];
     }
+    values[group] = extreme;
   }
   return values;
 }
 
-function measured(measure: Measure, grouping: Grouping, rows: Rows, users: SortedUsers): Float64Array | undefined {
+function measured(measure: Measure, starts: Int32Array, rows: Rows, users: SortedUsers): Float64Array | undefined {
   if (measure.take === 'count') {
     const test = measure.where ? testOf(measure.where, rows, users) : (): boolean => true;
-    return test && counts(grouping, test);
+    return test && counts(starts, test);
   }
   if (measure.take === 'distinct') {
     const column = userColumnOf(rows, measure.of);
     if (!column) return undefined;
     const lastGroupOf = new Int32Array(users.size).fill(-1);
-    return counts(grouping, (row, group) => {
+    return counts(starts, (row, group) => {
       if (Number.isNaN(column[row]) || lastGroupOf[column[row]] === group) return false;
       lastGroupOf[column[row]] = group;
       return true;
     });
   }
   const times = measure.of === 'createdAt' && measure.take !== 'sum' ? rows.columns.createdAt : undefined;
-  return times && extremes(grouping, times, measure.take === 'max' ? 1 : -1);
+  return times && extremes(starts, times, measure.take === 'max' ? 1 : -1);
 }
 
 /** The groups whose two users make another group the other way round. */
@@ -162,28 +171,29 @@ function listedTimes({ by, order: sorting = [], limit }: Traversal, order: Int32
 export function groupRows(traversal: Traversal, rows: Rows, users: SortedUsers): Groups | undefined {
   const { withContext, where, by, measures, twoWay } = traversal;
   if (withContext) return undefined;
-  let order: Int32Array = new Int32Array(rows.size).map((_zero, row) => row);
+  let order: Int32Array = new Int32Array(rows.size);
+  for (let row = 0; row < rows.size; row++) order[row] = row;
   for (const condition of where) {
     const test = testOf(condition, rows, users);
     if (!test) return undefined;
     order = passing(order, test);
   }
   if (!measures) return listedTimes(traversal, order, rows);
-  const keys: Float64Array[] = [];
-  for (const field of by) {
-    const column = userColumnOf(rows, field);
-    if (!column || order.some((row) => Number.isNaN(column[row]))) return undefined;
-    keys.push(column);
-  }
+  const keysIn = (some: Rows): Float64Array[] => by.flatMap((field) => userColumnOf(some, field) ?? []);
+  const keys = keysIn(rows);
+  const isMissingIn = (column: Float64Array): boolean => order.some((row) => Number.isNaN(column[row]));
+  if (keys.length < by.length || keys.some(isMissingIn)) return undefined;
+  for (const column of [...new Set(keys)].reverse()) order = sortedBy(order, column, users.size);
 
-  const grouping = groupingOf(order, [...new Set(keys)], users.size);
-  const groups: Groups = { size: grouping.starts.length - 1, columns: {} };
+  const sorted = inOrder(rows, order);
+  const sortedKeys = keysIn(sorted);
+  const starts = startsOf(sorted.size, [...new Set(sortedKeys)]);
+  const groups: Groups = { size: starts.length - 1, columns: {} };
   by.forEach((field, place) => {
-    const userOf = (_zero: number, group: number): number => keys[place][grouping.order[grouping.starts[group]]];
-    groups.columns[field] = new Float64Array(groups.size).map(userOf);
+    groups.columns[field] = gathered(sortedKeys[place], starts.subarray(0, -1));
   });
   for (const [name, measure] of Object.entries(measures)) {
-    const column = measured(measure, grouping, rows, users);
+    const column = measured(measure, starts, sorted, users);
     if (!column) return undefined;
     groups.columns[name] = column;
   }

@@ -46,7 +46,7 @@ export class MentionEngine implements Engine {
         kept[batch.source] = (kept[batch.source] ?? 0) + this.tweets.add(columns, this.accounts.add(columns));
       }
       this.games.add(batch);
-      if (!this.tweets.hasDeletedAccount && this.tweets.size + this.accounts.size <= this.mostItems) continue;
+      if (!this.tweets.hasDeletedAccount && this.tweets.size + this.accounts.itemCount <= this.mostItems) continue;
       const later = await (await this.general()).store({ [Symbol.asyncIterator]: () => iterator });
       later.forEach((count, source) => {
         kept[source] = (kept[source] ?? 0) + count;
@@ -143,6 +143,7 @@ export class MentionEngine implements Engine {
 
   /** Gives up the records, and the memory that they take. */
   private async *records(): AsyncGenerator<Batch> {
+    this.accounts.resolve();
     yield* this.accounts.dump();
     yield* this.tweets.dump((user) => this.accounts.refAt(user));
     yield { ...emptyBatch(), ...this.games.list() };

@@ -35,7 +35,7 @@ export class SortedUsers {
   private readonly users: number[];
 
   constructor(private readonly accounts: AccountTable) {
-    const resolved = accounts.resolved();
+    const resolved = accounts.resolve();
     const users = Array.from(resolved.filter((user, ref) => user === ref));
     const labels = users.map((user) => accounts.labelOf(user, resolved));
     const numbers = sortingNumbers(labels);

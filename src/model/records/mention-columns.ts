@@ -4,7 +4,7 @@ import type { Batch, LinkRecord, MentionColumns, TextColumn, TweetRecord, UserRe
 
 export const NO_AUTHOR = -1;
 
-function textColumn(texts: readonly string[]): TextColumn {
+export function textColumn(texts: readonly string[]): TextColumn {
   const joined = texts.join('');
   const bytes = new TextEncoder().encode(joined);
   const isAscii = bytes.length === joined.length;

@@ -95,21 +95,27 @@ function parseNumber(number: number): WrittenTime | undefined {
   return { dmy: clock, mdy: clock, precision: Number.isInteger(number) ? DAY : precisionOf(clock) };
 }
 
+const pairAt = (text: string, at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 11 * ZERO;
+const lastDate: { text: string; start?: number } = { text: '1970-01-01', start: 0 };
+
 /** The commonest spelling by far, read by position. */
 function parsePlainIso(text: string): WrittenTime | undefined {
-  const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 11 * ZERO;
-  const year = pair(0) * 100 + pair(2);
-  const month = pair(5) - 1;
-  const milliseconds = text[19] === '.' ? pair(20) * 10 + text.charCodeAt(22) - ZERO : 0;
-  const clock = Date.UTC(year, month, pair(8), pair(11), pair(14), pair(17), milliseconds);
-  if (pair(8) > 28 && clock >= Date.UTC(year, month + 1)) return undefined;
+  // A file's rows share few dates, and the calendar is slow.
+  if (!text.startsWith(lastDate.text)) {
+    lastDate.text = text.slice(0, 'yyyy-mm-dd'.length);
+    lastDate.start = dayOf(text.slice(0, 4), pairAt(text, 5), pairAt(text, 8));
+  }
+  if (lastDate.start === undefined) return undefined;
+  const milliseconds = text[19] === '.' ? pairAt(text, 20) * 10 + text.charCodeAt(22) - ZERO : 0;
+  const time = pairAt(text, 11) * HOUR + pairAt(text, 14) * MINUTE + pairAt(text, 17) * SECOND + milliseconds;
+  const clock = lastDate.start + time;
   const isUtc = text.endsWith('Z');
   return {
     dmy: clock,
     mdy: clock,
     offset: isUtc ? 0 : undefined,
     zoneName: isUtc ? 'Z' : undefined,
-    precision: precisionOf(clock),
+    precision: precisionOf(time),
   };
 }
 
