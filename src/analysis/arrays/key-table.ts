@@ -7,7 +7,9 @@ const MOST_BYTES_PER_UNIT = 3;
 const FNV = { offset: 0x811c9dc5, prime: 0x01000193 };
 
 /** A copy of the numbers with twice the room. */
-export function doubled<Numbers extends Uint8Array | Int32Array | Uint32Array | Float64Array>(numbers: Numbers): Numbers {
+export function doubled<Numbers extends Uint8Array | Int32Array | Uint32Array | Float64Array>(
+  numbers: Numbers,
+): Numbers {
   const larger = new (numbers.constructor as new (length: number) => Numbers)(2 * numbers.length);
   larger.set(numbers);
   return larger;

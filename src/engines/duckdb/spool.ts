@@ -35,15 +35,12 @@ export class Spool {
       this.fixtures.add(batch);
       this.accountRecords.add(batch);
       Object.assign(this.checkpoints, batch.checkpoints);
-      if (
-        this.fewIds &&
-        this.fewIds.length + batch.tweets.length <= FEW.tweets &&
-        this.accountRecords.size <= FEW.accountRecords
-      ) {
+      const count = batch.packed?.count ?? batch.tweets.length;
+      if (this.fewIds && this.fewIds.length + count <= FEW.tweets && this.accountRecords.size <= FEW.accountRecords) {
         this.fewIds.push(...batch.tweets.map(({ id }) => id));
       } else this.fewIds = undefined;
       if (this.accountRecords.size > MOST_ACCOUNT_RECORDS_HELD) this.writeAccountRecords();
-      if ((batch.packed?.count ?? batch.tweets.length) > 0) this.writeTweets(batch);
+      if (count > 0) this.writeTweets(batch);
     }
     this.writeAccountRecords();
   }

@@ -53,7 +53,11 @@ export interface BlockRead {
   plainMentions?: MentionColumns;
 }
 
-function plainRowsOf({ table }: CsvLines, { delimiter, quoting, width }: Dialect, lineEnd: number): PlainRows | undefined {
+function plainRowsOf(
+  { table }: CsvLines,
+  { delimiter, quoting, width }: Dialect,
+  lineEnd: number,
+): PlainRows | undefined {
   const layout = table.plainLayout;
   const isUsual = quoting === 'doubled' && lineEnd === LF && /^[,;|\t]$/.test(delimiter);
   return layout && isUsual && width === layout.width ? new PlainRows(layout, delimiter.charCodeAt(0)) : undefined;
@@ -63,7 +67,7 @@ function plainRowsOf({ table }: CsvLines, { delimiter, quoting, width }: Dialect
 function readAroundPlainRows(bytes: Buffer, { sink, reader }: State, plain: PlainRows): void {
   plain.open(bytes);
   plain.count = 0;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     plain.lines = 0;
     const start = reader.isAtRest ? plain.readFrom(at) : at;
     reader.line += plain.lines;

@@ -66,7 +66,14 @@ export class ColumnWriter {
     const collected = new Uint8Array(ranks.length).fill(1);
     return {
       users: this.users.take(),
-      tweets: { ids: this.ids.take(), ranks, times: this.times.take(), collected, authors: this.authors.take(), linkStarts },
+      tweets: {
+        ids: this.ids.take(),
+        ranks,
+        times: this.times.take(),
+        collected,
+        authors: this.authors.take(),
+        linkStarts,
+      },
       links: { users: this.linkUsers.take(), kinds: new Uint8Array(this.linkKinds.take()) },
       handles: { users: handleUsers, spellings: this.spellings.take(), ranks: handleRanks },
     };

@@ -24,7 +24,11 @@ const IN_THE_WAY: Field[] = ['hashtags', 'mentions', 'entities', 'url', 'clock']
 const HARMLESS_REPAIRS = [...SAFE_REPAIRS, ESCAPED_BREAKS];
 
 /** Nothing if no row of the table can be plain. */
-export function plainLayoutOf(choices: Choices, row: RowFields, timeOf: PlainLayout['timeOf']): PlainLayout | undefined {
+export function plainLayoutOf(
+  choices: Choices,
+  row: RowFields,
+  timeOf: PlainLayout['timeOf'],
+): PlainLayout | undefined {
   const { mapping, outerColumns, repairs } = choices;
   const { id, text, time, author, authorId, lang } = mapping;
   if (!id || !text || !time || !author || row.isOtherPlatform) return undefined;

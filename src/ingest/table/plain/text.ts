@@ -26,7 +26,8 @@ const isBlank = (point: number): boolean => point <= SPACE || (point > 127 && BL
 const mayBeWrapped = (bytes: Uint8Array, start: number): boolean =>
   bytes[start] === 0x27 || (bytes[start] === 0x62 && (bytes[start + 1] === 0x27 || bytes[start + 1] === QUOTE));
 
-const byteCountOf = (firstByte: number): number => (firstByte < 0x80 ? 1 : firstByte < 0xe0 ? 2 : firstByte < 0xf0 ? 3 : 4);
+const byteCountOf = (firstByte: number): number =>
+  firstByte < 0x80 ? 1 : firstByte < 0xe0 ? 2 : firstByte < 0xf0 ? 3 : 4;
 
 function codePointAt(bytes: Uint8Array, at: number): number {
   const count = byteCountOf(bytes[at]);
