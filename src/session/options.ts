@@ -119,7 +119,7 @@ export const ANONYMIZE_OPTION = {
 // prettier-ignore
 export const DESTINATION_OPTIONS = {
   format: { type: 'text', choices: NETWORK_FORMATS, group: 'OUTPUT', summary: 'The format, whatever the extension.' },
-  nodes: { type: 'text', reaches: 'output', group: 'OUTPUT', value: 'FILE', summary: 'Also write a table of the nodes, as CSV or TSV.' },
+  nodes: { type: 'text', reaches: 'output', group: 'OUTPUT', value: 'FILE', summary: 'Also write a table of the nodes, as CSV, TSV, Excel or Parquet.' },
 } as const satisfies OptionList;
 
 /** What the library's `network` takes for one of the networks. */
