@@ -25,13 +25,10 @@ module.exports = (data, report) => {
   const { file, size } = retweetFile(data, 1_000_000);
   const ourPairs = data.output('our-pairs.csv');
   const theirPairs = data.output('toolkit-pairs.csv');
-  const toolkit =
-    'rm -f "$2"* && "$0" "$2" preprocess "$1" && ' +
-    '"$0" "$2" compute co_retweet --time_window 60 --min_edge_weight 2 --output_format csv --output_file "$3"';
   const [tested, listed, theirs] = report.race(
     tweetgraph('coordination', 'pairs', file, '--json'),
     tweetgraph('coordination', 'pairs', file, '--alpha', '1', '-o', ourPairs),
-    ['sh', '-c', toolkit, data.peer('compute_networks'), file, data.output('toolkit.db'), theirPairs],
+    data.script('toolkit_pairs.py', file, data.output('toolkit.db'), theirPairs),
   );
   assert(JSON.parse(tested.stdout).rows.length > 0, 'The planted groups were not found.');
   const found = pairsIn(ourPairs);
