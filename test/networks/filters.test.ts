@@ -36,6 +36,8 @@ test('the top holds the strongest node, and all but one of the places are filled
 
 test('thinning the edges cuts no node off', () => {
   expect(textOf(strongestEdges(networkOf(edgesOf('ab9 bc8 ac7 cd1')), 3))).toBe('ab9 bc8 cd1');
+  // The only edge of d leads to a node that already has one.
+  expect(textOf(strongestEdges(networkOf(edgesOf('ab9 bc8 ac7 da1')), 3))).toBe('ab9 bc8 da1');
 });
 
 test('attributes follow their nodes and edges through a filter', () => {

@@ -1,3 +1,4 @@
+import { centreOf } from '../../src/analysis/places/box';
 import { distanceKm } from '../../src/analysis/places/distance';
 import { typedBox, typedKm, typedPosition } from '../../src/analysis/places/typed-places';
 
@@ -36,4 +37,12 @@ test('a radius needs its unit', () => {
 test('a box is west, south, east, north', () => {
   expect(typedBox('170,-20,-170,-10')).toEqual({ west: 170, south: -20, east: -170, north: -10 });
   expect(() => typedBox('0,55,1,54')).toThrow('is above its north');
+});
+
+test.each([
+  [-2, 4, 1],
+  [176, -178, 179],
+  [178, -176, -179],
+])('the centre of a box that runs east from %d to %d is at %d', (west, east, lon) => {
+  expect(centreOf({ west, south: -20, east, north: -10 })).toEqual({ lat: -15, lon });
 });
