@@ -31,6 +31,19 @@ async function runSql(file, sql) {
   return file;
 }
 
+test('a streamed query that fails after its first rows is an error, and not a shorter answer', async () => {
+  const engine = await DuckDbEngine.temporary(true);
+  const sql = "SELECT CASE WHEN i = 900000 THEN error('late') ELSE i END::DOUBLE AS n FROM range(1000000) t(i)";
+  const countRows = async () => {
+    let count = 0;
+    for await (const rows of engine.database.chunks(sql)) count += rows.length;
+    return count;
+  };
+  await expect(countRows()).rejects.toThrow('stopped before the last row');
+  await expect(engine.database.numbers(sql, 1_000_000)).rejects.toThrow('stopped before the last row');
+  await engine.close();
+});
+
 describe('import', () => {
   test('accounts for every record, and changes nothing the second time', () => {
     const tweet = (id) => ({ id_str: id, text: 'hi', user: { screen_name: 'ann' } });

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { cliJson } from '../support/cli';
+import { DuckDBInstance } from '@duckdb/node-api';
+import { cli, cliJson } from '../support/cli';
 import { scratchFile } from '../support/scratch';
 import { folderOf, idAt, iso, linksOf, read, readPaths, zipOf } from './reading';
 
@@ -128,4 +130,21 @@ test.each([
   expect(cliJson(['tweets', file]).rows).toMatchObject([
     { id, createdAt: '2021-03-04T17:05:06Z', author: 'ann', text: 'hi' },
   ]);
+});
+
+test('a Parquet file that is damaged near its end is refused, and not read in part', async () => {
+  const file = scratchFile('damaged.parquet');
+  const instance = await DuckDBInstance.create();
+  const connection = await instance.connect();
+  const tweets = "SELECT 'user' || i % 100 AS username, 'hi @bob ' || i AS text FROM range(100000) t(i)";
+  await connection.run(`COPY (${tweets}) TO '${file}' (ROW_GROUP_SIZE 10000)`);
+  const pages = await connection.runAndReadAll(`SELECT max(data_page_offset) FROM parquet_metadata('${file}')`);
+  const lastPage = Number(pages.getRows()[0][0]);
+  connection.closeSync();
+  instance.closeSync();
+  fs.writeFileSync(file, fs.readFileSync(file).fill(255, lastPage, lastPage + 64));
+
+  const { status, stdout, stderr } = cli(['mentions', 'top', file]);
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toContain('is a damaged or cut-off Parquet file');
 });

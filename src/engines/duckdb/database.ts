@@ -2,6 +2,7 @@ import os from 'node:os';
 import path from 'node:path';
 import type { DuckDBConnection, DuckDBDataChunk, DuckDBType, DuckDBValue } from '@duckdb/node-api';
 import { DuckDBInstance, LIST, listValue, VARCHAR } from '@duckdb/node-api';
+import { everyChunk } from '../../model/duckdb-stream';
 import { removeTemporary, temporaryPath } from '../../model/temporary-files';
 import type { Value } from '../../model/traversal';
 
@@ -85,26 +86,32 @@ export class Database {
     // A connection streams one result at a time, and a second query would end this one silently.
     const connection = await this.connect();
     try {
-      for await (const chunk of await connection.stream(asJson(sql), ...bound(parameters))) yield parsed<Shape>(chunk);
+      const result = await connection.stream(asJson(sql), ...bound(parameters));
+      for await (const chunk of everyChunk(result)) yield parsed<Shape>(chunk);
     } finally {
       connection.closeSync();
     }
   }
 
-  /** A query's columns, which must all be of type DOUBLE and hold no null. */
-  async numbers(sql: string): Promise<Record<string, Float64Array>> {
-    const result = await this.connection.run(sql);
-    const columns = result.columnNames().map(() => new Float64Array(result.rowCount));
-    for (let i = 0, row = 0; i < result.chunkCount; i++) {
-      const chunk = result.getChunk(i);
+  /**
+   * A query's columns, which must all be of type DOUBLE and hold no null. They are streamed into place, since DuckDB
+   * would keep a whole result outside its memory limit.
+   */
+  async numbers(sql: string, mostRows: number): Promise<Record<string, Float64Array>> {
+    const result = await this.connection.stream(sql);
+    const columns = result.columnNames().map(() => new Float64Array(mostRows));
+    let rows = 0;
+    for await (const chunk of everyChunk(result)) {
       columns.forEach((column, place) => {
         const vector = chunk.getColumnVector(place);
         for (let item = 0, count = vector.itemCount; item < count; item++)
-          column[row + item] = vector.getItem(item) as number;
+          column[rows + item] = vector.getItem(item) as number;
       });
-      row += chunk.rowCount;
+      rows += chunk.rowCount;
+      // Frees its values now, and not when the chunk is collected.
+      chunk.reset();
     }
-    return Object.fromEntries(result.columnNames().map((name, place) => [name, columns[place]]));
+    return Object.fromEntries(result.columnNames().map((name, place) => [name, columns[place].subarray(0, rows)]));
   }
 
   /** Writes all that the database holds into a new file. */

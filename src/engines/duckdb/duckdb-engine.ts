@@ -60,13 +60,11 @@ export class DuckDbEngine implements Engine {
   }
 
   async *dump(): AsyncGenerator<Batch> {
-    const { database } = this;
-    for await (const rows of database.chunks<HandleRecord>('FROM store.handles'))
-      yield { ...emptyBatch(), handles: rows };
-    for await (const rows of database.chunks<ProfileRecord>('FROM store.profiles')) {
+    for await (const rows of this.chunks<HandleRecord>('FROM store.handles')) yield { ...emptyBatch(), handles: rows };
+    for await (const rows of this.chunks<ProfileRecord>('FROM store.profiles')) {
       yield { ...emptyBatch(), profiles: rows.map(withoutNulls) };
     }
-    for await (const rows of database.chunks<TweetRecord>(STATED_TWEETS))
+    for await (const rows of this.chunks<TweetRecord>(STATED_TWEETS))
       yield { ...emptyBatch(), tweets: rows.map(withoutNulls) };
     yield { ...emptyBatch(), ...(await this.fixtures()) };
   }
@@ -79,11 +77,7 @@ export class DuckDbEngine implements Engine {
 
   async *scan(traversal: Traversal): AsyncGenerator<Row[]> {
     const { text, parameters } = toSql(traversal);
-    try {
-      yield* this.database.chunks<Row>(text, parameters as Parameters);
-    } catch (error) {
-      throw storeError(this.file, error);
-    }
+    yield* this.chunks<Row>(text, parameters as Parameters);
   }
 
   numbered(traversal: Traversal): Promise<NumberedRows> {
@@ -114,6 +108,14 @@ export class DuckDbEngine implements Engine {
   async close(): Promise<void> {
     this.release?.();
     this.release = undefined;
+  }
+
+  private async *chunks<Shape>(sql: string, parameters?: Parameters): AsyncGenerator<Shape[]> {
+    try {
+      yield* this.database.chunks<Shape>(sql, parameters);
+    } catch (error) {
+      throw storeError(this.file, error);
+    }
   }
 
   private worded<Result>(work: Promise<Result>): Promise<Result> {

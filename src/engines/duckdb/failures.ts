@@ -1,4 +1,5 @@
 import os from 'node:os';
+import { STOPPED_PARTWAY } from '../../model/duckdb-stream';
 import { codeOf, messageOf, TweetgraphError } from '../../model/errors';
 import { TEMPORARY_VARIABLE, unusableTemporaryFolder } from '../../model/temporary-files';
 
@@ -38,6 +39,12 @@ const CAUSES: [RegExp, (file: string) => string][] = [
   [
     /Corrupt|checksum|Could not read (enough|all) bytes|not a valid DuckDB|Failed to deserialize/i,
     (file) => `${file} is damaged or cut short. Restore it from a copy, or import the tweets into a new store.`,
+  ],
+  [
+    new RegExp(STOPPED_PARTWAY),
+    (file) =>
+      `Cannot read all of ${file}: ${STOPPED_PARTWAY}. It may be damaged, the disk may be full, or the work may need ` +
+      'more memory. Check the disk, and try with TWEETGRAPH_MEMORY=4GB. If that fails, restore it from a copy.',
   ],
 ];
 

@@ -44,7 +44,9 @@ export async function numberedRows(store: Database, traversal: Traversal): Promi
       (field) => `JOIN named_${nameListOf(field)} "${field}_" ON "${field}_".key = found."${field}"`,
     );
     const sorting = order.length > 0 ? `ORDER BY ${order.map((field) => `"${field}_".n`).join(', ')}` : '';
-    const columns = await database.numbers(`SELECT ${selected.join(', ')} FROM found ${joins.join(' ')} ${sorting}`);
+    const [{ count }] = await database.rows<{ count: number }>('SELECT count(*) AS count FROM found');
+    const sql = `SELECT ${selected.join(', ')} FROM found ${joins.join(' ')} ${sorting}`;
+    const columns = await database.numbers(sql, count);
     return { size: columns[by[0]].length, names, keys: userKeys, columns };
   });
 }

@@ -16,8 +16,8 @@ import { asNumberedRows, asRows } from './group-results';
 import { SortedUsers } from './sorted-users';
 import { TweetTable } from './tweet-table';
 
-/** So many tweets, links and accounts take under a gigabyte, with room to group them. */
-const MOST_ITEMS = 8_000_000;
+/** So many tweets, links and accounts can be handed over within 2 GB, while both engines hold them. */
+const MOST_ITEMS = 5_000_000;
 
 /**
  * Holds only who linked to whom and when, in columns of numbers, for one question about the mention network of some

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { type DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
+import { everyChunk } from '../../model/duckdb-stream';
 import { messageOf, TweetgraphError } from '../../model/errors';
 import { RecordReader } from '../json/record-reader';
 import type { Chunk } from '../reading';
@@ -13,7 +14,7 @@ const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 async function* rowsOf(connection: DuckDBConnection, sql: string, sink: Sink): AsyncGenerator<string[][]> {
   try {
-    for await (const chunk of await connection.stream(sql)) {
+    for await (const chunk of everyChunk(await connection.stream(sql))) {
       yield chunk.getRows().map((row) => row.map((cell) => String(cell ?? '')));
     }
   } catch (error) {
