@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { DuckDbEngine } from '../../src/engines/duckdb/duckdb-engine';
 import { MemoryEngine } from '../../src/engines/memory/memory-engine';
 import { MentionEngine } from '../../src/engines/mentions/mention-engine';
 import { numberRows, withUserKeys } from '../../src/engines/numbered-rows';
@@ -65,6 +66,21 @@ test('it loses nothing by handing over, at any point of the reading', () =>
     }),
     { numRuns: 100 },
   ));
+
+test('a hand-over to DuckDB credits each tweet to the first file that has it', async () => {
+  const files = [['1', '2'], ['2', '3', '4'], ['1'], ['4', '5']];
+  async function* batches() {
+    for (const [source, ids] of files.entries()) {
+      for (const id of ids) yield toBatch({ posts: [mentioning(id, 'ann', 'bob')] }, source, true, []);
+    }
+  }
+  for (const mostItems of [0, 8, 10, 100]) {
+    const engine = new MentionEngine(() => DuckDbEngine.temporary(true), mostItems);
+    const kept = await engine.store(batches());
+    await engine.close();
+    expect(Array.from(kept, (count) => count ?? 0)).toEqual([2, 2, 0, 1]);
+  }
+});
 
 const mentioning = (id, handle, mentioned) => ({
   id,

@@ -17,7 +17,7 @@ import { SortedUsers } from './sorted-users';
 import { TweetTable } from './tweet-table';
 
 /** So many tweets, links and accounts can be handed over within 2 GB, while both engines hold them. */
-const MOST_ITEMS = 5_000_000;
+const MOST_ITEMS = 6_000_000;
 
 /**
  * Holds only who linked to whom and when, in columns of numbers, for one question about the mention network of some
@@ -47,8 +47,10 @@ export class MentionEngine implements Engine {
       }
       this.games.add(batch);
       if (!this.tweets.hasDeletedAccount && this.tweets.size + this.accounts.itemCount <= this.mostItems) continue;
-      const later = await (await this.general()).store({ [Symbol.asyncIterator]: () => iterator });
-      later.forEach((count, source) => {
+      const handedOver = this.handOver({ [Symbol.asyncIterator]: () => iterator });
+      this.successor = handedOver.then(({ engine }) => engine);
+      const [later] = await Promise.all([handedOver, this.successor]);
+      later.kept.forEach((count = 0, source) => {
         kept[source] = (kept[source] ?? 0) + count;
       });
       break;
@@ -126,23 +128,29 @@ export class MentionEngine implements Engine {
 
   /** The general engine, which has everything from the first call on. */
   private general(): Promise<Engine> {
-    this.successor ??= this.handOver();
+    this.successor ??= this.handOver([]).then(({ engine }) => engine);
     return this.successor;
   }
 
-  private async handOver(): Promise<Engine> {
+  /**
+   * Stores what is held here and the batches still to come, and counts the tweets kept from the latter. They go in
+   * one merge, so that the memory given up here is free by the time that the merge needs its own.
+   */
+  private async handOver(rest: AsyncIterable<Batch> | Batch[]): Promise<{ engine: Engine; kept: number[] }> {
     const engine = await this.openGeneral();
+    const held = this.tweets.collectedCount;
     try {
-      await engine.store(this.records());
+      const [first = 0, ...others] = await engine.store(this.recordsFollowedBy(rest));
+      // What was held here goes in as the first source.
+      return { engine, kept: [first - held, ...others] };
     } catch (error) {
       await engine.close();
       throw error;
     }
-    return engine;
   }
 
   /** Gives up the records, and the memory that they take. */
-  private async *records(): AsyncGenerator<Batch> {
+  private async *recordsFollowedBy(rest: AsyncIterable<Batch> | Batch[]): AsyncGenerator<Batch> {
     this.accounts.resolve();
     yield* this.accounts.dump();
     yield* this.tweets.dump((user) => this.accounts.refAt(user));
@@ -150,5 +158,6 @@ export class MentionEngine implements Engine {
     this.accounts = new AccountTable();
     this.tweets = new TweetTable();
     this.settled = {};
+    yield* rest;
   }
 }

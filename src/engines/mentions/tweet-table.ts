@@ -31,6 +31,10 @@ export class TweetTable {
     return this.ids.size + this.linkCount;
   }
 
+  get collectedCount(): number {
+    return this.collected.reduce((count, isCollected) => count + isCollected, 0);
+  }
+
   /** Merges a batch whose users have these numbers. Gives how many of its tweets were not collected before. */
   add({ tweets, links }: MentionColumns, users: Int32Array): number {
     let known = this.ids.size;
