@@ -18,9 +18,13 @@ const MARK_OF: Record<string, Entry | undefined> = {
 };
 const MARK_BY_CODE = Array.from({ length: 128 }, (_unset, code) => MARK_OF[String.fromCharCode(code)]);
 
-const [SPACE, HASH, APOSTROPHE, COLON, AT, UNDERSCORE, CURLY_APOSTROPHE] = [..." #':@_’"].map((sign) =>
-  sign.charCodeAt(0),
-);
+const SPACE = ' '.charCodeAt(0);
+const HASH = '#'.charCodeAt(0);
+const APOSTROPHE = "'".charCodeAt(0);
+const COLON = ':'.charCodeAt(0);
+const AT = '@'.charCodeAt(0);
+const UNDERSCORE = '_'.charCodeAt(0);
+const CURLY_APOSTROPHE = '’'.charCodeAt(0);
 const EMOTICON = /(?:>?[:;=]['-]?(?:[()[\]/\\|*]|[dp])|(?<!\S)[()]-?[:;=]|<\/?3|\^_*\^|-_+-)(?![a-z\d/])/iy;
 const MAY_START_EMOTICON = Array.from({ length: 128 }, (_unset, code) =>
   '>:;=()<^-'.includes(String.fromCharCode(code)),

@@ -32,7 +32,9 @@ export function addGames(builder: GraphBuilder, directory: UserDirectory, fixtur
   tweets.sort((a, b) => timeOf(a) - timeOf(b));
   const times = new Tally(tweets.map(timeOf));
   for (const { id, start, end, ...sets } of markers) {
-    const [ofGame, ofHome, ofAway] = [sets.game, sets.home, sets.away].map((set) => carrier(graph, set));
+    const ofGame = carrier(graph, sets.game);
+    const ofHome = carrier(graph, sets.home);
+    const ofAway = carrier(graph, sets.away);
     const during = tweets.slice(times.indexOf(start), times.indexOf(end + 1));
     for (const tweet of during) {
       const home = ofHome(tweet);

@@ -44,7 +44,8 @@ export async function writeGames(run: Run, state: StoreState, before: GameGraph,
   await deleteUnused(run, [...new Set(keysOf(before).filter((key) => !standing.has(key)))]);
 
   const pending = new Map(state.pendingGames);
-  const [old, current] = [before, after].map(({ markers }) => new Map(markers.map((game) => [game.id, game])));
+  const old = new Map(before.markers.map((game) => [game.id, game]));
+  const current = new Map(after.markers.map((game) => [game.id, game]));
   for (const [id, { start }] of [...old, ...current]) {
     if (JSON.stringify(old.get(id)) !== JSON.stringify(current.get(id))) pending.set(id, start);
   }

@@ -13,7 +13,9 @@ function layoutOf(all: SideRow[]): { term: number; weight: number; body: SideRow
   const header = rows.at(0)?.cells ?? [];
   if (header.some((cell) => NUMBER.test(cell))) return { term: 0, weight: header.length - 1, body: rows };
   const column = (name: RegExp): number => header.findIndex((cell) => name.test(cell));
-  const [term, weight, category] = [TERM_COLUMN, WEIGHT_COLUMN, /^category$/i].map(column);
+  const term = column(TERM_COLUMN);
+  const weight = column(WEIGHT_COLUMN);
+  const category = column(/^category$/i);
   // One table may hold the lexicons for both age and gender.
   const ages = rows.filter(({ cells }) => cells[category]?.toLowerCase() === 'age');
   return {

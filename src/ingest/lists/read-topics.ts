@@ -51,9 +51,8 @@ function topicsInValue(value: unknown, file: string): Topic[] {
 function topicsInTable(text: string, file: string): Topic[] {
   const rows = fromHeader(sideRows(text, file), [NAME_COLUMN, KEYWORD_COLUMN]);
   const header = rows.at(0)?.cells ?? [];
-  const [nameAt, keywordAt] = [NAME_COLUMN, KEYWORD_COLUMN].map((column) =>
-    header.findIndex((cell) => column.test(cell)),
-  );
+  const nameAt = header.findIndex((cell) => NAME_COLUMN.test(cell));
+  const keywordAt = header.findIndex((cell) => KEYWORD_COLUMN.test(cell));
   const isNamed = nameAt >= 0 && keywordAt >= 0;
   return rows.slice(isNamed || nameAt === 0 ? 1 : 0).map(({ cells, line }) => {
     const name = cells[isNamed ? nameAt : 0] ?? '';

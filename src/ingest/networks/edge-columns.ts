@@ -61,7 +61,8 @@ function endsOf(table: Table, columns: Column[], given: Given): Ends | undefined
   if (table.sample.length === 0) return emptyEnds(columns);
   if (!table.hasHeader) return guessedEnds(table, columns);
   // pandas heads columns that have no names with their numbers.
-  const [from, to] = ['0', '1'].map((number) => columns.find(({ name }) => name === number));
+  const from = columns.find(({ name }) => name === '0');
+  const to = columns.find(({ name }) => name === '1');
   const isPandas =
     from && to && columns.length <= 4 && [from, to].every((column) => column.share(evidence.isNodeName) === 1);
   if (isPandas && evidence.shareAccounts(table, from, to)) return { source: { key: from }, target: { key: to } };

@@ -62,9 +62,8 @@ export const xAdaptive: JsonFormat = {
         ? { ...tweet, user: fieldsOf(users)[String(tweet.user_id_str)] ?? { id_str: tweet.user_id_str } }
         : undefined;
     for (const tweet of objectsOf(Object.values(fieldsOf(tweets)))) {
-      const [retweeted_status, quoted_status] = [tweet.retweeted_status_id_str, tweet.quoted_status_id_str].map((id) =>
-        withUser(fieldsOf(tweets)[String(id)]),
-      );
+      const retweeted_status = withUser(fieldsOf(tweets)[String(tweet.retweeted_status_id_str)]);
+      const quoted_status = withUser(fieldsOf(tweets)[String(tweet.quoted_status_id_str)]);
       found.item(() => readV1Tweet({ ...withUser(tweet), retweeted_status, quoted_status }, found));
     }
   },

@@ -61,7 +61,8 @@ function goesWithSeveralAuthors(column: Column, choices: Choices): boolean {
   const author = [...choices.named('authorId'), ...choices.named('author')].find((other) => other.isFilled);
   if (!author || isRoundedColumn(column.values)) return false;
   const differ = (first: number, later: number): boolean => {
-    const [a, b] = [first, later].map((row) => handleIn(author.cells[row])?.toLowerCase());
+    const a = handleIn(author.cells[first])?.toLowerCase();
+    const b = handleIn(author.cells[later])?.toLowerCase();
     return a !== undefined && b !== undefined && a !== b;
   };
   const { repeats, conflicts } = repeatsOf(exactIdsOf(column), differ);
