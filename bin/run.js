@@ -6,7 +6,5 @@ if (args.length <= 1 && [undefined, '--help', '-h', 'help'].includes(args[0])) {
     .on('error', (error) => require('../dist/src/cli/failure').exitOnOutputError(error))
     .write(require('node:fs').readFileSync(require.resolve('../dist/help.txt')));
 } else {
-  // The packed file is minified, so a stack trace through it cannot be read.
-  if (!process.env.DEBUG && !process.env.TWEETGRAPH_DEBUG) require('./packed').loadPacked();
   require('../dist/src/cli/main').main(args[0] === 'help' ? [...args.slice(1), '--help'] : args);
 }

@@ -20,6 +20,6 @@ export default class Timeline extends FilesCommand {
     const options = await this.options(Timeline);
     const spikes = options.spikes ?? formatOf(options) === 'table';
     // Only the labels of spikes need the text of the tweets.
-    await answer({ ...timeline, linksOnly: !spikes }, { ...options, spikes }, { drawing: timelineChart });
+    await answer({ ...timeline, reads: spikes ? undefined : [] }, { ...options, spikes }, { drawing: timelineChart });
   }
 }

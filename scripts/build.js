@@ -27,10 +27,8 @@ async function build() {
   removeOutputWithoutSource();
   runNode([require.resolve('typescript/bin/tsc'), '-p', root]);
   await require('./bundle-viewer').bundleViewer();
-  await require('./quick-start').packCommandLine();
   await writeCommandManifest();
-  await require('./quick-start').renderRootHelp();
-  require('./quick-start').precompileCommandLine();
+  await renderRootHelp();
 }
 
 function isBuildCurrent() {

@@ -3,7 +3,7 @@ import type { Drawing } from '../output/render';
 import type { Limit, Question } from '../questions/question';
 import { ask, defaultLimitOf } from '../questions/question';
 import type { Scope } from '../scope/scope';
-import { sparedFields } from '../session/needed-fields';
+import { fieldsNeededBy } from '../session/needed-fields';
 import type { OpenOptions } from '../session/session';
 import { explanation } from './explanation';
 import { explainFlag, limitFlags, outputFlags } from './flags/output';
@@ -51,9 +51,8 @@ export async function answer<Options, Row>(
   const limit = options.all ? Infinity : (options.limit ?? unasked);
   // The memory engine has no query language to show.
   const engine = options.engine ?? (options.explain ? 'duckdb' : undefined);
-  const derived = question.derived?.(options) ?? [];
-  const spared = sparedFields(question, { ...options, engine });
-  const [answered, explained] = await withSession({ ...options, engine, derived, ...spared }, async (session) => {
+  const fields = fieldsNeededBy(question, options);
+  const [answered, explained] = await withSession({ ...options, engine, fields }, async (session) => {
     const traversals: Traversal[] = [];
     const context = await session.contextFor(options, (traversal) => traversals.push(traversal));
     const found = await ask(question, context, { ...options, limit });

@@ -5,7 +5,7 @@ import { EXPORTS, exportTo } from '../output/export/export';
 import { needsNodes } from '../output/export/write-network';
 import type { NetworkDefinition } from '../networks/definitions/definition';
 import type { Scope } from '../scope/scope';
-import { sparedFields } from '../session/needed-fields';
+import { fieldsNeededBy } from '../session/needed-fields';
 import type { OpenOptions } from '../session/session';
 import { counted } from '../model/text/wording';
 import { anonymizeFlag } from './flags/anonymize';
@@ -40,12 +40,12 @@ export async function exportNetwork<Name extends ExportName>(
   checkDestination(name, output, options);
   const definition: NetworkDefinition = EXPORTS[name];
   definition.check?.(options);
-  // Only the whole graph holds tweets.
-  const derived = name === 'graph' ? undefined : (definition.derived?.(options) ?? []);
   // Accounts' names are needed for their nodes, and to find the hashtags that give them away.
   const needsNames = options.anonymize || (EXPORTS[name].describeNodes !== undefined && needsNodes(output, options));
-  const spared = needsNames ? {} : sparedFields(definition, options);
-  const { rows, warnings } = await withSession({ ...options, derived, ...spared }, async (session) =>
+  const needed = fieldsNeededBy(needsNames ? { ...definition, reads: undefined } : definition, options);
+  // Only the whole graph holds tweets.
+  const fields = name === 'graph' ? undefined : needed;
+  const { rows, warnings } = await withSession({ ...options, fields }, async (session) =>
     exportTo(name, await session.contextFor(options), output, options),
   );
   if (json) return printResult({ columns: [], rows, warnings }, { json });

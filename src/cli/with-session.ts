@@ -1,5 +1,5 @@
 import type { Scope } from '../scope/scope';
-import { checkScope, derivedFor } from '../scope/scope';
+import { checkScope, fieldsOfScope } from '../scope/scope';
 import type { NeededFields } from '../session/needed-fields';
 import type { OpenOptions } from '../session/session';
 import { Session } from '../session/session';
@@ -12,8 +12,8 @@ export async function withSession<Result>(
   mostInMemory?: number,
 ): Promise<Result> {
   await checkScope(options);
-  const derived = options.derived && [...options.derived, ...derivedFor(options)];
-  const session = await withProgress((listeners) => Session.open({ ...options, derived, ...listeners }, mostInMemory));
+  const fields = options.fields && [...options.fields, ...fieldsOfScope(options)];
+  const session = await withProgress((listeners) => Session.open({ ...options, fields, ...listeners }, mostInMemory));
   try {
     return await work(session);
   } finally {

@@ -1,4 +1,5 @@
-import type { Batch } from '../model/records/records';
+import type { RecordField } from '../model/records/fields';
+import type { Part } from '../model/records/records';
 import type { EdgeList } from '../model/edge-list';
 import type { Game, Team } from '../model/fixture';
 import type { Account, Post } from '../model/post';
@@ -17,6 +18,9 @@ export interface ReadOptions {
   /** Fail on the first record that cannot be read, instead of skipping it. */
   strict?: boolean;
 }
+
+/** Readers may pass over what is not among the `fields`. By default, all are wanted. */
+export type ReaderOptions = ReadOptions & { fields?: readonly RecordField[] };
 
 export interface ReadProgress {
   file: string;
@@ -63,5 +67,5 @@ export interface Chunk {
   teams?: Team[];
   games?: Game[];
   /** In place of all those, what another thread has already made of them. Only where a pool was offered. */
-  batch?: Batch;
+  part?: Part;
 }

@@ -5,7 +5,7 @@ import { counted, NothingToRead, RecordFault } from './faults';
 import type { Game, Team } from '../model/fixture';
 import type { Account, Post } from '../model/post';
 import type { Preview } from './preview';
-import type { Chunk, InputReport, ReadOptions } from './reading';
+import type { Chunk, InputReport, ReaderOptions } from './reading';
 import type { RowReader, Table } from './table/table';
 
 const CHUNK_SIZE = 2000;
@@ -62,7 +62,7 @@ export class Sink {
 
   constructor(
     readonly file: string,
-    readonly options: ReadOptions = {},
+    readonly options: ReaderOptions = {},
     /** Shared by all the inputs of one reading. */
     readonly relations?: RelationalDump,
   ) {
@@ -154,7 +154,7 @@ export class Sink {
   }
 
   /** Hands over all that was found since the last call. */
-  take(): Required<Omit<Chunk, 'batch'>> {
+  take(): Required<Omit<Chunk, 'part'>> {
     const { report, posts, accounts, teams, games } = this;
     this.posts = [];
     this.accounts = [];

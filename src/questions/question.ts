@@ -1,5 +1,5 @@
 import type { Column } from '../model/column';
-import type { Derived } from '../ingest/counting/derive';
+import type { DerivedField, RecordField } from '../model/records/fields';
 import type { QuestionContext } from '../scope/context';
 import type { OptionList } from '../model/option-list';
 import type { Scope } from '../scope/scope';
@@ -28,12 +28,10 @@ export interface Question<Options, Row> {
   defaultLimit?: number;
   /** With these options it gives one whole thing, to which `defaultLimit` does not apply. */
   isWhole?(options: Options): boolean;
-  /** It reads no text, place, counter or game, so files that are opened only to ask it need not keep them. */
-  linksOnly?: boolean;
-  /** Nor does it read anything but authors, times and links to accounts. */
-  mentionsOnly?: boolean;
-  /** The derived properties that it reads. Files that are opened only to ask it are spared the others. */
-  derived?(options: Options): readonly Derived[];
+  /** All that files need keep if they are opened only to ask it. By default, whatever their records state. */
+  reads?: readonly RecordField[];
+  /** The derived fields that it reads too. */
+  derived?(options: Options): readonly DerivedField[];
   /** Throws for what `options` cannot state, such as two options that clash. It runs before any file is read. */
   check?(options: Options): void;
   /** May give more rows than the limit: they are cut afterwards. */

@@ -17,7 +17,7 @@ export interface SummaryRow {
 export const summary: Question<object, SummaryRow> = {
   columns: () => ['tweets', 'authors', 'users', 'hashtags', 'teams', 'games', 'first', 'last'],
 
-  linksOnly: true,
+  reads: ['links', 'hashtags'],
   async ask(context) {
     const distinct = async (of: Field): Promise<number> =>
       (await context.traverse({ measures: { count: { take: 'distinct', of } } }))[0].count;

@@ -1,8 +1,8 @@
-import type { Derived } from '../ingest/counting/derive';
 import { topicKeywords } from '../ingest/lists/topic-sets';
 import { UsageError } from '../model/errors';
 import type { Several } from '../model/options';
 import { listOf } from '../model/options';
+import type { RecordField } from '../model/records/fields';
 import { typedTime } from '../model/time/typed-time';
 import type { Zone } from '../model/time/zone';
 import { zoneNamed } from '../model/time/zone';
@@ -47,12 +47,37 @@ export interface Scope extends PlaceScope {
   tz?: string;
 }
 
-/** Whether it can be judged with no text and no places. A game's markers may be words of the text. */
-export const needsLinksOnly = ({ team, game, topic, text, near, bbox }: Scope): boolean =>
-  (team ?? game ?? topic ?? text ?? near ?? bbox) === undefined;
+/** A game's markers may be words, hashtags or accounts. */
+const MARKERS: readonly RecordField[] = ['text', 'hashtags', 'links'];
 
-/** The derived properties that it reads. */
-export const derivedFor = ({ domain }: Scope): Derived[] => (domain === undefined ? [] : ['urls']);
+/** What each part of a scope reads of a record. */
+const FIELDS_READ: Record<keyof Scope, readonly RecordField[]> = {
+  since: [],
+  until: [],
+  tz: [],
+  duringGames: [],
+  set: [],
+  encoding: [],
+  lang: ['lang'],
+  hashtag: ['hashtags'],
+  allHashtags: ['hashtags'],
+  text: ['text'],
+  topic: ['text'],
+  mentioning: ['links'],
+  // An account that is only mentioned is known too.
+  author: ['links'],
+  domain: ['urls'],
+  retweets: ['isRetweet'],
+  team: MARKERS,
+  game: MARKERS,
+  near: ['position'],
+  radius: [],
+  places: [],
+  bbox: ['position'],
+};
+
+export const fieldsOfScope = (scope: Scope): RecordField[] =>
+  Object.entries(FIELDS_READ).flatMap(([part, fields]) => (scope[part as keyof Scope] === undefined ? [] : fields));
 
 export const zoneOf = ({ tz = 'UTC' }: Scope): Zone => zoneNamed(tz, '--tz');
 

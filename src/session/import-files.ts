@@ -48,11 +48,7 @@ export async function addToStore(files: readonly string[], options: ImportOption
   if (files.some((file) => realPathOf(shownStore(file)) === realPathOf(shownStore(db)))) {
     throw new UsageError(`${shownStore(db)} cannot be imported into itself. Give --db another store.`);
   }
-  const load = new Load(
-    files,
-    { ...options, derived: undefined, linksOnly: false, mentionsOnly: false },
-    !isServerUrl(db),
-  );
+  const load = new Load(files, { ...options, fields: undefined }, !isServerUrl(db));
   // A slip in a file's name should not leave a new, empty store behind. Standard input may take its time to start.
   const reading = load.batches();
   const batches = files.includes('-') ? reading : (await lookAhead(reading, 0)).batches;

@@ -8,8 +8,9 @@ import { NothingToRead } from '../ingest/faults';
 import { edgeListsAmong } from '../ingest/networks/network-inputs';
 import type { InputReport, ReadOptions, ReadProgress } from '../ingest/reading';
 import { derive } from '../ingest/counting/derive';
-import { collectedAmong } from '../model/records/packed';
+import { ALL_FIELDS } from '../model/records/fields';
 import type { Batch } from '../model/records/records';
+import { collectedIn, emptyBatch } from '../model/records/records';
 import { toBatch } from '../ingest/counting/to-batch';
 import type { NeededFields } from './needed-fields';
 import { openStoreEngine } from './stores';
@@ -48,7 +49,7 @@ export class Load {
   constructor(
     private readonly files: readonly string[],
     private readonly options: LoadOptions & NeededFields,
-    /** Whoever stores the batches takes packed ones. */
+    /** Whoever stores the batches takes parts. */
     private readonly mayUseThreads = false,
     /** Whoever asked looks at `edgeLists`. For anyone else a network file is an error. */
     private readonly mayBeNetwork = false,
@@ -70,26 +71,20 @@ export class Load {
 
   private async *read(files: string[]): AsyncGenerator<Batch> {
     const { readInputs } = await import('../ingest/read-inputs');
-    const { derived, linksOnly, mentionsOnly, inputTz, dateOrder, encoding, columns, postedBy, strict } = this.options;
+    const { fields = ALL_FIELDS, inputTz, dateOrder, encoding, columns, postedBy, strict } = this.options;
     const pools: ThreadPool[] = [];
     const startPool = (blockFormat: BlockFormat, report: InputReport): ThreadPool => {
-      const options = { inputTz, dateOrder, encoding, columns, postedBy, strict };
-      const pool = new ThreadPool({
-        blockFormat: { ...blockFormat, options },
-        source: this.sourceOf(report),
-        derived,
-        linksOnly,
-        mentionsOnly,
-      });
+      const options = { fields, inputTz, dateOrder, encoding, columns, postedBy, strict };
+      const pool = new ThreadPool({ blockFormat: { ...blockFormat, options }, source: this.sourceOf(report), fields });
       pools.push(pool);
       return pool;
     };
     const offer = this.mayUseThreads && threadCount() > 1 ? startPool : undefined;
     try {
       for await (const chunk of readInputs(files, this.options, (progress) => this.report(progress), offer)) {
-        yield this.counted(
-          chunk.batch ?? (await derive(toBatch(chunk, this.sourceOf(chunk.report), linksOnly, derived), derived)),
-        );
+        const { part, report } = chunk;
+        const source = this.sourceOf(report);
+        yield this.counted(part ? { ...emptyBatch(source), part } : await derive(toBatch(chunk, source, fields), fields));
       }
     } catch (error) {
       const followsNetwork = error instanceof NothingToRead && this.reports.some((report) => report.edgeLists);
@@ -140,5 +135,3 @@ export class Load {
     this.options.onProgress?.(this.progress);
   }
 }
-
-const collectedIn = (batch: Batch): number => batch.packed?.collected ?? collectedAmong(batch.tweets);

@@ -4,11 +4,10 @@ import type { Batch } from '../model/records/records';
 const STEPS_PER_TWEET = 25;
 
 /** The tweets of a batch, where one with many hashtags counts as several. */
-function sizeOf(batch: Batch): number {
-  // To look at a packed batch's tweets would unpack them.
-  if (batch.packed) return batch.packed.count;
-  const { tweets } = batch;
-  return tweets.reduce((size, { hashtags }) => size + Math.max(1, (hashtags?.length ?? 0) ** 2 / STEPS_PER_TWEET), 0);
+function sizeOf({ part, tweets }: Batch): number {
+  // Only DuckDB takes parts, and only large files make them.
+  if (part) return Infinity;
+  return tweets.reduce((size, { hashtags }) => size + Math.max(1, hashtags.length ** 2 / STEPS_PER_TWEET), 0);
 }
 
 /** Reads until more than `tweets` have come, and gives all the batches back, with whether those were all there are. */

@@ -74,6 +74,7 @@ export const OPEN_OPTIONS = {
   ...IMPORT_OPTIONS,
   files: { type: 'text', many: true },
   nodeTable: { type: 'text', reaches: 'input', group: 'INPUT', value: 'FILE', summary: "Labels and attributes for a network file's nodes, as CSV or TSV." },
+  // Programs may still pass these two, which have no effect.
   derived: { type: 'text', many: true },
   linksOnly: { type: 'boolean' },
   engine: { type: 'text', choices: FILE_ENGINES, group: 'INPUT', summary: 'Where FILES are held. Default: memory, or a temporary store if they are large.' },

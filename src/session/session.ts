@@ -42,7 +42,7 @@ export class Session {
   static async open(
     options: OpenOptions & NeededFields,
     mostInMemory = MOST_TWEETS_IN_MEMORY,
-    newStore: () => Promise<Engine> = () => temporaryStore(options),
+    newStore: () => Promise<Engine> = () => temporaryStore(options.fields),
   ): Promise<Session> {
     const { files = [], db } = options;
     if (files.length > 0 && db !== undefined) {
@@ -56,7 +56,7 @@ export class Session {
       return new Session(await openStoreEngine(files[0], { ...options, access: 'read' }));
     }
 
-    const load = new Load(files, options, true, true);
+    const load = new Load(files, options, options.engine !== 'memory', true);
     const reading = load.batches();
     const { isAll, batches } = await lookAhead(reading, options.engine ? 0 : mostInMemory);
     if (load.edgeLists.length > 0) {

@@ -1,7 +1,7 @@
 import type { Engine } from '../engines/engine';
 import { isServerUrl } from '../engines/server-url';
 import type { StoreOptions } from '../engines/store-options';
-import type { NeededFields } from './needed-fields';
+import type { RecordField } from '../model/records/fields';
 
 const DEFAULT_STORE = 'tweetgraph.duckdb';
 
@@ -15,8 +15,6 @@ export async function openStoreEngine(db: string, options: StoreOptions): Promis
 }
 
 /** The engine for files that are too large for the Graphology graph, and are forgotten after one command. */
-export async function temporaryStore({ linksOnly, mentionsOnly }: NeededFields = {}): Promise<Engine> {
-  const duckDb = async (): Promise<Engine> =>
-    (await import('../engines/duckdb/duckdb-engine')).DuckDbEngine.temporary(linksOnly);
-  return mentionsOnly ? new (await import('../engines/mentions/mention-engine')).MentionEngine(duckDb) : duckDb();
+export async function temporaryStore(fields?: readonly RecordField[]): Promise<Engine> {
+  return (await import('../engines/duckdb/duckdb-engine')).DuckDbEngine.temporary(fields);
 }

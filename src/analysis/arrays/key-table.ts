@@ -1,5 +1,3 @@
-import { isAscii } from 'node:buffer';
-import type { TextColumn } from '../../model/records/records';
 import { bucketAt, bucketSize, bucketsOf } from './sorted';
 
 const FIRST_CAPACITY = 1024;
@@ -31,8 +29,6 @@ export class KeyTable {
   /** Open addressing. A slot holds a key's number, or -1. */
   private slots = new Int32Array(FIRST_CAPACITY).fill(-1);
   private scratch = Buffer.alloc(FIRST_CAPACITY);
-  /** Keeps the compiler from dropping the reads of `warmUp`. */
-  protected warmedUp = 0;
 
   /** The key's number, or -1. */
   find(key: string): number {
@@ -46,36 +42,8 @@ export class KeyTable {
     return this.numberOf(this.scratch, 0, length, hashOf(this.scratch, 0, length));
   }
 
-  /** The same for a column of keys, none of which has to become a string. */
-  addAll({ bytes: source, starts }: TextColumn): Int32Array {
-    // Each place holds its key's hash until it holds its number.
-    const numbers = new Int32Array(starts.length - 1);
-    for (let place = 0; place < numbers.length; place++) {
-      numbers[place] = hashOf(source, starts[place], starts[place + 1]);
-    }
-    this.warmUp(numbers);
-    for (let place = 0; place < numbers.length; place++) {
-      const start = starts[place];
-      const end = starts[place + 1];
-      numbers[place] = this.numberOf(source, start, end, numbers[place]);
-    }
-    return numbers;
-  }
-
   keyAt(number: number): string {
     return this.bytes.toString('utf8', this.starts[number], this.starts[number + 1]);
-  }
-
-  /** Every key, by its number. It is several times quicker than asking for each. */
-  keys(): string[] {
-    const { starts } = this;
-    const bytes = this.bytes.subarray(0, starts[this.size]);
-    const ascii = isAscii(bytes) ? bytes.toString('latin1') : undefined;
-    const keys: string[] = [];
-    for (let number = 0; number < this.size; number++) {
-      keys.push(ascii?.slice(starts[number], starts[number + 1]) ?? this.keyAt(number));
-    }
-    return keys;
   }
 
   /** The keys' numbers in an order that depends on the keys alone, and not on when they came. */
@@ -89,24 +57,6 @@ export class KeyTable {
       if (bucketSize(bySlot, slot) > 1) bucketAt(bySlot, slot).sort(byKey);
     }
     return bySlot.items;
-  }
-
-  /**
-   * Reads the memory that looking up these hashes will need. In a large table every read misses the processor's caches,
-   * and only in a loop with no branch does it wait for many of them at once.
-   */
-  private warmUp(sought: Int32Array): void {
-    const { slots, hashes, starts, bytes } = this;
-    const mask = slots.length - 1;
-    const numbers = new Int32Array(sought.length);
-    let sum = 0;
-    for (let place = 0; place < sought.length; place++) numbers[place] = slots[sought[place] & mask];
-    for (let place = 0; place < sought.length; place++) {
-      // An empty slot, which holds -1, becomes 0.
-      const number = numbers[place] & ~(numbers[place] >> 31);
-      sum ^= hashes[number] ^ bytes[starts[number]];
-    }
-    this.warmedUp = sum;
   }
 
   private numberOf(source: Uint8Array, start: number, end: number, hash: number): number {

@@ -5,6 +5,7 @@ import { DuckDBInstance, LIST, listValue, VARCHAR } from '@duckdb/node-api';
 import { everyChunk } from '../../model/duckdb-stream';
 import { removeTemporary, temporaryPath } from '../../model/temporary-files';
 import type { Value } from '../../model/traversal';
+import { literal } from './file-sql';
 
 export type Parameters = Record<string, Value | readonly string[]>;
 
@@ -59,10 +60,10 @@ export class Database {
       threads: String(threads),
     });
     const database = new Database(instance, await instance.connect(), spillFolder);
-    const literal = `'${file === IN_MEMORY ? ':memory:' : path.resolve(file).replaceAll("'", "''")}'`;
+    const place = literal(file === IN_MEMORY ? ':memory:' : path.resolve(file));
     try {
       await database.run(
-        `ATTACH ${literal} AS ${CATALOG} (TYPE duckdb, READ_${access === 'read' ? 'ONLY' : 'WRITE'}); USE ${CATALOG}`,
+        `ATTACH ${place} AS ${CATALOG} (TYPE duckdb, READ_${access === 'read' ? 'ONLY' : 'WRITE'}); USE ${CATALOG}`,
       );
     } catch (error) {
       database.close();
@@ -79,6 +80,14 @@ export class Database {
   async rows<Shape>(sql: string, parameters: Parameters = {}): Promise<Shape[]> {
     const result = await this.connection.run(asJson(sql), ...bound(parameters));
     return Array.from({ length: result.chunkCount }, (_unset, i) => parsed<Shape>(result.getChunk(i))).flat();
+  }
+
+  async isEmpty(table: string): Promise<boolean> {
+    return (await this.rows(`SELECT 1 FROM ${table} LIMIT 1`)).length === 0;
+  }
+
+  async dropTables(...tables: string[]): Promise<void> {
+    await this.run(tables.map((table) => `DROP TABLE IF EXISTS temp.${table}`).join('; '));
   }
 
   /** A query's rows a chunk at a time, in bounded memory. */
@@ -116,9 +125,8 @@ export class Database {
 
   /** Writes all that the database holds into a new file. */
   async copyTo(file: string): Promise<void> {
-    const literal = `'${file.replaceAll("'", "''")}'`;
     await this.run(
-      `ATTACH ${literal} AS duplicate (TYPE duckdb); COPY FROM DATABASE ${CATALOG} TO duplicate; DETACH duplicate`,
+      `ATTACH ${literal(file)} AS duplicate (TYPE duckdb); COPY FROM DATABASE ${CATALOG} TO duplicate; DETACH duplicate`,
     );
   }
 

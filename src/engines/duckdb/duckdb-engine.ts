@@ -1,5 +1,7 @@
 import path from 'node:path';
 import type { FixtureList } from '../../analysis/games/fixtures';
+import type { RecordField } from '../../model/records/fields';
+import { ALL_FIELDS } from '../../model/records/fields';
 import type { Batch, HandleRecord, ProfileRecord, TweetRecord, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
 import type { User } from '../../model/records/user-directory';
@@ -18,7 +20,7 @@ import { mergeBatches } from './merge-batches';
 import { numberedRows } from './numbered';
 import { openStore } from './open-store';
 import { readOnlyQuery } from './read-only-query';
-import { CREATE_STORE, STATED_TWEETS } from './schema';
+import { createTables } from './schema';
 import { toSql } from './to-sql';
 
 /** The property graph in one DuckDB file. */
@@ -29,6 +31,7 @@ export class DuckDbEngine implements Engine {
     readonly database: Database,
     private readonly file: string,
     private release?: () => void,
+    private readonly fields = ALL_FIELDS,
   ) {}
 
   static async open(file: string, options: StoreOptions): Promise<DuckDbEngine> {
@@ -37,14 +40,14 @@ export class DuckDbEngine implements Engine {
   }
 
   /**
-   * An empty store that is removed when it is closed, or when the process ends. One for light records is not worth
-   * compressing into a file: it stays in memory, and spills to the temporary folder if it must.
+   * An empty store that is removed when it is closed, or when the process ends. One that holds only some fields is not
+   * worth compressing into a file: it stays in memory, and spills to the temporary folder if it must.
    */
-  static async temporary(isLight = false): Promise<DuckDbEngine> {
-    if (isLight) {
+  static async temporary(fields?: readonly RecordField[]): Promise<DuckDbEngine> {
+    if (fields) {
       const database = await Database.open(IN_MEMORY, 'write');
-      await database.run(CREATE_STORE);
-      return new DuckDbEngine(database, 'the temporary store', () => database.close());
+      await database.run(createTables(fields));
+      return new DuckDbEngine(database, 'the temporary store', () => database.close(), fields);
     }
     const folder = createTemporaryFolder();
     const file = path.join(folder, 'tweets.duckdb');
@@ -56,7 +59,7 @@ export class DuckDbEngine implements Engine {
   }
 
   store(batches: AsyncIterable<Batch>): Promise<number[]> {
-    return this.worded(mergeBatches(this.database, batches));
+    return this.worded(mergeBatches(this.database, batches, this.fields));
   }
 
   async *dump(): AsyncGenerator<Batch> {
@@ -64,7 +67,7 @@ export class DuckDbEngine implements Engine {
     for await (const rows of this.chunks<ProfileRecord>('FROM store.profiles')) {
       yield { ...emptyBatch(), profiles: rows.map(withoutNulls) };
     }
-    for await (const rows of this.chunks<TweetRecord>(STATED_TWEETS))
+    for await (const rows of this.chunks<TweetRecord>('FROM store.tweets'))
       yield { ...emptyBatch(), tweets: rows.map(withoutNulls) };
     yield { ...emptyBatch(), ...(await this.fixtures()) };
   }

@@ -44,10 +44,16 @@ export async function linkTweets(
   const hours = await database.rows<{ hour: number }>(
     `SELECT DISTINCT ${HOUR_OF_TWEET} AS hour FROM ${tweets} WHERE collected AND createdAt IS NOT NULL`,
   );
+  // Tweets name an account by its key, or by a bare handle that it holds.
+  const held = await database.rows<{ ref: string; key: string }>(
+    'FROM store.holders WHERE key IN (SELECT unnest($keys))',
+    { keys: markers.flatMap(({ game, home, away }) => [...game.users, ...home.users, ...away.users]) },
+  );
   const patterns: string[] = [];
   const numbered = ({ hashtags, users, pattern }: Markers): object => {
     if (pattern !== undefined && !patterns.includes(pattern)) patterns.push(pattern);
-    return { hashtags, users, pattern: pattern === undefined ? null : patterns.indexOf(pattern) };
+    const handles = held.filter(({ key }) => users.includes(key)).map(({ ref }) => ref);
+    return { hashtags, users: [...users, ...handles], pattern: pattern === undefined ? null : patterns.indexOf(pattern) };
   };
   // Games at which none of the tweets was written get no row, so their patterns are never compiled.
   const gameHours = markers.flatMap(({ id, start, end, game, home, away }, place) => {

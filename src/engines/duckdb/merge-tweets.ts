@@ -1,91 +1,107 @@
-// The rules of `mergeTweets` and `resolveUsers`, in SQL, a slice at a time.
+// The rules of the records' own `mergeTweets` and `resolveUsers`, for all the tweets of an import at once.
+import { ADDRESS_PREFIX } from '../../model/records/deleted-accounts';
 import { EXTRA_GROUPS } from '../../model/records/merge-tweets';
 import { DELETED_RANK } from '../../model/records/ranks';
 import type { Database } from './database';
-import { STATED_TWEETS, TWEET_COLUMNS } from './schema';
-import { SLICE, spooled } from './spool';
 
 /** The `source` of a row that was in the store already. */
 const STORED = -1;
 
-const EXTRAS = EXTRA_GROUPS.flat();
-
-const HIGHEST_EXTRAS = EXTRA_GROUPS.flatMap((group) =>
-  group.length === 1
-    ? `max(${group[0]}) AS ${group[0]}`
-    : group.map((field, i) => `(max([${group.join(', ')}]) FILTER (${group[0]} IS NOT NULL))[${i + 1}] AS ${field}`),
-);
-
-const INSERT_SETTLED = `
-  INSERT INTO store.tweets BY NAME
-  WITH ends AS (
-    SELECT id, coalesce(h.key, link."user") AS "user", min(link.kind) AS kind, bool_or(h.key IS NOT NULL) AS isHeld
-    FROM (SELECT id, unnest(links) AS link FROM settled WHERE EXISTS (FROM store.holders))
-    LEFT JOIN store.holders h ON h.ref = link."user"
-    GROUP BY ALL
-  ), resolved AS (
-    SELECT id, list({'user': "user", 'kind': kind}) AS links FROM ends GROUP BY id HAVING bool_or(isHeld)
-  )
-  SELECT s.* REPLACE (coalesce(h.key, s.author) AS author, coalesce(r.links, s.links) AS links),
-    CASE WHEN h.key IS NOT NULL THEN s.author END AS statedAuthor,
-    CASE WHEN r.links IS NOT NULL THEN s.links END AS statedLinks
-  FROM settled s LEFT JOIN store.holders h ON h.ref = s.author LEFT JOIN resolved r USING (id)`;
-
-const deleteThoseIn = (table: string): string => `DELETE FROM store.tweets WHERE id IN (SELECT id FROM ${table})`;
-
-/** Merges a spooled slice into the store, adding to `kept` the tweets that each source is the first to collect. */
-export async function mergeSlice(database: Database, file: string, kept: number[]): Promise<void> {
-  await database.run(`CREATE TEMP TABLE incoming AS FROM ${spooled(file, { ...TWEET_COLUMNS, source: 'INTEGER' })}`);
-  const known = await database.run(
-    `INSERT INTO incoming BY NAME SELECT *, ${STORED} AS source FROM (${STATED_TWEETS}) SEMI JOIN incoming USING (id)`,
-  );
-  const unlessDeleted = (field: string): string => `CASE WHEN rank < ${DELETED_RANK} THEN m.${field} END AS ${field}`;
-  const isSame = ['rank', 'urlRank', 'collected', ...EXTRAS].map(
-    (field) => `old.${field} IS NOT DISTINCT FROM new.${field}`,
-  );
-  // Most tweets come once, and pass straight through.
-  await database.run(`
-    CREATE TEMP TABLE repeated AS SELECT id FROM incoming GROUP BY id HAVING count(*) > 1;
-    CREATE TEMP VIEW single AS FROM incoming ANTI JOIN repeated USING (id);
-    CREATE TEMP TABLE merged AS
-      SELECT arg_max(place, rank) AS fullest, arg_max(place, urlRank) AS bestLinked,
-        bool_or(collected) AS collected, ${HIGHEST_EXTRAS.join(', ')},
-        min(source) FILTER (collected OR (source = ${STORED} AND rank = ${DELETED_RANK})) AS firstSource
-      FROM (SELECT rowid AS place, * FROM incoming) SEMI JOIN repeated USING (id) GROUP BY id;
-    CREATE TEMP TABLE changed AS
-      FROM (
-        SELECT i.* EXCLUDE (source)
-          REPLACE (m.collected AND rank < ${DELETED_RANK} AS collected,
-            ${[...EXTRAS, 'urls', 'urlRank'].map(unlessDeleted).join(', ')})
-        FROM incoming i JOIN (
-          FROM merged LEFT JOIN (SELECT rowid AS bestLinked, urls, urlRank FROM incoming) USING (bestLinked)
-        ) m ON m.fullest = i.rowid
-      ) new
-      ANTI JOIN (FROM incoming WHERE source = ${STORED}) old ON old.id = new.id AND ${isSame.join(' AND ')};
-    CREATE TEMP VIEW settled AS FROM changed UNION ALL BY NAME SELECT * EXCLUDE (source) FROM single`);
-  const firsts = await database.rows<{ source: number; tweets: number }>(
-    `SELECT source, count(*) AS tweets
-     FROM (SELECT firstSource AS source FROM merged UNION ALL SELECT source FROM single WHERE collected)
-     WHERE source > ${STORED} GROUP BY ALL`,
-  );
-  for (const { source, tweets } of firsts) kept[source] = (kept[source] ?? 0) + tweets;
-  if (known > 0) await database.run(deleteThoseIn('changed'));
-  await database.run(`${INSERT_SETTLED};
-    DROP VIEW settled; DROP VIEW single; DROP TABLE incoming; DROP TABLE repeated; DROP TABLE merged; DROP TABLE changed`);
+function highestOf(group: readonly string[]): string[] {
+  if (group.length === 1) return [`max(${group[0]}) AS ${group[0]}`];
+  const highest = `max([${group.join(', ')}]) FILTER (${group[0]} IS NOT NULL)`;
+  return group.map((column, place) => `(${highest})[${place + 1}] AS ${column}`);
 }
 
-/** Resolves afresh the stored tweets that name a handle in `moved`. */
-export async function followMovedHandles(database: Database): Promise<void> {
+/**
+ * Makes `winners`, which says for each colliding id which rival is fullest and what the others add, and the table
+ * `merged` of the tweets that this changes. The aggregates hold numbers and no long text, so they can spill to disk.
+ */
+function rankRivals(columns: readonly string[]): string {
+  const groups = EXTRA_GROUPS.filter(([first]) => columns.includes(first));
+  const hasUrls = columns.includes('urls');
+  const measures = [
+    'arg_max(rival, rank) AS fullest',
+    'bool_or(collected) AS collected',
+    `min(source) FILTER (collected OR (source = ${STORED} AND rank = ${DELETED_RANK})) AS firstSource`,
+    ...groups.flatMap(highestOf),
+    ...(hasUrls ? ['arg_max(rival, urlRank) AS bestLinked'] : []),
+  ];
+  const bestUrls = 'LEFT JOIN (SELECT rival AS bestLinked, urls, urlRank FROM rivals) USING (bestLinked)';
+  const gathered = [...groups.flat(), ...(hasUrls ? ['urls', 'urlRank'] : [])];
+  const replaced = [
+    `w.collected AND rank < ${DELETED_RANK} AS collected`,
+    ...gathered.map((column) => `CASE WHEN rank < ${DELETED_RANK} THEN w.${column} END AS ${column}`),
+  ];
+  const compared = ['rank', 'collected', ...gathered].filter((column) => column !== 'urls');
+  const isSame = compared.map((column) => `old.${column} IS NOT DISTINCT FROM new.${column}`);
+  return `
+    CREATE TEMP TABLE winners AS SELECT ${measures.join(', ')} FROM rivals GROUP BY id;
+    CREATE TEMP TABLE merged AS
+      FROM (
+        SELECT r.* EXCLUDE (source, rival) REPLACE (${replaced.join(', ')})
+        FROM rivals r JOIN (FROM winners ${hasUrls ? bestUrls : ''}) w ON w.fullest = r.rival
+      ) new
+      ANTI JOIN (FROM rivals WHERE source = ${STORED}) old ON old.id = new.id AND ${isSame.join(' AND ')}`;
+}
+
+/** Merges rows of tweets into the store. Gives, for each source, how many it is the first to collect. */
+export async function mergeTweets(database: Database, incoming: string, columns: readonly string[]): Promise<number[]> {
+  // Most tweets come once, and pass straight through. Only the ids that collide are ranked.
   await database.run(`
-    CREATE TEMP TABLE stale AS
-      SELECT id, (row_number() OVER () - 1) // ${SLICE.tweets} AS slice FROM (
-        SELECT DISTINCT id
-        FROM (SELECT id, unnest(list_append(list_transform(links, lambda link: link."user"), author)) AS ref FROM (${STATED_TWEETS}))
-        WHERE EXISTS (FROM moved) AND ref IN (SELECT ref FROM moved))`);
-  for (const { slice } of await database.rows<{ slice: number }>('SELECT DISTINCT slice FROM stale')) {
-    await database.run(`
-      CREATE TEMP TABLE settled AS FROM (${STATED_TWEETS}) WHERE id IN (SELECT id FROM stale WHERE slice = ${slice});
-      ${deleteThoseIn('settled')}; ${INSERT_SETTLED}; DROP TABLE settled`);
-  }
-  await database.run('DROP TABLE stale');
+    CREATE TEMP TABLE arrivals AS
+      SELECT id, count(*) AS records, min(source) FILTER (collected) AS firstSource FROM ${incoming} GROUP BY id;
+    CREATE TEMP TABLE colliding AS
+      SELECT id FROM arrivals WHERE records > 1 UNION SELECT id FROM store.tweets SEMI JOIN arrivals USING (id);
+    CREATE TEMP TABLE rivals AS
+      SELECT *, row_number() OVER () AS rival FROM (
+        FROM ${incoming} SEMI JOIN colliding USING (id)
+        UNION ALL BY NAME SELECT *, ${STORED} AS source FROM store.tweets SEMI JOIN colliding USING (id));
+    ${rankRivals(columns)};
+    DELETE FROM store.tweets WHERE id IN (SELECT id FROM merged);
+    INSERT INTO store.tweets BY NAME
+      SELECT * EXCLUDE (source) FROM ${incoming} ANTI JOIN colliding USING (id) UNION ALL BY NAME FROM merged`);
+  const firsts = await database.rows<{ source: number; tweets: number }>(`
+    SELECT firstSource AS source, count(*) AS tweets
+    FROM (SELECT firstSource FROM winners UNION ALL SELECT firstSource FROM arrivals ANTI JOIN colliding USING (id))
+    WHERE firstSource > ${STORED} GROUP BY ALL`);
+  await database.dropTables('arrivals', 'colliding', 'rivals', 'winners', 'merged');
+  const kept: number[] = [];
+  for (const { source, tweets } of firsts) kept[source] = tweets;
+  return kept;
+}
+
+/** Deletes the posts of deleted accounts, whichever of the two was stored first. */
+export async function deletePostsOfDeletedAccounts(database: Database, columns: readonly string[]): Promise<void> {
+  const emptied = Object.entries({ hashtags: '[]', links: '[]', isRetweet: 'false' })
+    .filter(([column]) => columns.includes(column))
+    .map(([column, value]) => `, ${value} AS ${column}`);
+  await database.run(`
+    CREATE TEMP TABLE orphans AS
+      SELECT id FROM store.tweets
+      WHERE rank < ${DELETED_RANK} AND starts_with(id, '${ADDRESS_PREFIX}')
+        AND '${ADDRESS_PREFIX}' || split_part(id, '/', 3) IN (SELECT id FROM store.tweets WHERE rank = ${DELETED_RANK});
+    DELETE FROM store.tweets WHERE id IN (FROM orphans);
+    DELETE FROM store.about WHERE tweet IN (FROM orphans);
+    INSERT INTO store.tweets BY NAME SELECT id, false AS collected, ${DELETED_RANK} AS rank ${emptied.join('')} FROM orphans;
+    DROP TABLE orphans`);
+}
+
+/**
+ * A tweet may name one account twice, as by its id and by a bare handle. The link of the first kind counts, and the
+ * others are listed. `ids` is SQL for the tweets to look at, where that need not be all.
+ */
+export async function findRepeatedLinks(database: Database, ids?: string): Promise<void> {
+  const isAmong = (column: string): string => (ids === undefined ? 'true' : `${column} IN ${ids}`);
+  await database.run(`DELETE FROM store.repeatedLinks WHERE ${isAmong('tweet')}`);
+  if (await database.isEmpty('store.holders')) return;
+  await database.run(`
+    INSERT INTO store.repeatedLinks
+    WITH ends AS (
+      SELECT id, link."user" AS ref, link.kind AS kind, coalesce(h.key, link."user") AS account
+      FROM (SELECT id, unnest(links) AS link FROM store.tweets WHERE len(links) > 1 AND ${isAmong('id')})
+      LEFT JOIN store.holders h ON h.ref = link."user")
+    SELECT id, ref, kind FROM ends
+    SEMI JOIN (SELECT id, account FROM ends GROUP BY ALL HAVING count(*) > 1) USING (id, account)
+    QUALIFY row_number() OVER (PARTITION BY id, account ORDER BY kind, ref) > 1`);
 }

@@ -1,82 +1,32 @@
 // The rules of `UserDirectory`, in SQL, for collections whose users do not fit in memory.
 import type { Database } from './database';
-import { HANDLE_COLUMNS, PROFILE_COLUMNS } from './schema';
-import type { Spool } from './spool';
-import { spooled } from './spool';
 
-const HANDLE_KEY = '"user", folded';
-const PROFILE_KEY = '"user"';
-
-/** The row of highest rank for each key. Going by row id keeps text out of the aggregate, so it can spill to disk. */
-const highest = (table: string, key: string): string =>
-  `SELECT * FROM ${table} WHERE rowid IN (SELECT arg_max(rowid, rank) FROM ${table} GROUP BY ${key})`;
+/** The row of highest rank for each key. Most keys have one row, and only the others are sorted. */
+const highest = (rows: string, key: string): string => `(
+  WITH candidates AS (FROM ${rows}), contested AS (SELECT ${key} FROM candidates GROUP BY ALL HAVING count(*) > 1)
+  FROM candidates ANTI JOIN contested USING (${key})
+  UNION ALL
+  FROM candidates SEMI JOIN contested USING (${key})
+  QUALIFY row_number() OVER (PARTITION BY ${key} ORDER BY rank DESC, "user") = 1)`;
 
 const isNumeric = (ref: string): string => `regexp_full_match(${ref}, '@?[0-9]+')`;
 
-/**
- * Makes `needed`, who holds each bare handle that is in use, and the view `derived`. `moved` has the handles whose
- * holder is news, with no key if they have lost theirs.
- */
-const deriveUsers = (handles: string, profiles: string): string => `
-  CREATE TEMP TABLE claims AS FROM ${handles} WHERE NOT starts_with("user", '@');
-  CREATE TEMP TABLE holding AS SELECT '@' || folded AS ref, "user" AS key FROM (${highest('claims', 'folded')});
-  CREATE TEMP TABLE needed AS FROM holding WHERE ref IN (SELECT "user" FROM ${handles});
-  INSERT INTO needed
-    SELECT "user", "user"[2:] FROM ${handles}
-    WHERE starts_with("user", '@') AND ${isNumeric('"user"')} AND "user" NOT IN (SELECT ref FROM needed)
-      AND "user"[2:] IN (SELECT "user" FROM ${profiles}) AND "user"[2:] NOT IN (SELECT "user" FROM claims);
-  CREATE OR REPLACE TEMP TABLE moved AS FROM needed EXCEPT FROM store.holders;
-  INSERT INTO moved
-    SELECT ref, NULL FROM store.holders ANTI JOIN needed USING (ref) WHERE ref IN (SELECT "user" FROM ${handles});
-
-  CREATE TEMP TABLE resolved AS
-    SELECT p.* REPLACE (coalesce(h.key, p."user") AS "user") FROM ${profiles} p LEFT JOIN needed h ON h.ref = p."user";
-  CREATE TEMP VIEW derived AS
-    SELECT "user" AS key,
-      CASE WHEN coalesce(h.key, "user") = "user" AND handle IS NOT NULL THEN folded ELSE lower("user") END AS sortLabel,
-      CASE WHEN NOT starts_with("user", '@') THEN "user" END AS id,
-      handle,
-      CASE WHEN coalesce(h.key, "user") = "user" AND handle IS NOT NULL THEN handle ELSE "user" END AS label,
-      name, location, followers, verified
-    FROM (${highest(handles, '"user"')}) latest
-    FULL JOIN (${highest('resolved', '"user"')}) profile USING ("user")
-    LEFT JOIN holding h ON h.ref = '@' || folded
-    WHERE "user" NOT IN (SELECT ref FROM needed);`;
-
-const DROP_DERIVED =
-  'DROP VIEW derived; DROP TABLE claims; DROP TABLE holding; DROP TABLE needed; DROP TABLE resolved;';
-
-const rewrite = (table: string, incoming: string, key: string): string => `
-  CREATE TEMP TABLE seen AS FROM ${table} UNION ALL BY NAME FROM ${incoming};
-  CREATE OR REPLACE TABLE ${table} AS ${highest('seen', key)};
-  DROP TABLE seen;`;
-
-/** Writes every table anew, which is quickest when much of it changes. */
-const mergeMany = (handles: string, profiles: string): string => `
-  ${rewrite('store.handles', handles, HANDLE_KEY)}
-  ${rewrite('store.profiles', profiles, PROFILE_KEY)}
-  ${deriveUsers('store.handles', 'store.profiles')}
-  CREATE OR REPLACE TABLE store.holders AS FROM needed;
-  CREATE OR REPLACE TABLE store.users AS FROM derived;
-  ${DROP_DERIVED}`;
-
-/** Puts in the incoming rows that outrank the stored ones, and leaves them in the table `news`. */
-const amend = (table: string, incoming: string, key: string, news: string): string => `
-  CREATE TEMP TABLE seen AS FROM ${incoming};
-  CREATE TEMP TABLE known AS SELECT rowid AS place, * FROM ${table} SEMI JOIN seen USING (${key});
-  INSERT INTO seen BY NAME SELECT * EXCLUDE (place) FROM known;
-  CREATE TEMP TABLE ${news} AS FROM (${highest('seen', key)}) ANTI JOIN known USING (${key}, rank);
-  DELETE FROM ${table} WHERE rowid IN (SELECT place FROM known SEMI JOIN ${news} USING (${key}));
-  INSERT INTO ${table} BY NAME FROM ${news};
-  DROP TABLE seen; DROP TABLE known;`;
+/** Stores the incoming rows that outrank the stored ones, and leaves them in the table `news`. */
+function amend(table: string, incoming: string, key: readonly string[], news: string): string {
+  const latest = `(SELECT * EXCLUDE (rank), max(rank) AS rank FROM ${incoming} GROUP BY ALL)`;
+  const isSameKey = key.map((column) => `old.${column} = new.${column}`).join(' AND ');
+  return `
+    CREATE TEMP TABLE ${news} AS FROM ${highest(latest, key.join(', '))};
+    DELETE FROM ${news} new USING ${table} old WHERE ${isSameKey} AND old.rank >= new.rank;
+    DELETE FROM ${table} old USING ${news} new WHERE ${isSameKey};
+    INSERT INTO ${table} BY NAME FROM ${news}`;
+}
 
 /**
- * Works out afresh only the users that a few records can change: their own, all who ever had one of their handles, and
- * their numeric twins. That takes every claim to any handle of those users.
+ * Lists in `affected` the users that the new records can change: their own, all who ever had one of their handles, and
+ * their numeric twins. Working those out afresh takes every claim to any of their handles.
  */
-const mergeFew = (handles: string, profiles: string): string => `
-  ${amend('store.handles', handles, HANDLE_KEY, 'newHandles')}
-  ${amend('store.profiles', profiles, PROFILE_KEY, 'newProfiles')}
+const FIND_AFFECTED = `
   CREATE TEMP TABLE affected AS
     SELECT "user" FROM newProfiles
     UNION SELECT "user" FROM store.handles WHERE folded IN (
@@ -87,17 +37,58 @@ const mergeFew = (handles: string, profiles: string): string => `
   CREATE TEMP TABLE nearHandles AS
     FROM store.handles WHERE folded IN (SELECT folded FROM store.handles SEMI JOIN affected USING ("user"));
   CREATE TEMP TABLE nearProfiles AS
-    FROM store.profiles WHERE "user" IN (FROM affected UNION SELECT '@' || folded FROM nearHandles);
-  ${deriveUsers('nearHandles', 'nearProfiles')}
-  DELETE FROM store.holders WHERE ref IN (SELECT ref FROM moved);
-  INSERT INTO store.holders BY NAME FROM moved WHERE key IS NOT NULL;
-  DELETE FROM store.users WHERE key IN (FROM affected);
-  INSERT INTO store.users BY NAME FROM derived WHERE key IN (FROM affected);
-  ${DROP_DERIVED}
-  DROP TABLE newHandles; DROP TABLE newProfiles; DROP TABLE affected; DROP TABLE nearHandles; DROP TABLE nearProfiles;`;
+    FROM store.profiles WHERE "user" IN (FROM affected UNION SELECT '@' || folded FROM nearHandles)`;
 
-/** Merges the spooled handles and profiles, and lists in `moved` the bare handles that now stand for someone else. */
-export async function mergeUsers(database: Database, spool: Spool): Promise<void> {
-  const merge = spool.fewIds ? mergeFew : mergeMany;
-  await database.run(merge(spooled(spool.handlesFile, HANDLE_COLUMNS), spooled(spool.profilesFile, PROFILE_COLUMNS)));
+/**
+ * Makes `holding`, who holds each handle, and `held`, the same for the handles that some record gave bare. `moved` has
+ * those whose holder is news, with no key if they have lost theirs.
+ */
+const findHolders = (handles: string, profiles: string): string => `
+  CREATE TEMP TABLE holding AS
+    SELECT '@' || folded AS ref, "user" AS key FROM ${highest(`${handles} WHERE NOT starts_with("user", '@')`, 'folded')};
+  CREATE TEMP TABLE held AS FROM holding SEMI JOIN ${handles} ON ref = "user";
+  INSERT INTO held
+    SELECT "user", "user"[2:] FROM ${handles}
+    WHERE starts_with("user", '@') AND ${isNumeric('"user"')} AND "user" NOT IN (SELECT ref FROM held)
+      AND "user"[2:] IN (SELECT "user" FROM ${profiles}) AND "user"[2:] NOT IN (SELECT "user" FROM ${handles});
+  CREATE TEMP TABLE moved AS
+    FROM held ANTI JOIN store.holders USING (ref, key)
+    UNION ALL SELECT ref, NULL FROM store.holders SEMI JOIN ${handles} ON ref = "user" ANTI JOIN held USING (ref);
+  DELETE FROM store.holders WHERE ref IN (SELECT ref FROM moved);
+  INSERT INTO store.holders BY NAME FROM moved WHERE key IS NOT NULL`;
+
+/** One row for each account, with its latest handle and profile. */
+function usersIn(handles: string, profiles: string): string {
+  const unheld = `${handles} ANTI JOIN held ON ref = "user"`;
+  const resolved = `(SELECT p.* REPLACE (coalesce(key, "user") AS "user") FROM ${profiles} p LEFT JOIN held ON ref = "user")`;
+  const holdsHandle = 'coalesce(h.key, "user") = "user" AND handle IS NOT NULL';
+  return `(
+    SELECT "user" AS key,
+      CASE WHEN ${holdsHandle} THEN folded ELSE lower("user") END AS sortLabel,
+      CASE WHEN NOT starts_with("user", '@') THEN "user" END AS id,
+      handle,
+      CASE WHEN ${holdsHandle} THEN handle ELSE "user" END AS label,
+      name, location, followers, verified
+    FROM ${highest(unheld, '"user"')} latest
+    FULL JOIN ${highest(resolved, '"user"')} profile USING ("user")
+    LEFT JOIN holding h ON h.ref = '@' || folded)`;
+}
+
+/** Merges rows of handles and profiles. Tells whether any bare handle now stands for another account. */
+export async function mergeUsers(database: Database, handles: string, profiles: string): Promise<boolean> {
+  const isFirst = await database.isEmpty('store.users');
+  await database.run(amend('store.handles', handles, ['"user"', 'folded'], 'newHandles'));
+  await database.run(amend('store.profiles', profiles, ['"user"'], 'newProfiles'));
+  if (isFirst) {
+    await database.run(findHolders('newHandles', 'newProfiles'));
+    await database.run(`INSERT INTO store.users BY NAME FROM ${usersIn('newHandles', 'newProfiles')}`);
+  } else {
+    await database.run(`${FIND_AFFECTED}; ${findHolders('nearHandles', 'nearProfiles')};
+      DELETE FROM store.users WHERE key IN (FROM affected);
+      INSERT INTO store.users BY NAME FROM ${usersIn('nearHandles', 'nearProfiles')} WHERE key IN (FROM affected)`);
+  }
+  const hasMoved = !(await database.isEmpty('moved'));
+  await database.dropTables('newHandles', 'newProfiles', 'affected', 'nearHandles', 'nearProfiles');
+  await database.dropTables('holding', 'held', 'moved');
+  return hasMoved;
 }

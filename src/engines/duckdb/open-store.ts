@@ -7,10 +7,10 @@ import { SECOND } from '../../model/time/units';
 import { isDuckDbFile, openStores, realPathOf } from '../store-file';
 import type { StoreOptions } from '../store-options';
 import { DEFAULT_WAIT_SECONDS, newerFormatMessage, StoreBusy } from '../store-options';
-import { readFromCopyNotice, upgradedNotice } from '../upgrade';
+import { FORMAT_VERSION, readFromCopyNotice, upgradedNotice } from '../upgrade';
 import { Database } from './database';
 import { isLockConflict, storeError } from './failures';
-import { CREATE_STORE, FORMAT_VERSION } from './schema';
+import { CREATE_VIEWS, createTables } from './schema';
 import { upgradedCopy, upgradeInPlace } from './upgrade-store';
 
 const RETRY_MS = 100;
@@ -30,7 +30,7 @@ async function create(file: string): Promise<void> {
     fs.mkdirSync(folder);
     const draft = path.join(folder, 'draft.duckdb');
     const database = await Database.open(draft, 'write');
-    await database.run(`${CREATE_STORE}; CHECKPOINT`).finally(() => database.close());
+    await database.run(`${createTables()}; ${CREATE_VIEWS}; CHECKPOINT`).finally(() => database.close());
     try {
       // Unlike a rename, a link cannot replace a store that another import has just made.
       fs.linkSync(draft, file);
@@ -128,15 +128,13 @@ async function openInTurn(
   }
 }
 
-const isOld = async ({ database }: OpenStore, file: string): Promise<boolean> =>
-  (await formatOf(database, file)) < FORMAT_VERSION;
-
 async function openForWriting(file: string, options: StoreOptions): Promise<OpenStore> {
   const store = await openInTurn(file, { ...options, access: 'write' });
   try {
-    if (!(await isOld(store, file))) return store;
-    await upgradeInPlace(store.database);
-    options.onNotice?.(upgradedNotice(file, FORMAT_VERSION));
+    const format = await formatOf(store.database, file);
+    if (format === FORMAT_VERSION) return store;
+    await upgradeInPlace(store.database, format);
+    options.onNotice?.(upgradedNotice(file, format));
     return store;
   } catch (error) {
     store.close();
@@ -151,7 +149,7 @@ const isMarkedReadOnly = (file: string): boolean => (fs.statSync(file).mode & 0o
 export async function openStore(file: string, options: StoreOptions): Promise<OpenStore> {
   if (options.access === 'write') return openForWriting(file, options);
   const first = await openInTurn(file, options);
-  if (!(await isOld(first, file))) return first;
+  if ((await formatOf(first.database, file)) === FORMAT_VERSION) return first;
   first.close();
   // Whatever stops the upgrade, such as permissions or another reader, the copy below still answers.
   const writer = isMarkedReadOnly(file)
@@ -160,10 +158,11 @@ export async function openStore(file: string, options: StoreOptions): Promise<Op
   writer?.close();
 
   const second = await openInTurn(file, options);
-  if (!(await isOld(second, file))) return second;
+  const format = await formatOf(second.database, file);
+  if (format === FORMAT_VERSION) return second;
   try {
-    const copy = await upgradedCopy(second.database);
-    options.onNotice?.(readFromCopyNotice(file));
+    const copy = await upgradedCopy(second.database, format);
+    options.onNotice?.(readFromCopyNotice(file, format));
     return copy;
   } catch (error) {
     throw storeError(file, error);

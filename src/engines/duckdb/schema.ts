@@ -1,13 +1,15 @@
-// The file's layout. A tweet is one row, with its relationships in lists: it is stored whole or not at all, and
-// most questions need no join. The views present the same data as the documented graph, for `query`.
+// The file's layout. A tweet is one row, with its relationships in lists, and names accounts as its record stated them.
+// Who holds each handle is in small tables of their own, so a rename rewrites no tweet. The views present the same data
+// as the documented graph, for `query`.
 import { LINK_KINDS } from '../../../graph-schema/link-kinds';
 import type { PropertyType } from '../../../graph-schema/nodes';
 import { NODES, propertiesOf } from '../../../graph-schema/nodes';
 import { REFERENCE_FIELDS, TWEET_REFERENCES } from '../../../graph-schema/relationships';
 import type { TweetList } from '../../../graph-schema/tweet-lists';
 import { TWEET_LISTS } from '../../../graph-schema/tweet-lists';
-
-export const FORMAT_VERSION = 2;
+import type { RecordField } from '../../model/records/fields';
+import { ALL_FIELDS, tweetColumnsOf } from '../../model/records/fields';
+import { FORMAT_VERSION } from '../upgrade';
 
 export type Columns = Record<string, string>;
 
@@ -30,28 +32,17 @@ export const declared = (columns: Columns): string =>
 const listType = ({ label, isPlain }: TweetList): string =>
   isPlain ? 'VARCHAR[]' : `STRUCT(${declared(columnsOf(NODES[label]))})[]`;
 
-export const LINK_KIND = `ENUM(${LINK_KINDS.map((kind) => `'${kind}'`).join(', ')})`;
-const LINKS = `STRUCT("user" VARCHAR, kind ${LINK_KIND})[]`;
+const LINK_KIND = `ENUM(${LINK_KINDS.map((kind) => `'${kind}'`).join(', ')})`;
 
-export const TWEET_COLUMNS: Columns = {
+const TWEET_COLUMNS: Columns = {
   ...columnsOf(NODES.Tweet),
   rank: 'BIGINT',
   author: 'VARCHAR',
   ...Object.fromEntries(TWEET_LISTS.map((list) => [list.field, listType(list)])),
   urlRank: 'BIGINT',
-  links: LINKS,
+  links: `STRUCT("user" VARCHAR, kind ${LINK_KIND})[]`,
+  attributes: 'STRUCT(name VARCHAR, value VARCHAR)[]',
   ...Object.fromEntries(REFERENCE_FIELDS.map((field) => [field, 'VARCHAR'])),
-};
-
-export const HANDLE_COLUMNS: Columns = { user: 'VARCHAR', handle: 'VARCHAR', folded: 'VARCHAR', rank: 'BIGINT' };
-
-export const PROFILE_COLUMNS: Columns = {
-  user: 'VARCHAR',
-  rank: 'BIGINT',
-  name: 'VARCHAR',
-  location: 'VARCHAR',
-  followers: 'BIGINT',
-  verified: 'BOOLEAN',
 };
 
 const MARKER_COLUMNS: Columns = { hashtags: 'VARCHAR[]', users: 'VARCHAR[]', keywords: 'VARCHAR[]' };
@@ -64,20 +55,43 @@ export const GAME_COLUMNS: Columns = {
   ...MARKER_COLUMNS,
 };
 
-const TABLES: Record<string, Columns> = {
-  // `author` and `links` name resolved users. Where that changed them, what the record stated is kept beside them.
-  tweets: { ...TWEET_COLUMNS, statedAuthor: 'VARCHAR', statedLinks: LINKS },
-  handles: HANDLE_COLUMNS,
-  profiles: PROFILE_COLUMNS,
+export const TABLES: Record<string, Columns> = {
+  tweets: TWEET_COLUMNS,
+  handles: { user: 'VARCHAR', handle: 'VARCHAR', folded: 'VARCHAR', rank: 'BIGINT' },
+  profiles: {
+    user: 'VARCHAR',
+    rank: 'BIGINT',
+    name: 'VARCHAR',
+    location: 'VARCHAR',
+    followers: 'BIGINT',
+    verified: 'BOOLEAN',
+  },
   fixtures: { json: 'VARCHAR' },
   checkpoints: { name: 'VARCHAR', value: 'VARCHAR' },
   // The rest is derived from the tables above.
+  /** The account that holds each handle that some record gave bare. */
   holders: { ref: 'VARCHAR', key: 'VARCHAR' },
+  /** The links that do not count, since another of the same tweet leads to the same account. */
+  repeatedLinks: { tweet: 'VARCHAR', ref: 'VARCHAR', kind: LINK_KIND },
   users: { key: 'VARCHAR', sortLabel: 'VARCHAR', ...columnsOf(NODES.User) },
   teams: TEAM_COLUMNS,
   games: GAME_COLUMNS,
   about: { tweet: 'VARCHAR', game: 'VARCHAR', homeTeam: 'VARCHAR', awayTeam: 'VARCHAR' },
+  /** Metrics of the whole mention network, kept until the next import. */
+  metrics: { metric: 'VARCHAR', key: 'VARCHAR', value: 'DOUBLE' },
 };
+
+/** Rows of tweets, with each author as its account's key. */
+export const withAuthorKeys = (rows: string): string =>
+  `(SELECT t.* REPLACE (coalesce(h.key, author) AS author) FROM ${rows} t LEFT JOIN store.holders h ON h.ref = author)`;
+
+/** A row for each link of some tweets, with the account's key in the column `name`. Each account is linked to once. */
+export const withLinkKeys = (rows: string, name: string, links = 'links'): string => `(
+    SELECT t.*, coalesce(h.key, link."user") AS "${name}" FROM (SELECT *, unnest(${links}) AS link FROM ${rows}) t
+    ANTI JOIN store.repeatedLinks r ON r.tweet = id AND r.ref = link."user" AND r.kind = link.kind
+    LEFT JOIN store.holders h ON h.ref = link."user")`;
+
+const TWEETS = withAuthorKeys('store.tweets');
 
 const shown = (properties: Record<string, PropertyType>): string =>
   Object.entries(properties)
@@ -97,9 +111,9 @@ function viewsOf({ field, type, label, properties, isPlain }: TweetList): [name:
 
 const VIEWS: Record<string, string> = {
   ...Object.fromEntries(TWEET_LISTS.flatMap(viewsOf)),
-  tweets: `SELECT ${shown(NODES.Tweet)}, author FROM store.tweets WHERE collected`,
+  tweets: `SELECT ${shown(NODES.Tweet)}, author FROM ${TWEETS} WHERE collected`,
   context_tweets: `
-    SELECT ${shown(NODES.Tweet)}, author FROM store.tweets WHERE NOT collected
+    SELECT ${shown(NODES.Tweet)}, author FROM ${TWEETS} WHERE NOT collected
     UNION ALL BY NAME
     SELECT DISTINCT id, false AS collected
     FROM (SELECT unnest([${REFERENCE_FIELDS.join(', ')}]) AS id FROM store.tweets) ANTI JOIN store.tweets USING (id)
@@ -111,10 +125,9 @@ const VIEWS: Record<string, string> = {
     UNION SELECT unnest(hashtags) FROM store.teams UNION SELECT unnest(hashtags) FROM store.games`,
   teams: 'SELECT name FROM store.teams',
   games: `SELECT ${shown(NODES.Game)}, home, away FROM store.games`,
-  posted: 'SELECT author AS "user", id AS tweet, collected FROM store.tweets WHERE author IS NOT NULL',
+  posted: `SELECT author AS "user", id AS tweet, collected FROM ${TWEETS} WHERE author IS NOT NULL`,
   mentions: `
-    SELECT id AS tweet, link."user" AS "user", link.kind::VARCHAR AS kind, author, collected
-    FROM (SELECT id, author, collected, unnest(links) AS link FROM store.tweets)`,
+    SELECT id AS tweet, "user", link.kind::VARCHAR AS kind, author, collected FROM ${withLinkKeys(TWEETS, 'user')}`,
   ...Object.fromEntries(
     REFERENCE_FIELDS.map((field) => [
       TWEET_REFERENCES[field].toLowerCase(),
@@ -134,28 +147,18 @@ const VIEWS: Record<string, string> = {
 
 export const VIEW_NAMES = Object.keys(VIEWS);
 
-const CREATE_VIEWS = Object.entries(VIEWS).map(([name, select]) => `CREATE OR REPLACE VIEW main.${name} AS ${select}`);
+export const CREATE_VIEWS = Object.entries(VIEWS)
+  .map(([name, select]) => `CREATE OR REPLACE VIEW main.${name} AS ${select}`)
+  .join(';\n');
 
-export const CREATE_STORE = [
-  'CREATE SCHEMA store',
-  `CREATE TABLE store.tweetgraph AS SELECT ${FORMAT_VERSION} AS formatVersion`,
-  ...Object.entries(TABLES).map(([name, columns]) => `CREATE TABLE store.${name} (${declared(columns)})`),
-  ...CREATE_VIEWS,
-].join(';\n');
-
-/** Gives a store of an older format the columns and views of this one. The new columns are empty. */
-export const UPGRADE_LAYOUT = [
-  ...Object.entries(TABLES).flatMap(([table, columns]) =>
-    Object.entries(columns).map(
-      ([name, type]) => `ALTER TABLE store.${table} ADD COLUMN IF NOT EXISTS "${name}" ${type}`,
-    ),
-  ),
-  ...CREATE_VIEWS,
-  `UPDATE store.tweetgraph SET formatVersion = ${FORMAT_VERSION}`,
-].join(';\n');
-
-/** Stored tweets as their records stated them, with bare handles unresolved. */
-export const STATED_TWEETS = `
-  SELECT * EXCLUDE (statedAuthor, statedLinks)
-           REPLACE (coalesce(statedAuthor, author) AS author, coalesce(statedLinks, links) AS links)
-  FROM store.tweets`;
+/** Makes the tables that are missing, with only the columns of tweets that hold `fields`. */
+export function createTables(fields: readonly RecordField[] = ALL_FIELDS): string {
+  const tweets = Object.fromEntries(tweetColumnsOf(fields).map((column) => [column, TWEET_COLUMNS[column]]));
+  const tables = Object.entries({ ...TABLES, tweets });
+  return [
+    'CREATE SCHEMA IF NOT EXISTS store',
+    // Every import gives `revision` a new value.
+    `CREATE OR REPLACE TABLE store.tweetgraph AS SELECT ${FORMAT_VERSION} AS formatVersion, uuid()::VARCHAR AS revision`,
+    ...tables.map(([name, columns]) => `CREATE TABLE IF NOT EXISTS store.${name} (${declared(columns)})`),
+  ].join(';\n');
+}

@@ -14,6 +14,7 @@ import {
   pathOf,
   pathsOf,
 } from '../../model/traversal';
+import { withAuthorKeys, withLinkKeys } from './schema';
 
 /** Up to this many hashtags, looking for each is quicker than `list_has_any`. */
 const MOST_TESTED_SINGLY = 6;
@@ -23,9 +24,9 @@ const MOST_PARAMETERS = 100;
 
 /** The paths that are laid out in a way of their own. */
 const STEPS: Partial<Record<PathName, (rows: string) => string>> = {
-  mentioned: (rows) => `(SELECT *, unnest(links) AS link FROM ${rows})`,
+  mentioned: (rows) => withLinkKeys(rows, 'mentioned'),
   user: (rows) =>
-    `(FROM (SELECT *, unnest(list_append(list_transform(links, lambda one: one."user"), author)) AS "user" FROM ${rows}) WHERE "user" IS NOT NULL)`,
+    `(FROM ${withLinkKeys(rows, 'user', "list_append(links, {'user': author, 'kind': NULL})")} WHERE "user" IS NOT NULL)`,
   game: (rows) => `(FROM ${rows} JOIN store.about ON tweet = id)`,
 };
 
@@ -59,6 +60,8 @@ const bothWays = (groups: string, [from, to]: readonly Field[]): string => `WITH
 
 class SqlWriter {
   readonly bindings = new Bindings();
+  /** Whether what has been written tells authors apart, and so needs the holders of their handles joined. */
+  private needsAuthors = false;
 
   constructor(private readonly traversal: Traversal) {}
 
@@ -107,12 +110,14 @@ class SqlWriter {
   private rows(where: readonly Condition[], fields: readonly Field[], start?: string): string {
     const early = where.filter(concernsTweetAlone).map((condition) => this.test(condition));
     const late = where.filter((condition) => !concernsTweetAlone(condition)).map((condition) => this.test(condition));
-    const tweets = `(FROM store.tweets WHERE ${[String(this.traversal.withContext || 'collected'), ...early].join(' AND ')})`;
+    const stored = this.needsAuthors ? withAuthorKeys('store.tweets') : 'store.tweets';
+    const tweets = `(FROM ${stored} WHERE ${[String(this.traversal.withContext || 'collected'), ...early].join(' AND ')})`;
     const walked = start ?? pathsOf(fields).reduce(step, tweets);
     return `FROM ${fields.includes('team') ? toTeams(walked) : walked}${late.length > 0 ? `\n  WHERE ${late.join(' AND ')}` : ''}`;
   }
 
   private value(field: Field): string {
+    this.needsAuthors ||= field === 'author';
     const detail = detailOf(field);
     if (detail?.reads === 'key') return this.value(detail.path);
     const path = pathOf(field);
@@ -120,7 +125,6 @@ class SqlWriter {
     if (list) return list.isPlain ? `"to_${path}"` : `"to_${path}"."${detail ? field : pathNamed(path).shows}"`;
     const references = REFERENCE_FIELDS.filter((name) => path && pathNamed(path).via.includes(TWEET_REFERENCES[name]));
     if (references.length > 1) return `coalesce(${references.join(', ')})`;
-    if (field === 'mentioned') return 'link."user"';
     if (field === 'kind') return 'link.kind';
     if (field !== 'slot') return `"${field}"`;
     const { origin = 0, length = 1 } = this.traversal.slots ?? {};
@@ -130,7 +134,8 @@ class SqlWriter {
   private test(condition: Condition): string {
     if ('some' in condition) return this.exists(condition.some);
     if ('any' in condition) return anyOf(condition.any.map((all) => all.map((part) => this.test(part))));
-    const value = this.value(condition.field);
+    const isOfPresence = condition.is === 'missing' || condition.is === 'present';
+    const value = isOfPresence && condition.field === 'author' ? 'author' : this.value(condition.field);
     switch (condition.is) {
       case 'missing':
         return `${value} IS NULL`;

@@ -9,10 +9,10 @@ import type { Engine, QueryResult, Statement } from '../engine';
 import { serverAddress } from '../server-url';
 import type { StoreOptions } from '../store-options';
 import type { Row, Traversal } from '../../model/traversal';
-import { recordsForUpgrade, upgradedNotice } from '../upgrade';
+import { FIRST_WITH_WEB_LINKS, FORMAT_VERSION, recordsForUpgrade, upgradedNotice } from '../upgrade';
 import { decodeAccount } from './accounts';
 import { allUsers, findUsers } from './find-users';
-import { FORMAT_VERSION, labelled } from './layout';
+import { labelled } from './layout';
 import { markAuthorless, rebuildEdges, USER_KEYS } from './mention-edges';
 import { readOnlyQuery } from './read-only-query';
 import { Server } from './server';
@@ -30,7 +30,7 @@ const isSettled = ({ pendingHandles, pendingGames }: StoreState): boolean =>
 
 /** The property graph on a Neo4j server, beside whatever else the database holds. */
 export class Neo4jEngine implements Engine {
-  private isCurrentFormat = true;
+  private hasMentionEdges = true;
   private whyNoWebLinks?: string;
 
   private constructor(
@@ -51,7 +51,8 @@ export class Neo4jEngine implements Engine {
         );
       }
       const engine = new Neo4jEngine(server, options, options.access === 'write' || state !== undefined);
-      if (((await readFormatVersion(server)) ?? FORMAT_VERSION) < FORMAT_VERSION) await engine.upgrade();
+      const format = (await readFormatVersion(server)) ?? FORMAT_VERSION;
+      if (format < FORMAT_VERSION) await engine.upgrade(format);
       return engine;
     } catch (error) {
       await server.close();
@@ -114,7 +115,7 @@ export class Neo4jEngine implements Engine {
   }
 
   statement(traversal: Traversal): Statement {
-    return toCypher(traversal, this.isCurrentFormat);
+    return toCypher(traversal, this.hasMentionEdges);
   }
 
   usersOf(refs: readonly UserRef[]): Promise<Map<UserRef, User>> {
@@ -142,19 +143,22 @@ export class Neo4jEngine implements Engine {
   }
 
   /** The format version changes last, so an upgrade that is cut short is done again on the next opening. */
-  private async upgrade(): Promise<void> {
+  private async upgrade(format: number): Promise<void> {
     const { server, options } = this;
     const store = `The store in ${server.name}`;
-    this.isCurrentFormat = false;
+    const isFirstFormat = format < FIRST_WITH_WEB_LINKS;
+    this.hasMentionEdges = !isFirstFormat;
     try {
       await prepareStore(server);
-      await this.addMentionEdges();
-      await this.store(recordsForUpgrade(this));
+      if (isFirstFormat) await this.addMentionEdges();
+      await this.store(recordsForUpgrade(format, this));
       await markUpgraded(server);
-      this.isCurrentFormat = true;
-      options.onNotice?.(upgradedNotice(store, FORMAT_VERSION));
+      this.hasMentionEdges = true;
+      options.onNotice?.(upgradedNotice(store, format));
     } catch (error) {
       if (options.access === 'write') throw error;
+      // Any later format holds all that a question needs.
+      if (!isFirstFormat) return;
       this.whyNoWebLinks = `${store} has an older format, with no web links, and could not be upgraded. ${messageOf(error)}`;
       options.onNotice?.(`${this.whyNoWebLinks} It is read as it is.`);
     }

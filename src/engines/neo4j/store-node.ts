@@ -5,7 +5,8 @@ import type { UserRef } from '../../model/records/records';
 import { SECOND } from '../../model/time/units';
 import type { StoreOptions } from '../store-options';
 import { DEFAULT_WAIT_SECONDS, newerFormatMessage, StoreBusy } from '../store-options';
-import { CREATE_SCHEMA, FORMAT_VERSION, STORE_NODE } from './layout';
+import { FORMAT_VERSION } from '../upgrade';
+import { CREATE_SCHEMA, STORE_NODE } from './layout';
 import type { Run, Server } from './server';
 
 /** A handle, and the user that it stood for before: an id, or the handle itself. */

@@ -1,12 +1,12 @@
 // Large files are cut into blocks of whole lines, which other threads read on the guess that each starts a record.
-import type { Batch } from '../../model/records/records';
+import type { Part } from '../../model/records/records';
 import type { Companions } from '../json/companions';
-import type { ReadOptions } from '../reading';
+import type { ReaderOptions } from '../reading';
 import type { Dialect } from '../table/csv-parser';
 import type { Row } from '../table/table';
 
 /** What another thread needs to read an input's lines exactly as this one would. */
-export type BlockFormat = { file: string; options: ReadOptions; lineEnd: number } & (
+export type BlockFormat = { file: string; options: ReaderOptions; lineEnd: number } & (
   { kind: 'json'; companions?: Companions } | { kind: 'csv'; dialect: Dialect; firstRows: Row[] }
 );
 
@@ -31,24 +31,16 @@ export interface BlockResult {
   unnamedLinks: number;
   isUseful: boolean;
   sinkCalls: SinkCall[];
-  batch: Batch;
-}
-
-export interface Reading {
-  /** Nothing if the block did not end at rest. */
-  result: Promise<BlockResult | undefined>;
-  /** Says whether the result was used. The block's bytes are no longer needed then. */
-  settle(isUsed: boolean): void;
-  bytes: Buffer;
+  part: Part;
 }
 
 /** Threads that read the blocks of one input. */
 export interface WorkerPool {
   /** How many blocks keep all of them busy. */
   capacity: number;
-  read(pieces: Buffer[]): Reading;
-  /** What they have seen of accounts, and held back so as to say it once. */
-  finish(): Promise<Batch[]>;
+  /** Gives nothing if the block did not end at rest. */
+  read(pieces: Buffer[]): Promise<BlockResult | undefined>;
+  dismiss(): void;
 }
 
 export type StartPool = (blockFormat: BlockFormat) => WorkerPool;

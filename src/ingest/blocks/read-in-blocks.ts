@@ -2,7 +2,7 @@ import { countByte, QUOTE } from '../bytes/ascii';
 import type { Bytes } from '../bytes/peek';
 import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
-import type { BlockResult, WorkerPool, LineReader, Reading, BlockFormat } from './block';
+import type { BlockResult, WorkerPool, LineReader, BlockFormat } from './block';
 
 /** Below this, starting threads takes longer than they save. */
 const BYTES_READ_ALONE = 8 * 1024 * 1024;
@@ -38,7 +38,7 @@ function cutIn(piece: Buffer, before: Buffer[], { kind, lineEnd }: BlockFormat):
 }
 
 function adopt(
-  { lines, posts, unnamedLinks, isUseful, sinkCalls, batch }: BlockResult,
+  { lines, posts, unnamedLinks, isUseful, sinkCalls, part }: BlockResult,
   reader: LineReader,
   sink: Sink,
 ): Chunk {
@@ -51,7 +51,7 @@ function adopt(
   sink.report.posts += posts;
   sink.unnamedLinks += unnamedLinks;
   sink.isUseful ||= isUseful;
-  return { report: sink.report, posts: [], batch };
+  return { report: sink.report, posts: [], part };
 }
 
 /**
@@ -64,7 +64,7 @@ export async function* readInBlocks(
   sink: Sink,
   blockFormatOf: () => BlockFormat | undefined,
 ): AsyncGenerator<Chunk> {
-  const queue: Reading[] = [];
+  const queue: { pieces: Buffer[]; reading: Promise<BlockResult | undefined> }[] = [];
   let held: Buffer[] = [];
   let pool: WorkerPool | undefined;
   let bytesRead = 0;
@@ -73,14 +73,15 @@ export async function* readInBlocks(
   let misses = 0;
 
   async function* collect(left: number): AsyncGenerator<Chunk> {
-    for (const reading of queue.splice(0, queue.length - left)) {
-      const result = await reading.result;
-      const isUsed = result !== undefined && reader.isAtRest;
-      if (isUsed) yield adopt(result, reader, sink);
-      else yield* inSteps(reader, reading.bytes, sink);
-      if (isUsed) hits++;
-      else misses++;
-      reading.settle(isUsed);
+    for (const { pieces, reading } of queue.splice(0, queue.length - left)) {
+      const result = await reading;
+      if (result !== undefined && reader.isAtRest) {
+        hits++;
+        yield adopt(result, reader, sink);
+      } else {
+        misses++;
+        for (const bytes of pieces) yield* inSteps(reader, bytes, sink);
+      }
     }
   }
 
@@ -108,11 +109,11 @@ export async function* readInBlocks(
       const mayHandOver = cut > 0 && (queue.length > 0 || reader.isAtRest);
       if (mayHandOver) pool ??= sink.startPool?.(blockFormat);
       if (mayHandOver && pool) {
-        queue.push(pool.read(block));
+        queue.push({ pieces: block, reading: pool.read(block) });
         yield* collect(Math.min(queue.length, pool.capacity));
       } else yield* readHere(block);
     }
   }
   yield* readHere(held);
-  for (const batch of (await pool?.finish()) ?? []) yield { report: sink.report, posts: [], batch };
+  pool?.dismiss();
 }

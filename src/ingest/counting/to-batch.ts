@@ -12,8 +12,8 @@ import { emptyTweet } from '../../model/records/merge-tweets';
 import { contentRank, DELETED_RANK, accountRank, editedRank } from '../../model/records/ranks';
 import type { Batch, LinkRecord, TweetRecord, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
-import type { Derived } from './derive';
-import { DERIVED } from './derive';
+import type { RecordField } from '../../model/records/fields';
+import { ALL_FIELDS } from '../../model/records/fields';
 
 /** Stores refuse half a surrogate pair, which a tweet cut to length often ends in. */
 const clean = (text: string | undefined): string | undefined => (text ? text.toWellFormed() : undefined);
@@ -23,16 +23,15 @@ const counter = (value: number | undefined): number | undefined =>
 
 interface Making {
   batch: Batch;
-  linksOnly: boolean;
+  withProfiles: boolean;
   withUrls: boolean;
 }
 
 const NO_DETAILS: Account = {};
-const NO_POST_DETAILS: Partial<Post> = {};
 
 /** Notes an account's handle and profile in the batch, and gives the reference to it. */
 function noteAccount(
-  { batch, linksOnly }: Making,
+  { batch, withProfiles }: Making,
   account: Account,
   seenAt: number | undefined,
   isAuthor: boolean,
@@ -49,7 +48,7 @@ function noteAccount(
     const claim = handleInId(user);
     if (claim) batch.handles.push(claim);
   }
-  const details = linksOnly ? NO_DETAILS : account;
+  const details = withProfiles ? account : NO_DETAILS;
   const { verified } = details;
   const name = clean(details.name);
   const location = clean(details.location);
@@ -98,8 +97,7 @@ function toRecord(making: Making, post: Post): TweetRecord {
     const user = noteAccount(making, account, seenAt, false);
     if (user !== undefined) links.push({ user, kind });
   }
-  const details = making.linksOnly ? NO_POST_DETAILS : post;
-  const place = details.place && centreOf(details.place);
+  const place = post.place && centreOf(post.place);
   const record: TweetRecord = {
     id,
     collected: post.collected,
@@ -114,38 +112,32 @@ function toRecord(making: Making, post: Post): TweetRecord {
     quoteOf: post.retweetOf ? undefined : clean(post.quoteOf),
     isRetweet: !!post.retweetOf || post.links.some((link) => link.kind === 'retweet'),
     lang: clean(post.lang)?.toLowerCase(),
-    lat: details.position?.lat,
-    lon: details.position?.lon,
+    lat: post.position?.lat,
+    lon: post.position?.lon,
     placeLat: place?.lat,
     placeLon: place?.lon,
-    placeKm: details.place && diagonalKm(details.place),
-    country: clean(details.country),
-    likes: counter(details.likes),
-    retweets: counter(details.retweets),
-    impressions: counter(details.impressions),
+    placeKm: post.place && diagonalKm(post.place),
+    country: clean(post.country),
+    likes: counter(post.likes),
+    retweets: counter(post.retweets),
+    impressions: counter(post.impressions),
   };
   record.rank = contentRank(record);
   if (post.editedAt !== undefined) record.rank = editedRank(post.editedAt, record.rank);
-  // The rank is still that of the record with its text, so the same records win.
-  if (making.linksOnly) record.text = undefined;
   if (making.withUrls) Object.assign(record, urlsOf(post));
   // The latest edit has the last word on web links, even if it took them all out.
   if (post.editedAt !== undefined) record.urlRank = record.rank;
   return record;
 }
 
-/**
- * Applies the counting rules to what a reader found. `linksOnly` drops the text, places, counters and profiles.
- * Web links are looked for only if `derived` has them.
- */
+/** Applies the counting rules to what a reader found. A record's rank is the same whichever `fields` are wanted. */
 export function toBatch(
   { posts, accounts = [], teams, games }: Omit<Chunk, 'report'>,
   source: number,
-  linksOnly = false,
-  derived: readonly Derived[] = DERIVED,
+  fields: readonly RecordField[] = ALL_FIELDS,
 ): Batch {
   const batch: Batch = { ...emptyBatch(source), teams, games };
-  const making = { batch, linksOnly, withUrls: derived.includes('urls') };
+  const making = { batch, withProfiles: fields.includes('profiles'), withUrls: fields.includes('urls') };
   for (const post of posts) batch.tweets.push(toRecord(making, post));
   for (const account of accounts) noteAccount(making, account, account.seenAt, true);
   for (const team of teams ?? []) for (const handle of team.handles) noteAccount(making, { handle }, undefined, false);

@@ -33,10 +33,6 @@ export class TableReader implements RowListener {
     return this.reader?.isSteady === true;
   }
 
-  get plainLayout(): RowReader['plainLayout'] {
-    return this.reader?.plainLayout;
-  }
-
   row(cells: string[], line: number): void {
     if (cells.every((cell) => cell.trim() === '')) return;
     if (this.reader) return this.read(this.reader, { cells, line });

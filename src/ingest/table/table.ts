@@ -1,5 +1,4 @@
 import type { Chunk } from '../reading';
-import type { PlainLayout } from './plain/plain-layout';
 
 export interface Row {
   /** Text, whatever the file's own types. An empty cell is a missing value. */
@@ -30,8 +29,6 @@ export interface RowReader {
   read(row: Row): void;
   /** Each row is read by itself, just as it would have been straight after the sample. */
   readonly isSteady?: boolean;
-  /** Where a short cut finds the fields of the rows that need no decision. */
-  readonly plainLayout?: PlainLayout;
   /** Hands over whatever had to wait for the last row. */
   end?(): Iterable<Chunk>;
 }

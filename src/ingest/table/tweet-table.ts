@@ -12,8 +12,6 @@ import { explain } from './choosing/explain';
 import { isNumericId, isTime } from './column-checks';
 import { COLUMN_NAMES, FIELDS } from './column-names';
 import { idIn, timeInId } from './id-cells';
-import { plainLayoutOf } from './plain/find-layout';
-import type { PlainLayout } from './plain/plain-layout';
 import { type Column, columnsNamed } from './profile';
 import { RowFields } from './row-fields';
 import { postIn, unreadableDegrees } from './row-to-post';
@@ -82,7 +80,7 @@ class TweetTable implements RowReader {
 
   constructor(
     private readonly table: Table,
-    private readonly choices: Choices,
+    choices: Choices,
     private readonly sink: Sink,
   ) {
     const { mapping } = choices;
@@ -107,17 +105,6 @@ class TweetTable implements RowReader {
 
   get isSteady(): boolean {
     return !this.awaitsHashtags && !this.hasWaitingRows && this.times.order === this.firstOrder;
-  }
-
-  get plainLayout(): PlainLayout | undefined {
-    const cells = this.table.names.map(() => '');
-    return plainLayoutOf(this.choices, this.row, (id, time) => {
-      cells[this.mapping.id?.index ?? 0] = id;
-      cells[this.mapping.time?.index ?? 0] = time;
-      this.row.cells = cells;
-      const witness = this.row.witness();
-      return witness && this.times.canSettle(witness) ? this.settled(witness) : undefined;
-    });
   }
 
   read(row: Row): void {

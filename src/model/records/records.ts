@@ -26,6 +26,8 @@ export interface TweetContent {
   isRetweet: boolean;
   /** From -1 to 1, worked out from this record's text and language. */
   sentiment?: number;
+  /** The cells of a table's own columns, which no field takes. */
+  attributes?: { name: string; value: string }[];
 }
 
 /** The part of a tweet that any of its records may supply. */
@@ -79,51 +81,24 @@ export interface ProfileRecord {
   verified?: boolean;
 }
 
-/** Texts in UTF-8, end to end. Text `n` is the bytes from `starts[n]` up to `starts[n + 1]`. */
-export interface TextColumn {
-  bytes: Uint8Array;
-  starts: Int32Array;
-}
+export type PartTable = 'tweets' | 'handles' | 'profiles';
 
-/** Who linked to whom and when, and the accounts' handles. A user is a place in `users`, and a missing time is NaN. */
-export interface MentionColumns {
-  users: TextColumn;
-  tweets: {
-    ids: TextColumn;
-    ranks: Float64Array;
-    times: Float64Array;
-    collected: Uint8Array;
-    authors: Int32Array;
-    /** The links of tweet `n` are those from `linkStarts[n]` up to `linkStarts[n + 1]`. */
-    linkStarts: Int32Array;
-  };
-  /** A kind is a place in `LINK_KINDS`. */
-  links: { users: Int32Array; kinds: Uint8Array };
-  handles: { users: Int32Array; spellings: TextColumn; ranks: Float64Array };
-}
-
-/** Tweets in one of two forms that are quick to hand to another thread. */
-export interface PackedTweets {
-  /** Lines of JSON in UTF-8, each with its batch's `source`. */
-  lines?: Uint8Array;
-  /** For a question that needs only the mention network. */
-  mentions?: MentionColumns[];
-  count: number;
+/** Records as rows of delimited text. See `PartWriter`. */
+export interface Part {
+  tables: Record<PartTable, Uint8Array>;
+  /** How many of its tweets are collected, duplicates included. */
   collected: number;
 }
 
-/**
- * The unit of loading. Each account that its tweets name has a handle or a profile in it, or in an earlier batch.
- * For a packed batch, which no server is given, that may be a later batch of the same load.
- */
+/** The unit of loading. Each account that its tweets name has a handle or a profile in it, or in an earlier batch. */
 export interface Batch {
   /** The number of the input that it came from, counting from 0. */
   source: number;
   tweets: TweetRecord[];
-  /** The same tweets, if another thread read them. */
-  packed?: PackedTweets;
   handles: HandleRecord[];
   profiles: ProfileRecord[];
+  /** In place of those three, the records that another thread read. Only DuckDB is given parts. */
+  part?: Part;
   teams?: Team[];
   games?: Game[];
   /** Where a collector has got to, by the name of its source. It is stored with these tweets or not at all. */
@@ -131,3 +106,6 @@ export interface Batch {
 }
 
 export const emptyBatch = (source = 0): Batch => ({ source, tweets: [], handles: [], profiles: [] });
+
+export const collectedIn = ({ part, tweets }: Batch): number =>
+  part?.collected ?? tweets.reduce((count, { collected }) => count + Number(collected), 0);

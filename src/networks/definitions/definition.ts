@@ -1,4 +1,5 @@
 // The viewer imports this file's types, so it must not import Node's modules.
+import type { DerivedField, RecordField } from '../../model/records/fields';
 import type { OptionList } from '../../model/option-list';
 import type { Condition, Field, Row } from '../../model/traversal';
 import type { QuestionContext } from '../../scope/context';
@@ -43,12 +44,10 @@ export interface PagePlan<Options> {
 export interface NetworkDefinition<Options = object> {
   /** Its own options, beside the filters and the metrics that every network takes. */
   options?: OptionList<Options>;
-  /** Its edges need no text, place, counter or game, so files that are opened only for them need not keep those. */
-  linksOnly?: boolean;
-  /** Nor does it read anything but authors, times and links to accounts. */
-  mentionsOnly?: boolean;
-  /** The derived properties that it reads. */
-  derived?(options: Options): readonly 'urls'[];
+  /** All that files need keep if they are opened only for its edges. By default, whatever their records state. */
+  reads?: readonly RecordField[];
+  /** The derived fields that it reads too. */
+  derived?(options: Options): readonly DerivedField[];
   /** Throws for what `options` cannot state. It runs before any file is read. */
   check?(options: Options): void;
   build(context: QuestionContext, options: Options, purpose: Purpose): Promise<Network>;

@@ -56,7 +56,7 @@ async function authorCounts(context: QuestionContext, shown: Network): Promise<A
 
 /** Hashtags, joined by the number of tweets that they share. */
 export const hashtags: NetworkDefinition = {
-  linksOnly: true,
+  reads: ['hashtags'],
   build: hashtagNetwork,
   metrics: ['community'],
 

@@ -13,8 +13,7 @@ const EDGES = { perNode: 3, least: 6000 };
 /** Who mentions whom. */
 export const mentions: NetworkDefinition<MentionOptions> = {
   options: MENTION_OPTIONS,
-  linksOnly: true,
-  mentionsOnly: true,
+  reads: ['links'],
   build: (context, options, purpose) => mentionNetwork(context, options, { withEdgeAttributes: purpose === 'export' }),
   metrics: ['inDegree', 'outDegree', 'received', 'sent', 'pagerank', 'community'],
   describeNodes: accountAttributes,

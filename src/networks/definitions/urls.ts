@@ -68,8 +68,7 @@ function sharingTrace(shown: Network): Trace {
 
 /** Accounts, and the domains that they link to. An edge weighs the account's tweets with a link to the domain. */
 export const urls: NetworkDefinition = {
-  linksOnly: true,
-  derived: () => ['urls'],
+  reads: ['links', 'urls'],
   build: (context, _options, purpose) => sharingNetwork(context, purpose),
   metrics: ['inDegree', 'outDegree', 'received', 'sent', 'community'],
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Database, IN_MEMORY } from '../../engines/duckdb/database';
 import { storeError } from '../../engines/duckdb/failures';
-import { literal, spooled } from '../../engines/duckdb/spool';
+import { literal, readJsonLines } from '../../engines/duckdb/file-sql';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
 import { writeFile } from '../write-file';
 
@@ -53,7 +53,7 @@ export async function* parquet<Row>(
     await writeFile(spool, lines());
     const fields = Object.fromEntries(columns.map((_column, index) => [`c${index}`, types[index] ?? 'VARCHAR']));
     const selected = columns.map((column, index) => `c${index} AS ${identifier(column)}`);
-    const from = spooled(spool, { position: 'BIGINT', ...fields });
+    const from = readJsonLines(spool, { position: 'BIGINT', ...fields });
     database = await Database.open(IN_MEMORY, 'write');
     await database.run(
       `COPY (SELECT ${selected.join(', ')} FROM ${from} AS spool ORDER BY spool.position) TO ${literal(file)} (FORMAT parquet)`,

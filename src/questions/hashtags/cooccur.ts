@@ -31,7 +31,7 @@ export const hashtagsCooccur: Question<CooccurOptions, HashtagPairRow> = {
   columns: () => ['a', 'b', { name: 'tweets', bar: true }, 'jaccard', 'npmi'],
   defaultLimit: RANKING_LENGTH,
 
-  linksOnly: true,
+  reads: ['hashtags'],
   async ask(context, options) {
     if (options.with === undefined) await checkHashtagPairs(context);
     const where = options.with === undefined ? HASHTAG_PAIRS.where : pairedWith(options.with);

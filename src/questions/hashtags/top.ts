@@ -20,7 +20,7 @@ export const hashtagsTop: Question<TopHashtagsOptions, HashtagRow> = {
   options: OPTIONS,
   columns: () => ['hashtag', { name: 'tweets', bar: true }, 'users'],
   defaultLimit: RANKING_LENGTH,
-  linksOnly: true,
+  reads: ['hashtags'],
   async ask(context, { limit, unofficial }) {
     const teams = unofficial ? (await requireSchedule(context, '--unofficial')).teams : [];
     const official = new Set(teams.flatMap(({ hashtags }) => hashtags));

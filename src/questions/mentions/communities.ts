@@ -26,7 +26,7 @@ export const mentionsCommunities: Question<MentionOptions & CommunityOptions, Co
   columns: () => ['community', { name: 'size', bar: true }, 'topUsers', 'topHashtags', 'label', 'modularity'],
   defaultLimit: RANKING_LENGTH,
 
-  linksOnly: true,
+  reads: ['links', 'hashtags'],
   async ask(context, options) {
     const network = await mentionNetwork(context, options);
     const { partitionOf } = await import('../../networks/communities/partition');

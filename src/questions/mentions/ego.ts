@@ -22,8 +22,7 @@ export const mentionsEgo: Question<EgoOptions, Edge> = {
   },
   columns: () => ['source', 'target', { name: 'weight', bar: true }],
 
-  linksOnly: true,
-  mentionsOnly: true,
+  reads: ['links'],
   async ask(context, options) {
     const { depth = 1 } = options;
     const user = await accountNamed(context, options.of, '--of');

@@ -83,7 +83,7 @@ export const mentionsFlows: Question<FlowOptions, FlowRow> = {
     ...(groups === undefined ? (['fromLabel', 'toLabel'] as const) : []),
   ],
 
-  linksOnly: true,
+  reads: ['links', 'hashtags'],
   async ask(context, options) {
     const network = await mentionNetwork(context, options);
     if (options.groups === undefined) return amongCommunities(context, network, options);

@@ -20,8 +20,7 @@ export const mentionsMutual: Question<LinkOptions, MutualRow> = {
   columns: () => ['a', 'b', { name: 'aToB', bar: true }, { name: 'bToA', bar: true }],
   defaultLimit: RANKING_LENGTH,
 
-  linksOnly: true,
-  mentionsOnly: true,
+  reads: ['links'],
   async ask(context, options) {
     const network = await mentionNetwork(context, options, { twoWay: true });
     if (!network.isDirected) {

@@ -35,8 +35,7 @@ export const mentionsPath: Question<PathOptions, Edge> = {
   },
   columns: () => ['source', 'target', 'weight'],
 
-  linksOnly: true,
-  mentionsOnly: true,
+  reads: ['links'],
   async ask(context, options) {
     const from = await accountNamed(context, options.from, '--from');
     const to = await accountNamed(context, options.to, '--to');

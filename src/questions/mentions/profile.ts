@@ -114,7 +114,7 @@ export const mentionsProfile: Question<ProfileOptions, ProfileRow> = {
     'topSources', 'topTargets', 'topHashtags', 'topDomains', 'first', 'last',
   ],
 
-  derived: () => ['urls'],
+  reads: ['links', 'hashtags', 'urls', 'profiles'],
   async ask(context, options) {
     const { key, label, id = null, name = null, followers = null } = await accountNamed(context, options.of, '--of');
     const network = await mentionNetwork(context, options);

@@ -38,8 +38,7 @@ export const mentionsStats: Question<MentionOptions, MentionStatsRow> = {
     'reciprocity',
   ],
 
-  linksOnly: true,
-  mentionsOnly: true,
+  reads: ['links'],
   async ask(context, options) {
     const withLoops = await mentionNetwork(context, { ...options, selfLoops: true });
     const withoutLoops = withLoops.filterEdges((edge) => withLoops.sources[edge] !== withLoops.targets[edge]);

@@ -71,8 +71,7 @@ export const mentionsTop: Question<TopUsersOptions, TopUserRow> = {
   },
   defaultLimit: RANKING_LENGTH,
 
-  linksOnly: true,
-  mentionsOnly: true,
+  reads: ['links'],
   async ask(context, options) {
     const id = metricOf(options.by ?? 'in');
     const engineCanRank = isCount(id) && !context.edgeList && !options.isolates;

@@ -36,7 +36,7 @@ function isAnomaly(cell: number, tweets: number[], quarters: number[]): boolean 
 
 export const activity: Question<object, ActivityRow> = {
   columns: () => ['weekday', 'hour', { name: 'tweets', bar: true }, 'anomaly'],
-  linksOnly: true,
+  reads: [],
   async ask(context) {
     await context.warnOfMissing('createdAt', 'the week');
     const cellOf = (slot: number): number => {

@@ -22,8 +22,7 @@ export const urlsTop: Question<TopUrlsOptions, UrlRow> = {
   options: OPTIONS,
   columns: ({ by = 'url' }) => [by, { name: 'tweets', bar: true }, 'users'],
   defaultLimit: RANKING_LENGTH,
-  linksOnly: true,
-  derived: () => ['urls'],
+  reads: ['urls'],
   async ask(context, { by = 'url', limit }) {
     const [rows] = await Promise.all([
       context.traverse({

@@ -1,13 +1,12 @@
 // An edge list as CSV or TSV. It has millions of cells, and most are small counts or the same few names, so each is
 // copied straight into bytes. Making an object and a string of every row takes several times as long.
-import { textColumn } from '../../../model/records/mention-columns';
-import type { TextColumn } from '../../../model/records/records';
+import type { TextColumn } from '../../../model/text/byte-block';
+import { ByteBlock } from '../../../model/text/byte-block';
 import type { Attribute } from '../../../networks/attribute';
 import type { Network } from '../../../networks/network';
 import { nodeIds } from '../../../networks/node-ids';
 import type { Dialect } from '../../delimited';
 import { cellsOf } from '../../delimited';
-import { ByteBlock } from './byte-block';
 import { edgeTable } from './tables';
 
 const BLOCK_BYTES = 1 << 20;
@@ -16,7 +15,13 @@ const LINE_END = '\n'.charCodeAt(0);
 
 /** The nodes' names as cells, end to end, since a string for each would lie anywhere in memory. */
 function nameCells(network: Network, cell: (value: unknown) => string): TextColumn {
-  return textColumn(nodeIds(network).map((name) => cell(name).toWellFormed()));
+  const block = new ByteBlock();
+  const starts = new Int32Array(network.order + 1);
+  nodeIds(network).forEach((name, node) => {
+    block.text(cell(name));
+    starts[node + 1] = block.length;
+  });
+  return { bytes: block.take(), starts };
 }
 
 export function* edgeLines(network: Network, dialect: Dialect): Generator<Uint8Array> {

@@ -2,7 +2,8 @@
 import { nodeKey } from '../../../../graph-schema/nodes';
 import { leavesTweet } from '../../../../graph-schema/relationships';
 import { accountsOf, userProperties } from '../../../engines/neo4j/accounts';
-import { FORMAT_VERSION, HANDLE_LABEL, MENTION_EDGE, STORE_NODE } from '../../../engines/neo4j/layout';
+import { FORMAT_VERSION } from '../../../engines/upgrade';
+import { HANDLE_LABEL, MENTION_EDGE, STORE_NODE } from '../../../engines/neo4j/layout';
 import type { TweetGraph } from '../../../engines/neo4j/tweet-graph';
 import { keyOf, tweetGrapher } from '../../../engines/neo4j/tweet-graph';
 import type { FixtureList } from '../../../analysis/games/fixtures';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Database } from '../../../engines/duckdb/database';
 import { storeError } from '../../../engines/duckdb/failures';
-import { literal, spooled } from '../../../engines/duckdb/spool';
+import { literal, readJsonLines } from '../../../engines/duckdb/file-sql';
 import type { Pieces } from '../../write-file';
 import { writeFile } from '../../write-file';
 import { createTemporaryFolder, removeTemporary } from '../../../model/temporary-files';
@@ -44,7 +44,7 @@ export async function writeParquet(lines: Record<Spooled, Pieces>, folder: strin
     for (const name of Object.keys(SPOOLED) as Spooled[]) {
       const file = path.join(work, `${name}.json`);
       await writeFile(file, lines[name]);
-      from[name] = spooled(file, SPOOLED[name]);
+      from[name] = readJsonLines(file, SPOOLED[name]);
     }
     database = await Database.open(path.join(work, 'work.duckdb'), 'write');
     const queries = tableQueries(from);

@@ -1,0 +1,81 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileError } from '../../model/errors';
+import type { RecordField } from '../../model/records/fields';
+import { ITEM_PROPERTIES, partColumnsOf, PartWriter, SEPARATORS, SPELLINGS } from '../../model/records/part';
+import type { Batch, PartTable } from '../../model/records/records';
+import { fileArguments, literal } from './file-sql';
+import { TABLES } from './schema';
+
+/** DuckDB reads a file this many bytes at a time, unless a row may be longer. */
+const LEAST_BUFFER_BYTES = 4 * 1024 * 1024;
+
+function unspelled(cell: string): string {
+  const [[, escape]] = SPELLINGS;
+  let text = cell;
+  for (const [meant, spelling] of SPELLINGS) text = `replace(${text}, ${literal(spelling)}, ${literal(meant)})`;
+  return `CASE WHEN contains(${cell}, ${literal(escape[0])}) THEN ${text} ELSE ${cell} END`;
+}
+
+function listIn(column: string, type: string): string {
+  const properties = ITEM_PROPERTIES[column]?.map((name, place) => {
+    const cell = `nullif(split_part(item, ${literal(SEPARATORS.property)}, ${place + 1}), '')`;
+    return `'${name}': ${unspelled(cell)}`;
+  });
+  const item = properties ? `{${properties.join(', ')}}` : unspelled('item');
+  const list = `list_transform(string_split("${column}", ${literal(SEPARATORS.item)}), lambda item: ${item})::${type}`;
+  // A record always has these two lists, and leaves out the others when they are empty.
+  return column === 'hashtags' || column === 'links' ? `coalesce(${list}, [])` : list;
+}
+
+const isList = (type: string): boolean => type.endsWith('[]');
+
+/** The parts of one import, end to end in a temporary folder. */
+export class PartFiles {
+  private readonly writer: PartWriter;
+  private readonly columns: Record<PartTable, readonly string[]>;
+  private bufferBytes = LEAST_BUFFER_BYTES;
+
+  constructor(
+    private readonly folder: string,
+    fields: readonly RecordField[],
+  ) {
+    this.writer = new PartWriter(fields);
+    this.columns = partColumnsOf(fields);
+    this.append(this.writer.take().tables);
+  }
+
+  add(batch: Batch): void {
+    this.writer.add(batch);
+    this.append((batch.part ?? this.writer.take()).tables);
+  }
+
+  /** SQL for the rows of one table of all the parts. */
+  rowsOf(table: PartTable): string {
+    const types = this.columns[table].map((column) => [column, TABLES[table][column] ?? 'INTEGER']);
+    const cells = Object.fromEntries(types.map(([column, type]) => [column, isList(type) ? 'VARCHAR' : type]));
+    const values = types.map(([column, type]) => {
+      if (isList(type)) return `${listIn(column, type)} AS "${column}"`;
+      return type === 'VARCHAR' ? `${unspelled(`"${column}"`)} AS "${column}"` : `"${column}"`;
+    });
+    return `(SELECT ${values.join(', ')} FROM read_csv(${fileArguments(this.fileOf(table), cells)},
+      auto_detect = false, header = false, delim = ${literal(SEPARATORS.cell)}, quote = '', escape = '', new_line = '\\n',
+      buffer_size = ${this.bufferBytes}, max_line_size = ${this.bufferBytes}))`;
+  }
+
+  private fileOf(table: string): string {
+    return path.join(this.folder, `${table}.part`);
+  }
+
+  private append(tables: Record<PartTable, Uint8Array>): void {
+    for (const [table, bytes] of Object.entries(tables)) {
+      // No row is longer than the part that holds it.
+      this.bufferBytes = Math.max(this.bufferBytes, bytes.length + 1);
+      try {
+        fs.appendFileSync(this.fileOf(table), bytes);
+      } catch (error) {
+        throw fileError('write', this.fileOf(table), error);
+      }
+    }
+  }
+}
