@@ -2,7 +2,7 @@ import type { FixtureList } from '../analysis/games/fixtures';
 import type { EdgeList } from '../model/edge-list';
 import type { Batch, UserRef } from '../model/records/records';
 import type { User } from '../model/records/user-directory';
-import type { NumberedRows } from './numbered-rows';
+import type { NumberedPage, NumberedRows } from './numbered-rows';
 import type { Row, Traversal } from '../model/traversal';
 
 export interface Statement {
@@ -29,6 +29,8 @@ export interface Engine {
   scan(traversal: Traversal): AsyncIterable<Row[]>;
   /** A quicker way to the rows of a traversal that groups and orders by names alone, in an engine that has one. */
   numbered?(traversal: Traversal): Promise<NumberedRows>;
+  /** The same rows a page at a time, so that only the names are ever held whole. */
+  numberedPages?(traversal: Traversal): AsyncIterable<NumberedPage>;
   /** The user that each key, id or `@handle` stands for. Unknown ones are left out. */
   usersOf(refs: readonly UserRef[]): Promise<Map<UserRef, User>>;
   /** Every user, whether or not a collected tweet names it, in the order of their keys. */

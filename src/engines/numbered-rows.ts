@@ -13,6 +13,9 @@ export interface NumberedRows {
   columns: Record<string, Float64Array>;
 }
 
+/** Some of those rows, with the names of all. */
+export type NumberedPage = Pick<NumberedRows, 'names' | 'columns'>;
+
 export type NameList = 'users' | 'others';
 
 export const nameListOf = (field: Field): NameList => (isUserField(field) ? 'users' : 'others');

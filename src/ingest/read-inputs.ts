@@ -1,17 +1,17 @@
-import type { WorkerPool, BlockFormat } from './blocks/block';
+import type { StartPool } from './blocks/block';
 import { isCompanion } from './files/companions';
 import { InputReader } from './files/input-reader';
 import { listInputs } from './files/list-inputs';
 import { LocalReplies } from './local-replies';
 import { checkReadOptions } from './options';
-import type { Chunk, InputReport, ReadOptions, ReadProgress } from './reading';
+import type { Chunk, ReadOptions, ReadProgress } from './reading';
 
 /** Reads files, folders and patterns in any supported format, recognised by content. `-` is standard input. */
 export async function* readInputs(
   paths: readonly string[],
   options: ReadOptions = {},
   onProgress?: (progress: ReadProgress) => void,
-  startPool?: (blockFormat: BlockFormat, report: InputReport) => WorkerPool,
+  startPool?: StartPool,
 ): AsyncGenerator<Chunk> {
   await checkReadOptions(options);
   const listed = await listInputs(paths);

@@ -83,7 +83,7 @@ export const writeOutput = (file: string, pieces: Pieces): Promise<void> =>
   file === '-' ? writeToStandardOutput(inBlocks(pieces)) : writeFile(file, pieces);
 
 /** The same for text that is in UTF-8 already. */
-export const writeEncoded = (file: string, blocks: Iterable<Uint8Array>): Promise<void> =>
+export const writeEncoded = (file: string, blocks: Blocks): Promise<void> =>
   file === '-' ? writeToStandardOutput(blocks) : writeBlocks(file, blocks);
 
 /** Writes a binary format to a file or, for `-`, to standard output. */

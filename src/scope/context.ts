@@ -1,5 +1,5 @@
 import type { Engine } from '../engines/engine';
-import type { NumberedRows } from '../engines/numbered-rows';
+import type { NumberedPage, NumberedRows } from '../engines/numbered-rows';
 import { numberRows, withUserKeys } from '../engines/numbered-rows';
 import type { EdgeList } from '../model/edge-list';
 import type { Condition, Range, Row, Traversal } from '../model/traversal';
@@ -75,6 +75,11 @@ export class QuestionContext {
     return (
       this.engine.numbered?.(traversal) ?? numberRows(await this.engine.traverse(withUserKeys(traversal)), traversal)
     );
+  }
+
+  /** Like `numbered`, a page at a time. An engine that cannot do that gives no page. */
+  async *numberedPages(unscoped: Partial<Traversal>): AsyncGenerator<NumberedPage> {
+    yield* this.engine.numberedPages?.(this.scoped(unscoped)) ?? [];
   }
 
   async count(where: readonly Condition[] = []): Promise<number> {

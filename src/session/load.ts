@@ -3,7 +3,6 @@ import { isDuckDbFile } from '../engines/store-file';
 import { noTweetsError } from '../engines/network-engine';
 import type { EdgeList } from '../model/edge-list';
 import { fileError } from '../model/errors';
-import type { BlockFormat } from '../ingest/blocks/block';
 import { NothingToRead } from '../ingest/faults';
 import { edgeListsAmong } from '../ingest/networks/network-inputs';
 import type { InputReport, ReadOptions, ReadProgress } from '../ingest/reading';
@@ -72,11 +71,14 @@ export class Load {
   private async *read(files: string[]): AsyncGenerator<Batch> {
     const { readInputs } = await import('../ingest/read-inputs');
     const { fields = ALL_FIELDS, inputTz, dateOrder, encoding, columns, postedBy, strict } = this.options;
-    const pools: ThreadPool[] = [];
-    const startPool = (blockFormat: BlockFormat, report: InputReport): ThreadPool => {
-      const options = { fields, inputTz, dateOrder, encoding, columns, postedBy, strict };
-      const pool = new ThreadPool({ blockFormat: { ...blockFormat, options }, source: this.sourceOf(report), fields });
-      pools.push(pool);
+    const options = { fields, inputTz, dateOrder, encoding, columns, postedBy, strict };
+    let pool: ThreadPool | undefined;
+    const startPool = (): ThreadPool => {
+      pool ??= new ThreadPool((format, report) => ({
+        blockFormat: { ...format, options },
+        source: this.sourceOf(report),
+        fields,
+      }));
       return pool;
     };
     const offer = this.mayUseThreads && threadCount() > 1 ? startPool : undefined;
@@ -91,7 +93,7 @@ export class Load {
       if (!followsNetwork) throw error;
       throw new NothingToRead(`${error.message} If it describes the network's nodes, put --node-table before it.`);
     } finally {
-      for (const pool of pools) pool.dismiss();
+      pool?.dismiss();
     }
   }
 

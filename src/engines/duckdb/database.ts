@@ -2,6 +2,7 @@ import os from 'node:os';
 import path from 'node:path';
 import type { DuckDBConnection, DuckDBDataChunk, DuckDBType, DuckDBValue } from '@duckdb/node-api';
 import { DuckDBInstance, LIST, listValue, VARCHAR } from '@duckdb/node-api';
+import duckdb from '@duckdb/node-bindings';
 import { everyChunk } from '../../model/duckdb-stream';
 import { removeTemporary, temporaryPath } from '../../model/temporary-files';
 import type { Value } from '../../model/traversal';
@@ -40,6 +41,13 @@ function bound(parameters: Parameters): [Record<string, DuckDBValue>, Record<str
 const asJson = (sql: string): string => `SELECT to_json(answer)::VARCHAR FROM (${sql}) AS answer`;
 const parsed = <Shape>(chunk: DuckDBDataChunk): Shape[] =>
   JSON.parse(`[${chunk.getColumnValues(0).join(',')}]`) as Shape[];
+
+function doublesIn({ chunk, rowCount }: DuckDBDataChunk, column: number): Float64Array {
+  const doubles = new Float64Array(rowCount);
+  const bytes = duckdb.vector_get_data(duckdb.data_chunk_get_vector(chunk, column), doubles.byteLength);
+  new Uint8Array(doubles.buffer).set(bytes);
+  return doubles;
+}
 
 /** One connection to one DuckDB file. */
 export class Database {
@@ -93,7 +101,7 @@ export class Database {
   /** A query's rows a chunk at a time, in bounded memory. */
   async *chunks<Shape>(sql: string, parameters: Parameters = {}): AsyncGenerator<Shape[]> {
     // A connection streams one result at a time, and a second query would end this one silently.
-    const connection = await this.connect();
+    const { connection } = await this.apart();
     try {
       const result = await connection.stream(asJson(sql), ...bound(parameters));
       for await (const chunk of everyChunk(result)) yield parsed<Shape>(chunk);
@@ -103,24 +111,17 @@ export class Database {
   }
 
   /**
-   * A query's columns, which must all be of type DOUBLE and hold no null. They are streamed into place, since DuckDB
-   * would keep a whole result outside its memory limit.
+   * A query's columns a chunk at a time, which must all be of type DOUBLE and hold no null. Nothing else may use the
+   * connection meanwhile.
    */
-  async numbers(sql: string, mostRows: number): Promise<Record<string, Float64Array>> {
+  async *numbers(sql: string): AsyncGenerator<Record<string, Float64Array>> {
     const result = await this.connection.stream(sql);
-    const columns = result.columnNames().map(() => new Float64Array(mostRows));
-    let rows = 0;
     for await (const chunk of everyChunk(result)) {
-      columns.forEach((column, place) => {
-        const vector = chunk.getColumnVector(place);
-        for (let item = 0, count = vector.itemCount; item < count; item++)
-          column[rows + item] = vector.getItem(item) as number;
-      });
-      rows += chunk.rowCount;
+      const columns = result.columnNames().map((name, place) => [name, doublesIn(chunk, place)] as const);
       // Frees its values now, and not when the chunk is collected.
       chunk.reset();
+      yield Object.fromEntries(columns);
     }
-    return Object.fromEntries(result.columnNames().map((name, place) => [name, columns[place].subarray(0, rows)]));
   }
 
   /** Writes all that the database holds into a new file. */
@@ -130,21 +131,20 @@ export class Database {
     );
   }
 
-  /** Does some work on a connection of its own. */
-  async apart<Result>(work: (database: Database) => Promise<Result>): Promise<Result> {
-    const connection = await this.connect();
-    return work(new Database(this.instance, connection, this.spillFolder)).finally(() => connection.closeSync());
+  /** The same database on a connection of its own, which `disconnect` ends. */
+  async apart(): Promise<Database> {
+    const connection = await this.instance.connect();
+    await connection.run(`USE ${CATALOG}`);
+    return new Database(this.instance, connection, this.spillFolder);
+  }
+
+  disconnect(): void {
+    this.connection.closeSync();
   }
 
   close(): void {
     this.connection.closeSync();
     this.instance.closeSync();
     removeTemporary(this.spillFolder);
-  }
-
-  private async connect(): Promise<DuckDBConnection> {
-    const connection = await this.instance.connect();
-    await connection.run(`USE ${CATALOG}`);
-    return connection;
   }
 }

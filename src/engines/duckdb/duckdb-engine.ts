@@ -7,7 +7,7 @@ import { emptyBatch } from '../../model/records/records';
 import type { User } from '../../model/records/user-directory';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
 import type { Engine, QueryResult } from '../engine';
-import type { NumberedRows } from '../numbered-rows';
+import type { NumberedPage, NumberedRows } from '../numbered-rows';
 import type { StoreOptions } from '../store-options';
 import type { Row, Traversal } from '../../model/traversal';
 import { withoutNulls } from '../without-nulls';
@@ -17,11 +17,16 @@ import { storeError } from './failures';
 import { allUsers, findUsers } from './find-users';
 import { storedFixtures } from './link-games';
 import { mergeBatches } from './merge-batches';
-import { numberedRows } from './numbered';
+import { numberedPages, numberedRows } from './numbered';
 import { openStore } from './open-store';
 import { readOnlyQuery } from './read-only-query';
 import { createTables } from './schema';
 import { toSql } from './to-sql';
+
+/** A record always has these lists, where a row has null for an empty one. */
+const TWEET_RECORDS = `
+  SELECT * REPLACE (coalesce(hashtags, []) AS hashtags, coalesce(links, []) AS links)
+  FROM store.tweets`;
 
 /** The property graph in one DuckDB file. */
 export class DuckDbEngine implements Engine {
@@ -67,15 +72,16 @@ export class DuckDbEngine implements Engine {
     for await (const rows of this.chunks<ProfileRecord>('FROM store.profiles')) {
       yield { ...emptyBatch(), profiles: rows.map(withoutNulls) };
     }
-    for await (const rows of this.chunks<TweetRecord>('FROM store.tweets'))
+    for await (const rows of this.chunks<TweetRecord>(TWEET_RECORDS))
       yield { ...emptyBatch(), tweets: rows.map(withoutNulls) };
     yield { ...emptyBatch(), ...(await this.fixtures()) };
   }
 
-  traverse(traversal: Traversal): Promise<Row[]> {
+  async traverse(traversal: Traversal): Promise<Row[]> {
     const { text, parameters } = toSql(traversal);
     // With a connection each, traversals that are asked for together run together.
-    return this.worded(this.database.apart((database) => database.rows(text, parameters as Parameters)));
+    const database = await this.database.apart();
+    return this.worded(database.rows<Row>(text, parameters as Parameters)).finally(() => database.disconnect());
   }
 
   async *scan(traversal: Traversal): AsyncGenerator<Row[]> {
@@ -85,6 +91,10 @@ export class DuckDbEngine implements Engine {
 
   numbered(traversal: Traversal): Promise<NumberedRows> {
     return this.worded(numberedRows(this.database, traversal));
+  }
+
+  numberedPages(traversal: Traversal): AsyncGenerator<NumberedPage> {
+    return this.wordedStream(numberedPages(this.database, traversal));
   }
 
   usersOf(refs: readonly UserRef[]): Promise<Map<UserRef, User>> {
@@ -113,9 +123,13 @@ export class DuckDbEngine implements Engine {
     this.release = undefined;
   }
 
-  private async *chunks<Shape>(sql: string, parameters?: Parameters): AsyncGenerator<Shape[]> {
+  private chunks<Shape>(sql: string, parameters?: Parameters): AsyncGenerator<Shape[]> {
+    return this.wordedStream(this.database.chunks<Shape>(sql, parameters));
+  }
+
+  private async *wordedStream<Item>(items: AsyncIterable<Item>): AsyncGenerator<Item> {
     try {
-      yield* this.database.chunks<Shape>(sql, parameters);
+      yield* items;
     } catch (error) {
       throw storeError(this.file, error);
     }

@@ -35,7 +35,7 @@ export async function mergeBatches(
     await database.run('BEGIN TRANSACTION');
     if (newLayout !== undefined) await database.run(newLayout);
     const hasMoved = await mergeUsers(database, parts.rowsOf('handles'), parts.rowsOf('profiles'));
-    const kept = await mergeTweets(database, parts.rowsOf('tweets'), tweetColumnsOf(fields));
+    const kept = await mergeTweets(database, parts, tweetColumnsOf(fields));
     await deletePostsOfDeletedAccounts(database, tweetColumnsOf(fields));
     // While every handle keeps its holder, what was worked out for the other tweets still holds.
     const changed = hasMoved || newLayout !== undefined ? undefined : `(SELECT id FROM ${parts.rowsOf('tweets')})`;

@@ -3,6 +3,7 @@ import { ADDRESS_PREFIX } from '../../model/records/deleted-accounts';
 import { EXTRA_GROUPS } from '../../model/records/merge-tweets';
 import { DELETED_RANK } from '../../model/records/ranks';
 import type { Database } from './database';
+import type { PartFiles } from './part-files';
 
 /** The `source` of a row that was in the store already. */
 const STORED = -1;
@@ -45,37 +46,36 @@ function rankRivals(columns: readonly string[]): string {
       ANTI JOIN (FROM rivals WHERE source = ${STORED}) old ON old.id = new.id AND ${isSame.join(' AND ')}`;
 }
 
-/** Merges rows of tweets into the store. Gives, for each source, how many it is the first to collect. */
-export async function mergeTweets(database: Database, incoming: string, columns: readonly string[]): Promise<number[]> {
+/** Merges the parts' tweets into the store. Gives, for each source, how many it is the first to collect. */
+export async function mergeTweets(database: Database, parts: PartFiles, columns: readonly string[]): Promise<number[]> {
+  const incoming = parts.rowsOf('tweets');
+  const known = (await database.isEmpty('store.tweets')) ? '' : `UNION SELECT id FROM store.tweets SEMI JOIN ${incoming} USING (id)`;
   // Most tweets come once, and pass straight through. Only the ids that collide are ranked.
   await database.run(`
-    CREATE TEMP TABLE arrivals AS
-      SELECT id, count(*) AS records, min(source) FILTER (collected) AS firstSource FROM ${incoming} GROUP BY id;
-    CREATE TEMP TABLE colliding AS
-      SELECT id FROM arrivals WHERE records > 1 UNION SELECT id FROM store.tweets SEMI JOIN arrivals USING (id);
-    CREATE TEMP TABLE rivals AS
-      SELECT *, row_number() OVER () AS rival FROM (
-        FROM ${incoming} SEMI JOIN colliding USING (id)
-        UNION ALL BY NAME SELECT *, ${STORED} AS source FROM store.tweets SEMI JOIN colliding USING (id));
+    CREATE TEMP TABLE colliding AS SELECT id FROM ${incoming} GROUP BY id HAVING count(*) > 1 ${known};
+    CREATE TEMP TABLE unnumbered AS
+      FROM ${parts.rowsOf('tweets', 'SEMI JOIN colliding USING (id)')}
+      UNION ALL BY NAME SELECT *, ${STORED} AS source FROM store.tweets SEMI JOIN colliding USING (id);
+    CREATE TEMP TABLE rivals AS SELECT *, row_number() OVER () AS rival FROM unnumbered;
+    DROP TABLE unnumbered;
     ${rankRivals(columns)};
     DELETE FROM store.tweets WHERE id IN (SELECT id FROM merged);
     INSERT INTO store.tweets BY NAME
-      SELECT * EXCLUDE (source) FROM ${incoming} ANTI JOIN colliding USING (id) UNION ALL BY NAME FROM merged`);
-  const firsts = await database.rows<{ source: number; tweets: number }>(`
-    SELECT firstSource AS source, count(*) AS tweets
-    FROM (SELECT firstSource FROM winners UNION ALL SELECT firstSource FROM arrivals ANTI JOIN colliding USING (id))
-    WHERE firstSource > ${STORED} GROUP BY ALL`);
-  await database.dropTables('arrivals', 'colliding', 'rivals', 'winners', 'merged');
-  const kept: number[] = [];
-  for (const { source, tweets } of firsts) kept[source] = tweets;
+      SELECT * EXCLUDE (source) FROM ${parts.rowsOf('tweets', 'ANTI JOIN colliding USING (id)')}
+      UNION ALL BY NAME FROM merged`);
+  const repeats = await database.rows<{ source: number; duplicates: number }>(`
+    SELECT source, sum(records) AS duplicates
+    FROM (SELECT source, 1 AS records FROM rivals WHERE collected UNION ALL SELECT firstSource, -1 FROM winners)
+    WHERE source > ${STORED} GROUP BY source`);
+  await database.dropTables('colliding', 'rivals', 'winners', 'merged');
+  const kept = [...parts.collected];
+  for (const { source, duplicates } of repeats) kept[source] -= duplicates;
   return kept;
 }
 
 /** Deletes the posts of deleted accounts, whichever of the two was stored first. */
 export async function deletePostsOfDeletedAccounts(database: Database, columns: readonly string[]): Promise<void> {
-  const emptied = Object.entries({ hashtags: '[]', links: '[]', isRetweet: 'false' })
-    .filter(([column]) => columns.includes(column))
-    .map(([column, value]) => `, ${value} AS ${column}`);
+  const isRetweet = columns.includes('isRetweet') ? ', false AS isRetweet' : '';
   await database.run(`
     CREATE TEMP TABLE orphans AS
       SELECT id FROM store.tweets
@@ -83,7 +83,7 @@ export async function deletePostsOfDeletedAccounts(database: Database, columns: 
         AND '${ADDRESS_PREFIX}' || split_part(id, '/', 3) IN (SELECT id FROM store.tweets WHERE rank = ${DELETED_RANK});
     DELETE FROM store.tweets WHERE id IN (FROM orphans);
     DELETE FROM store.about WHERE tweet IN (FROM orphans);
-    INSERT INTO store.tweets BY NAME SELECT id, false AS collected, ${DELETED_RANK} AS rank ${emptied.join('')} FROM orphans;
+    INSERT INTO store.tweets BY NAME SELECT id, false AS collected, ${DELETED_RANK} AS rank ${isRetweet} FROM orphans;
     DROP TABLE orphans`);
 }
 

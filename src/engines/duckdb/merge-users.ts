@@ -11,12 +11,19 @@ const highest = (rows: string, key: string): string => `(
 
 const isNumeric = (ref: string): string => `regexp_full_match(${ref}, '@?[0-9]+')`;
 
+/** Rows that differ only in their rank, as one. */
+const latestOf = (rows: string): string => `(SELECT * EXCLUDE (rank), max(rank) AS rank FROM ${rows} GROUP BY ALL)`;
+
+/** Fills in what a part leaves out of its handles. */
+const completed = (handles: string): string => `(
+  SELECT * REPLACE (coalesce("user", '@' || folded) AS "user")
+  FROM (SELECT * REPLACE (coalesce(folded, lower(handle)) AS folded) FROM ${handles}))`;
+
 /** Stores the incoming rows that outrank the stored ones, and leaves them in the table `news`. */
 function amend(table: string, incoming: string, key: readonly string[], news: string): string {
-  const latest = `(SELECT * EXCLUDE (rank), max(rank) AS rank FROM ${incoming} GROUP BY ALL)`;
   const isSameKey = key.map((column) => `old.${column} = new.${column}`).join(' AND ');
   return `
-    CREATE TEMP TABLE ${news} AS FROM ${highest(latest, key.join(', '))};
+    CREATE TEMP TABLE ${news} AS FROM ${highest(incoming, key.join(', '))};
     DELETE FROM ${news} new USING ${table} old WHERE ${isSameKey} AND old.rank >= new.rank;
     DELETE FROM ${table} old USING ${news} new WHERE ${isSameKey};
     INSERT INTO ${table} BY NAME FROM ${news}`;
@@ -77,8 +84,8 @@ function usersIn(handles: string, profiles: string): string {
 /** Merges rows of handles and profiles. Tells whether any bare handle now stands for another account. */
 export async function mergeUsers(database: Database, handles: string, profiles: string): Promise<boolean> {
   const isFirst = await database.isEmpty('store.users');
-  await database.run(amend('store.handles', handles, ['"user"', 'folded'], 'newHandles'));
-  await database.run(amend('store.profiles', profiles, ['"user"'], 'newProfiles'));
+  await database.run(amend('store.handles', completed(latestOf(handles)), ['"user"', 'folded'], 'newHandles'));
+  await database.run(amend('store.profiles', latestOf(profiles), ['"user"'], 'newProfiles'));
   if (isFirst) {
     await database.run(findHolders('newHandles', 'newProfiles'));
     await database.run(`INSERT INTO store.users BY NAME FROM ${usersIn('newHandles', 'newProfiles')}`);

@@ -1,6 +1,6 @@
-import type { NameList, NumberedRows } from '../numbered-rows';
-import { nameListOf } from '../numbered-rows';
 import type { Traversal } from '../../model/traversal';
+import type { NameList, NumberedPage, NumberedRows } from '../numbered-rows';
+import { nameListOf } from '../numbered-rows';
 import type { Database, Parameters } from './database';
 import { toGroupingSql } from './to-sql';
 
@@ -11,42 +11,74 @@ const NAMES: Record<NameList, (keys: string) => string> = {
     `SELECT key, key AS label, row_number() OVER (ORDER BY key) - 1 AS n FROM (SELECT DISTINCT key FROM (${keys}))`,
 };
 
+const NAMES_AT_ONCE = 2 ** 20;
+
 /** A column of a table of names, in the order of their numbers. It travels in lists, which is quicker than in rows. */
 async function listed(database: Database, table: string, column: string): Promise<string[]> {
-  const parts = await database.rows<{ part: string[] }>(
-    `SELECT list(${column} ORDER BY n) AS part FROM ${table} GROUP BY n >> 16 ORDER BY n >> 16`,
-  );
-  return ([] as string[]).concat(...parts.map(({ part }) => part));
+  const lists: string[][] = [];
+  do {
+    const start = lists.length * NAMES_AT_ONCE;
+    const [{ names }] = await database.rows<{ names: string[] | null }>(
+      `SELECT list(${column} ORDER BY n) AS names FROM ${table} WHERE n >= ${start} AND n < ${start + NAMES_AT_ONCE}`,
+    );
+    lists.push(names ?? []);
+  } while (lists.at(-1)?.length === NAMES_AT_ONCE);
+  return ([] as string[]).concat(...lists);
 }
 
-/** Names are numbered in their order, so the rows are sorted as numbers, and each name travels once. */
-export async function numberedRows(store: Database, traversal: Traversal): Promise<NumberedRows> {
+/**
+ * Runs a traversal into temporary tables, and gives its names and the SQL for its rows. Names are numbered in their
+ * order, so the rows are sorted as numbers, and each name travels once.
+ */
+async function numberNames(
+  database: Database,
+  traversal: Traversal,
+): Promise<Pick<NumberedRows, 'size' | 'names'> & { sql: string }> {
   const { by, measures = {}, order = [] } = traversal;
+  const { text, parameters } = toGroupingSql(traversal);
+  await database.run(`CREATE TEMP TABLE found AS ${text}`, parameters as Parameters);
+  const names: NumberedRows['names'] = { users: [], others: [] };
+  for (const list of new Set(by.map(nameListOf))) {
+    const keys = by.filter((field) => nameListOf(field) === list).map((field) => `SELECT "${field}" AS key FROM found`);
+    await database.run(`CREATE TEMP TABLE named_${list} AS ${NAMES[list](keys.join(' UNION ALL '))}`);
+    names[list] = await listed(database, `named_${list}`, 'label');
+  }
+  const selected = [
+    ...by.map((field) => `"${field}_".n::DOUBLE AS "${field}"`),
+    ...Object.keys(measures).map((name) => `coalesce(found."${name}"::DOUBLE, 'NaN') AS "${name}"`),
+  ];
+  const joins = by.map((field) => `JOIN named_${nameListOf(field)} "${field}_" ON "${field}_".key = found."${field}"`);
+  const sorting = order.length > 0 ? `ORDER BY ${order.map((field) => `"${field}"`).join(', ')}` : '';
+  const isNamed = by.map((field) => `"${field}" IS NOT NULL`).join(' AND ');
+  const [{ size }] = await database.rows<{ size: number }>(`SELECT count(*) AS size FROM found WHERE ${isNamed}`);
+  return { size, names, sql: `FROM (SELECT ${selected.join(', ')} FROM found ${joins.join(' ')}) ${sorting}` };
+}
+
+export async function numberedRows(store: Database, traversal: Traversal): Promise<NumberedRows> {
+  const { by, measures = {} } = traversal;
   // Temporary tables belong to a connection, so questions that are asked together do not meet.
-  return store.apart(async (database) => {
-    const { text, parameters } = toGroupingSql(traversal);
-    await database.run(`CREATE TEMP TABLE found AS ${text}`, parameters as Parameters);
-    const names: NumberedRows['names'] = { users: [], others: [] };
-    let userKeys: string[] = [];
-    for (const list of new Set(by.map(nameListOf))) {
-      const keys = by
-        .filter((field) => nameListOf(field) === list)
-        .map((field) => `SELECT "${field}" AS key FROM found`);
-      await database.run(`CREATE TEMP TABLE named_${list} AS ${NAMES[list](keys.join(' UNION ALL '))}`);
-      names[list] = await listed(database, `named_${list}`, 'label');
-      if (list === 'users') userKeys = await listed(database, 'named_users', 'key');
+  const database = await store.apart();
+  try {
+    const { size, names, sql } = await numberNames(database, traversal);
+    const keys = names.users.length > 0 ? await listed(database, 'named_users', 'key') : [];
+    const columns = Object.fromEntries([...by, ...Object.keys(measures)].map((name) => [name, new Float64Array(size)]));
+    let filled = 0;
+    for await (const page of database.numbers(sql)) {
+      for (const name in columns) columns[name].set(page[name], filled);
+      filled += page[by[0]].length;
     }
-    const selected = [
-      ...by.map((field) => `"${field}_".n::DOUBLE AS "${field}"`),
-      ...Object.keys(measures).map((name) => `coalesce(found."${name}"::DOUBLE, 'NaN') AS "${name}"`),
-    ];
-    const joins = by.map(
-      (field) => `JOIN named_${nameListOf(field)} "${field}_" ON "${field}_".key = found."${field}"`,
-    );
-    const sorting = order.length > 0 ? `ORDER BY ${order.map((field) => `"${field}_".n`).join(', ')}` : '';
-    const [{ count }] = await database.rows<{ count: number }>('SELECT count(*) AS count FROM found');
-    const sql = `SELECT ${selected.join(', ')} FROM found ${joins.join(' ')} ${sorting}`;
-    const columns = await database.numbers(sql, count);
-    return { size: columns[by[0]].length, names, keys: userKeys, columns };
-  });
+    return { size, names, keys, columns };
+  } finally {
+    database.disconnect();
+  }
+}
+
+export async function* numberedPages(store: Database, traversal: Traversal): AsyncGenerator<NumberedPage> {
+  const database = await store.apart();
+  try {
+    const { names, sql } = await numberNames(database, traversal);
+    for await (const columns of database.numbers(sql)) yield { names, columns };
+  } finally {
+    database.disconnect();
+  }
 }

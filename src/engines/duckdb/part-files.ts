@@ -4,6 +4,7 @@ import { fileError } from '../../model/errors';
 import type { RecordField } from '../../model/records/fields';
 import { ITEM_PROPERTIES, partColumnsOf, PartWriter, SEPARATORS, SPELLINGS } from '../../model/records/part';
 import type { Batch, PartTable } from '../../model/records/records';
+import { collectedIn } from '../../model/records/records';
 import { fileArguments, literal } from './file-sql';
 import { TABLES } from './schema';
 
@@ -18,20 +19,19 @@ function unspelled(cell: string): string {
 }
 
 function listIn(column: string, type: string): string {
-  const properties = ITEM_PROPERTIES[column]?.map((name, place) => {
-    const cell = `nullif(split_part(item, ${literal(SEPARATORS.property)}, ${place + 1}), '')`;
-    return `'${name}': ${unspelled(cell)}`;
-  });
-  const item = properties ? `{${properties.join(', ')}}` : unspelled('item');
-  const list = `list_transform(string_split("${column}", ${literal(SEPARATORS.item)}), lambda item: ${item})::${type}`;
-  // A record always has these two lists, and leaves out the others when they are empty.
-  return column === 'hashtags' || column === 'links' ? `coalesce(${list}, [])` : list;
+  const items = `string_split("${column}", ${literal(SEPARATORS.item)})`;
+  const properties = ITEM_PROPERTIES[column]?.map((name, place) => `'${name}': ${unspelled(`cells[${place + 1}]`)}`);
+  if (!properties) return `list_transform(${items}, lambda item: ${unspelled('item')})`;
+  const cells = `list_transform(${items}, lambda item: string_split(item, ${literal(SEPARATORS.property)}))`;
+  return `list_transform(${cells}, lambda cells: {${properties.join(', ')}})::${type}`;
 }
 
 const isList = (type: string): boolean => type.endsWith('[]');
 
 /** The parts of one import, end to end in a temporary folder. */
 export class PartFiles {
+  /** For each source, how many of its tweets are collected, duplicates included. */
+  readonly collected: number[] = [];
   private readonly writer: PartWriter;
   private readonly columns: Record<PartTable, readonly string[]>;
   private bufferBytes = LEAST_BUFFER_BYTES;
@@ -46,21 +46,21 @@ export class PartFiles {
   }
 
   add(batch: Batch): void {
+    this.collected[batch.source] = (this.collected[batch.source] ?? 0) + collectedIn(batch);
     this.writer.add(batch);
     this.append((batch.part ?? this.writer.take()).tables);
   }
 
-  /** SQL for the rows of one table of all the parts. */
-  rowsOf(table: PartTable): string {
+  /** SQL for the rows of one table of all the parts. A `join` on their ids is made before their lists are parsed. */
+  rowsOf(table: PartTable, join = ''): string {
     const types = this.columns[table].map((column) => [column, TABLES[table][column] ?? 'INTEGER']);
     const cells = Object.fromEntries(types.map(([column, type]) => [column, isList(type) ? 'VARCHAR' : type]));
-    const values = types.map(([column, type]) => {
-      if (isList(type)) return `${listIn(column, type)} AS "${column}"`;
-      return type === 'VARCHAR' ? `${unspelled(`"${column}"`)} AS "${column}"` : `"${column}"`;
-    });
-    return `(SELECT ${values.join(', ')} FROM read_csv(${fileArguments(this.fileOf(table), cells)},
+    const file = `read_csv(${fileArguments(this.fileOf(table), cells)},
       auto_detect = false, header = false, delim = ${literal(SEPARATORS.cell)}, quote = '', escape = '', new_line = '\\n',
-      buffer_size = ${this.bufferBytes}, max_line_size = ${this.bufferBytes}))`;
+      buffer_size = ${this.bufferBytes}, max_line_size = ${this.bufferBytes})`;
+    const scalars = types.map(([column, type]) => `${type === 'VARCHAR' ? unspelled(`"${column}"`) : `"${column}"`} AS "${column}"`);
+    const values = types.map(([column, type]) => `${isList(type) ? listIn(column, type) : `"${column}"`} AS "${column}"`);
+    return `(SELECT ${values.join(', ')} FROM (SELECT ${scalars.join(', ')} FROM ${file}) ${join})`;
   }
 
   private fileOf(table: string): string {

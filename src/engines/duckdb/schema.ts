@@ -32,7 +32,7 @@ export const declared = (columns: Columns): string =>
 const listType = ({ label, isPlain }: TweetList): string =>
   isPlain ? 'VARCHAR[]' : `STRUCT(${declared(columnsOf(NODES[label]))})[]`;
 
-const LINK_KIND = `ENUM(${LINK_KINDS.map((kind) => `'${kind}'`).join(', ')})`;
+export const LINK_KIND = `ENUM(${LINK_KINDS.map((kind) => `'${kind}'`).join(', ')})`;
 
 const TWEET_COLUMNS: Columns = {
   ...columnsOf(NODES.Tweet),

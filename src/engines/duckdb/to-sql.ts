@@ -14,7 +14,7 @@ import {
   pathOf,
   pathsOf,
 } from '../../model/traversal';
-import { withAuthorKeys, withLinkKeys } from './schema';
+import { LINK_KIND, withAuthorKeys, withLinkKeys } from './schema';
 
 /** Up to this many hashtags, looking for each is quicker than `list_has_any`. */
 const MOST_TESTED_SINGLY = 6;
@@ -157,7 +157,9 @@ class SqlWriter {
           return `${value} IN (SELECT key FROM store.users WHERE label IN (SELECT unnest(${this.bindings.bind(values)})))`;
         }
         if (values.length > MOST_PARAMETERS) return `${value} IN (SELECT unnest(${this.bindings.bind(values)}))`;
-        return `${value} IN (${values.map((one) => this.bindings.bind(one)).join(', ')})`;
+        // Left as text, a kind would have every link's kind turned into text to meet it.
+        const cast = field === 'kind' ? `::${LINK_KIND}` : '';
+        return `${value} IN (${values.map((one) => this.bindings.bind(one) + cast).join(', ')})`;
       }
     }
   }

@@ -1,7 +1,7 @@
 // Large files are cut into blocks of whole lines, which other threads read on the guess that each starts a record.
 import type { Part } from '../../model/records/records';
 import type { Companions } from '../json/companions';
-import type { ReaderOptions } from '../reading';
+import type { InputReport, ReaderOptions } from '../reading';
 import type { Dialect } from '../table/csv-parser';
 import type { Row } from '../table/table';
 
@@ -34,13 +34,15 @@ export interface BlockResult {
   part: Part;
 }
 
-/** Threads that read the blocks of one input. */
+/** Threads that read blocks, of one input after another. */
 export interface WorkerPool {
   /** How many blocks keep all of them busy. */
   capacity: number;
+  /** Says how to read the blocks that follow, and whose they are. */
+  assign(blockFormat: BlockFormat, report: InputReport): void;
   /** Gives nothing if the block did not end at rest. */
   read(pieces: Buffer[]): Promise<BlockResult | undefined>;
-  dismiss(): void;
 }
 
-export type StartPool = (blockFormat: BlockFormat) => WorkerPool;
+/** Gives the pool, which starts when it is first asked for. */
+export type StartPool = () => WorkerPool;

@@ -2,13 +2,13 @@ import { countByte, QUOTE } from '../bytes/ascii';
 import type { Bytes } from '../bytes/peek';
 import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
-import type { BlockResult, WorkerPool, LineReader, BlockFormat } from './block';
+import type { BlockResult, LineReader, BlockFormat } from './block';
 
 /** Below this, starting threads takes longer than they save. */
 const BYTES_READ_ALONE = 8 * 1024 * 1024;
 const BLOCK_BYTES = { json: 1024 * 1024, csv: 256 * 1024 };
-/** Posts that are handed on in small lots die young, which spares the garbage collector. */
-const STEP_BYTES = 64 * 1024;
+/** Posts that are handed on in small lots stay in the processor's cache, and die young. */
+const STEP_BYTES = 8 * 1024;
 const LINES_TRIED = 100;
 const MISSES_ALLOWED = 8;
 
@@ -16,6 +16,12 @@ export function* inSteps(reader: Pick<LineReader, 'push'>, bytes: Buffer, sink: 
   for (let at = 0; at < bytes.length; at += STEP_BYTES) {
     reader.push(bytes.subarray(at, at + STEP_BYTES));
     yield* sink.drain();
+  }
+}
+
+async function* inPieces(source: Bytes): AsyncGenerator<Buffer> {
+  for await (const bytes of source) {
+    for (let at = 0; at < bytes.length; at += BLOCK_BYTES.csv) yield bytes.subarray(at, at + BLOCK_BYTES.csv);
   }
 }
 
@@ -66,7 +72,7 @@ export async function* readInBlocks(
 ): AsyncGenerator<Chunk> {
   const queue: { pieces: Buffer[]; reading: Promise<BlockResult | undefined> }[] = [];
   let held: Buffer[] = [];
-  let pool: WorkerPool | undefined;
+  let isAssigned = false;
   let bytesRead = 0;
   let heldBytes = 0;
   let hits = 0;
@@ -90,30 +96,31 @@ export async function* readInBlocks(
     for (const bytes of pieces) yield* inSteps(reader, bytes, sink);
   }
 
-  for await (const whole of source) {
-    bytesRead += whole.length;
+  for await (const piece of inPieces(source)) {
+    bytesRead += piece.length;
     const isWorthIt = Math.max(bytesRead, sink.size ?? 0) > BYTES_READ_ALONE && misses <= hits + MISSES_ALLOWED;
-    const blockFormat = sink.startPool && isWorthIt ? blockFormatOf() : undefined;
-    if (!blockFormat) yield* readHere([...held.splice(0), whole]);
-    for (let at = 0; blockFormat && at < whole.length; at += BLOCK_BYTES[blockFormat.kind]) {
-      const piece = whole.subarray(at, at + BLOCK_BYTES[blockFormat.kind]);
-      heldBytes += piece.length;
-      const cut = heldBytes < BLOCK_BYTES[blockFormat.kind] ? 0 : cutIn(piece, held, blockFormat);
-      if (cut === 0 && heldBytes < BYTES_READ_ALONE) {
-        held.push(piece);
-        continue;
-      }
-      const block = [...held, piece.subarray(0, cut)];
-      held = [piece.subarray(cut)];
-      heldBytes = piece.length - cut;
-      const mayHandOver = cut > 0 && (queue.length > 0 || reader.isAtRest);
-      if (mayHandOver) pool ??= sink.startPool?.(blockFormat);
-      if (mayHandOver && pool) {
-        queue.push({ pieces: block, reading: pool.read(block) });
-        yield* collect(Math.min(queue.length, pool.capacity));
-      } else yield* readHere(block);
+    // The threads get ready while this one reads the first rows.
+    const pool = isWorthIt ? sink.startPool?.() : undefined;
+    const blockFormat = pool && blockFormatOf();
+    if (!pool || !blockFormat) {
+      yield* readHere([...held.splice(0), piece]);
+      continue;
     }
+    heldBytes += piece.length;
+    const cut = heldBytes < BLOCK_BYTES[blockFormat.kind] ? 0 : cutIn(piece, held, blockFormat);
+    if (cut === 0 && heldBytes < BYTES_READ_ALONE) {
+      held.push(piece);
+      continue;
+    }
+    const block = [...held, piece.subarray(0, cut)];
+    held = [piece.subarray(cut)];
+    heldBytes = piece.length - cut;
+    if (cut > 0 && (queue.length > 0 || reader.isAtRest)) {
+      if (!isAssigned) pool.assign(blockFormat, sink.report);
+      isAssigned = true;
+      queue.push({ pieces: block, reading: pool.read(block) });
+      yield* collect(Math.min(queue.length, pool.capacity));
+    } else yield* readHere(block);
   }
   yield* readHere(held);
-  pool?.dismiss();
 }

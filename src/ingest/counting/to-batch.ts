@@ -3,7 +3,7 @@ import { centreOf, diagonalKm } from '../../analysis/places/box';
 import { urlsOf } from '../../analysis/web-links/tweet-urls';
 import type { Account, Post } from '../../model/post';
 import type { Chunk } from '../reading';
-import { bareHandle, foldHandle, foldHashtag } from '../../model/text/fold';
+import { bareHandle, foldHandle, foldHashtag, wellFormed } from '../../model/text/fold';
 import { compareUnits, sortedOnce } from '../../model/text/order';
 import { wholeAccountIn } from '../../model/records/deleted-accounts';
 import { handleInId } from '../../model/records/account-records';
@@ -15,8 +15,7 @@ import { emptyBatch } from '../../model/records/records';
 import type { RecordField } from '../../model/records/fields';
 import { ALL_FIELDS } from '../../model/records/fields';
 
-/** Stores refuse half a surrogate pair, which a tweet cut to length often ends in. */
-const clean = (text: string | undefined): string | undefined => (text ? text.toWellFormed() : undefined);
+const clean = (text: string | undefined): string | undefined => (text ? wellFormed(text) : undefined);
 
 const counter = (value: number | undefined): number | undefined =>
   value !== undefined && value >= 0 && value <= Number.MAX_SAFE_INTEGER ? Math.round(value) : undefined;
@@ -24,6 +23,7 @@ const counter = (value: number | undefined): number | undefined =>
 interface Making {
   batch: Batch;
   withProfiles: boolean;
+  withLinks: boolean;
   withUrls: boolean;
 }
 
@@ -31,16 +31,18 @@ const NO_DETAILS: Account = {};
 
 /** Notes an account's handle and profile in the batch, and gives the reference to it. */
 function noteAccount(
-  { batch, withProfiles }: Making,
+  { batch, withProfiles, withLinks }: Making,
   account: Account,
   seenAt: number | undefined,
   isAuthor: boolean,
 ): UserRef | undefined {
   const handle = account.handle && bareHandle(account.handle);
   const folded = handle?.toLowerCase();
-  const id = clean(account.id?.replace(/^@+/, ''));
+  const id = clean(account.id?.[0] === '@' ? account.id.replace(/^@+/, '') : account.id);
   const user = id ?? (folded ? `@${folded}` : undefined);
   if (user === undefined) return undefined;
+  // A bare handle in a link says nothing about who wrote any tweet.
+  if (!withLinks && !isAuthor && id === undefined) return user;
   if (handle && folded) {
     // People type others' handles in any case, so the platform's own spelling wins.
     batch.handles.push({ user, handle, folded, rank: accountRank(isAuthor || !!id, seenAt, user, handle) });
@@ -79,7 +81,11 @@ function standInId({ author, createdAt, text, retweetOf }: Post): string {
 }
 
 function distinctHashtags(written: string[]): string[] {
-  const folded = written.map(foldHashtag).filter((tag) => tag !== '');
+  const folded: string[] = [];
+  for (const tag of written) {
+    const name = foldHashtag(tag);
+    if (name !== '') folded.push(name);
+  }
   return sortedOnce(folded, compareUnits);
 }
 
@@ -97,6 +103,7 @@ function toRecord(making: Making, post: Post): TweetRecord {
     const user = noteAccount(making, account, seenAt, false);
     if (user !== undefined) links.push({ user, kind });
   }
+  const urls = making.withUrls ? urlsOf(post) : undefined;
   const place = post.place && centreOf(post.place);
   const record: TweetRecord = {
     id,
@@ -121,10 +128,11 @@ function toRecord(making: Making, post: Post): TweetRecord {
     likes: counter(post.likes),
     retweets: counter(post.retweets),
     impressions: counter(post.impressions),
+    urls: urls?.urls,
+    urlRank: urls?.urlRank,
   };
   record.rank = contentRank(record);
   if (post.editedAt !== undefined) record.rank = editedRank(post.editedAt, record.rank);
-  if (making.withUrls) Object.assign(record, urlsOf(post));
   // The latest edit has the last word on web links, even if it took them all out.
   if (post.editedAt !== undefined) record.urlRank = record.rank;
   return record;
@@ -137,7 +145,7 @@ export function toBatch(
   fields: readonly RecordField[] = ALL_FIELDS,
 ): Batch {
   const batch: Batch = { ...emptyBatch(source), teams, games };
-  const making = { batch, withProfiles: fields.includes('profiles'), withUrls: fields.includes('urls') };
+  const making = { batch, withProfiles: fields.includes('profiles'), withLinks: fields.includes('links'), withUrls: fields.includes('urls') };
   for (const post of posts) batch.tweets.push(toRecord(making, post));
   for (const account of accounts) noteAccount(making, account, account.seenAt, true);
   for (const team of teams ?? []) for (const handle of team.handles) noteAccount(making, { handle }, undefined, false);

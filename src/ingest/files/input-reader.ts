@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileError } from '../../model/errors';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
-import type { WorkerPool, BlockFormat } from '../blocks/block';
+import type { StartPool } from '../blocks/block';
 import { gunzip } from '../bytes/gunzip';
 import { type Bytes, peek } from '../bytes/peek';
 import { NothingToRead } from '../faults';
@@ -45,7 +45,7 @@ export class InputReader {
   constructor(
     private readonly options: ReadOptions,
     private readonly onBytes: (file: string, count: number) => void,
-    private readonly startPool?: (blockFormat: BlockFormat, report: InputReport) => WorkerPool,
+    private readonly startPool?: StartPool,
   ) {}
 
   /** Reads the files of a folder or a zip, and notes those that hold no tweets. */
@@ -71,8 +71,7 @@ export class InputReader {
 
   async *read(input: Input, depth = 0): AsyncGenerator<Chunk> {
     const sink = new Sink(input.name, this.options, this.relations);
-    const { startPool } = this;
-    sink.startPool = startPool && ((blockFormat) => startPool(blockFormat, sink.report));
+    sink.startPool = this.startPool;
     sink.size = input.size;
     sink.preview = this.startPreview?.(sink.report);
     const source = this.counting(input, depth);

@@ -6,11 +6,17 @@ import { parseLiteral } from './literal';
 
 const MISSING = /^(?:NA|N\/A|#N\/A|<NA>|NaN|NaT|nan|null|NULL|None|undefined|\\N)$/;
 const LONGEST_MISSING = 9;
+const MISSING_INITIALS = new Set(Array.from('N#<nu\\', (initial) => initial.charCodeAt(0)));
+
+const isVisibleAscii = (code: number): boolean => code > 0x20 && code < 0x7f;
 
 /** A cell's value without padding, or nothing if it is empty or says that it is missing. */
 export function valueOf(cell: string | undefined): string | undefined {
-  const value = cell?.trim();
-  return !value || (value.length <= LONGEST_MISSING && MISSING.test(value)) ? undefined : value;
+  if (!cell) return undefined;
+  const isTrimmed = isVisibleAscii(cell.charCodeAt(0)) && isVisibleAscii(cell.charCodeAt(cell.length - 1));
+  const value = isTrimmed ? cell : cell.trim();
+  const mayBeMissing = value.length <= LONGEST_MISSING && MISSING_INITIALS.has(value.charCodeAt(0));
+  return value === '' || (mayBeMissing && MISSING.test(value)) ? undefined : value;
 }
 
 /** Undoes the apostrophe that stops a spreadsheet from running a cell as a formula. */
@@ -80,4 +86,4 @@ export function handleIn(value: string | undefined): string | undefined {
 
 /** One of Twitter's, or an address such as `ann.bsky.social` or `ann@example.org`. */
 export const isHandle = (value: string): boolean =>
-  /^\w{1,20}$|^[\w-][\w.-]{0,99}[.@][\w.-]{1,99}$/.test(handleIn(value) ?? '');
+  /^\w{1,20}$/.test(value) || /^\w{1,20}$|^[\w-][\w.-]{0,99}[.@][\w.-]{1,99}$/.test(handleIn(value) ?? '');

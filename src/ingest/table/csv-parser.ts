@@ -71,7 +71,7 @@ export class CsvParser {
   private read(text: string, line: number): void {
     const { delimiter, quoting } = this.dialect;
     if (!this.open && (quoting === 'none' || !text.includes('"')))
-      return this.listener.row(text.split(delimiter), line);
+      return this.listener.row(cellsBetween(text, delimiter), line);
     const row = this.open ?? { line, lines: [], size: 0, cells: [], cell: '' };
     row.lines.push(text);
     row.size += text.length + 1;
@@ -121,10 +121,12 @@ export class CsvParser {
 
   private readCells(text: string, row: OpenRow, isContinued: boolean): Outcome {
     const { delimiter } = this.dialect;
+    let quote = text.indexOf('"');
     for (let at = 0; at <= text.length; isContinued = false) {
-      const quoteAt = text[at] === ' ' && text[at + 1] === '"' && delimiter !== '\t' ? at + 1 : at;
-      if (isContinued || text[quoteAt] === '"') {
-        const end = this.readQuoted(text, isContinued ? 0 : quoteAt + 1, row, isContinued);
+      if (quote >= 0 && quote < at) quote = text.indexOf('"', at);
+      const isQuoted = quote === at || (quote === at + 1 && text[at] === ' ' && delimiter !== '\t');
+      if (isContinued || isQuoted) {
+        const end = this.readQuoted(text, isContinued ? 0 : quote + 1, row, isContinued);
         if (end === 'open' || (end === 'broken' && isContinued)) return end;
         if (end !== 'broken') {
           at = end + 1;
@@ -133,7 +135,7 @@ export class CsvParser {
       }
       const next = text.indexOf(delimiter, at);
       const cell = text.slice(at, next < 0 ? text.length : next);
-      if (cell.includes('"')) this.strayQuotes++;
+      if (quote >= at && quote < at + cell.length) this.strayQuotes++;
       row.cells.push(cell);
       at += cell.length + 1;
     }
@@ -147,9 +149,9 @@ export class CsvParser {
     let hasStray = false;
     for (let quote = text.indexOf('"', from); quote >= 0; quote = text.indexOf('"', from)) {
       let after = quote + 1;
-      while (text[after] === ' ') after++;
+      while (after < text.length && text[after] === ' ') after++;
       if (quoting === 'backslash' && isEscaped(text, quote)) cell += `${text.slice(from, quote - 1)}"`;
-      else if (text[quote + 1] === '"' && !(hasStray && isCellEnd(text, quote + 2, delimiter))) {
+      else if (text.startsWith('"', quote + 1) && !(hasStray && isCellEnd(text, quote + 2, delimiter))) {
         cell += text.slice(from, ++quote);
       } else if (isCellEnd(text, after, delimiter)) {
         row.cells.push(cell + text.slice(from, quote));
@@ -166,6 +168,18 @@ export class CsvParser {
     row.cell = cell + text.slice(from);
     return hasStray ? 'broken' : 'open';
   }
+}
+
+/** What `split` gives, in half of its time. */
+function cellsBetween(text: string, delimiter: string): string[] {
+  const cells: string[] = [];
+  let start = 0;
+  for (let end = text.indexOf(delimiter); end >= 0; end = text.indexOf(delimiter, start)) {
+    cells.push(text.slice(start, end));
+    start = end + 1;
+  }
+  cells.push(text.slice(start));
+  return cells;
 }
 
 const isCellEnd = (text: string, at: number, delimiter: string): boolean => at >= text.length || text[at] === delimiter;

@@ -37,7 +37,7 @@ export function isRoundedColumn(values: string[]): boolean {
 
 export function idIn(value: string | undefined, isColumnRounded: boolean): IdCell {
   // Our own export marks a tweet that has no id with a tilde.
-  if (value === undefined || value[0] === '~' || /^(?:-1|0)(?:\.0)?$/.test(value)) return {};
+  if (value === undefined || value[0] === '~' || (value.length <= 4 && /^(?:-1|0)(?:\.0)?$/.test(value))) return {};
   if (/^\d+$/.test(value)) {
     const isRounded = isColumnRounded && looksRounded(value);
     return isRounded ? { rounded: [Number(value), 10 ** (value.length - EXACT_DIGITS)] } : { id: value };

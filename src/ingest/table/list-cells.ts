@@ -1,13 +1,16 @@
 // Cells that list hashtags, accounts or links.
 import type { Account } from '../../model/post';
 import { accountOf } from '../connect';
-import { isObject, isPresent, type JsonObject, textOf } from '../json/values';
+import { isObject, type JsonObject, textOf } from '../json/values';
 import { accountInObject, handleIn, isHandle, valueOf } from './cells';
 import { parseLiteral } from './literal';
 
 /** What scripts write in place of an empty list. */
 const NOTHING_LISTED = /^(?:false|none|empty|no[ _]?(?:hashtag|mention|tag|url|link)s?(?: found)?)$/i;
 const HASHTAG = /^[\p{L}\p{M}\p{N}\p{Join_Control}_·・〜～]+$/u;
+const ASCII_HASHTAG = /^[\d_]*[a-z]\w*$/i;
+/** By far the commonest list: words or links as Python prints them. */
+const PLAIN_LIST = /^\['[^'\\]+'(?:, '[^'\\]+'){0,100}\]$/;
 const LETTER = /[\p{L}\p{M}]/u;
 
 /** R keeps a list of objects as one vector for each key. */
@@ -23,9 +26,21 @@ function itemsOfLiteral(literal: unknown, isR: boolean): unknown[] {
   return literal === null ? [] : [literal];
 }
 
+function itemsOfPlainList(list: string): string[] {
+  const items: string[] = [];
+  for (let start = "['".length; start < list.length;) {
+    const end = list.indexOf("'", start);
+    items.push(list.slice(start, end));
+    start = end + "', '".length;
+  }
+  return items;
+}
+
 /** The items of a JSON, Python or R list, or the words between spaces, commas or bars. */
 export function listIn(value: string | undefined): unknown[] {
-  if (value === undefined || value === '[]' || NOTHING_LISTED.test(value)) return [];
+  if (value === undefined || value === '[]') return [];
+  if (PLAIN_LIST.test(value)) return itemsOfPlainList(value);
+  if (NOTHING_LISTED.test(value)) return [];
   const literal = parseLiteral(value);
   if (literal !== undefined) return itemsOfLiteral(literal, /^(?:list|structure)\(/.test(value));
   // The words of a list of objects that was cut off are mostly its keys.
@@ -35,10 +50,13 @@ export function listIn(value: string | undefined): unknown[] {
 
 /** The valid hashtags in a cell, without `#`. */
 export function hashtagsInCell(value: string | undefined): string[] {
-  return listIn(value)
-    .map((item) => textOf(isObject(item) ? (item.tag ?? item.text ?? item.name) : item))
-    .flatMap((written) => written?.split(/[#＃]/) ?? [])
-    .filter((tag) => HASHTAG.test(tag) && LETTER.test(tag));
+  const hashtags: string[] = [];
+  for (const item of listIn(value)) {
+    const written = textOf(isObject(item) ? (item.tag ?? item.text ?? item.name) : item) ?? '';
+    if (ASCII_HASHTAG.test(written)) hashtags.push(written);
+    else hashtags.push(...written.split(/[#＃]/).filter((tag) => HASHTAG.test(tag) && LETTER.test(tag)));
+  }
+  return hashtags;
 }
 
 function accountInItem(item: unknown, id: unknown): Account | undefined {
@@ -46,20 +64,26 @@ function accountInItem(item: unknown, id: unknown): Account | undefined {
   if (typeof item !== 'string' && typeof item !== 'number') return undefined;
   const written = String(item);
   if (typeof item === 'number' || /^\d{5,}$/.test(written)) return item ? { id: written } : undefined;
-  return isHandle(written) ? accountOf(/^x?(\d+)$/.exec(String(id))?.[1], handleIn(written)) : undefined;
+  if (!isHandle(written)) return undefined;
+  return accountOf(id === undefined ? undefined : /^x?(\d+)$/.exec(String(id))?.[1], handleIn(written));
 }
 
 /** The valid accounts in a cell. Another cell may list their ids in the same order. */
 export function accountsInCell(value: string | undefined, idsValue?: string): Account[] {
   const items = listIn(value);
   const ids = listIn(idsValue);
-  return items.map((item, at) => accountInItem(item, ids.length === items.length ? ids[at] : '')).filter(isPresent);
+  const accounts: Account[] = [];
+  for (let place = 0; place < items.length; place++) {
+    const account = accountInItem(items[place], ids.length === items.length ? ids[place] : undefined);
+    if (account) accounts.push(account);
+  }
+  return accounts;
 }
 
 /** The links in a cell, as addresses or as the API's objects. A comma or a bar parts two only where the second starts. */
 export function linksInCell(value: string | undefined): unknown[] {
   if (value === undefined) return [];
-  const isLiteral = parseLiteral(value) !== undefined;
+  const isLiteral = value === '[]' || PLAIN_LIST.test(value) || parseLiteral(value) !== undefined;
   const items = isLiteral ? listIn(value) : value.replace(/^[[{]|[\]}]$/g, '').split(/[,;|]?\s+|[,;|](?=https?:)/);
   return items.filter((item) => isObject(item) || /^https?:\/\/\S+$/i.test(textOf(item) ?? ''));
 }

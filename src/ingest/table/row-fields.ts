@@ -1,4 +1,5 @@
 import type { Account } from '../../model/post';
+import type { RecordField } from '../../model/records/fields';
 import { parseTime } from '../../model/time/parse';
 import { excerpt } from '../faults';
 import { idOf, isPresent } from '../json/values';
@@ -7,16 +8,48 @@ import { retweetedHandleIn } from '../text/extract';
 import { accountInObject, handleIn, isHandle, objectIn, valueOf } from './cells';
 import type { Choices, Mapping } from './choosing/choices';
 import { authorsInLinks } from './choosing/choose-author';
-import type { Field } from './column-names';
+import { QUOTE, REFERENCE, REPLY, RETWEET } from './choosing/reference-names';
+import { type Field, FIELDS } from './column-names';
 import { type IdCell, idIn, idInUrl, isRoundedColumn, timeInId } from './id-cells';
 import { accountsInCell, linksInCell } from './list-cells';
 import { startsAsLiteral } from './literal';
+import type { CellReader } from './profile';
 import { isNobody } from './reference-cells';
 import type { Witness } from './time-settler';
 
-/** Gives the fields of whichever row of a table is in `cells`. */
+/** The columns that bear on no rank and no warning, and so are read only if what they go into is wanted. */
+const READ_ONLY_FOR: Partial<Record<Field, RecordField>> = {
+  name: 'profiles',
+  location: 'profiles',
+  followers: 'profiles',
+  verified: 'profiles',
+  likes: 'counters',
+  retweets: 'counters',
+  impressions: 'counters',
+  urls: 'urls',
+};
+
+const REFERRING_FIELDS: Field[] = [
+  ...[REPLY, RETWEET, QUOTE, REFERENCE].flatMap(({ fields }) => Object.values(fields)),
+  'kind',
+  'isRetweet',
+];
+
+type ForEachField<Value> = Record<Field, Value>;
+
+const forEachField = <Value>(valueFor: (field: Field) => Value): ForEachField<Value> =>
+  Object.fromEntries(FIELDS.map((field) => [field, valueFor(field)])) as ForEachField<Value>;
+
+/** Gives the fields of whichever row of a table was loaded last. */
 export class RowFields {
-  cells: string[] = [];
+  /** Each field's value, or nothing if it is missing. */
+  readonly values = forEachField<string | undefined>(() => undefined);
+  /** The plain name of each field's column, if it has one. */
+  readonly columnNames: ForEachField<string | undefined>;
+  /** Some column says what a tweet replies to, retweets or quotes. */
+  readonly hasReferences: boolean;
+  /** The text is a long tweet's whole one, while the lists of entities cover only its start. */
+  readonly isTextFuller: boolean;
   /** The table gives every retweet's original, so a leading `RT @x` alone does not make one. */
   readonly marksRetweets: boolean;
   /** The same for replies and a leading `@x`. */
@@ -26,7 +59,9 @@ export class RowFields {
   readonly linksNameAuthors: boolean;
   /** Its handles are addresses such as `ann.bsky.social`, which do not mention Twitter's `@ann`. */
   readonly isOtherPlatform: boolean;
+  private cells: string[] = [];
   private readonly mapping: Mapping;
+  private readonly readers: { field: Field; read: CellReader }[] = [];
   private readonly roundedColumns = new Map<Field, boolean>();
   private readonly warnedOfRounding = new Set<Field>();
   private readonly entityColumns: number[];
@@ -37,6 +72,14 @@ export class RowFields {
   ) {
     const { mapping, table, texts } = choices;
     this.mapping = mapping;
+    for (const field of FIELDS) {
+      const use = READ_ONLY_FOR[field];
+      const isWanted = use === undefined || (sink.options.fields?.includes(use) ?? true);
+      if (mapping[field] && isWanted) this.readers.push({ field, read: mapping[field].read });
+    }
+    this.columnNames = forEachField((field) => mapping[field]?.plain);
+    this.hasReferences = REFERRING_FIELDS.some((field) => mapping[field]);
+    this.isTextFuller = mapping.text?.plain.startsWith('extendedtweet') ?? false;
     const listsMentions = mapping.mentions?.plain.startsWith('entities');
     this.entityColumns = table.names.flatMap((name, index) =>
       listsMentions && name.startsWith('entities.') ? index : [],
@@ -44,10 +87,15 @@ export class RowFields {
     const originals = mapping.retweetOf?.cells.filter((_, row) => retweetedHandleIn(texts[row] ?? '') !== undefined);
     const isMarked = originals && originals.filter(isPresent).length >= originals.length / 2;
     this.marksRetweets = isMarked === true && mapping.retweetOf?.plain !== 'retweetid';
-    this.marksReplies = this.has('repliedUser') || this.has('repliedUserId');
+    this.marksReplies = (mapping.repliedUser ?? mapping.repliedUserId) !== undefined;
     this.listsUrls = mapping.urls?.values.some((cell) => linksInCell(cell).length > 0) ?? false;
     this.linksNameAuthors = mapping.url !== undefined && (mapping.url.isEmpty || authorsInLinks(mapping).length > 0);
     this.isOtherPlatform = (mapping.author?.share((handle) => handle.endsWith('.bsky.social')) ?? 0) > 0.2;
+  }
+
+  load(cells: string[]): void {
+    this.cells = cells;
+    for (const { field, read } of this.readers) this.values[field] = read(cells);
   }
 
   /** Whether the row has any of the API's entities, and so lists all its mentions. */
@@ -55,25 +103,8 @@ export class RowFields {
     return this.entityColumns.some((index) => valueOf(this.cells[index]) !== undefined);
   }
 
-  /** Whether the text is a long tweet's whole one, while the lists of entities cover only its start. */
-  get isTextFuller(): boolean {
-    return this.columnName('text').startsWith('extendedtweet');
-  }
-
-  has(field: Field): boolean {
-    return this.mapping[field] !== undefined;
-  }
-
-  columnName(field: Field): string {
-    return this.mapping[field]?.plain ?? '';
-  }
-
-  value(field: Field): string | undefined {
-    return this.mapping[field]?.read(this.cells);
-  }
-
-  text(field: Field): string | undefined {
-    const value = this.value(field);
+  /** A cell of text as the tweet had it. */
+  textIn(value: string | undefined): string | undefined {
     return value && this.choices.textIn(value);
   }
 
@@ -85,7 +116,7 @@ export class RowFields {
       const effect = field === 'id' ? 'Tweets are told apart by author, time and text instead' : 'They were left out';
       this.sink.warn(
         `the ids in the column ${excerpt(this.mapping[field]?.name ?? '')} were rounded, as a spreadsheet does ` +
-          `(${excerpt(this.value(field) ?? '')}). ${effect}. To keep them, export the file again with ids as text.`,
+          `(${excerpt(this.values[field] ?? '')}). ${effect}. To keep them, export the file again with ids as text.`,
       );
     }
     return id;
@@ -93,12 +124,12 @@ export class RowFields {
 
   /** The tweet's id: from its link, when the id column is missing, rounded or a row number. */
   tweetId(): string | undefined {
-    return this.isLinkBetter() ? idInUrl(this.value('url')) : this.id('id');
+    return this.isLinkBetter() ? idInUrl(this.values.url) : this.id('id');
   }
 
   /** The id of the tweet that a cell refers to, by its id, by a link or as a whole object. */
   otherTweetId(field: Field): string | undefined {
-    const value = this.value(field);
+    const value = this.values[field];
     if (value === undefined || isNobody(value)) return undefined;
     if (!startsAsLiteral(value)) return this.id(field);
     const tweet = objectIn(value);
@@ -107,7 +138,7 @@ export class RowFields {
 
   /** The accounts that the cells for a handle and an id name. Only a reply has more than one. */
   accounts(idField: Field, handleField: Field): Account[] {
-    const written = this.value(handleField);
+    const written = this.values[handleField];
     const cell = written === undefined || isNobody(written) ? undefined : written;
     const id = this.otherTweetId(idField);
     if (cell === undefined) return id === undefined ? [] : [this.accountWithId(id)];
@@ -118,8 +149,8 @@ export class RowFields {
 
   /** The time as written, with any clock and zone from columns of their own. */
   writtenTime(): string | undefined {
-    const date = this.value('time');
-    const clock = this.value('clock');
+    const date = this.values.time;
+    const clock = this.values.clock;
     if (date === undefined || clock === undefined) return date;
     const day = date.replace(/[T ]00:00(?::00(?:\.0+)?)?$/, '');
     return day.includes(':') || /^\d{9,}/.test(day) ? date : `${day} ${clock}`;
@@ -133,29 +164,32 @@ export class RowFields {
   }
 
   tweetIdCell(): IdCell {
-    return this.isLinkBetter() ? { id: idInUrl(this.value('url')) } : this.idCell('id');
+    return this.isLinkBetter() ? { id: idInUrl(this.values.url) } : this.idCell('id');
   }
 
   /** Where the authors' "ids" are handles, so are those of the accounts that they link to. */
   private accountWithId(id: string): Account {
-    return /id$/.test(this.columnName('author')) ? { handle: id } : { id };
+    return /id$/.test(this.columnNames.author ?? '') ? { handle: id } : { id };
   }
 
   private isLinkBetter(): boolean {
-    if (!this.has('url')) return false;
+    if (this.columnNames.url === undefined) return false;
     const cell = this.idCell('id');
     if (cell.id !== undefined && timeInId(cell)) return false;
-    const linked = idInUrl(this.value('url'));
+    const linked = idInUrl(this.values.url);
     // A link that disagrees with what is left of the id leads to some other tweet.
     if (cell.rounded) return Math.abs(Number(linked) - cell.rounded[0]) <= cell.rounded[1];
     return linked !== undefined;
   }
 
   private idCell(field: Field): IdCell {
-    const value = this.value(field);
+    const value = this.values[field];
     if (value === undefined) return {};
-    if (!this.roundedColumns.has(field))
-      this.roundedColumns.set(field, isRoundedColumn(this.mapping[field]?.values ?? []));
-    return idIn(value, this.roundedColumns.get(field) === true);
+    let isRounded = this.roundedColumns.get(field);
+    if (isRounded === undefined) {
+      isRounded = isRoundedColumn(this.mapping[field]?.values ?? []);
+      this.roundedColumns.set(field, isRounded);
+    }
+    return idIn(value, isRounded);
   }
 }

@@ -16,35 +16,53 @@ const withoutCutWord = (text: string): string => (text.endsWith('…') ? text.re
 const isJoinedToLink = (listed: string, written: string[]): boolean =>
   written.includes(listed.toLowerCase().replace(/(?:pic|https?)$/, ''));
 
+const lowerCased = (words: string[]): string[] => words.map((word) => word.toLowerCase());
+
 function listedHashtags(row: RowFields, text: string): string[] | undefined {
-  if (!row.has('hashtags')) return undefined;
-  const listed = hashtagsInCell(row.value('hashtags'));
-  if (listed.length > 0 && row.columnName('hashtags').includes('entities') && !row.isTextFuller) return listed;
+  const column = row.columnNames.hashtags;
+  if (column === undefined) return undefined;
+  const listed = hashtagsInCell(row.values.hashtags);
+  if (listed.length > 0 && column.includes('entities') && !row.isTextFuller) return listed;
   // A collector's own list may come from the first 140 characters, or stop at a letter that is not ASCII.
-  const written = hashtagsIn(withoutCutWord(text));
-  const folded = written.map((tag) => tag.toLowerCase());
-  const isInText = (tag: string): boolean =>
-    folded.some((whole) => whole.startsWith(tag.toLowerCase())) || isJoinedToLink(tag, folded);
-  return [...written, ...listed.filter((tag) => !isInText(tag))];
+  const hashtags = hashtagsIn(withoutCutWord(text));
+  if (listed.length === 0) return hashtags;
+  const written = lowerCased(hashtags);
+  for (const tag of listed) {
+    if (written.includes(tag)) continue;
+    const isInText = written.some((whole) => whole.startsWith(tag.toLowerCase())) || isJoinedToLink(tag, written);
+    if (!isInText) hashtags.push(tag);
+  }
+  return hashtags;
 }
 
 function listedMentions(row: RowFields, text: string): Account[] | undefined {
-  const value = row.value('mentions');
+  const value = row.values.mentions;
   if (value === undefined) return row.hasEntities && !row.isTextFuller ? [] : undefined;
-  const listed = accountsInCell(value, row.value('mentionIds'));
-  const isComplete = row.columnName('mentions').includes('entities') && !row.isTextFuller;
-  if ((isComplete && (listed.length > 0 || value === '[]')) || listed.some(({ handle }) => !handle)) return listed;
+  const listed = accountsInCell(value, row.values.mentionIds);
+  const isComplete = row.columnNames.mentions?.includes('entities') && !row.isTextFuller;
+  if (isComplete && (listed.length > 0 || value === '[]')) return listed;
+  if (listed.some(({ handle }) => !handle)) return listed;
   // A collector's own list tends to leave some out, such as the handles that a reply starts with.
-  const written = handlesIn(withoutCutWord(text));
-  const folded = written.map((handle) => handle.toLowerCase());
-  // It may also take any word after an @, as in an e-mail address.
-  const isValid = ({ id, handle = '' }: Account): boolean =>
-    id !== undefined ||
-    folded.includes(handle.toLowerCase()) ||
-    !(withoutCutWord(text).includes(`@${handle}`) || isJoinedToLink(handle, folded));
-  const known = new Set(listed.map(({ handle }) => handle?.toLowerCase()));
-  const others = written.filter((handle) => !known.has(handle.toLowerCase()));
-  return [...listed.filter(isValid), ...others.map((handle) => ({ handle }))];
+  const wholeWords = withoutCutWord(text);
+  const handles = handlesIn(wholeWords);
+  const written = lowerCased(handles);
+  const mentions: Account[] = [];
+  const known: string[] = [];
+  for (const account of listed) {
+    const { id, handle = '' } = account;
+    const folded = handle.toLowerCase();
+    known.push(folded);
+    // It may also take any word after an @, as in an e-mail address.
+    const isMistaken =
+      id === undefined &&
+      !written.includes(folded) &&
+      (wholeWords.includes(`@${handle}`) || isJoinedToLink(handle, written));
+    if (!isMistaken) mentions.push(account);
+  }
+  for (let place = 0; place < handles.length; place++) {
+    if (!known.includes(written[place])) mentions.push({ id: undefined, handle: handles[place] });
+  }
+  return mentions;
 }
 
 /** The API's own `entities`, whose lists some scripts reduce to bare names. */
@@ -55,10 +73,11 @@ function mentionsInEntities(entities: unknown): Account[] | undefined {
 }
 
 /** There, `@ann.bsky.social` and `@ann@example.org` do not mention Twitter's `@ann`. */
-const isOnOtherPlatform = ({ id, author }: Post): boolean =>
-  !!id?.startsWith('at://') ||
-  !!author?.id?.startsWith('did:') ||
-  (/\.bsky\.social$|^\w+@[\w-]+\.[\w.-]+$/.test(author?.handle ?? '') && !timeOfId(id));
+function isOnOtherPlatform({ id = '', author }: Post): boolean {
+  if (id.startsWith('at://') || author?.id?.startsWith('did:')) return true;
+  const handle = author?.handle ?? '';
+  return handle.includes('.') && /\.bsky\.social$|^\w+@[\w-]+\.[\w.-]+$/.test(handle) && !timeOfId(id);
+}
 
 /** Mastodon's addresses have a second `@`, and Bluesky's have none. One of the other platform mentions nobody. */
 function addressesIn(text: string, author: Account | undefined): Account[] {
@@ -69,8 +88,9 @@ function addressesIn(text: string, author: Account | undefined): Account[] {
 
 /** The web links that a row lists, or nothing if they are to be found in its text. */
 export function urlsIn(row: RowFields, post: Post, entities: unknown): string[] | undefined {
-  if (isObject(entities) && !row.has('urls')) return webLinksOf(entities.urls, post);
-  const listed = linksInCell(row.value('urls'));
+  if (isObject(entities) && row.columnNames.urls === undefined) return webLinksOf(entities.urls, post);
+  if (row.values.urls === undefined) return row.listsUrls ? [] : undefined;
+  const listed = linksInCell(row.values.urls);
   return listed.length > 0 || row.listsUrls ? webLinksOf(listed, post) : undefined;
 }
 
@@ -86,15 +106,18 @@ export function statedIn(row: RowFields, post: Post, { reply, retweet, quote }: 
   if (row.isOtherPlatform || isOnOtherPlatform(post)) {
     return { ...stated, mentions: addressesIn(text, post.author), isOtherPlatform: true };
   }
-  stated.hashtags =
-    (isObject(fieldsOf(entities).hashtags) ? undefined : hashtagsOf(entities)) ?? listedHashtags(row, text);
-  stated.mentions = mentionsInEntities(entities) ?? listedMentions(row, text);
+  if (isObject(entities)) {
+    stated.hashtags = isObject(entities.hashtags) ? undefined : hashtagsOf(entities);
+    stated.mentions = mentionsInEntities(entities);
+  }
+  stated.hashtags ??= listedHashtags(row, text);
+  stated.mentions ??= listedMentions(row, text);
   if (reply && reply.accounts.length > 1) {
     stated.mentions = [...(stated.mentions ?? handlesIn(text).map((handle) => ({ handle }))), ...reply.accounts];
   }
   stated.marksRetweets = row.marksRetweets;
   stated.marksReplies = row.marksReplies && reply === undefined;
-  const originalText = row.text('retweetedText');
+  const originalText = row.textIn(row.values.retweetedText);
   // A column named for the retweeted text may hold a quoted one, so it makes no retweet by itself.
   if (originalText && (retweet ?? retweetedHandleIn(text)) !== undefined) {
     const original = { collected: false, text: originalText, author: stated.retweeted, hashtags: [], links: [] };

@@ -13,8 +13,10 @@ export interface OtherTweet {
 
 export type References = Partial<Record<ReferenceKind, OtherTweet>>;
 
+const NO_REFERENCES: References = { reply: undefined, retweet: undefined, quote: undefined };
+
 function otherTweetIn(row: RowFields, { fields }: Relation): OtherTweet | undefined {
-  const written = row.value(fields.tweet);
+  const written = row.values[fields.tweet];
   const accounts = row.accounts(fields.userId, fields.handle);
   // An id that was rounded still shows that there is such a tweet.
   if (accounts.length === 0 && (written === undefined || isNobody(written))) return undefined;
@@ -23,6 +25,7 @@ function otherTweetIn(row: RowFields, { fields }: Relation): OtherTweet | undefi
 
 /** The tweets that a row replies to, retweets or quotes. */
 export function referencesOf(row: RowFields): References {
+  if (!row.hasReferences) return NO_REFERENCES;
   const references: References = {
     reply: otherTweetIn(row, REPLY),
     retweet: otherTweetIn(row, RETWEET),
@@ -32,10 +35,10 @@ export function referencesOf(row: RowFields): References {
     const known = references[kind];
     references[kind] = { id: known?.id ?? id, accounts: known?.accounts.length ? known.accounts : accounts };
   };
-  const listed = referencesIn(row.value('referenced'));
+  const listed = referencesIn(row.values.referenced);
   for (const { kind, id } of listed) add(kind, { id, accounts: [] });
-  const kind = listed.length === 0 ? kindIn(row.value('kind')) : undefined;
+  const kind = listed.length === 0 ? kindIn(row.values.kind) : undefined;
   if (kind) add(kind, otherTweetIn(row, REFERENCE) ?? { accounts: [] });
-  if (flagIn(row.value('isRetweet'))) add('retweet', { accounts: [] });
+  if (flagIn(row.values.isRetweet)) add('retweet', { accounts: [] });
   return references;
 }

@@ -11,49 +11,54 @@ import type { RowFields } from './row-fields';
 import { statedIn, urlsIn } from './row-links';
 import { referencesOf } from './row-references';
 
+function idInObject(cell: string | undefined): string | undefined {
+  const user = objectIn(cell);
+  return idOf(user.id_str ?? user.id);
+}
+
 function authorIn(row: RowFields): Account | undefined {
-  const written = row.value('author');
-  const user = objectIn(written);
-  const id = row.id('authorId') ?? idOf(user.id_str ?? user.id);
+  const written = row.values.author;
+  const id = row.id('authorId') ?? idInObject(written);
   // Bluesky shows this for every account whose handle it cannot confirm.
   const stated = written === 'handle.invalid' && id !== undefined ? undefined : handleIn(written);
-  const handle = stated ?? (row.linksNameAuthors ? authorInUrl(row.value('url'))?.handle : undefined);
+  const handle = stated ?? (row.linksNameAuthors ? authorInUrl(row.values.url)?.handle : undefined);
   if (id === undefined && handle === undefined) return undefined;
   return {
     id,
     handle,
-    name: row.text('name'),
-    location: row.text('location'),
-    followers: countIn(row.value('followers')),
-    verified: flagIn(row.value('verified')),
+    name: row.textIn(row.values.name),
+    location: row.textIn(row.values.location),
+    followers: countIn(row.values.followers),
+    verified: flagIn(row.values.verified),
   };
 }
 
 function locate(post: Post, row: RowFields): void {
-  const point = row.value('position');
-  const place = row.value('place');
+  const point = row.values.position;
+  const place = row.values.place;
   post.position =
-    positionOf(numberIn(row.value('lat')), numberIn(row.value('lon'))) ??
-    (point === undefined ? undefined : positionIn(point, row.columnName('position')));
-  if (place !== undefined) Object.assign(post, placeIn(place, row.columnName('place')));
-  post.country = row.value('country') ?? post.country;
+    positionOf(numberIn(row.values.lat), numberIn(row.values.lon)) ??
+    (point === undefined ? undefined : positionIn(point, row.columnNames.position ?? ''));
+  if (place !== undefined) Object.assign(post, placeIn(place, row.columnNames.place ?? ''));
+  post.country = row.values.country ?? post.country;
 }
 
 /** A latitude or longitude that is written, but is no number or is off the map. */
 export function unreadableDegrees(row: RowFields): string | undefined {
   const isUnreadable = (value: string | undefined, limit: number): boolean =>
     value !== undefined && !(Math.abs(numberIn(value) ?? NaN) <= limit);
-  const lat = row.value('lat');
-  const lon = row.value('lon');
+  const lat = row.values.lat;
+  const lon = row.values.lon;
   return isUnreadable(lat, 90) ? lat : isUnreadable(lon, 180) ? lon : undefined;
 }
 
 export function postIn(row: RowFields, createdAt: number | undefined): Post {
-  const { reply, retweet, quote } = referencesOf(row);
+  const references = referencesOf(row);
+  const { reply, retweet, quote } = references;
   const post: Post = {
     id: row.tweetId(),
     collected: true,
-    text: row.text('text'),
+    text: row.textIn(row.values.text),
     createdAt,
     author: authorIn(row),
     hashtags: [],
@@ -61,16 +66,16 @@ export function postIn(row: RowFields, createdAt: number | undefined): Post {
     retweetOf: retweet?.id,
     replyTo: reply?.id,
     quoteOf: quote?.id,
-    lang: row.value('lang'),
-    likes: countIn(row.value('likes')),
-    retweets: countIn(row.value('retweets')),
-    impressions: countIn(row.value('impressions')),
+    lang: row.values.lang,
+    likes: countIn(row.values.likes),
+    retweets: countIn(row.values.retweets),
+    impressions: countIn(row.values.impressions),
   };
   if (post.id === undefined && post.text === undefined && (!post.author || createdAt === undefined)) {
     throw new RecordFault('the row has no text and no usable id');
   }
   locate(post, row);
-  const entities = parseLiteral(row.value('entities') ?? '');
+  const entities = row.values.entities && parseLiteral(row.values.entities);
   post.urls = urlsIn(row, post, entities);
-  return connect(post, statedIn(row, post, { reply, retweet, quote }, entities));
+  return connect(post, statedIn(row, post, references, entities));
 }

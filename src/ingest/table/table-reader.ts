@@ -8,6 +8,8 @@ import type { Row, RowReader, Table } from './table';
 const SAMPLE_ROWS = 1000;
 const SAMPLE_CHARACTERS = 16_000_000;
 
+const isBlank = (cell: string): boolean => cell.trim() === '';
+
 type Description = Pick<Table, 'format' | 'title' | 'isOneOfMany' | 'isSparse' | 'delimiter'> & {
   names?: string[];
   /** Where there are no `names`: false if the first rows are sure to be data. */
@@ -34,7 +36,7 @@ export class TableReader implements RowListener {
   }
 
   row(cells: string[], line: number): void {
-    if (cells.every((cell) => cell.trim() === '')) return;
+    if (cells.every(isBlank)) return;
     if (this.reader) return this.read(this.reader, { cells, line });
     this.firstRows.push({ cells, line });
     this.sampleSize += cells.reduce((size, cell) => size + cell.length + 1, 0);
@@ -94,7 +96,8 @@ export class TableReader implements RowListener {
   private read(reader: RowReader, row: Row): void {
     const { header, sink } = this;
     // Files that were joined end to end repeat their header, sometimes with its byte-order mark.
-    if (header?.every((name, index) => row.cells[index] === name || row.cells[index] === `\ufeff${name}`)) return;
+    const isName = (cell = '', name: string): boolean => cell === name || (cell[0] === '\ufeff' && cell.slice(1) === name);
+    if (header?.every((name, index) => isName(row.cells[index], name))) return;
     sink.line = row.line;
     sink.guard(() => reader.read(row));
   }

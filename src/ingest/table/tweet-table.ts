@@ -86,7 +86,7 @@ class TweetTable implements RowReader {
     const { mapping } = choices;
     this.mapping = mapping;
     this.row = new RowFields(choices, sink);
-    const witnesses = table.sample.map(({ cells }) => Object.assign(this.row, { cells }).witness()).filter(isPresent);
+    const witnesses = table.sample.map(({ cells }) => this.witnessIn(cells)).filter(isPresent);
     const [zone, ...otherZones] = new Set(mapping.zone?.values);
     const statedOffset = zone && otherZones.length === 0 ? parseZone(zone, 0) : undefined;
     this.times = new TimeSettler(sink, witnesses, statedOffset);
@@ -108,14 +108,14 @@ class TweetTable implements RowReader {
   }
 
   read(row: Row): void {
-    this.row.cells = withTextRejoined(row.cells, this.table, this.mapping);
-    this.checkShape(this.row.cells);
-    const witness = this.row.witness();
+    const cells = withTextRejoined(row.cells, this.table, this.mapping);
+    const witness = this.witnessIn(cells);
+    this.checkShape(cells);
     if (witness && !this.times.canSettle(witness)) {
       this.hasWaitingRows = true;
       return this.waiting.add(row);
     }
-    const time = witness && this.settled(witness);
+    const time = witness && this.timeOf(witness);
     const fromId = time === undefined ? timeInId(this.row.tweetIdCell()) : undefined;
     const post = postIn(
       this.row,
@@ -133,9 +133,8 @@ class TweetTable implements RowReader {
   *end(): Generator<Chunk> {
     for (const batch of this.waiting.batches()) {
       for (const row of batch) {
-        this.row.cells = withTextRejoined(row.cells, this.table, this.mapping);
         this.sink.line = row.line;
-        const witness = this.row.witness();
+        const witness = this.witnessIn(withTextRejoined(row.cells, this.table, this.mapping));
         if (witness && !this.times.canSettle(witness))
           throw this.times.ambiguity(this.row.writtenTime() ?? '', row.line);
         this.sink.guard(() => this.read(row));
@@ -144,7 +143,13 @@ class TweetTable implements RowReader {
     }
   }
 
-  private settled(witness: Witness): number | undefined {
+  /** Loads a row, and gives what it says of its time. */
+  private witnessIn(cells: string[]): Witness | undefined {
+    this.row.load(cells);
+    return this.row.witness();
+  }
+
+  private timeOf(witness: Witness): number | undefined {
     const time = this.times.settle(witness);
     return time !== undefined && this.dropsMilliseconds ? time - (time % SECOND) : time;
   }
@@ -156,8 +161,8 @@ class TweetTable implements RowReader {
       throw new RecordFault(`the row has ${counted(cells.length, 'cell')} where ${width} are expected`);
     }
     // The tail of a broken row, or a total under the table, has words where the others have an id.
-    const id = this.hasNumericIds ? this.row.value('id') : undefined;
-    if (id !== undefined && !isNumericId(id) && (cells.length < width || !this.row.value('text') || /\s/.test(id))) {
+    const id = this.hasNumericIds ? this.row.values.id : undefined;
+    if (id !== undefined && (cells.length < width || !this.row.values.text || /\s/.test(id)) && !isNumericId(id)) {
       throw new RecordFault('the row has something else in place of its id');
     }
   }

@@ -3,8 +3,8 @@
 import { ByteBlock } from '../text/byte-block';
 import type { RecordField } from './fields';
 import { tweetColumnsOf } from './fields';
-import type { Batch, Part, PartTable } from './records';
-import { collectedIn } from './records';
+import type { Batch, HandleRecord, Part, PartTable } from './records';
+import { collectedIn, isHandleRef } from './records';
 
 /** Control characters part the cells of a row, the items of a list and the properties of an item. Nothing is quoted. */
 export const SEPARATORS = { row: '\n', cell: '\x1c', item: '\x1d', property: '\x1e' };
@@ -25,7 +25,7 @@ export const ITEM_PROPERTIES: Record<string, readonly string[] | undefined> = {
 /** The columns of a part's tables. A row of tweets starts with the number of the input that it came from. */
 export const partColumnsOf = (fields: readonly RecordField[]): Record<PartTable, readonly string[]> => ({
   tweets: ['source', ...tweetColumnsOf(fields)],
-  handles: ['rank', 'user', 'handle', 'folded'],
+  handles: ['rank', 'handle', 'folded', 'user'],
   profiles: ['rank', 'user', 'name', 'location', 'followers', 'verified'],
 });
 
@@ -71,6 +71,19 @@ function writeRow(block: ByteBlock, record: object, columns: readonly string[]):
   block.byte(ROW);
 }
 
+/** Handles are a part's commonest rows. What follows from one in ASCII is left out: its lower case, and `@` with that. */
+function writeHandle(block: ByteBlock, { rank, user, handle, folded }: HandleRecord): void {
+  block.number(rank);
+  block.byte(CELL);
+  const isPlain = handle !== '' && block.printable(handle);
+  if (!isPlain) writeScalar(block, handle);
+  block.byte(CELL);
+  if (!isPlain) writeScalar(block, folded);
+  block.byte(CELL);
+  if (!isHandleRef(user)) writeScalar(block, user);
+  block.byte(ROW);
+}
+
 /** Gathers the records of batches into parts. */
 export class PartWriter {
   private readonly blocks = { tweets: new ByteBlock(), handles: new ByteBlock(), profiles: new ByteBlock() };
@@ -88,7 +101,7 @@ export class PartWriter {
       blocks.tweets.byte(CELL);
       writeRow(blocks.tweets, tweet, columns.tweets);
     }
-    for (const handle of batch.handles) writeRow(blocks.handles, handle, columns.handles);
+    for (const handle of batch.handles) writeHandle(blocks.handles, handle);
     for (const profile of batch.profiles) writeRow(blocks.profiles, profile, columns.profiles);
     this.collected += collectedIn(batch);
   }

@@ -5,19 +5,23 @@ const END_OF_VALUE = 0xffff;
 const ZERO = '0'.charCodeAt(0);
 const BILLION = 1e9;
 
-export const feedUnit = (state: number, unit: number): number => Math.imul(state ^ unit, PRIME);
+/** From this length on, copying a text's units out is quicker than asking it for each. */
+const LEAST_COPIED = 32;
+const copiedUnits = new Uint16Array(1024);
+const copiedBytes = Buffer.from(copiedUnits.buffer);
 
-/** Adds a piece of a value to a hash. Feeding the pieces one by one is quicker than joining them first. */
-export function feed(state: number, text: string): number {
+function feedCopy(state: number, text: string): number {
+  copiedBytes.write(text, 'utf16le');
   let fed = state | 0;
-  for (let i = 0, { length } = text; i < length; i++) fed = Math.imul(fed ^ text.charCodeAt(i), PRIME);
+  for (let i = 0, { length } = text; i < length; i++) fed = Math.imul(fed ^ copiedUnits[i], PRIME);
   return fed;
 }
 
-/** The same for a piece in ASCII that is still bytes. */
-export function feedBytes(state: number, bytes: Uint8Array, start: number, end: number): number {
+/** Adds a piece of a value to a hash. Feeding the pieces one by one is quicker than joining them first. */
+export function feed(state: number, text: string): number {
+  if (text.length >= LEAST_COPIED && text.length <= copiedUnits.length) return feedCopy(state, text);
   let fed = state | 0;
-  for (let at = start; at < end; at++) fed = Math.imul(fed ^ bytes[at], PRIME);
+  for (let i = 0, { length } = text; i < length; i++) fed = Math.imul(fed ^ text.charCodeAt(i), PRIME);
   return fed;
 }
 

@@ -16,49 +16,28 @@ const append = (rank: number, value: number | boolean, bits: number): number =>
 
 const appendHash = (rank: number, state: number, bits: number): number => append(rank, state >>> (32 - bits), bits);
 
-/** What makes one record of a tweet fuller than another. */
-interface Fullness {
-  hasTime: boolean;
-  hasAuthor: boolean;
-  hasAuthorId: boolean;
-  hasLanguage: boolean;
-  textLength: number | undefined;
-  isTextWhole: boolean;
-  /** Hashtags, links, and the tweets that it refers to. */
-  items: number;
-}
-
-export function hashedContentRank(fullness: Fullness, state: number): number {
-  let rank = append(0, fullness.hasTime, 1);
-  rank = append(rank, fullness.hasAuthor, 1);
-  rank = append(rank, fullness.textLength !== undefined, 1);
-  rank = append(rank, fullness.items, 8);
-  rank = append(rank, fullness.isTextWhole, 1);
-  rank = append(rank, fullness.hasAuthorId, 1);
-  rank = append(rank, fullness.textLength ?? 0, 12);
-  // The language is no part of the content, but it decides the content's sentiment.
-  rank = append(rank, fullness.hasLanguage, 1);
-  return appendHash(rank, state, 26);
-}
-
+/** The fuller record has a time, an author, a text, more that it names, and so on in the order of the bits. */
 export function contentRank(content: TweetContent & { lang?: string }): number {
   const { text, createdAt, author, hashtags, links, retweetOf, replyTo, quoteOf, lang } = content;
-  const references = Number(!!retweetOf) + Number(!!replyTo) + Number(!!quoteOf);
   let state = feedTime(hash(hash(EMPTY_HASH, text), author), createdAt);
   for (const part of [retweetOf, replyTo, quoteOf, lang]) state = feed(feed(state, ' '), part ?? 'undefined');
   state = endValue(state);
   for (const tag of hashtags) state = hash(state, tag);
   for (const link of links) state = hash(hash(state, link.user), link.kind);
-  const fullness = {
-    hasTime: createdAt !== undefined,
-    hasAuthor: author !== undefined,
-    hasAuthorId: author !== undefined && !isHandleRef(author),
-    hasLanguage: lang !== undefined,
-    textLength: text?.length,
-    isTextWhole: text !== undefined && !text.includes('…'),
-    items: hashtags.length + links.length + references,
-  };
-  return hashedContentRank(fullness, state);
+
+  const references = Number(!!retweetOf) + Number(!!replyTo) + Number(!!quoteOf);
+  let rank = append(0, createdAt !== undefined, 1);
+  rank = append(rank, author !== undefined, 1);
+  rank = append(rank, text !== undefined, 1);
+  rank = append(rank, hashtags.length + links.length + references, 8);
+  const isTextWhole = text !== undefined && !text.includes('…');
+  rank = append(rank, isTextWhole, 1);
+  const hasAuthorId = author !== undefined && !isHandleRef(author);
+  rank = append(rank, hasAuthorId, 1);
+  rank = append(rank, text?.length ?? 0, 12);
+  // The language is no part of the content, but it decides the content's sentiment.
+  rank = append(rank, lang !== undefined, 1);
+  return appendHash(rank, state, 26);
 }
 
 /** An edited version outranks every unedited one, whose ranks take 52 bits, and the latest edit wins. */
@@ -69,15 +48,11 @@ export function editedRank(editedAt: number, rankOfContent: number): number {
   return append(2 ** TIME_BITS + time, rankOfContent % 2 ** 10, 10);
 }
 
-/** Ranks what was seen of an account: a reliable record first, then the latest. */
-export function hashedAccountRank(isReliable: boolean, seenAt: number | undefined, state: number): number {
+/** Ranks what was seen of an account: a reliable record first, then the latest. `tieBreaker` and `rest` settle ties. */
+export function accountRank(isReliable: boolean, seenAt: number | undefined, tieBreaker: string, rest = ''): number {
   const rank = append(Number(isReliable), Math.floor((seenAt ?? 0) / 1000), 32);
-  return appendHash(rank, state, 20);
+  return appendHash(rank, hash(feed(EMPTY_HASH, tieBreaker), rest), 20);
 }
-
-/** The same, with the text that breaks ties. `rest` continues it. */
-export const accountRank = (isReliable: boolean, seenAt: number | undefined, tieBreaker: string, rest = ''): number =>
-  hashedAccountRank(isReliable, seenAt, hash(feed(EMPTY_HASH, tieBreaker), rest));
 
 /** Ranks a tweet's web links: a record's own list before what its text shows, then the most expanded, then the most. */
 export function urlRank(isListed: boolean, urls: readonly string[], expanded: number): number {

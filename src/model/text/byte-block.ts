@@ -54,10 +54,10 @@ export class ByteBlock {
   /** Writes what `String` gives, which is slow for whole numbers as large as times and ranks. */
   number(number: number): void {
     if (!Number.isSafeInteger(number) || number < 0) return this.text(String(number));
-    const low = number % BILLION;
-    if (low === number) return this.digits(low, 1);
-    this.digits((number - low) / BILLION, 1);
-    this.digits(low, 9);
+    if (number < BILLION) return this.digits(number, 1);
+    const billions = Math.floor(number / BILLION);
+    this.digits(billions, 1);
+    this.digits(number - billions * BILLION, 9);
   }
 
   item({ bytes: source, starts }: TextColumn, place: number): void {

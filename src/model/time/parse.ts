@@ -23,7 +23,7 @@ const MONTH_NUMBERS = new Map(
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 const ZERO = '0'.charCodeAt(0);
 const PLAIN_ISO =
-  /^[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z?$/;
+  /^[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?(?:Z| UTC| ?[+-](?:0\d|1[0-4]):?[0-5]\d)?$/;
 const TWITTER = /^([a-z]{3}) +(\d\d?) (\d\d:\d\d:\d\d)(?: (\S+))? (\d{4})$/i;
 const CLOCK_FIRST = /^(\d\d?:\d\d(?::\d\d)?(?:\s?[ap]m)?)\s*[-·,]?\s+(.*\d{4})$/i;
 const YEAR_FIRST = /^(\d{4})(?:[-/.]|年\s?)(\d\d?)(?:[-/.]|月\s?)(\d\d?)日?(?!\d)|^(\d{4})(\d\d)(\d\d)(?=T|\s|$)/;
@@ -96,27 +96,32 @@ function parseNumber(number: number): WrittenTime | undefined {
 }
 
 const pairAt = (text: string, at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 11 * ZERO;
-const lastDate: { text: string; start?: number } = { text: '1970-01-01', start: 0 };
+
+/** A file's rows share few dates and zones, and both are slow to work out. */
+const lastDate: { digits: number; start?: number } = { digits: 0 };
+const lastZone: Pick<WrittenTime, 'zoneName' | 'offset'> & { text: string } = { text: '' };
 
 /** The commonest spelling by far, read by position. */
 function parsePlainIso(text: string): WrittenTime | undefined {
-  // A file's rows share few dates, and the calendar is slow.
-  if (!text.startsWith(lastDate.text)) {
-    lastDate.text = text.slice(0, 'yyyy-mm-dd'.length);
-    lastDate.start = dayOf(text.slice(0, 4), pairAt(text, 5), pairAt(text, 8));
+  const month = pairAt(text, 5);
+  const day = pairAt(text, 8);
+  const digits = pairAt(text, 0) * 1e6 + pairAt(text, 2) * 1e4 + month * 100 + day;
+  if (digits !== lastDate.digits) {
+    lastDate.digits = digits;
+    lastDate.start = dayOf(text.slice(0, 4), month, day);
   }
   if (lastDate.start === undefined) return undefined;
-  const milliseconds = text[19] === '.' ? pairAt(text, 20) * 10 + text.charCodeAt(22) - ZERO : 0;
+  const hasFraction = text.length > 19 && text[19] === '.';
+  const milliseconds = hasFraction ? pairAt(text, 20) * 10 + text.charCodeAt(22) - ZERO : 0;
   const time = pairAt(text, 11) * HOUR + pairAt(text, 14) * MINUTE + pairAt(text, 17) * SECOND + milliseconds;
   const clock = lastDate.start + time;
-  const isUtc = text.endsWith('Z');
-  return {
-    dmy: clock,
-    mdy: clock,
-    offset: isUtc ? 0 : undefined,
-    zoneName: isUtc ? 'Z' : undefined,
-    precision: precisionOf(time),
-  };
+  const zone = text.slice(hasFraction ? 23 : 19);
+  if (zone !== lastZone.text) {
+    lastZone.text = zone;
+    lastZone.zoneName = zone.trim() || undefined;
+    lastZone.offset = parseZone(zone.trim(), clock);
+  }
+  return { dmy: clock, mdy: clock, offset: lastZone.offset, zoneName: lastZone.zoneName, precision: precisionOf(time) };
 }
 
 /** Reads the usual spellings of a time, without guessing at its date order or zone. */

@@ -7,7 +7,7 @@ import type { Attribute } from '../attribute';
 import type { Findings } from '../coordination/findings';
 import type { NetworkFilters } from '../filters/filters';
 import type { MetricId } from '../metrics/catalog';
-import type { Network } from '../network';
+import type { Network, NetworkParts } from '../network';
 import type { Figure, NetworkWording } from './wording';
 
 /** What a network is built for. Only an export needs every attribute of the edges. */
@@ -40,6 +40,9 @@ export interface PagePlan<Options> {
   traces(context: QuestionContext, options: Options, shown: Network): Trace[] | Promise<Trace[]>;
 }
 
+/** Some of a network's edges. Their ends are places in `labels`, which has all its nodes in their labels' order. */
+export type EdgePage = Required<Pick<NetworkParts, 'labels' | 'sources' | 'targets' | 'weights' | 'edgeAttributes'>>;
+
 /** One entry of `NETWORKS`: all that the exports, the page, `--anonymize` and the library know of a network. */
 export interface NetworkDefinition<Options = object> {
   /** Its own options, beside the filters and the metrics that every network takes. */
@@ -51,6 +54,8 @@ export interface NetworkDefinition<Options = object> {
   /** Throws for what `options` cannot state. It runs before any file is read. */
   check?(options: Options): void;
   build(context: QuestionContext, options: Options, purpose: Purpose): Promise<Network>;
+  /** The edges that `build` gives for an export, a page at a time. With no page, the network is built whole. */
+  edgePages?(context: QuestionContext, options: Options): AsyncGenerator<EdgePage>;
   /** The metrics that its exports have unasked. */
   metrics: readonly MetricId[];
   /** Further columns for the nodes that are exported or shown. Those with no `disclosure` are personal. */

@@ -3,7 +3,7 @@ import { strongestEdges } from '../filters/strongest-edges';
 import { accountAttributes } from '../mentions/accounts';
 import type { MentionOptions } from '../mentions/links';
 import { linkConditions, MENTION_OPTIONS } from '../mentions/links';
-import { mentionNetwork } from '../mentions/mention-network';
+import { mentionEdgePages, mentionNetwork } from '../mentions/mention-network';
 import type { NetworkDefinition } from './definition';
 
 /** A page shows a network whole up to so many accounts. Of a larger one, the strongest few make the better picture. */
@@ -15,6 +15,7 @@ export const mentions: NetworkDefinition<MentionOptions> = {
   options: MENTION_OPTIONS,
   reads: ['links'],
   build: (context, options, purpose) => mentionNetwork(context, options, { withEdgeAttributes: purpose === 'export' }),
+  edgePages: mentionEdgePages,
   metrics: ['inDegree', 'outDegree', 'received', 'sent', 'pagerank', 'community'],
   describeNodes: accountAttributes,
 

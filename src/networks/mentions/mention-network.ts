@@ -1,8 +1,10 @@
 import { LINK_KINDS } from '../../../graph-schema/link-kinds';
-import type { Condition, Measure } from '../../model/traversal';
+import type { NumberedPage } from '../../engines/numbered-rows';
+import type { Condition, Measure, Traversal } from '../../model/traversal';
 import type { QuestionContext } from '../../scope/context';
 import { ACTIVE_SPAN, spanAttributes } from '../active-span';
 import { numericAttribute } from '../attribute';
+import type { EdgePage } from '../definitions/definition';
 import { Network } from '../network';
 import { fromEdgeList } from './from-edge-list';
 import type { MentionOptions } from './links';
@@ -37,36 +39,45 @@ async function withAuthors(context: QuestionContext, network: Network): Promise<
   });
 }
 
+const edgeTraversal = (options: MentionOptions, needs: MentionNeeds): Traversal => ({
+  where: [...linkConditions(options), ...(needs.where ?? [])],
+  by: ['author', 'mentioned'],
+  measures: { weight: { take: 'count' }, ...(needs.withEdgeAttributes && { ...COUNT_PER_KIND, ...ACTIVE_SPAN }) },
+  twoWay: needs.twoWay,
+  order: ['author', 'mentioned'],
+});
+
+const edgesIn = ({ names, columns }: NumberedPage, { withEdgeAttributes }: MentionNeeds): EdgePage => ({
+  labels: names.users,
+  sources: columns.author,
+  targets: columns.mentioned,
+  weights: columns.weight,
+  edgeAttributes: withEdgeAttributes
+    ? [
+        ...LINK_KINDS.map((kind) => numericAttribute(kind, 'integer', columns[kind])),
+        ...spanAttributes(columns.first, columns.last),
+      ]
+    : [],
+});
+
 /** Who mentions whom, from tweets or from a network file. The edges are in the order of their ends' labels. */
 export async function mentionNetwork(
   context: QuestionContext,
   options: MentionOptions,
-  { withEdgeAttributes, twoWay, where = [] }: MentionNeeds = {},
+  needs: MentionNeeds = {},
 ): Promise<Network> {
   if (context.edgeList) return fromEdgeList(context, context.edgeList, options);
   await warnOfMissingAuthors(context);
-  const { size, keys, names, columns } = await context.numbered({
-    where: [...linkConditions(options), ...where],
-    by: ['author', 'mentioned'],
-    measures: { weight: { take: 'count' }, ...(withEdgeAttributes && { ...COUNT_PER_KIND, ...ACTIVE_SPAN }) },
-    twoWay,
-    order: ['author', 'mentioned'],
-  });
-  if (size === 0 && !twoWay && where.length === 0) await explainNoLinks(context, options);
-  const network = new Network({
-    isDirected: true,
-    nodeKind: 'User',
-    keys,
-    labels: names.users,
-    sources: columns.author,
-    targets: columns.mentioned,
-    weights: columns.weight,
-    edgeAttributes: withEdgeAttributes
-      ? [
-          ...LINK_KINDS.map((kind) => numericAttribute(kind, 'integer', columns[kind])),
-          ...spanAttributes(columns.first, columns.last),
-        ]
-      : [],
-  });
+  const rows = await context.numbered(edgeTraversal(options, needs));
+  if (rows.size === 0 && !needs.twoWay && !needs.where?.length) await explainNoLinks(context, options);
+  const network = new Network({ isDirected: true, nodeKind: 'User', keys: rows.keys, ...edgesIn(rows, needs) });
   return options.isolates ? withAuthors(context, network) : network;
+}
+
+export async function* mentionEdgePages(context: QuestionContext, options: MentionOptions): AsyncGenerator<EdgePage> {
+  // Isolates are in no edge, but count among the nodes.
+  if (context.edgeList || options.isolates) return;
+  await warnOfMissingAuthors(context);
+  const needs = { withEdgeAttributes: true };
+  for await (const page of context.numberedPages(edgeTraversal(options, needs))) yield edgesIn(page, needs);
 }

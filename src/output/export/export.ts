@@ -2,6 +2,7 @@ import type { OwnOptions } from '../../networks/catalog';
 import { NETWORKS } from '../../networks/catalog';
 import type { NetworkDefinition } from '../../networks/definitions/definition';
 import type { NetworkFilters } from '../../networks/filters/filters';
+import { isThinned } from '../../networks/filters/filters';
 import type { Network } from '../../networks/network';
 import type { SharedNetworkOptions } from '../../networks/prepare';
 import { prepareNetwork } from '../../networks/prepare';
@@ -10,7 +11,8 @@ import type { QuestionContext } from '../../scope/context';
 import type { AnonymizeOption } from '../anonymize/anonymizer';
 import { checkDestination } from './check-destination';
 import type { Destination, ExportRow } from './write-network';
-import { needsNodes, writeNetwork } from './write-network';
+import { streamEdges } from './stream-edges';
+import { needsNodes, networkFormatOf, writeNetwork } from './write-network';
 
 /** The property graph is exported like the networks that are drawn from it. */
 const graph: NetworkDefinition = {
@@ -40,6 +42,19 @@ export async function buildNetwork(
   return anonymousNetwork(await anonymizerOf(context.engine), network);
 }
 
+/** Streams an edge list in CSV or TSV, unless an option needs the network in memory. */
+async function streamIfWhole(
+  { edgePages }: NetworkDefinition,
+  context: QuestionContext,
+  file: string,
+  options: ExportOptions<ExportName>,
+): Promise<ExportRow | undefined> {
+  const format = networkFormatOf(file, options);
+  const isChanged = options.anonymize || options.ignore !== undefined || isThinned(options);
+  if (!edgePages || isChanged || (format !== 'csv' && format !== 'tsv')) return undefined;
+  return streamEdges(edgePages(context, options), file, format);
+}
+
 /** Writes a network to a file or, for `-`, to standard output. */
 export async function exportTo<Name extends ExportName>(
   name: Name,
@@ -54,7 +69,8 @@ export async function exportTo<Name extends ExportName>(
     if (options.metrics !== undefined && !withNodes) {
       context.warn('--metrics adds columns to the nodes, and an edge list has none. Add --nodes FILE, or write GEXF.');
     }
-    row = await writeNetwork(await buildNetwork(name, context, options, withNodes), file, options);
+    const streamed = withNodes ? undefined : await streamIfWhole(EXPORTS[name], context, file, options);
+    row = streamed ?? (await writeNetwork(await buildNetwork(name, context, options, withNodes), file, options));
   } else if (options.anonymize) {
     const { writeAnonymousFolder } = await import('./neo4j-admin/write-anonymous');
     row = await writeAnonymousFolder(await buildNetwork(name, context, options), file);

@@ -3,7 +3,9 @@ import { writeEncoded, writeOutput } from '../write-file';
 import { oneOf } from '../../model/options';
 import { eitherOf } from '../../model/text/wording';
 import type { Network } from '../../networks/network';
-import { edgeLines } from './formats/edge-lines';
+import { nodeIds } from '../../networks/node-ids';
+import type { Dialect } from '../delimited';
+import { EdgeLines } from './formats/edge-lines';
 import { gexf } from './formats/gexf';
 import { graphml } from './formats/graphml';
 import { graphologyJson } from './formats/graphology';
@@ -49,6 +51,12 @@ export const needsNodes = (file: string, destination: Destination): boolean =>
 
 const writeRows = (file: string, format: TableFormat, { columns, rows }: NetworkTable): Promise<void> =>
   writeTable(file, format, columns, rows);
+
+function* edgeLines(network: Network, dialect: Dialect): Generator<Uint8Array> {
+  const lines = new EdgeLines(nodeIds(network), dialect);
+  yield lines.header(network);
+  yield* lines.of(network);
+}
 
 export async function writeNetwork(network: Network, file: string, destination: Destination): Promise<ExportRow> {
   const format = networkFormatOf(file, destination);

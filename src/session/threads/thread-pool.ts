@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { BlockResult, WorkerPool } from '../../ingest/blocks/block';
+import type { BlockFormat, BlockResult, WorkerPool } from '../../ingest/blocks/block';
+import type { InputReport } from '../../ingest/reading';
 import { threadsFor } from '../../model/thread-count';
 import type { Assignment } from './thread';
 
@@ -21,9 +22,9 @@ class Thread {
   readonly waiting: { resolve: (reply: Reply) => void; reject: (error: unknown) => void }[] = [];
   private failure?: Error;
 
-  constructor(workerData: Assignment) {
+  constructor() {
     const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB, maxOldGenerationSizeMb: OLD_GENERATION_MB };
-    this.worker = new Worker(PROGRAM, { workerData, resourceLimits, execArgv: [] });
+    this.worker = new Worker(PROGRAM, { resourceLimits, execArgv: [] });
     this.worker.on('message', (reply: Reply) => {
       this.waiting.shift()?.resolve(reply);
       // An idle thread must not keep the program alive, should the reading be abandoned.
@@ -49,9 +50,13 @@ export class ThreadPool implements WorkerPool {
   readonly capacity: number;
   private readonly threads: Thread[];
 
-  constructor(assignment: Assignment) {
-    this.threads = Array.from({ length: threadCount() }, () => new Thread(assignment));
+  constructor(private readonly assignmentFor: (format: BlockFormat, report: InputReport) => Assignment) {
+    this.threads = Array.from({ length: threadCount() }, () => new Thread());
     this.capacity = this.threads.length * BLOCKS_PER_THREAD;
+  }
+
+  assign(format: BlockFormat, report: InputReport): void {
+    for (const { worker } of this.threads) worker.postMessage(this.assignmentFor(format, report));
   }
 
   read(pieces: Buffer[]): Promise<Reply> {

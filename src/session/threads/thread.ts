@@ -1,5 +1,5 @@
 // The program of a reading thread: from a block's bytes to a part.
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import type { BlockFormat, BlockResult } from '../../ingest/blocks/block';
 import { BlockReader } from '../../ingest/blocks/block-reader';
 import { derive } from '../../ingest/counting/derive';
@@ -13,12 +13,13 @@ export interface Assignment {
   fields: readonly RecordField[];
 }
 
-const { blockFormat, source, fields } = workerData as Assignment;
-const reader = new BlockReader(blockFormat);
-const writer = new PartWriter(fields);
+type Task = Assignment & { reader: BlockReader; writer: PartWriter };
+
+let task: Task;
 
 /** Gives nothing for a block that the main thread has to read: one that ends within a record, or that holds games. */
 async function read(bytes: Buffer): Promise<BlockResult | undefined> {
+  const { reader, writer, source, fields } = task;
   let hasFixtures = false;
   for (const chunk of reader.read(bytes)) {
     hasFixtures ||= (chunk.teams ?? chunk.games) !== undefined;
@@ -29,14 +30,18 @@ async function read(bytes: Buffer): Promise<BlockResult | undefined> {
   return account && !hasFixtures ? { ...account, part } : undefined;
 }
 
-async function answer(bytes: Uint8Array): Promise<void> {
-  const result = await read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+async function answer(message: Assignment | Uint8Array): Promise<void> {
+  if ('blockFormat' in message) {
+    task = { ...message, reader: new BlockReader(message.blockFormat), writer: new PartWriter(message.fields) };
+    return;
+  }
+  const result = await read(Buffer.from(message.buffer, message.byteOffset, message.length));
   const buffers = Object.values(result?.part.tables ?? {}).map(({ buffer }) => buffer as ArrayBuffer);
   parentPort?.postMessage(result, buffers);
 }
 
 // Blocks are answered in the order in which they came.
 let answered = Promise.resolve();
-parentPort?.on('message', (bytes: Uint8Array) => {
-  answered = answered.then(() => answer(bytes));
+parentPort?.on('message', (message: Assignment | Uint8Array) => {
+  answered = answered.then(() => answer(message));
 });

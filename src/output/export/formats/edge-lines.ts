@@ -3,60 +3,69 @@
 import type { TextColumn } from '../../../model/text/byte-block';
 import { ByteBlock } from '../../../model/text/byte-block';
 import type { Attribute } from '../../../networks/attribute';
-import type { Network } from '../../../networks/network';
-import { nodeIds } from '../../../networks/node-ids';
+import type { EdgePage } from '../../../networks/definitions/definition';
 import type { Dialect } from '../../delimited';
 import { cellsOf } from '../../delimited';
-import { edgeTable } from './tables';
+import { edgeColumns } from './tables';
 
 const BLOCK_BYTES = 1 << 20;
-const ZERO = '0'.charCodeAt(0);
 const LINE_END = '\n'.charCodeAt(0);
 
-/** The nodes' names as cells, end to end, since a string for each would lie anywhere in memory. */
-function nameCells(network: Network, cell: (value: unknown) => string): TextColumn {
-  const block = new ByteBlock();
-  const starts = new Int32Array(network.order + 1);
-  nodeIds(network).forEach((name, node) => {
-    block.text(cell(name));
-    starts[node + 1] = block.length;
-  });
-  return { bytes: block.take(), starts };
-}
+type Edges = Omit<EdgePage, 'labels'>;
 
-export function* edgeLines(network: Network, dialect: Dialect): Generator<Uint8Array> {
-  const { sources, targets, weights, edgeAttributes } = network;
-  const { delimiter, cell } = cellsOf(dialect);
-  const between = delimiter.charCodeAt(0);
-  const names = nameCells(network, cell);
-  const block = new ByteBlock();
+export class EdgeLines {
+  /** The edges written so far. */
+  count = 0;
+  private readonly block = new ByteBlock();
+  private readonly cells: ReturnType<typeof cellsOf>;
+  /** The nodes' names as cells, end to end, since a string for each would lie anywhere in memory. */
+  private readonly names: TextColumn;
 
-  const writeNumber = (number: number): void => {
-    const isDigit = Number.isInteger(number) && number >= 0 && number <= 9;
-    if (isDigit) block.byte(ZERO + number);
-    else block.text(String(number));
-  };
-  const writeAttribute = (attribute: Attribute, edge: number): void => {
-    const value = attribute.at(edge);
-    if (value === null) return;
-    if (typeof value !== 'number') return block.text(cell(value));
-    if (attribute.type === 'time') block.time(value);
-    else writeNumber(value);
-  };
+  constructor(ids: readonly string[], dialect: Dialect) {
+    this.cells = cellsOf(dialect);
+    const names = new ByteBlock();
+    const starts = new Int32Array(ids.length + 1);
+    ids.forEach((id, node) => {
+      names.text(this.cells.cell(id));
+      starts[node + 1] = names.length;
+    });
+    this.names = { bytes: names.take(), starts };
+  }
 
-  block.text(`${edgeTable(network).columns.map(cell).join(delimiter)}\n`);
-  for (let edge = 0; edge < network.size; edge++) {
+  header({ edgeAttributes }: Edges): Uint8Array {
+    const { cell, delimiter } = this.cells;
+    return Buffer.from(`${edgeColumns(edgeAttributes).map(cell).join(delimiter)}\n`);
+  }
+
+  *of(edges: Edges): Generator<Uint8Array> {
+    for (let edge = 0; edge < edges.weights.length; edge++) {
+      this.writeEdge(edges, edge);
+      if (this.block.length >= BLOCK_BYTES) yield this.block.take();
+    }
+    this.count += edges.weights.length;
+    yield this.block.take();
+  }
+
+  private writeEdge({ sources, targets, weights, edgeAttributes }: Edges, edge: number): void {
+    const { block, names } = this;
+    const between = this.cells.delimiter.charCodeAt(0);
     block.item(names, sources[edge]);
     block.byte(between);
     block.item(names, targets[edge]);
     block.byte(between);
-    writeNumber(weights[edge]);
+    block.number(weights[edge]);
     for (const attribute of edgeAttributes) {
       block.byte(between);
-      writeAttribute(attribute, edge);
+      this.writeAttribute(attribute, edge);
     }
     block.byte(LINE_END);
-    if (block.length >= BLOCK_BYTES) yield block.take();
   }
-  yield block.take();
+
+  private writeAttribute(attribute: Attribute, edge: number): void {
+    const value = attribute.at(edge);
+    if (value === null) return;
+    if (typeof value !== 'number') this.block.text(this.cells.cell(value));
+    else if (attribute.type === 'time') this.block.time(value);
+    else this.block.number(value);
+  }
 }

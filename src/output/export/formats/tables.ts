@@ -11,6 +11,8 @@ export interface NetworkTable {
 
 const namesOf = (attributes: readonly Attribute[]): string[] => attributes.map(({ name }) => name);
 
+export const edgeColumns = (attributes: readonly Attribute[]): string[] => ['source', 'target', 'weight', ...namesOf(attributes)];
+
 export function edgeTable(network: Network): NetworkTable {
   const { sources, targets, weights, edgeAttributes } = network;
   const ids = nodeIds(network);
@@ -20,7 +22,7 @@ export function edgeTable(network: Network): NetworkTable {
       yield withValues(row, edgeAttributes, edge);
     }
   }
-  return { columns: ['source', 'target', 'weight', ...namesOf(edgeAttributes)], rows: rows() };
+  return { columns: edgeColumns(edgeAttributes), rows: rows() };
 }
 
 export function nodeTable(network: Network): NetworkTable {
