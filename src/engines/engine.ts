@@ -16,6 +16,13 @@ export interface QueryResult {
   rows: Record<string, unknown>[];
 }
 
+/** Of the whole mention network: a value of each metric for each account's key. */
+export interface KeptMetrics {
+  keys: readonly string[];
+  pagerank: readonly number[];
+  community: readonly number[];
+}
+
 /** Holds the property graph and runs traversals on it. It knows no question. */
 export interface Engine {
   /** Present when the input is a network file. There are then no tweets, and every method fails, saying so. */
@@ -39,6 +46,10 @@ export interface Engine {
   fixtures(): Promise<FixtureList>;
   /** The last checkpoint stored under a name. */
   checkpoint(name: string): Promise<string | undefined>;
+  /** What `keepMetrics` was given since the tweets last changed, for some accounts or for all. */
+  keptMetrics?(keys?: readonly string[]): Promise<KeptMetrics | undefined>;
+  /** Has the metrics stored when the engine is closed, if the store can be written then. */
+  keepMetrics?(metrics: KeptMetrics): Promise<void>;
   /** What a traversal becomes, in an engine that has a query language. */
   statement?(traversal: Traversal): Statement;
   /** Runs a read-only query in that language. */

@@ -1,11 +1,14 @@
 import { compareNames, compareText } from '../model/text/order';
 import type { Network } from './network';
 
+/** Scores that differ only by the rounding in a long sum are ties. */
+const rounded = (score: number): number => (Number.isInteger(score) ? score : Math.fround(score));
+
 /** The places of the scores that could be among the highest `limit`, ties included, so that only those need sorting by name. */
 export function topCandidates(scores: ArrayLike<number>, limit: number): number[] {
   const least = limit >= scores.length ? -Infinity : new Float64Array(scores).sort()[scores.length - limit];
   const places: number[] = [];
-  for (let place = 0; place < scores.length; place++) if (scores[place] >= least) places.push(place);
+  for (let place = 0; place < scores.length; place++) if (rounded(scores[place]) >= rounded(least)) places.push(place);
   return places;
 }
 
@@ -13,7 +16,7 @@ export function topCandidates(scores: ArrayLike<number>, limit: number): number[
 export const byScore =
   ({ keys, labels }: Pick<Network, 'keys' | 'labels'>, scores: ArrayLike<number>) =>
   (a: number, b: number): number =>
-    scores[b] - scores[a] || compareNames(labels[a], labels[b]) || compareText(keys[a], keys[b]);
+    rounded(scores[b]) - rounded(scores[a]) || compareNames(labels[a], labels[b]) || compareText(keys[a], keys[b]);
 
 /** The nodes with the highest scores, the highest first. */
 export const topNodes = (network: Network, scores: ArrayLike<number>, limit: number): number[] =>

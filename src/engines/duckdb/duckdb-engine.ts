@@ -6,7 +6,7 @@ import type { Batch, HandleRecord, ProfileRecord, TweetRecord, UserRef } from '.
 import { emptyBatch } from '../../model/records/records';
 import type { User } from '../../model/records/user-directory';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
-import type { Engine, QueryResult } from '../engine';
+import type { Engine, KeptMetrics, QueryResult } from '../engine';
 import type { NumberedPage, NumberedRows } from '../numbered-rows';
 import type { StoreOptions } from '../store-options';
 import type { Row, Traversal } from '../../model/traversal';
@@ -15,6 +15,7 @@ import type { Parameters } from './database';
 import { Database, IN_MEMORY } from './database';
 import { storeError } from './failures';
 import { allUsers, findUsers } from './find-users';
+import { readMetrics, revisionOf, writeMetrics } from './kept-metrics';
 import { storedFixtures } from './link-games';
 import { mergeBatches } from './merge-batches';
 import { numberedPages, numberedRows } from './numbered';
@@ -31,6 +32,7 @@ const TWEET_RECORDS = `
 /** The property graph in one DuckDB file. */
 export class DuckDbEngine implements Engine {
   readonly statement = toSql;
+  private unsaved?: { metrics: KeptMetrics; revision: string };
 
   private constructor(
     readonly database: Database,
@@ -114,6 +116,14 @@ export class DuckDbEngine implements Engine {
     return (await this.worded(this.database.rows<{ value: string }>(sql, { name }))).at(0)?.value;
   }
 
+  keptMetrics(keys?: readonly string[]): Promise<KeptMetrics | undefined> {
+    return this.worded(readMetrics(this.database, keys));
+  }
+
+  async keepMetrics(metrics: KeptMetrics): Promise<void> {
+    this.unsaved = { metrics, revision: await revisionOf(this.database) };
+  }
+
   query(text: string): Promise<QueryResult> {
     return readOnlyQuery(this.database, text);
   }
@@ -121,6 +131,10 @@ export class DuckDbEngine implements Engine {
   async close(): Promise<void> {
     this.release?.();
     this.release = undefined;
+    const { unsaved } = this;
+    this.unsaved = undefined;
+    // A temporary store is gone by now.
+    if (unsaved) await writeMetrics(this.file, unsaved.revision, unsaved.metrics);
   }
 
   private chunks<Shape>(sql: string, parameters?: Parameters): AsyncGenerator<Shape[]> {

@@ -145,17 +145,20 @@ async function openForWriting(file: string, options: StoreOptions): Promise<Open
 /** Even root, who could write to it, leaves alone a file that is marked read-only. */
 const isMarkedReadOnly = (file: string): boolean => (fs.statSync(file).mode & 0o222) === 0;
 
+/** Opens a store for writing if that can be done at once. Permissions or another reader may stop it. */
+export async function openWritableStore(file: string, onNotice?: StoreOptions['onNotice']): Promise<OpenStore | undefined> {
+  if (!fs.existsSync(file) || isMarkedReadOnly(file)) return undefined;
+  return openForWriting(file, { access: 'write', wait: 0, onNotice }).catch(() => undefined);
+}
+
 /** Opens a store, and upgrades one of an older format. A reader who cannot write to that gets an upgraded copy. */
 export async function openStore(file: string, options: StoreOptions): Promise<OpenStore> {
   if (options.access === 'write') return openForWriting(file, options);
   const first = await openInTurn(file, options);
   if ((await formatOf(first.database, file)) === FORMAT_VERSION) return first;
   first.close();
-  // Whatever stops the upgrade, such as permissions or another reader, the copy below still answers.
-  const writer = isMarkedReadOnly(file)
-    ? undefined
-    : await openForWriting(file, { ...options, wait: 0 }).catch(() => undefined);
-  writer?.close();
+  // Whatever stops the upgrade, the copy below still answers.
+  (await openWritableStore(file, options.onNotice))?.close();
 
   const second = await openInTurn(file, options);
   const format = await formatOf(second.database, file);

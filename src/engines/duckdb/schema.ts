@@ -77,8 +77,8 @@ export const TABLES: Record<string, Columns> = {
   teams: TEAM_COLUMNS,
   games: GAME_COLUMNS,
   about: { tweet: 'VARCHAR', game: 'VARCHAR', homeTeam: 'VARCHAR', awayTeam: 'VARCHAR' },
-  /** Metrics of the whole mention network, kept until the next import. */
-  metrics: { metric: 'VARCHAR', key: 'VARCHAR', value: 'DOUBLE' },
+  /** Metrics of the whole mention network, kept until the next import. A release that changes them must empty this. */
+  metrics: { key: 'VARCHAR', pagerank: 'DOUBLE', community: 'INTEGER' },
 };
 
 /** Rows of tweets, with each author as its account's key. */

@@ -4,6 +4,7 @@ import { leiden } from './leiden';
 import type { Level } from './level';
 import { modularityOf, singletons, unweightedLevel, weightedLevel } from './level';
 import { louvain } from './louvain';
+import type { Search } from './move-nodes';
 import type { CommunityOptions } from './options';
 
 export interface Partition {
@@ -24,20 +25,23 @@ function numberedBySize(found: Int32Array): Pick<Partition, 'communityOf' | 'cou
   return { communityOf: found.map((community) => numbers.get(community)!), count: numbers.size };
 }
 
-/** The network's communities. Direction is ignored, and the search is seeded. */
-export function partitionOf(network: Network, options: CommunityOptions): Promise<Partition> {
+function remembered(network: Network, options: CommunityOptions, find: (level: Level, search: Search) => Int32Array): Partition {
   const { algorithm = 'leiden', resolution = 1, unweighted = false } = options;
-  return network.remembered(`communities ${algorithm} ${resolution} ${unweighted}`, async () => {
+  return network.remembered(`communities ${algorithm} ${resolution} ${unweighted}`, () => {
     const level = unweighted ? unweightedLevel(network) : weightedLevel(network);
-    const search = { resolution, random: seededRandom() };
-    let found = singletons(network.order);
-    if (network.size > 0) {
-      found = algorithm === 'leiden' ? leiden(level, search) : await louvain(network, level, search, unweighted);
-    }
+    const found = network.size > 0 ? find(level, { resolution, random: seededRandom() }) : singletons(network.order);
     const { communityOf, count } = numberedBySize(found);
     return { communityOf, count, modularity: modularityOf(level, communityOf, resolution), level };
   });
 }
+
+/** The network's communities. Direction is ignored, and the search is seeded. */
+export const partitionOf = (network: Network, options: CommunityOptions): Partition =>
+  remembered(network, options, options.algorithm === 'louvain' ? louvain : leiden);
+
+/** Spares the search with no options, whose outcome is known. */
+export const restorePartition = (network: Network, communityOf: Int32Array): Partition =>
+  remembered(network, {}, () => communityOf);
 
 /** The communities that a node attribute states, numbered from 1. */
 export function statedPartition(network: Network, attribute: string): Partition {

@@ -1,6 +1,6 @@
 import type { Actions } from '../../analysis/coordination/actions';
 import { bucketsOf } from '../../analysis/arrays/sorted';
-import { louvainByKernel } from '../communities/louvain';
+import { louvain } from '../communities/louvain';
 import { seededRandom } from '../random';
 
 /** An even sample of this many of an object's accounts is enough to place it. */
@@ -33,7 +33,7 @@ export function findAudiences(actions: Actions, fellows: Int32Array): Int32Array
   const neighbours = items.map((place) => ends[place % 2 === 0 ? place + 1 : place - 1]);
   const weights = new Float64Array(neighbours.length).fill(1);
   const strengths = new Float64Array(nodeCount).map((_zero, node) => starts[node + 1] - starts[node]);
-  const communities = louvainByKernel(
+  const communities = louvain(
     { starts, neighbours, weights, strengths },
     { resolution: 1, random: seededRandom() },
   );

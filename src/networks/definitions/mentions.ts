@@ -1,6 +1,7 @@
 import { thin } from '../filters/filters';
 import { strongestEdges } from '../filters/strongest-edges';
 import { accountAttributes } from '../mentions/accounts';
+import { useKeptMetrics } from '../mentions/kept-metrics';
 import type { MentionOptions } from '../mentions/links';
 import { linkConditions, MENTION_OPTIONS } from '../mentions/links';
 import { mentionEdgePages, mentionNetwork } from '../mentions/mention-network';
@@ -14,7 +15,11 @@ const EDGES = { perNode: 3, least: 6000 };
 export const mentions: NetworkDefinition<MentionOptions> = {
   options: MENTION_OPTIONS,
   reads: ['links'],
-  build: (context, options, purpose) => mentionNetwork(context, options, { withEdgeAttributes: purpose === 'export' }),
+  async build(context, options, purpose) {
+    const network = await mentionNetwork(context, options, { withEdgeAttributes: purpose === 'export' });
+    if (purpose === 'page') await useKeptMetrics(context, network, options);
+    return network;
+  },
   edgePages: mentionEdgePages,
   metrics: ['inDegree', 'outDegree', 'received', 'sent', 'pagerank', 'community'],
   describeNodes: accountAttributes,

@@ -4,7 +4,7 @@ import type { DistanceSums } from '../kernels/distances';
 import { distanceSums } from '../kernels/distances';
 import type { Network } from '../network';
 import type { Measurement, Metric, MetricSettings } from './metric';
-import { MODEST_NETWORK, suitsGraphology } from './metric';
+import { MODEST_NETWORK } from './metric';
 import type { PathSources } from './path-sources';
 import { pathSources } from './path-sources';
 
@@ -15,7 +15,7 @@ function distancesIn(network: Network, settings: MetricSettings): Promise<PathSo
   });
 }
 
-export async function closenessByKernel(network: Network, settings: MetricSettings): Promise<Measurement> {
+async function measureCloseness(network: Network, settings: MetricSettings): Promise<Measurement> {
   const { sources, steps, scale, estimate } = await distancesIn(network, settings);
   const values = sources.map((count, node) => {
     if (count === 0) return 0;
@@ -32,12 +32,7 @@ export const closeness: Metric = {
   meaning: 'are reached from more accounts in fewer steps',
   type: 'float',
   mostEdgesUnasked: MODEST_NETWORK,
-  async measure(network, settings) {
-    if (!suitsGraphology(network)) return closenessByKernel(network, settings);
-    const { default: library } = await import('graphology-metrics/centrality/closeness');
-    const { inNodeOrder, numberedGraph } = await import('../numbered-graph');
-    return { values: inNodeOrder(network, library(numberedGraph(network), { wassermanFaust: true })) };
-  },
+  measure: measureCloseness,
 };
 
 export const harmonic: Metric = {

@@ -28,13 +28,5 @@ export interface Metric {
   measure(network: Network, settings: MetricSettings): Measurement | Promise<Measurement>;
 }
 
-/**
- * graphology-metrics measures networks of up to so many edges. Larger ones go to the typed-array kernels, which the
- * tests hold to its results.
- */
-const MOST_EDGES_FOR_GRAPHOLOGY = 2000;
-
-export const suitsGraphology = ({ size }: Network): boolean => size > 0 && size <= MOST_EDGES_FOR_GRAPHOLOGY;
-
 /** What most of the further metrics cost is worth paying on a page of this many edges. */
 export const MODEST_NETWORK = 30_000;

@@ -1,15 +1,18 @@
 import { iso } from '../../model/time/iso';
+import type { Condition } from '../../model/traversal';
 import { ACTIVE_SPAN, nodeSpans } from '../../networks/active-span';
 import type { CommunityOptions } from '../../networks/communities/options';
 import { COMMUNITY_OPTIONS } from '../../networks/communities/options';
+import { partitionOf } from '../../networks/communities/partition';
 import { fileAttributes } from '../../networks/mentions/accounts';
 import { accountNamed } from '../../networks/mentions/find-account';
+import { keptMetrics, useKeptMetrics } from '../../networks/mentions/kept-metrics';
 import type { LinkOptions } from '../../networks/mentions/links';
 import { LINK_OPTIONS } from '../../networks/mentions/links';
 import { mentionNetwork } from '../../networks/mentions/mention-network';
 import type { Degrees } from '../../networks/metrics/degrees';
 import { degreesIn } from '../../networks/metrics/degrees';
-import { measure } from '../../networks/metrics/measure';
+import { pageranksOf } from '../../networks/metrics/pagerank';
 import type { Network } from '../../networks/network';
 import { topNodes } from '../../networks/ranking';
 import type { QuestionContext } from '../../scope/context';
@@ -48,7 +51,7 @@ export interface ProfileRow extends Place, Activity {
   followers: number | null;
 }
 
-const NO_PLACE = { inDegree: 0, outDegree: 0, received: 0, sent: 0, pagerank: null, community: null };
+const NO_DEGREES: Degrees = { inDegree: 0, outDegree: 0, received: 0, sent: 0 };
 
 const shownTime = (instant: unknown): string | null => (typeof instant === 'number' ? iso(instant) : null);
 
@@ -62,17 +65,29 @@ function partners(network: Network, node: number, own: Int32Array, far: Int32Arr
   return topNodes(network, links, count).map((partner) => network.labels[partner]);
 }
 
-async function placeOf(network: Network, key: string, options: CommunityOptions): Promise<Place> {
+/** The account's own edges, and its metrics. Those take the whole network, unless the store has kept them. */
+async function edgesAndMetrics(
+  context: QuestionContext,
+  key: string,
+  options: ProfileOptions,
+): Promise<{ network: Network } & Pick<Place, 'pagerank' | 'community'>> {
+  const kept = await keptMetrics(context, options, [key]);
+  if (kept) {
+    const ends = (['authorKey', 'mentionedKey'] as const).map((field): Condition[] => [{ field, is: 'in', values: [key] }]);
+    const network = await mentionNetwork(context, options, { where: [{ any: ends }] });
+    return { network, pagerank: kept.pagerank.at(0) ?? null, community: kept.community.at(0) ?? null };
+  }
+  const network = await mentionNetwork(context, options);
   const node = network.numberOf(key);
-  if (node === undefined) return { ...NO_PLACE, topSources: [], topTargets: [] };
+  if (node === undefined) return { network, pagerank: null, community: null };
+  await useKeptMetrics(context, network, options);
+  return { network, pagerank: pageranksOf(network)[node], community: partitionOf(network, options).communityOf[node] };
+}
+
+function partnersOf(network: Network, node: number | undefined): Pick<Place, 'topSources' | 'topTargets'> {
+  if (node === undefined) return { topSources: [], topTargets: [] };
   const { sources, targets } = network.arcs;
-  return {
-    ...degreesIn(network)(node),
-    pagerank: (await measure(network, 'pagerank', options)).values[node],
-    community: (await measure(network, 'community', options)).values[node],
-    topSources: partners(network, node, targets, sources),
-    topTargets: partners(network, node, sources, targets),
-  };
+  return { topSources: partners(network, node, targets, sources), topTargets: partners(network, node, sources, targets) };
 }
 
 export async function activityInTweets(context: QuestionContext, key: string): Promise<Activity> {
@@ -117,7 +132,7 @@ export const mentionsProfile: Question<ProfileOptions, ProfileRow> = {
   reads: ['links', 'hashtags', 'urls', 'profiles'],
   async ask(context, options) {
     const { key, label, id = null, name = null, followers = null } = await accountNamed(context, options.of, '--of');
-    const network = await mentionNetwork(context, options);
+    const { network, ...metrics } = await edgesAndMetrics(context, key, options);
     const profile = { user: label, id, name, followers };
     const node = network.numberOf(key);
     if (context.edgeList && node !== undefined) {
@@ -131,6 +146,7 @@ export const mentionsProfile: Question<ProfileOptions, ProfileRow> = {
     const { tweets, ...activity } = context.edgeList
       ? activityInFile(network, node)
       : await activityInTweets(context, key);
-    return [{ ...profile, tweets, ...(await placeOf(network, key, options)), ...activity }];
+    const degrees = node === undefined ? NO_DEGREES : degreesIn(network)(node);
+    return [{ ...profile, tweets, ...degrees, ...metrics, ...partnersOf(network, node), ...activity }];
   },
 };
