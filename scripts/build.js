@@ -22,6 +22,17 @@ async function writeCommandManifest() {
   fs.writeFileSync(path.join(root, 'oclif.manifest.json'), JSON.stringify(plugin.manifest));
 }
 
+/** The list of commands is the same for everyone, so it needs no oclif at run time. */
+async function renderRootHelp() {
+  const { Config, loadHelpClass } = require('@oclif/core');
+  const config = await Config.load({ root, devPlugins: false, userPlugins: false });
+  const help = new (await loadHelpClass(config))(config, { maxWidth: 80, stripAnsi: true });
+  const lines = [];
+  help.log = (line = '') => lines.push(line);
+  await help.showHelp([]);
+  fs.writeFileSync(path.join(root, 'dist/help.txt'), `${lines.join('\n')}\n`);
+}
+
 async function build() {
   ensureDependencies();
   removeOutputWithoutSource();

@@ -19,7 +19,10 @@ function sightingOf({ key, handle }: User): HandleRecord | undefined {
   return isNumericHandle ? { user: key, handle, folded: handle, rank: 0 } : undefined;
 }
 
-export async function* recordsForUpgrade(format: number, old: Pick<Engine, 'scan' | 'allUsers'>): AsyncGenerator<Batch> {
+export async function* recordsForUpgrade(
+  format: number,
+  old: Pick<Engine, 'scan' | 'allUsers'>,
+): AsyncGenerator<Batch> {
   if (format >= FIRST_WITH_WEB_LINKS) return;
   yield { ...emptyBatch(), handles: (await old.allUsers()).flatMap((user) => sightingOf(user) ?? []) };
   const { addDomains } = await import('../analysis/web-links/domains');

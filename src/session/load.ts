@@ -86,7 +86,9 @@ export class Load {
       for await (const chunk of readInputs(files, this.options, (progress) => this.report(progress), offer)) {
         const { part, report } = chunk;
         const source = this.sourceOf(report);
-        yield this.counted(part ? { ...emptyBatch(source), part } : await derive(toBatch(chunk, source, fields), fields));
+        yield this.counted(
+          part ? { ...emptyBatch(source), part } : await derive(toBatch(chunk, source, fields), fields),
+        );
       }
     } catch (error) {
       const followsNetwork = error instanceof NothingToRead && this.reports.some((report) => report.edgeLists);

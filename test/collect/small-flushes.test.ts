@@ -1,4 +1,4 @@
-// A flush amends the store's derived tables, where an import makes them anew. The memory engine is the reference.
+// Each flush works out afresh only the users that it can change. The memory engine is the reference.
 import fc from 'fast-check';
 import { DuckDbEngine } from '../../src/engines/duckdb/duckdb-engine';
 import { MemoryEngine } from '../../src/engines/memory/memory-engine';
@@ -64,11 +64,7 @@ test('many small flushes leave the store as one import would', async () => {
         await reference.store(batchesOf(chunks));
         for (const chunk of chunks) await store.store(batchesOf([chunk]));
         expect(await answersOf(store)).toEqual(await answersOf(reference));
-
-        const amended = sorted(await store.database.rows('FROM store.users'));
-        const many = Array.from({ length: 20_001 }, () => ({ id: 'z', collected: false, hashtags: [], links: [] }));
-        await store.store(batchesOf([{ posts: many }]));
-        expect(amended).toEqual(sorted(await store.database.rows('FROM store.users')));
+        expect(await store.allUsers()).toEqual(await reference.allUsers());
       } finally {
         await store.close();
       }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
-import { FORMAT_VERSION } from '../../src/engines/duckdb/schema';
+import { FORMAT_VERSION } from '../../src/engines/upgrade';
 import { cliJson } from '../support/cli';
 import { scratchFile } from '../support/scratch';
 

@@ -5,8 +5,9 @@ import zlib from 'node:zlib';
 import { importFiles, open } from '../../src';
 import { Database } from '../../src/engines/duckdb/database';
 import { mergeBatches } from '../../src/engines/duckdb/merge-batches';
-import { UPGRADE_LAYOUT } from '../../src/engines/duckdb/schema';
+import { UPGRADE_LAYOUT } from '../../src/engines/duckdb/upgrade-store';
 import { Neo4jEngine } from '../../src/engines/neo4j/neo4j-engine';
+import { ALL_FIELDS } from '../../src/model/records/fields';
 import { inspect } from '../engines/interruptions';
 import { contentsOf } from '../engines/records';
 import { start, whenRunning } from '../engines/running';
@@ -38,7 +39,7 @@ async function opened(db) {
 
 async function expectUpgrade(db, sources) {
   expect(await opened(db)).toEqual({
-    notices: [expect.stringMatching(/upgraded to format version 2.*Importing the original files again/)],
+    notices: [expect.stringMatching(/upgraded to format version 3.*Importing the original files again/)],
     urls: FROM_TEXT,
     mutual: expect.arrayContaining(['105834 ShopCare']),
   });
@@ -73,9 +74,9 @@ describe('DuckDB', () => {
     const db = oldFile();
     const database = await Database.open(db, 'write');
     async function* nothing() {}
-    await expect(mergeBatches(database, nothing(), `${UPGRADE_LAYOUT}; SELECT error('cut short')`)).rejects.toThrow(
-      /cut short/,
-    );
+    await expect(
+      mergeBatches(database, nothing(), ALL_FIELDS, `${UPGRADE_LAYOUT}; SELECT error('cut short')`),
+    ).rejects.toThrow(/cut short/);
     database.close();
     await expectUpgrade(db, [LINKS]);
   });
@@ -89,7 +90,7 @@ describe('DuckDB', () => {
     database.close();
     const TMPDIR = scratchFolder();
     const running = start(['summary', '--db', db], { TMPDIR });
-    const isSpooled = (folder) => fs.existsSync(path.join(TMPDIR, folder, 'profiles.json'));
+    const isSpooled = (folder) => fs.existsSync(path.join(TMPDIR, folder, 'profiles.part'));
     await whenRunning(running, () => fs.readdirSync(TMPDIR).some(isSpooled));
     running.child.kill('SIGKILL');
     expect(await running.ended).toMatchObject({ signal: 'SIGKILL' });
@@ -98,6 +99,29 @@ describe('DuckDB', () => {
     expect(rows.map(({ tweets }) => tweets)).toEqual([5001, 1, 1]);
   });
 });
+
+// The release 04a1d4a wrote these stores from renames.jsonl and games.json.
+const RENAMES = ['renames.jsonl', 'games.json'].map(here);
+
+async function expectUpgradeFromFormat2(db) {
+  const notices = [];
+  const collection = await open({ db, onNotice: (notice) => notices.push(notice) });
+  const { rows } = await collection.ask('mentions mutual').finally(() => collection.close());
+  // Tweet 23 names Gustav by two handles, which makes one link.
+  expect(rows.map(Object.values)).toEqual([['Gustav', 'Hal', 1, 2]]);
+  expect(notices).toEqual([expect.stringMatching(/upgraded to format version 3\.$/)]);
+  expect(await inspect({ db }, contentsOf)).toEqual(await inspect({ files: RENAMES }, contentsOf));
+
+  // The upgraded tweets still follow a handle that changes hands.
+  const heir = scratchFile('heir.csv', 'id,created_at,user_id,screen_name,text\n25,2021-01-01T00:00:00Z,9,gus,hello\n');
+  await importFiles([heir], { db });
+  expect(await inspect({ db }, contentsOf)).toEqual(await inspect({ files: [...RENAMES, heir] }, contentsOf));
+}
+
+test('a DuckDB store of format 2 opens whole', () =>
+  expectUpgradeFromFormat2(
+    scratchFile('old.duckdb', zlib.gunzipSync(fs.readFileSync(here('renames-format-2.duckdb.gz')))),
+  ));
 
 describeWith('java')('Neo4j', () => {
   const server = useNeo4j();
@@ -109,6 +133,12 @@ describeWith('java')('Neo4j', () => {
 
   test('opening upgrades it once, and importing again gives the expanded links', () =>
     expectUpgrade(server.url, sources));
+
+  test('a store of format 2 opens whole', async () => {
+    await server.empty();
+    await server.cypher(fs.readFileSync(here('format-2.cypher'), 'utf8'));
+    await expectUpgradeFromFormat2(server.url);
+  });
 
   test('an upgrade that was cut short before its last step is done again', async () => {
     await opened(server.url);

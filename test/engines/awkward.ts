@@ -91,3 +91,19 @@ export const awkwardFiles = () => [
   scratchFile('awkward.jsonl', jsonLines(AWKWARD_TWEETS)),
   scratchFile('games.json', JSON.stringify(AWKWARD_GAMES)),
 ];
+
+/** What the files hold, for options and scopes to name. */
+export const AWKWARD_NAMES = {
+  users: ['BOB', 'ann', '1'],
+  hashtags: ['#Reds', 'blues', '😀'],
+  teams: ['Reds', 'Greens'],
+  games: ['derby', 'overlap'],
+  since: '2020-02-29T15:00:00Z',
+  until: '2020-02-29T16:45:00Z',
+  near: '53.8,-1.55',
+  bbox: '150,-40,-179,0',
+  text: 'JUST "too early"',
+  domain: ['news.example.com', 't.co'],
+  lat: 0,
+  topic: 'music',
+};

@@ -5,7 +5,7 @@ import { QUESTIONS } from '../../src/questions/catalog';
 import { describeWith } from '../support/needs';
 import { SERVER_TIMEOUT, useNeo4j } from '../support/neo4j';
 import { scratchFile } from '../support/scratch';
-import { awkwardFiles } from './awkward';
+import { AWKWARD_NAMES, awkwardFiles } from './awkward';
 import { camelCase, neededOptions, QUESTION_FLAGS, scopesOf, variantsOf } from './cases';
 import { simulatedFiles } from './simulated';
 
@@ -14,20 +14,7 @@ jest.setTimeout(600_000);
 const DATA = {
   awkward: {
     files: awkwardFiles,
-    names: {
-      users: ['BOB', 'ann', '1'],
-      hashtags: ['#Reds', 'blues', '😀'],
-      teams: ['Reds', 'Greens'],
-      games: ['derby', 'overlap'],
-      since: '2020-02-29T15:00:00Z',
-      until: '2020-02-29T16:45:00Z',
-      near: '53.8,-1.55',
-      bbox: '150,-40,-179,0',
-      text: 'JUST "too early"',
-      domain: ['news.example.com', 't.co'],
-      lat: 0,
-      topic: 'music',
-    },
+    names: AWKWARD_NAMES,
   },
   simulated: {
     files: () => simulatedFiles(1500),

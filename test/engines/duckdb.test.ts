@@ -32,7 +32,7 @@ async function runSql(file, sql) {
 }
 
 test('a streamed query that fails after its first rows is an error, and not a shorter answer', async () => {
-  const engine = await DuckDbEngine.temporary(true);
+  const engine = await DuckDbEngine.temporary([]);
   const sql = "SELECT CASE WHEN i = 900000 THEN error('late') ELSE i END::DOUBLE AS n FROM range(1000000) t(i)";
   const countRows = async () => {
     let count = 0;
@@ -40,7 +40,12 @@ test('a streamed query that fails after its first rows is an error, and not a sh
     return count;
   };
   await expect(countRows()).rejects.toThrow('stopped before the last row');
-  await expect(engine.database.numbers(sql, 1_000_000)).rejects.toThrow('stopped before the last row');
+  const countNumbers = async () => {
+    let count = 0;
+    for await (const { n } of engine.database.numbers(sql)) count += n.length;
+    return count;
+  };
+  await expect(countNumbers()).rejects.toThrow('stopped before the last row');
   await engine.close();
 });
 
@@ -132,13 +137,13 @@ describe('a temporary store is removed', () => {
     expect([rows[0].tweets, fs.readdirSync(TMPDIR)]).toEqual([2, []]);
   });
 
-  // A question that needs only the links keeps its store in memory, and has only spooled records on disk.
+  // A question keeps its store in memory, and has only parts on disk. An export of the whole graph keeps it in a file.
   test.each([
-    ['countries', 'tweets.duckdb'],
-    ['summary', 'tweets-0.json'],
-  ])('on Ctrl-C, when a large input to %s has called for one', async (question, file) => {
+    ['export graph', 'tweets.duckdb'],
+    ['summary', 'tweets.part'],
+  ])('on Ctrl-C, when a large input to %s has called for one', async (command, file) => {
     const TMPDIR = scratchFolder();
-    const running = start([question, '-'], { TMPDIR });
+    const running = start([...command.split(' '), '-'], { TMPDIR });
     running.child.stdin.write(fs.readFileSync(twoImports(40_000).later[0]));
     await whenRunning(running, () => fs.readdirSync(TMPDIR).some((name) => fs.existsSync(`${TMPDIR}/${name}/${file}`)));
     running.child.kill('SIGINT');

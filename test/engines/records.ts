@@ -4,6 +4,7 @@ import { LINK_KINDS } from '../../graph-schema/link-kinds';
 import { MemoryEngine } from '../../src/engines/memory/memory-engine';
 import { derive } from '../../src/ingest/counting/derive';
 import { toBatch } from '../../src/ingest/counting/to-batch';
+import { ALL_FIELDS } from '../../src/model/records/fields';
 import { mentionAnswersOf } from './mention-networks';
 
 const maybe = (arbitrary, freq = 3) => fc.option(arbitrary, { nil: undefined, freq });
@@ -58,7 +59,11 @@ export const FIXTURES = {
 /** Stores chunks of posts, teams and games as one import. */
 export function storeChunks(engine, chunks) {
   async function* batches() {
-    for (const chunk of chunks) yield derive(toBatch({ posts: [], ...chunk }, 0), ['urls']);
+    for (const chunk of chunks)
+      yield derive(
+        toBatch({ posts: [], ...chunk }, 0),
+        ALL_FIELDS.filter((field) => field !== 'country' && field !== 'sentiment'),
+      );
   }
   return engine.store(batches());
 }

@@ -2,8 +2,6 @@ import fc from 'fast-check';
 import * as library from 'graphology-metrics/centrality';
 import { solvePagerank } from '../../src/networks/kernels/gauss-seidel';
 import { solveHits } from '../../src/networks/kernels/hits';
-import { betweennessByKernel } from '../../src/networks/metrics/betweenness';
-import { closenessByKernel } from '../../src/networks/metrics/closeness';
 import { HITS_DEFAULTS } from '../../src/networks/metrics/hits';
 import { measure } from '../../src/networks/metrics/measure';
 import { PAGERANK_DEFAULTS } from '../../src/networks/metrics/pagerank';
@@ -17,12 +15,12 @@ test.each([
   ['PageRank', (network) => solvePagerank(network, PAGERANK_DEFAULTS), (graph) => library.pagerank(graph, TIGHT)],
   [
     'betweenness',
-    async (network) => (await betweennessByKernel(network, {})).values,
+    async (network) => (await measure(network, 'betweenness', {})).values,
     (graph) => library.betweenness(graph, { getEdgeWeight: null }),
   ],
   [
     'closeness',
-    async (network) => (await closenessByKernel(network, {})).values,
+    async (network) => (await measure(network, 'closeness', {})).values,
     (graph) => library.closeness(graph, { wassermanFaust: true }),
   ],
   ['hub', (network) => solveHits(network, HITS_DEFAULTS).hubs, (graph) => library.hits(graph, TIGHT).hubs],

@@ -78,9 +78,11 @@ test('a store keeps the scores of its import, and files are scored when asked', 
   ]);
 });
 
-test('files can be opened without scores', async () => {
+test('the option `derived`, which older programs pass, is accepted and costs no score', async () => {
   const tweets = await open({ files: [file], derived: [] });
-  expect((await tweets.ask('tweets', { sentiment: true, limit: 1 })).rows).toMatchObject([{ sentiment: null }]);
+  expect((await tweets.ask('tweets', { sentiment: true, limit: 1 })).rows).toMatchObject([
+    { sentiment: expect.any(Number) },
+  ]);
   await tweets.close();
 });
 

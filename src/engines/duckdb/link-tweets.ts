@@ -53,7 +53,11 @@ export async function linkTweets(
   const numbered = ({ hashtags, users, pattern }: Markers): object => {
     if (pattern !== undefined && !patterns.includes(pattern)) patterns.push(pattern);
     const handles = held.filter(({ key }) => users.includes(key)).map(({ ref }) => ref);
-    return { hashtags, users: [...users, ...handles], pattern: pattern === undefined ? null : patterns.indexOf(pattern) };
+    return {
+      hashtags,
+      users: [...users, ...handles],
+      pattern: pattern === undefined ? null : patterns.indexOf(pattern),
+    };
   };
   // Games at which none of the tweets was written get no row, so their patterns are never compiled.
   const gameHours = markers.flatMap(({ id, start, end, game, home, away }, place) => {

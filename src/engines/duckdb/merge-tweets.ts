@@ -49,7 +49,9 @@ function rankRivals(columns: readonly string[]): string {
 /** Merges the parts' tweets into the store. Gives, for each source, how many it is the first to collect. */
 export async function mergeTweets(database: Database, parts: PartFiles, columns: readonly string[]): Promise<number[]> {
   const incoming = parts.rowsOf('tweets');
-  const known = (await database.isEmpty('store.tweets')) ? '' : `UNION SELECT id FROM store.tweets SEMI JOIN ${incoming} USING (id)`;
+  const known = (await database.isEmpty('store.tweets'))
+    ? ''
+    : `UNION SELECT id FROM store.tweets SEMI JOIN ${incoming} USING (id)`;
   // Most tweets come once, and pass straight through. Only the ids that collide are ranked.
   await database.run(`
     CREATE TEMP TABLE colliding AS SELECT id FROM ${incoming} GROUP BY id HAVING count(*) > 1 ${known};

@@ -87,8 +87,8 @@ export async function mergeUsers(database: Database, handles: string, profiles: 
   await database.run(amend('store.handles', completed(latestOf(handles)), ['"user"', 'folded'], 'newHandles'));
   await database.run(amend('store.profiles', latestOf(profiles), ['"user"'], 'newProfiles'));
   if (isFirst) {
-    await database.run(findHolders('newHandles', 'newProfiles'));
-    await database.run(`INSERT INTO store.users BY NAME FROM ${usersIn('newHandles', 'newProfiles')}`);
+    await database.run(findHolders('store.handles', 'store.profiles'));
+    await database.run(`INSERT INTO store.users BY NAME FROM ${usersIn('store.handles', 'store.profiles')}`);
   } else {
     await database.run(`${FIND_AFFECTED}; ${findHolders('nearHandles', 'nearProfiles')};
       DELETE FROM store.users WHERE key IN (FROM affected);

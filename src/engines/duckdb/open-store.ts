@@ -146,7 +146,10 @@ async function openForWriting(file: string, options: StoreOptions): Promise<Open
 const isMarkedReadOnly = (file: string): boolean => (fs.statSync(file).mode & 0o222) === 0;
 
 /** Opens a store for writing if that can be done at once. Permissions or another reader may stop it. */
-export async function openWritableStore(file: string, onNotice?: StoreOptions['onNotice']): Promise<OpenStore | undefined> {
+export async function openWritableStore(
+  file: string,
+  onNotice?: StoreOptions['onNotice'],
+): Promise<OpenStore | undefined> {
   if (!fs.existsSync(file) || isMarkedReadOnly(file)) return undefined;
   return openForWriting(file, { access: 'write', wait: 0, onNotice }).catch(() => undefined);
 }

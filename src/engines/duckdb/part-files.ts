@@ -58,8 +58,12 @@ export class PartFiles {
     const file = `read_csv(${fileArguments(this.fileOf(table), cells)},
       auto_detect = false, header = false, delim = ${literal(SEPARATORS.cell)}, quote = '', escape = '', new_line = '\\n',
       buffer_size = ${this.bufferBytes}, max_line_size = ${this.bufferBytes})`;
-    const scalars = types.map(([column, type]) => `${type === 'VARCHAR' ? unspelled(`"${column}"`) : `"${column}"`} AS "${column}"`);
-    const values = types.map(([column, type]) => `${isList(type) ? listIn(column, type) : `"${column}"`} AS "${column}"`);
+    const scalars = types.map(
+      ([column, type]) => `${type === 'VARCHAR' ? unspelled(`"${column}"`) : `"${column}"`} AS "${column}"`,
+    );
+    const values = types.map(
+      ([column, type]) => `${isList(type) ? listIn(column, type) : `"${column}"`} AS "${column}"`,
+    );
     return `(SELECT ${values.join(', ')} FROM (SELECT ${scalars.join(', ')} FROM ${file}) ${join})`;
   }
 

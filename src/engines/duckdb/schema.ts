@@ -85,11 +85,17 @@ export const TABLES: Record<string, Columns> = {
 export const withAuthorKeys = (rows: string): string =>
   `(SELECT t.* REPLACE (coalesce(h.key, author) AS author) FROM ${rows} t LEFT JOIN store.holders h ON h.ref = author)`;
 
-/** A row for each link of some tweets, with the account's key in the column `name`. Each account is linked to once. */
-export const withLinkKeys = (rows: string, name: string, links = 'links'): string => `(
-    SELECT t.*, coalesce(h.key, link."user") AS "${name}" FROM (SELECT *, unnest(${links}) AS link FROM ${rows}) t
-    ANTI JOIN store.repeatedLinks r ON r.tweet = id AND r.ref = link."user" AND r.kind = link.kind
-    LEFT JOIN store.holders h ON h.ref = link."user")`;
+/**
+ * A row for each link of some tweets, with the account's key in the column `name` and the link as stated in `nameLink`.
+ * Each account is linked to once.
+ */
+export function withLinkKeys(rows: string, name: string, links = 'links'): string {
+  const link = `${name}Link`;
+  return `(
+    SELECT t.*, coalesce(h.key, ${link}."user") AS "${name}" FROM (SELECT *, unnest(${links}) AS ${link} FROM ${rows}) t
+    ANTI JOIN store.repeatedLinks r ON r.tweet = id AND r.ref = ${link}."user" AND r.kind = ${link}.kind
+    LEFT JOIN store.holders h ON h.ref = ${link}."user")`;
+}
 
 const TWEETS = withAuthorKeys('store.tweets');
 
@@ -127,7 +133,7 @@ const VIEWS: Record<string, string> = {
   games: `SELECT ${shown(NODES.Game)}, home, away FROM store.games`,
   posted: `SELECT author AS "user", id AS tweet, collected FROM ${TWEETS} WHERE author IS NOT NULL`,
   mentions: `
-    SELECT id AS tweet, "user", link.kind::VARCHAR AS kind, author, collected FROM ${withLinkKeys(TWEETS, 'user')}`,
+    SELECT id AS tweet, "user", userLink.kind::VARCHAR AS kind, author, collected FROM ${withLinkKeys(TWEETS, 'user')}`,
   ...Object.fromEntries(
     REFERENCE_FIELDS.map((field) => [
       TWEET_REFERENCES[field].toLowerCase(),

@@ -125,7 +125,7 @@ class SqlWriter {
     if (list) return list.isPlain ? `"to_${path}"` : `"to_${path}"."${detail ? field : pathNamed(path).shows}"`;
     const references = REFERENCE_FIELDS.filter((name) => path && pathNamed(path).via.includes(TWEET_REFERENCES[name]));
     if (references.length > 1) return `coalesce(${references.join(', ')})`;
-    if (field === 'kind') return 'link.kind';
+    if (field === 'kind') return 'mentionedLink.kind';
     if (field !== 'slot') return `"${field}"`;
     const { origin = 0, length = 1 } = this.traversal.slots ?? {};
     return `floor((createdAt - ${this.bindings.bind(origin)}) / ${this.bindings.bind(length)})::BIGINT`;

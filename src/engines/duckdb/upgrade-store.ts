@@ -21,6 +21,8 @@ const RESTATE_TWEETS = `
 /** Gives a store of an older format the tables, columns and views of this one. Those that are new are empty. */
 export const UPGRADE_LAYOUT = [
   RESTATE_TWEETS,
+  // The merge then works out every user afresh.
+  'DELETE FROM store.users',
   createTables(),
   ...Object.entries(TABLES).flatMap(([table, columns]) =>
     Object.entries(columns).map(

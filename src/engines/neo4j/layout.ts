@@ -3,7 +3,6 @@ import { INDEXES, OWN_LABEL, UNIQUE } from '../../../graph-schema/constraints';
 import type { Label, PropertyType } from '../../../graph-schema/nodes';
 import { NODES } from '../../../graph-schema/nodes';
 
-
 /** The one node that holds the format version, the fixtures and unfinished work. Writers lock it. */
 export const STORE_NODE = { label: 'TweetgraphStore', key: 'store' } as const;
 

@@ -145,7 +145,12 @@ export function toBatch(
   fields: readonly RecordField[] = ALL_FIELDS,
 ): Batch {
   const batch: Batch = { ...emptyBatch(source), teams, games };
-  const making = { batch, withProfiles: fields.includes('profiles'), withLinks: fields.includes('links'), withUrls: fields.includes('urls') };
+  const making = {
+    batch,
+    withProfiles: fields.includes('profiles'),
+    withLinks: fields.includes('links'),
+    withUrls: fields.includes('urls'),
+  };
   for (const post of posts) batch.tweets.push(toRecord(making, post));
   for (const account of accounts) noteAccount(making, account, account.seenAt, true);
   for (const team of teams ?? []) for (const handle of team.handles) noteAccount(making, { handle }, undefined, false);

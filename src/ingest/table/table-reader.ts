@@ -96,7 +96,8 @@ export class TableReader implements RowListener {
   private read(reader: RowReader, row: Row): void {
     const { header, sink } = this;
     // Files that were joined end to end repeat their header, sometimes with its byte-order mark.
-    const isName = (cell = '', name: string): boolean => cell === name || (cell[0] === '\ufeff' && cell.slice(1) === name);
+    const isName = (cell = '', name: string): boolean =>
+      cell === name || (cell[0] === '\ufeff' && cell.slice(1) === name);
     if (header?.every((name, index) => isName(row.cells[index], name))) return;
     sink.line = row.line;
     sink.guard(() => reader.read(row));

@@ -25,7 +25,11 @@ function numberedBySize(found: Int32Array): Pick<Partition, 'communityOf' | 'cou
   return { communityOf: found.map((community) => numbers.get(community)!), count: numbers.size };
 }
 
-function remembered(network: Network, options: CommunityOptions, find: (level: Level, search: Search) => Int32Array): Partition {
+function remembered(
+  network: Network,
+  options: CommunityOptions,
+  find: (level: Level, search: Search) => Int32Array,
+): Partition {
   const { algorithm = 'leiden', resolution = 1, unweighted = false } = options;
   return network.remembered(`communities ${algorithm} ${resolution} ${unweighted}`, () => {
     const level = unweighted ? unweightedLevel(network) : weightedLevel(network);

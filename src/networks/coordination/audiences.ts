@@ -33,10 +33,7 @@ export function findAudiences(actions: Actions, fellows: Int32Array): Int32Array
   const neighbours = items.map((place) => ends[place % 2 === 0 ? place + 1 : place - 1]);
   const weights = new Float64Array(neighbours.length).fill(1);
   const strengths = new Float64Array(nodeCount).map((_zero, node) => starts[node + 1] - starts[node]);
-  const communities = louvain(
-    { starts, neighbours, weights, strengths },
-    { resolution: 1, random: seededRandom() },
-  );
+  const communities = louvain({ starts, neighbours, weights, strengths }, { resolution: 1, random: seededRandom() });
   return nodeOfObject.map((node) => (node < 0 ? -1 : communities[node]));
 }
 

@@ -73,7 +73,9 @@ async function edgesAndMetrics(
 ): Promise<{ network: Network } & Pick<Place, 'pagerank' | 'community'>> {
   const kept = await keptMetrics(context, options, [key]);
   if (kept) {
-    const ends = (['authorKey', 'mentionedKey'] as const).map((field): Condition[] => [{ field, is: 'in', values: [key] }]);
+    const ends = (['authorKey', 'mentionedKey'] as const).map((field): Condition[] => [
+      { field, is: 'in', values: [key] },
+    ]);
     const network = await mentionNetwork(context, options, { where: [{ any: ends }] });
     return { network, pagerank: kept.pagerank.at(0) ?? null, community: kept.community.at(0) ?? null };
   }
@@ -87,7 +89,10 @@ async function edgesAndMetrics(
 function partnersOf(network: Network, node: number | undefined): Pick<Place, 'topSources' | 'topTargets'> {
   if (node === undefined) return { topSources: [], topTargets: [] };
   const { sources, targets } = network.arcs;
-  return { topSources: partners(network, node, targets, sources), topTargets: partners(network, node, sources, targets) };
+  return {
+    topSources: partners(network, node, targets, sources),
+    topTargets: partners(network, node, sources, targets),
+  };
 }
 
 export async function activityInTweets(context: QuestionContext, key: string): Promise<Activity> {

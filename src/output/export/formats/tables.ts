@@ -11,7 +11,12 @@ export interface NetworkTable {
 
 const namesOf = (attributes: readonly Attribute[]): string[] => attributes.map(({ name }) => name);
 
-export const edgeColumns = (attributes: readonly Attribute[]): string[] => ['source', 'target', 'weight', ...namesOf(attributes)];
+export const edgeColumns = (attributes: readonly Attribute[]): string[] => [
+  'source',
+  'target',
+  'weight',
+  ...namesOf(attributes),
+];
 
 export function edgeTable(network: Network): NetworkTable {
   const { sources, targets, weights, edgeAttributes } = network;

@@ -1,6 +1,9 @@
-// Questions about mentions keep less of large files, in an engine of their own. It must change no answer.
+// Records reach DuckDB as parts, which must change nothing. The memory engine is the reference.
 import fs from 'node:fs';
 import path from 'node:path';
+import fc from 'fast-check';
+import { DuckDbEngine } from '../../src/engines/duckdb/duckdb-engine';
+import { emptyBatch } from '../../src/model/records/records';
 import { ask } from '../../src/questions/question';
 import { mentionsStats } from '../../src/questions/mentions/stats';
 import { exportTo } from '../../src/output/export/export';
@@ -27,7 +30,7 @@ async function answersOf(options) {
 async function expectSameAnswers(file) {
   const outcomeOf = (options) => answersOf({ files: [file], ...options }).catch((error) => error.message);
   const plain = await outcomeOf({ engine: 'memory' });
-  expect(await outcomeOf({ derived: [], linksOnly: true, mentionsOnly: true })).toEqual(plain);
+  expect(await outcomeOf({ fields: ['links'], engine: 'duckdb' })).toEqual(plain);
   return typeof plain !== 'string';
 }
 
@@ -37,6 +40,62 @@ async function countAnswered(folder) {
   for (const file of files) if (await expectSameAnswers(file)) answered++;
   return answered;
 }
+
+async function storedAndDumped(batch) {
+  const engine = await DuckDbEngine.temporary();
+  try {
+    await engine.store([{ ...emptyBatch(), ...batch }]);
+    const dumped = { tweets: [], handles: [], profiles: [] };
+    for await (const part of engine.dump()) for (const list in dumped) dumped[list].push(...part[list]);
+    for (const list in dumped) dumped[list].sort((a, b) => a.rank - b.rank);
+    return dumped;
+  } finally {
+    await engine.close();
+  }
+}
+
+test('any text and any number comes back as it went in', async () => {
+  const unit = fc.constantFrom(...'\0\t\n\r\x1b\x1c\x1d\x1e06"\'\\,\ufeff İ😀a');
+  const text = fc.string({ unit, maxLength: 6 });
+  const numbers = fc.tuple(fc.maxSafeInteger(), fc.double({ min: -90, max: 90, noNaN: true }));
+  const rows = fc.sample(fc.tuple(text, text, numbers), { seed: 1, numRuns: 500 });
+  const batch = {
+    tweets: rows.map(([one, other, [count, degrees]], rank) => ({
+      id: `${one}${other}.${rank}`,
+      rank,
+      collected: rank % 2 === 0,
+      isRetweet: rank % 3 === 0,
+      text: one.repeat(rank % 30),
+      author: other,
+      createdAt: count,
+      lat: degrees || 1,
+      hashtags: rank % 5 === 0 ? [] : [one, other],
+      links: [{ user: one, kind: 'quote' }],
+      urls: [{ url: one, domain: other }],
+      attributes: [{ name: one, value: other }],
+    })),
+    handles: rows.map(([one, other], rank) => {
+      const handle = `${one}H${rank}`;
+      const folded = handle.toLowerCase();
+      return { rank, handle, folded, user: rank % 2 === 0 ? `@${folded}` : `${other}${rank}` };
+    }),
+    profiles: rows.map(([one, other], rank) => ({ rank, user: `${other}.${rank}`, name: one })),
+  };
+  expect(await storedAndDumped(batch)).toEqual(batch);
+});
+
+test('a row of many megabytes comes back whole', async () => {
+  const profiles = [{ rank: 1, user: '1', name: 'né\n'.repeat(2_000_000) }];
+  expect((await storedAndDumped({ profiles })).profiles[0].name === profiles[0].name).toBe(true);
+});
+
+test('an edge list tells apart two accounts that are shown alike', async () => {
+  const users = [{ id_str: '55' }, { id_str: '7', screen_name: '55' }, { id_str: '8', screen_name: 'bo' }];
+  const lines = users.map((user, place) => JSON.stringify({ id_str: `${place + 1}`, user, text: 'hi @ann' }));
+  const file = scratchFile('twins.jsonl', lines.join('\n'));
+  const { edges } = await answersOf({ files: [file], engine: 'duckdb' });
+  expect(edges.match(/^[^,]+/gm)).toEqual(['source', '55', '55~2', 'bo']);
+});
 
 test('on small damaged tables', async () => {
   expect(await countAnswered(path.join(__dirname, '../ingest/table-cases'))).toBeGreaterThan(10);
@@ -70,7 +129,7 @@ test('on a large dirty table that threads read', () => {
   const env = { TWEETGRAPH_THREADS: '2' };
   for (const command of ['export mentions', 'mentions top --since 2020-09-13T14:00Z --by out']) {
     const quick = cli([...command.split(' '), file], { env });
-    const plain = cli([...command.split(' '), file, '--engine', 'duckdb'], { env });
+    const plain = cli([...command.split(' '), file, '--engine', 'memory'], { env });
     expect(quick).toMatchObject({ status: 0, stdout: plain.stdout, stderr: plain.stderr });
     expect(quick.stdout.split('\n').length).toBeGreaterThan(10);
   }
