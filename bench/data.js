@@ -5,10 +5,16 @@ const { root, run } = require('../scripts/toolchain');
 const { measure, tweetgraph } = require('./measure');
 
 const FOLDER = path.join(root, '.cache/bench');
+const CORPUS = process.env.TWEETGRAPH_CORPUS ?? path.join(root, '../shared/corpus');
+/** Kept beside the corpus, whose texts it draws on. */
+const REAL_SHAPED = path.join(CORPUS, '../bench/real-shaped.py');
+/** The columns of the author and of the text in each layout that it writes. */
+const LAYOUTS = { bare: ['screen_name', 'text'], twint: ['username', 'tweet'] };
 
 class Data {
-  constructor(scale) {
+  constructor(scale, layouts = Object.keys(LAYOUTS)) {
     this.scale = scale;
+    this.chosenLayouts = layouts;
     this.imports = new Map();
     // Stores and outputs are made afresh in each run, since the code that writes them is what changes.
     this.scratch = path.join(FOLDER, `scratch-${path.basename(root)}`);
@@ -27,6 +33,24 @@ class Data {
     if (!fs.existsSync(file) || !fs.existsSync(games))
       measure(tweetgraph('generate', '-n', tweets, '-o', file, '--games', games));
     return { tweets, file, games };
+  }
+
+  /** The layouts of real-shaped files to measure on. */
+  get layouts() {
+    if (fs.existsSync(REAL_SHAPED)) return this.chosenLayouts;
+    console.error('Left out the real-shaped files, which need the corpus in TWEETGRAPH_CORPUS.');
+    return [];
+  }
+
+  /** A CSV file with the texts of real tweets, and simulated accounts, ids and times. */
+  realShaped(layout, count) {
+    const tweets = Math.round(count * this.scale);
+    const file = path.join(FOLDER, `${layout}-${tweets}.csv`);
+    if (!fs.existsSync(file)) {
+      run('python3', [REAL_SHAPED, layout, String(tweets), `${file}.draft`]);
+      fs.renameSync(`${file}.draft`, file);
+    }
+    return { tweets, file, columns: LAYOUTS[layout], name: `${tweets.toLocaleString('en')} ${layout} rows` };
   }
 
   /** A store of simulated tweets, and the measure of importing them. */
@@ -65,4 +89,4 @@ class Data {
   }
 }
 
-module.exports = { Data };
+module.exports = { CORPUS, Data };

@@ -14,11 +14,22 @@ function assertSamePairs(ourFile, theirFile, unseenKind) {
   const theirs = edgesIn(theirFile);
   const column = ours.get('source,target').indexOf(unseenKind);
   ours.delete('source,target');
-  theirs.delete('screen_name,target');
   const missing = [...theirs.keys()].filter((pair) => !ours.has(pair));
   const extra = [...ours].filter(([pair, cells]) => !theirs.has(pair) && cells[column] === '0');
   assert(theirs.size > 0, 'The peer found no edge.');
   assert(missing.length + extra.length === 0, `We lack ${missing.length} of their pairs, and add ${extra.length}.`);
 }
 
-module.exports = { assertSamePairs };
+/** A regular expression also takes words that are no handles, such as the end of an e-mail address. */
+const MOST_PAIRS_APART = 0.01;
+
+/** For a peer that takes every word after an `@` in real text. Both files have a header. */
+function assertNearlySamePairs(ourFile, theirFile) {
+  const ours = edgesIn(ourFile);
+  const theirs = edgesIn(theirFile);
+  const shared = [...ours.keys()].filter((pair) => theirs.has(pair)).length;
+  const apart = ours.size + theirs.size - 2 * shared;
+  assert(apart <= MOST_PAIRS_APART * theirs.size, `${apart} pairs are on one side only, of their ${theirs.size}.`);
+}
+
+module.exports = { assertNearlySamePairs, assertSamePairs };

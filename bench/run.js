@@ -1,4 +1,4 @@
-// `npm run bench [-- CASE… --runs N --scale F]`: docs/benchmarks.md describes the method.
+// `npm run bench [-- CASE… --runs N --scale F --layout bare|twint]`: docs/benchmarks.md describes the method.
 const os = require('node:os');
 const { parseArgs } = require('node:util');
 const { buildIfChanged } = require('../scripts/build');
@@ -8,6 +8,7 @@ const { Report } = require('./report');
 const CASES = [
   'csv',
   'edge-list',
+  'stored',
   'counting',
   'conversations',
   'network',
@@ -17,14 +18,14 @@ const CASES = [
   'view',
   'serve',
   'help',
-  'scale',
+  'large-csv',
   'large-json',
 ];
 
 async function main() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { runs: { type: 'string', default: '5' }, scale: { type: 'string', default: '1' } },
+    options: { runs: { type: 'string', default: '5' }, scale: { type: 'string', default: '1' }, layout: { type: 'string', multiple: true } },
   });
   const unknown = positionals.find((name) => !CASES.includes(name));
   if (unknown) throw new Error(`There is no case "${unknown}". Choose from ${CASES.join(', ')}.`);
@@ -33,7 +34,7 @@ async function main() {
   console.log(
     `${cpus.length} × ${cpus[0].model}, ${Math.round(os.totalmem() / 2 ** 30)} GB, Node ${process.versions.node}\n`,
   );
-  const data = new Data(Number(values.scale));
+  const data = new Data(Number(values.scale), values.layout);
   const report = new Report(Number(values.runs));
   for (const name of positionals.length > 0 ? positionals : CASES) await require(`./cases/${name}`)(data, report);
 }

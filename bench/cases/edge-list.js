@@ -1,10 +1,9 @@
 const fs = require('node:fs');
 const path = require('node:path');
-const { root } = require('../../scripts/toolchain');
+const { CORPUS } = require('../data');
 const { assertSamePairs } = require('../edge-files');
 const { tweetgraph } = require('../measure');
 
-const CORPUS = process.env.TWEETGRAPH_CORPUS ?? path.join(root, '../shared/corpus');
 const PAGES = path.join(CORPUS, 'v2/twarc-network-tweets.jsonl');
 const KINDS = ['retweet', 'reply', 'quote'];
 

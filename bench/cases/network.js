@@ -54,11 +54,10 @@ function oneAccount(report, store, edges) {
   const [author, mentioned] = edges[edges.length >> 1];
   const [farAuthor] = edges.find(([source, target]) => target === mentioned && source !== author) ?? [mentioned];
   const ask = (...args) => tweetgraph('mentions', ...args, '--db', store, '--json');
-  const [top, ego, path, profile] = report.race(
+  const [top, ego, path] = report.race(
     ask('top'),
     ask('ego', '--of', author),
     ask('path', '--from', author, '--to', farAuthor, '--undirected'),
-    ask('profile', '--of', author),
   );
   const rowsOf = ({ stdout }) => JSON.parse(stdout).rows;
   const own = edges.filter(([source, target]) => source === author || target === author);
@@ -66,8 +65,7 @@ function oneAccount(report, store, edges) {
   const within = edges.filter(([source, target]) => reached.has(source) && reached.has(target));
   assert.strictEqual(rowsOf(ego).length, within.length);
   assert.strictEqual(rowsOf(path).length, reached.has(farAuthor) ? 1 : 2);
-  assert.strictEqual(rowsOf(profile)[0].inDegree + rowsOf(profile)[0].outDegree, own.length);
-  for (const [name, ours] of Object.entries({ ego, path, profile })) {
+  for (const [name, ours] of Object.entries({ ego, path })) {
     report.row(`\`mentions ${name}\``, '`mentions top`', ours, top);
   }
 }

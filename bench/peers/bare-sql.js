@@ -1,8 +1,10 @@
 // The yardstick for the counting questions: hand-written SQL on the store's own tables. `node bare-sql.js STORE QUESTION`
 const TWEETS = '(FROM store.tweets WHERE collected)';
-const LINKS = `(
-  SELECT author AS source, link."user" AS target FROM (SELECT author, unnest(links) AS link FROM ${TWEETS})
-  WHERE link.kind <> 'relayed' AND author <> link."user")`;
+const ALL_LINKS = `(
+  SELECT author AS source, coalesce(key, link."user") AS target, link.kind AS kind
+  FROM (SELECT id, author, unnest(links) AS link FROM ${TWEETS})
+  ANTI JOIN store.repeatedLinks r ON r.tweet = id AND r.ref = link."user" LEFT JOIN store.holders h ON h.ref = link."user")`;
+const LINKS = `(FROM ${ALL_LINKS} WHERE kind <> 'relayed' AND source <> target)`;
 const TAGS = `(SELECT author, unnest(hashtags) AS hashtag FROM ${TWEETS})`;
 const ABOUT = '(FROM store.about JOIN store.tweets ON id = tweet)';
 const count = (what) => `count(${what})::INTEGER`;
@@ -10,7 +12,7 @@ const count = (what) => `count(${what})::INTEGER`;
 const QUESTIONS = {
   summary: `
     SELECT ${count('*')} AS tweets, ${count('DISTINCT author')} AS authors,
-      (SELECT ${count('*')} FROM (SELECT author FROM ${TWEETS} UNION SELECT unnest(links)."user" FROM ${TWEETS})) AS users,
+      (SELECT ${count('*')} FROM (SELECT author FROM ${TWEETS} UNION SELECT target FROM ${ALL_LINKS})) AS users,
       (SELECT ${count('DISTINCT hashtag')} FROM ${TAGS}) AS hashtags
     FROM ${TWEETS}`,
   'mentions top': `

@@ -56,14 +56,14 @@ export async function mergeTweets(database: Database, parts: PartFiles, columns:
   await database.run(`
     CREATE TEMP TABLE colliding AS SELECT id FROM ${incoming} GROUP BY id HAVING count(*) > 1 ${known};
     CREATE TEMP TABLE unnumbered AS
-      FROM ${parts.rowsOf('tweets', 'SEMI JOIN colliding USING (id)')}
+      FROM ${parts.rowsOf('tweets', { join: 'SEMI', table: 'colliding' })}
       UNION ALL BY NAME SELECT *, ${STORED} AS source FROM store.tweets SEMI JOIN colliding USING (id);
     CREATE TEMP TABLE rivals AS SELECT *, row_number() OVER () AS rival FROM unnumbered;
     DROP TABLE unnumbered;
     ${rankRivals(columns)};
     DELETE FROM store.tweets WHERE id IN (SELECT id FROM merged);
     INSERT INTO store.tweets BY NAME
-      SELECT * EXCLUDE (source) FROM ${parts.rowsOf('tweets', 'ANTI JOIN colliding USING (id)')}
+      SELECT * EXCLUDE (source) FROM ${parts.rowsOf('tweets', { join: 'ANTI', table: 'colliding' })}
       UNION ALL BY NAME FROM merged`);
   const repeats = await database.rows<{ source: number; duplicates: number }>(`
     SELECT source, sum(records) AS duplicates

@@ -28,6 +28,11 @@ function listIn(column: string, type: string): string {
 
 const isList = (type: string): boolean => type.endsWith('[]');
 
+function valueIn(column: string, type: string): string {
+  if (isList(type)) return listIn(column, type);
+  return type === 'VARCHAR' ? unspelled(`"${column}"`) : `"${column}"`;
+}
+
 /** The parts of one import, end to end in a temporary folder. */
 export class PartFiles {
   /** For each source, how many of its tweets are collected, duplicates included. */
@@ -51,20 +56,16 @@ export class PartFiles {
     this.append((batch.part ?? this.writer.take()).tables);
   }
 
-  /** SQL for the rows of one table of all the parts. A `join` on their ids is made before their lists are parsed. */
-  rowsOf(table: PartTable, join = ''): string {
+  /** SQL for the rows of one table of all the parts. Tweets can be sifted by a table of ids before they are parsed. */
+  rowsOf(table: PartTable, ids?: { join: 'SEMI' | 'ANTI'; table: string }): string {
     const types = this.columns[table].map((column) => [column, TABLES[table][column] ?? 'INTEGER']);
     const cells = Object.fromEntries(types.map(([column, type]) => [column, isList(type) ? 'VARCHAR' : type]));
     const file = `read_csv(${fileArguments(this.fileOf(table), cells)},
       auto_detect = false, header = false, delim = ${literal(SEPARATORS.cell)}, quote = '', escape = '', new_line = '\\n',
       buffer_size = ${this.bufferBytes}, max_line_size = ${this.bufferBytes})`;
-    const scalars = types.map(
-      ([column, type]) => `${type === 'VARCHAR' ? unspelled(`"${column}"`) : `"${column}"`} AS "${column}"`,
-    );
-    const values = types.map(
-      ([column, type]) => `${isList(type) ? listIn(column, type) : `"${column}"`} AS "${column}"`,
-    );
-    return `(SELECT ${values.join(', ')} FROM (SELECT ${scalars.join(', ')} FROM ${file}) ${join})`;
+    const values = types.map(([column, type]) => `${valueIn(column, type)} AS "${column}"`);
+    const joined = ids ? `${ids.join} JOIN ${ids.table} other ON other.id = ${unspelled('part.id')}` : '';
+    return `(SELECT ${values.join(', ')} FROM ${file} part ${joined})`;
   }
 
   private fileOf(table: string): string {
