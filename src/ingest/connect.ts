@@ -102,8 +102,10 @@ export function connect(post: Post, stated: Stated): Post {
 }
 
 /** How many of the tweets that a post retweets, replies to or quotes have no known author, and so give no link. */
-export function unnamedLinksOf({ retweetOf, replyTo, quoteOf, links }: Post): number {
+export function unnamedLinksOf({ retweetOf, replyTo, quoteOf, links, local }: Post): number {
   const isUnnamed = (tweet: string | undefined, kind: LinkKind): number =>
     Number(tweet !== undefined && !links.some((other) => other.kind === kind));
-  return isUnnamed(retweetOf, 'retweet') + isUnnamed(replyTo, 'reply') + isUnnamed(quoteOf, 'quote');
+  // A Mastodon reply may yet be joined to its status, so `LocalReplies` counts those.
+  const replies = local ? 0 : isUnnamed(replyTo, 'reply');
+  return isUnnamed(retweetOf, 'retweet') + replies + isUnnamed(quoteOf, 'quote');
 }

@@ -34,6 +34,16 @@ export interface Box {
   north: number;
 }
 
+/** Mastodon's numbers for a status and its author, which hold only on the server that gave it. See `LocalReplies`. */
+export interface LocalStatus {
+  /** That server's host, if the record shows it. */
+  server?: string;
+  id: string;
+  account?: string;
+  replyTo?: string;
+  repliedAccount?: string;
+}
+
 /**
  * One tweet as a reader found it. Readers only report: folding hashtags, keeping one link per account,
  * identifying a tweet that has no id and merging duplicates all happen later, in `src/ingest/counting`.
@@ -66,8 +76,7 @@ export interface Post {
   retweetOf?: string;
   replyTo?: string;
   quoteOf?: string;
-  /** Mastodon's names for this post and the one it replies to, which hold on one server only. See `LocalReplies`. */
-  local?: { id: string; replyTo?: string };
+  local?: LocalStatus;
   lang?: string;
   /** An exact position, never a place's centre. */
   position?: Position;

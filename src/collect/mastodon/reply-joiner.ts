@@ -1,3 +1,4 @@
+import { isParentOf, joinedTo, type Parent } from '../../ingest/local-replies';
 import type { Post } from '../../model/post';
 import { Recent } from '../recent';
 
@@ -5,9 +6,8 @@ const STATUSES_REMEMBERED = 200_000;
 const REPLIES_HELD = 20_000;
 
 /** The reply as a later version of itself, which replaces one that was stored with a guess at its parent. */
-const withParent = (reply: Post, parent: string): Post => ({
-  ...reply,
-  replyTo: parent,
+const withParent = (reply: Post, parent: Parent): Post => ({
+  ...joinedTo(reply, parent),
   editedAt: (reply.editedAt ?? reply.createdAt ?? 0) + 1,
 });
 
@@ -16,8 +16,8 @@ const withParent = (reply: Post, parent: string): Post => ({
  * status comes, since its position would pass it, so the reply is stored at once and corrected later.
  */
 export class ReplyJoiner {
-  /** Each status's URI, by its name on the server that gave it. */
-  private readonly uris = new Recent<string>(STATUSES_REMEMBERED);
+  /** By their numbers, which several servers may use. */
+  private readonly statuses = new Recent<Parent[]>(STATUSES_REMEMBERED);
   private readonly waiting = new Recent<Post[]>(REPLIES_HELD);
 
   /** The posts, and the corrections of earlier replies to them. */
@@ -28,18 +28,23 @@ export class ReplyJoiner {
   private joined(post: Post): Post {
     const localParent = post.local?.replyTo;
     if (localParent === undefined) return post;
-    const parent = this.uris.get(localParent);
+    const parent = this.statuses.get(localParent)?.find((status) => isParentOf(post, status));
     if (parent !== undefined) return withParent(post, parent);
     this.waiting.set(localParent, [...(this.waiting.get(localParent) ?? []), post]);
     return post;
   }
 
-  private correctedRepliesTo({ id, local }: Post): Post[] {
+  private correctedRepliesTo({ id, author, local }: Post): Post[] {
     if (id === undefined || local === undefined) return [];
-    this.uris.set(local.id, id);
-    const replies = this.waiting.get(local.id) ?? [];
+    const parent = { id, author, local };
+    const others = this.statuses.get(local.id)?.filter((status) => status.id !== id) ?? [];
+    this.statuses.set(local.id, [...others, parent]);
+    const waiting = this.waiting.get(local.id) ?? [];
+    const stillWaiting = waiting.filter((reply) => !isParentOf(reply, parent));
     this.waiting.delete(local.id);
+    if (stillWaiting.length > 0) this.waiting.set(local.id, stillWaiting);
+    const replies = waiting.filter((reply) => isParentOf(reply, parent));
     // They were counted when they came.
-    return replies.map((reply) => ({ ...withParent(reply, id), collected: false }));
+    return replies.map((reply) => ({ ...withParent(reply, parent), collected: false }));
   }
 }

@@ -10,7 +10,7 @@ import { twitterNotice } from './formats/twitter-notice';
 import { twitterV1, twitterV1Search } from './formats/twitter-v1';
 import { twitterV2Includes, twitterV2Page, twitterV2Tweet } from './formats/twitter-v2';
 import { xArchive } from './formats/x-archive';
-import { xAdaptive, xGraphql } from './formats/x-graphql';
+import { xAdaptive, xAdvert, xGraphql } from './formats/x-graphql';
 
 /** The first format that recognises a record reads it. */
 export const JSON_FORMATS: readonly JsonFormat[] = [
@@ -25,6 +25,7 @@ export const JSON_FORMATS: readonly JsonFormat[] = [
   twitterV2Tweet,
   twitterV1Search,
   twitterV2Includes,
+  xAdvert,
   xGraphql,
   xAdaptive,
   blueskyView,

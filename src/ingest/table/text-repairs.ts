@@ -1,7 +1,7 @@
 // What collectors do to tweets' text, and how each is undone. Most would harm a sound text that happens to look the
 // same, so they apply only to a file whose first rows show the habit.
 import { isUtf8 } from 'node:buffer';
-import { textOfHtml } from '../text/html';
+import { readStatusHtml } from '../text/status-html';
 import { decodeBytesLiteral, unescapeBreaks, unescapeString } from './escapes';
 
 export interface Repair {
@@ -101,7 +101,11 @@ const HABITS: Repair[] = [
   },
   ESCAPED_BREAKS,
   { name: 'UTF-8 read as Windows-1252', isShownBy: (texts) => isCommon(texts, SURELY_MISREAD), undo: undoMisreading },
-  { name: 'HTML tags', isShownBy: (texts) => isCommon(texts, /^<p>.*<\/p>$/s, 0.5), undo: textOfHtml },
+  {
+    name: 'HTML tags',
+    isShownBy: (texts) => isCommon(texts, /^<p>.*<\/p>$/s, 0.5),
+    undo: (text) => readStatusHtml(text).text,
+  },
   {
     name: 'a byline above each text',
     isShownBy: (texts) => isCommon(texts, BYLINE_ABOVE, 0.5),

@@ -1,6 +1,7 @@
 import { ReplyForest } from '../../analysis/reply-forest';
 import { counted } from '../../model/text/wording';
 import type { QuestionContext } from '../../scope/context';
+import { withMastodonParents } from './mastodon-parents';
 
 const IS_REPLY = { field: 'replyTo', is: 'present' } as const;
 
@@ -15,7 +16,7 @@ export async function loadReplies(context: QuestionContext): Promise<Replies> {
   const all = await context
     .within([])
     .traverse({ withContext: true, where: [IS_REPLY], by: ['id', 'replyTo', 'collected'] });
-  const forest = new ReplyForest(all);
+  const forest = new ReplyForest(await withMastodonParents(context, all));
   const chosen = context.isScoped
     ? await context.traverse({ where: [IS_REPLY], by: ['id'] })
     : all.filter(({ collected }) => collected);

@@ -2,18 +2,22 @@
 import type { Account, Post } from '../../../model/post';
 import { connect } from '../../connect';
 import { RecordFault } from '../../faults';
-import { linksOfHtml, textOfHtml } from '../../text/html';
+import { hashtagsAsWritten, readStatusHtml } from '../../text/status-html';
 import type { Findings, JsonFormat } from '../format';
 import { countOf, fieldsOf, isObject, isPresent, type JsonObject, objectsOf, textOf, timeOf } from '../values';
 
-const ACCOUNT_IN_URL = /^https?:\/\/(?<server>[^/]+)\/(?:(?:ap\/)?users\/|u\/|profile\/|@)(?<name>[^/@?#]+)/;
+const ACCOUNT_IN_URL = /^https?:\/\/(?<server>[^/]+)\/(?:users\/|u\/|profile\/|@)(?<name>[^/@?#]+)/;
+/** Newer accounts' addresses have a number in place of the name. */
+const NUMBERED_ACCOUNT = /^https?:\/\/[^/]+\/ap\/users\/\d+/;
 const POST_TYPES = ['Note', 'Question', 'Article', 'Page'];
 
 /** A reference is an address, or an object that has one. */
 const addressOf = (reference: unknown): string | undefined => textOf(reference) ?? textOf(fieldsOf(reference).id);
 
-/** The account that the address of a profile, or of one of its statuses, names. */
+/** The account that the address of a profile, or of one of its statuses, names. A number makes no handle. */
 function accountInUrl(url: string | undefined): Account | undefined {
+  const numbered = NUMBERED_ACCOUNT.exec(url ?? '');
+  if (numbered) return { id: numbered[0] };
   const found = ACCOUNT_IN_URL.exec(url ?? '')?.groups;
   return found && { handle: `${found.name}@${found.server}` };
 }
@@ -21,9 +25,16 @@ function accountInUrl(url: string | undefined): Account | undefined {
 /** A mention of an account on the author's own server leaves the server out. */
 function mentionedIn({ name, href }: JsonObject): Account | undefined {
   const handle = textOf(name)?.replace(/^@/, '');
-  if (handle?.includes('@')) return { handle };
+  const addressed = accountInUrl(textOf(href));
+  if (handle?.includes('@')) return { ...addressed, handle };
   const server = /^https?:\/\/([^/]+)/.exec(textOf(href) ?? '')?.[1];
-  return handle && server ? { handle: `${handle}@${server}` } : accountInUrl(textOf(href));
+  return handle && server ? { ...addressed, handle: `${handle}@${server}` } : addressed;
+}
+
+/** The address of a status's web page has its author's name, also where the account's own has a number. */
+function authorOfNote(note: JsonObject, activity: JsonObject): Account | undefined {
+  const actor = accountInUrl(addressOf(activity.actor));
+  return actor?.id === undefined ? actor : { ...actor, handle: accountInUrl(textOf(note.url))?.handle };
 }
 
 /** A mention gives an account's true handle, whose server may differ from the one in its addresses. */
@@ -33,8 +44,8 @@ function authorOfStatus(status: string | undefined, mentions: JsonObject[]): Acc
 }
 
 function readNote(note: JsonObject, activity: JsonObject): Post {
-  const { content } = note;
-  if (typeof content !== 'string') throw new RecordFault('the status has no readable text');
+  if (typeof note.content !== 'string') throw new RecordFault('the status has no readable text');
+  const content = readStatusHtml(note.content);
   const tags = objectsOf(note.tag);
   const mentions = tags.filter(({ type }) => type === 'Mention');
   const hashtags = tags.filter(({ type }) => type === 'Hashtag').map(({ name }) => textOf(name)?.replace(/^#/, ''));
@@ -42,12 +53,12 @@ function readNote(note: JsonObject, activity: JsonObject): Post {
   const post: Post = {
     id: addressOf(note),
     collected: true,
-    text: [textOf(note.summary), textOfHtml(content)].filter(isPresent).join('\n\n'),
+    text: [textOf(note.summary), content.text].filter(isPresent).join('\n\n'),
     createdAt: timeOf(note.published ?? activity.published),
-    author: accountInUrl(addressOf(activity.actor)),
+    author: authorOfNote(note, activity),
     hashtags: [],
     links: [],
-    urls: linksOfHtml(content).filter((url) => url !== quoteOf),
+    urls: content.urls.filter((url) => url !== quoteOf),
     replyTo: addressOf(note.inReplyTo),
     quoteOf,
     lang: Object.keys(fieldsOf(note.contentMap))[0],
@@ -55,7 +66,7 @@ function readNote(note: JsonObject, activity: JsonObject): Post {
     retweets: countOf(fieldsOf(note.shares).totalItems),
   };
   return connect(post, {
-    hashtags: hashtags.filter(isPresent),
+    hashtags: hashtagsAsWritten(hashtags.filter(isPresent), content),
     mentions: mentions.map(mentionedIn).filter(isPresent),
     repliedTo: authorOfStatus(post.replyTo, mentions),
     quoted: authorOfStatus(quoteOf, mentions),

@@ -8,6 +8,8 @@ import { facetsOf, valuesIn } from './bluesky-facets';
 /** How far ahead of the network's clock an honest client's may be. */
 export const CLOCK_SKEW = 2 * MINUTE;
 const POST_URI = /^at:\/\/[^/]+\/app\.bsky\.feed\.post\//;
+/** The app's GIFs came from Tenor, and now come from KLIPY. */
+const GIF_URL = /^https:\/\/(?:media\.tenor\.com|static\.klipy\.com)\//;
 
 /** A handle is a domain name, so it cannot be one of Twitter's. `handle.invalid` stands for one that has lapsed. */
 const handleOf = (value: unknown): string | undefined =>
@@ -43,7 +45,7 @@ export function createdAtOf(record: JsonObject, seenAt: number | undefined): num
 /** The link of a post's card, which may stand beside a quoted post. A GIF is shown as a card too, but is a picture. */
 function cardUrlOf(embed: JsonObject): string | undefined {
   const url = textOf(fieldsOf(embed.external ?? fieldsOf(embed.media).external).uri);
-  return url?.startsWith('https://media.tenor.com/') ? undefined : url;
+  return GIF_URL.test(url ?? '') ? undefined : url;
 }
 
 /** A pasted link to a post stays in the text when the app turns it into a quote. */

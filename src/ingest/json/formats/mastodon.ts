@@ -1,7 +1,7 @@
 import { connect } from '../../connect';
 import { checkDepth, RecordFault } from '../../faults';
-import type { Account, Post } from '../../../model/post';
-import { linksOfHtml, textOfHtml } from '../../text/html';
+import type { Account, LocalStatus, Post } from '../../../model/post';
+import { hashtagsAsWritten, readStatusHtml } from '../../text/status-html';
 import type { Findings, JsonFormat } from '../format';
 import { countOf, fieldsOf, idOf, isObject, isPresent, type JsonObject, objectsOf, textOf, timeOf } from '../values';
 
@@ -30,29 +30,49 @@ function aliasOf(account: JsonObject): Account | undefined {
   return { id: url, handle: `${page.name}@${page.host}` };
 }
 
-/** The numbers of a status and its author on the server that gave it. Together they are unlikely to recur on another. */
-function localIdOf(accountId: unknown, statusId: unknown): string | undefined {
-  const status = idOf(statusId);
-  return status === undefined ? undefined : `${idOf(accountId)}/${status}`;
+const isLocal = (account: JsonObject): boolean => textOf(account.acct)?.includes('@') === false;
+
+/** The server that gave a status. It names its own accounts without a server, and links hashtags to its own pages. */
+function serverOf(status: JsonObject): string | undefined {
+  const accounts = [fieldsOf(status.account), ...objectsOf(status.mentions)];
+  const page = accounts.find(isLocal)?.url ?? objectsOf(status.tags).at(0)?.url;
+  return PROFILE_URL.exec(textOf(page) ?? '')?.groups?.host.toLowerCase();
 }
 
-/** The id of the status replied to, for when it is not among those read. Only a local account's follows from its number. */
-function likelyParentOf(status: JsonObject, replied: JsonObject | undefined): string | undefined {
+function numbersOf(status: JsonObject): LocalStatus | undefined {
+  const id = idOf(status.id);
+  if (id === undefined) return undefined;
+  return {
+    server: serverOf(status),
+    id,
+    account: idOf(fieldsOf(status.account).id),
+    replyTo: isObject(status.reblog) ? undefined : idOf(status.in_reply_to_id),
+    repliedAccount: idOf(status.in_reply_to_account_id),
+  };
+}
+
+/**
+ * Stands for the status replied to, for when it is not among those read. For a local account's, that is an address
+ * with the server and the number, by which threads find the status should another import bring it.
+ */
+function standInParentOf(status: JsonObject, replied: JsonObject | undefined): string | undefined {
   const number = idOf(status.in_reply_to_id);
   if (number === undefined) return undefined;
-  const handle = replied && accountOf(replied)?.handle;
-  if (handle === undefined || handle === replied?.acct)
-    return `${handle ?? idOf(status.in_reply_to_account_id)}/${number}`;
-  const [name, server] = handle.split('@');
-  return `${textOf(replied?.uri) ?? `https://${server}/users/${name}`}/statuses/${number}`;
+  const server = serverOf(status);
+  if (replied && isLocal(replied) && server !== undefined) {
+    return `${textOf(replied.uri) ?? `https://${server}/users/${textOf(replied.acct)}`}/statuses/${number}`;
+  }
+  // A status that continues its author's own reply names the account that was answered first, not its parent's author.
+  const mayBeLocal = !replied || isLocal(fieldsOf(status.account));
+  if (mayBeLocal && server !== undefined) return `https://${server}/statuses/${number}`;
+  return `${textOf(replied?.acct) ?? idOf(status.in_reply_to_account_id) ?? 'status'}/${number}`;
 }
 
 /** The links in the text or else, since a card shows one of those, the card's. */
-function webLinksOf(status: JsonObject, content: string): string[] {
+function webLinksOf(status: JsonObject, written: string[]): string[] {
   const quote = fieldsOf(fieldsOf(status.quote).quoted_status ?? status.quote);
   const others = [quote, ...objectsOf(status.mentions), ...objectsOf(status.media_attachments)];
   const ownUrls = new Set(others.flatMap((other) => [other.url, other.uri, other.text_url]));
-  const written = linksOfHtml(content);
   const urls = written.length > 0 ? written : [textOf(fieldsOf(status.card).url)].filter(isPresent);
   return urls.filter((url) => !ownUrls.has(url));
 }
@@ -66,31 +86,31 @@ function readStatus(status: JsonObject, found: Findings, depth: number): Post {
   const quoted = embed(fieldsOf(status.quote).quoted_status ?? status.quote);
   const author = fieldsOf(status.account);
   const mentions = objectsOf(status.mentions);
-  const localId = idOf(status.id);
+  const local = numbersOf(status);
+  const content = readStatusHtml(status.content);
   const post: Post = {
-    id: textOf(status.uri) ?? textOf(status.url) ?? (localId && `${accountOf(author)?.handle}/${localId}`),
+    id: textOf(status.uri) ?? textOf(status.url) ?? (local && `${accountOf(author)?.handle}/${local.id}`),
     collected: depth === 0,
-    text: [textOf(status.spoiler_text), textOfHtml(status.content)].filter(isPresent).join('\n\n'),
+    text: [textOf(status.spoiler_text), content.text].filter(isPresent).join('\n\n'),
     createdAt: timeOf(status.created_at),
     editedAt: timeOf(status.edited_at),
     author: accountOf(author),
     hashtags: [],
     links: [],
-    urls: webLinksOf(status, status.content),
+    urls: webLinksOf(status, content.urls),
     retweetOf: original?.id,
     quoteOf: quoted?.id,
+    local,
     lang: textOf(status.language) ?? original?.lang,
     likes: countOf(status.favourites_count),
     retweets: countOf(status.reblogs_count),
   };
   const repliedId = idOf(status.in_reply_to_account_id);
   const replied = repliedId === undefined ? undefined : [author, ...mentions].find(({ id }) => idOf(id) === repliedId);
-  post.replyTo = likelyParentOf(status, replied);
-  const id = localIdOf(author.id, status.id);
-  const replyTo = original ? undefined : localIdOf(status.in_reply_to_account_id, status.in_reply_to_id);
-  if (id !== undefined) post.local = { id, replyTo };
+  post.replyTo = standInParentOf(status, replied);
+  const tags = objectsOf(status.tags).flatMap(({ name }) => textOf(name) ?? []);
   connect(post, {
-    hashtags: Array.isArray(status.tags) ? objectsOf(status.tags).flatMap(({ name }) => textOf(name) ?? []) : undefined,
+    hashtags: Array.isArray(status.tags) ? hashtagsAsWritten(tags, content) : undefined,
     mentions: mentions.map(accountOf).filter(isPresent),
     original,
     repliedTo: replied && accountOf(replied),

@@ -46,11 +46,14 @@ export function tweetTextOf(value: unknown): string | undefined {
 
 /** On Twitter, on a mirror such as Nitter, or with no host, as the web page's own links are. */
 const TWEET_LINK = /(?:^|(?:twitter|\bx|xcancel)\.com|\bnitter\.[\w.-]{1,60})\/(?:#!\/)?(?!i\/)(\w{1,20})\/status/i;
+/** Twitter ignores the name in a link, so a script that lacks it puts some word there. */
+const PLACEHOLDER =
+  /^(?:(?:any|some|twitter)?_?user_?(?:name|id)?|screen_?name|handle|placeholder|undefined|unknown|none|null|nan?|_+)$/i;
 
 /** The account in a link to a tweet. */
 export function authorInUrl(url: unknown): Account | undefined {
   const handle = TWEET_LINK.exec(textOf(url) ?? '')?.[1];
-  return accountOf(undefined, handle);
+  return PLACEHOLDER.test(handle ?? '') ? undefined : accountOf(undefined, handle);
 }
 
 export function requireTweet(tweet: JsonObject, id: string | undefined, text: string | undefined): void {

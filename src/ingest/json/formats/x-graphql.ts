@@ -1,6 +1,7 @@
 // X's web client gets tweets that hold most of API v1.1's fields under `legacy`, so they are reshaped and read as those.
 import { checkDepth } from '../../faults';
 import type { JsonFormat } from '../format';
+import { unwrap } from '../unwrap';
 import { fieldsOf, isObject, type JsonObject, objectsOf, textOf } from '../values';
 import { readV1Tweet } from './twitter-v1';
 
@@ -51,6 +52,14 @@ export const xGraphql: JsonFormat = {
   read: (tweet, found) => void readV1Tweet(asV1(tweet, 0), found),
 };
 
+/** X puts adverts among the results of any search. A response marks the tweet's holder, and Zeeschuimer the tweet. */
+export const xAdvert: JsonFormat = {
+  name: xGraphql.name,
+  recognises: (record) =>
+    (record.promoted === true && isTweet(record)) || (isObject(record.promotedMetadata) && 'tweet_results' in record),
+  read: (_, found) => void found.notices.push('advert'),
+};
+
 /** The web client's responses before GraphQL, which list tweets and users apart. */
 export const xAdaptive: JsonFormat = {
   name: 'Twitter web search',
@@ -61,7 +70,12 @@ export const xAdaptive: JsonFormat = {
       isObject(tweet)
         ? { ...tweet, user: fieldsOf(users)[String(tweet.user_id_str)] ?? { id_str: tweet.user_id_str } }
         : undefined;
+    const adverts = objectsOf(unwrap(fieldsOf(record.timeline), (entry) => isObject(entry.promotedMetadata)));
     for (const tweet of objectsOf(Object.values(fieldsOf(tweets)))) {
+      if (adverts.some(({ id }) => id === tweet.id_str)) {
+        found.notices.push('advert');
+        continue;
+      }
       const retweeted_status = withUser(fieldsOf(tweets)[String(tweet.retweeted_status_id_str)]);
       const quoted_status = withUser(fieldsOf(tweets)[String(tweet.quoted_status_id_str)]);
       found.item(() => readV1Tweet({ ...withUser(tweet), retweeted_status, quoted_status }, found));
