@@ -7,7 +7,7 @@ import type { Companions } from './json/companions';
 import { readJson } from './json/read-json';
 import { isOutbox, readOutbox } from './json/read-outbox';
 import { isScript, readScript } from './json/read-script';
-import { isGraphJson, isGraphStart, isXml } from './networks/graph-signatures';
+import { isGdf, isGml, isGraphJson, isGraphStart, isXml } from './networks/graph-signatures';
 import { readEdgeText, sniffEdgeText } from './networks/read-edge-text';
 import type { Chunk } from './reading';
 import type { Sink } from './sink';
@@ -48,6 +48,8 @@ export async function* readText(source: Bytes, sink: Sink, companions?: Companio
   }
   if (isXml(start)) await (await import('./networks/read-graph-xml')).readGraphXml(bytes, sink);
   else if (isGraphJson(start)) await (await import('./networks/read-graph-json')).readGraphJson(bytes, sink);
+  else if (isGdf(start)) await (await import('./networks/read-gdf')).readGdf(bytes, lineEnd, sink);
+  else if (isGml(start)) await (await import('./networks/read-gml')).readGml(bytes, lineEnd, sink);
   else if (isFixtureDocument(start)) await readFixtureDocument(bytes, sink);
   else if (isOutbox(start)) yield* readOutbox(bytes, sink);
   else if (isScript(start)) yield* readScript(bytes, lineEnd, sink, companions);

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { LINK_KINDS } from '../../graph-schema/link-kinds';
 import { Session } from '../../src/session/session';
@@ -235,3 +236,146 @@ test.each([
 ])('refuses %s', async (_, content, message) => {
   await expect(openText(content)).rejects.toThrow(message);
 });
+
+const reportCase = (name) => path.join(__dirname, 'report-cases', name);
+
+describe('adjacency lists', () => {
+  test("Gephi's gives an edge for each cell after the first", async () => {
+    const { edges, warnings } = await openFiles([reportCase('gephi-adjacency-list.csv')]);
+    expect(edges).toEqual([
+      'arvo>brisa 1',
+      'brisa>cato 1',
+      'brisa>dela 1',
+      'cato>arvo 1',
+      'cato>brisa 1',
+      'cato>dela 1',
+    ]);
+    expect(warnings).toEqual([]);
+  });
+
+  test.each([
+    ["NetworkX's", '#prog.py\n# GMT Fri Mar  1 10:00:00 2024\n# \n1 2 3\n2 3\n', ['1>2 1', '1>3 1', '2>3 1']],
+    ['numbers, most with no edge', '1 2 3 4\n2 3\n3\n4\n5\n', ['1>2 1', '1>3 1', '1>4 1', '2>3 1']],
+    ['rows that a spreadsheet padded', 'ann,bob,cat\nbob,cat,\ncat,,\n', ['ann>bob 1', 'ann>cat 1', 'bob>cat 1']],
+    ['under a header', 'Source,Target\nann,bob,cat\nbob,cat\n', ['ann>bob 1', 'ann>cat 1', 'bob>cat 1']],
+    ['a weight on some rows is none', '1 2 3\n2 3\n3 1 2\n', ['1>2 3', '2>3 1', '3>1 2']],
+    ['a topic on some rows is none', 'ann,bob,tea\nbob,cat\nann,cat,jam\n', ['ann>bob 1', 'bob>cat 1', 'ann>cat 1']],
+  ])('%s', async (_, content, expected) => {
+    expect((await openText(content)).edges).toEqual(expected);
+  });
+
+  test('a third account on every row may be anything, so it is named in a warning', async () => {
+    const { warnings } = await openText('ann,bob,cat\nbob,cat,ann\ncat,ann,bob\n');
+    expect(warnings.join()).toContain('without the accounts in column 3');
+  });
+});
+
+describe('kinds that are written another way', () => {
+  const graphml = (name, [first, second]) => `<graphml><key id="k" for="edge" attr.name="${name}"/><graph>
+    <edge source="ann" target="bob"><data key="k">${first}</data></edge>
+    <edge source="bob" target="cat"><data key="k">${second}</data></edge></graph></graphml>`;
+
+  test.each([
+    ['phrases', 'source,target,how\nann,bob,Retweet of\nbob,cat,user_mention\n'],
+    ['Spanish', 'source,target,tipo\nann,bob,retuit\nbob,cat,mención\n'],
+    ['a flag', 'source,target,is_retweet\nann,bob,1\nbob,cat,0\n'],
+    ['flags', 'source,target,retweet,reply\nann,bob,True,False\nbob,cat,False,False\n'],
+    ['plural counts', 'source,target,retweets,mentions\nann,bob,1,0\nbob,cat,0,1\n'],
+    ['counts that add up', 'source,target,weight,n_retweets,n_replies\nann,bob,1,1,0\nbob,cat,1,0,0\n'],
+    ['an attribute of another name', graphml('Edge Label', ['retweeted_status', 'mentions'])],
+    ['a flag among the attributes', graphml('is_retweet', ['true', 'false'])],
+  ])('%s', async (_, content) => {
+    expect((await openText(content)).edges).toEqual(['ann>bob 1 retweet', 'bob>cat 1 mention']);
+  });
+
+  test("a tweet's own counters are no links", async () => {
+    const { edges } = await openText('source,target,retweet_count,reply_count\nann,bob,40,2\nbob,cat,7,0\n');
+    expect(edges).toEqual(['ann>bob 1', 'bob>cat 1']);
+  });
+
+  test.each([
+    'source,target,type\nann,bob,RETWEETED_BY\nbob,cat,RETWEETED_BY\n',
+    'source,target,type\nann,bob,like\nbob,cat,like\ncat,ann,retweet\n',
+    graphml('type', ['retweeted by', 'reply']),
+  ])('one that cannot be taken is reported', async (content) => {
+    expect((await openText(content)).warnings.join()).toContain('the kind of link is unknown');
+  });
+});
+
+describe('GDF and GML', () => {
+  test("DMI-TCAT's GDF", async () => {
+    const { edges, list } = await openFiles([reportCase('tcat-mentions.gdf')]);
+    expect(edges).toEqual(['arvo>brisa 2', 'brisa>cato 1', 'cato>arvo 1']);
+    expect(list.attributes.get('no_tweets')).toEqual([2, 1, 1]);
+    expect(list.isUndirected).toBe(false);
+  });
+
+  test('GDF with quotes, defaults and a faulty row', async () => {
+    const { edges, list, warnings } = await openText(
+      'nodedef> name VARCHAR,label VARCHAR(32),color VARCHAR,home town VARCHAR\r\n' +
+        `a,"Lee, ""Ann""",'1,2,3',Cork\r\nb,'O'Neil, Bob',,\r\n` +
+        'edgedef> node1,node2,directed BOOLEAN default false\r\na,b\r\na,b,false,9\r\n',
+    );
+    expect(edges).toEqual([`Lee, "Ann">O'Neil, Bob 1`]);
+    expect(Object.fromEntries(list.attributes)).toEqual({ 'home town': ['Cork', null] });
+    expect(list.isUndirected).toBe(true);
+    expect(warnings.join()).toContain('(line 6): the row has 4 cells where 3 are expected');
+  });
+
+  test('GML', async () => {
+    const { edges, list } = await openFiles([reportCase('network.gml')]);
+    expect(edges).toEqual(['ann_quay>bob_ferry 1', 'cy_dock>bob_ferry 1']);
+    expect(list.isUndirected).toBe(false);
+  });
+
+  test("igraph's GML, with entities, a drawing and a string over several lines", async () => {
+    const { edges, list } = await openText(`Creator "igraph version 0.10"\nVersion 1\ngraph\n[
+      node\n[\nid 0\nname "j&#252;rgen"\nbio "a ] #1\n\nfan"\nfollowers 12\ngraphics [ x 1.0 id 7 ]\n]
+      node [ id 1 name "bob" ] # a comment [
+      edge [ source 0 target 1 value 2.5 type "retweet" ]\n]`);
+    expect(edges).toEqual(['jürgen>bob 2.5 retweet']);
+    expect(list.attributes.get('bio')).toEqual(['a ] #1\n\nfan', null]);
+    expect(list.attributes.get('followers')).toEqual([12, null]);
+    expect(list.isUndirected).toBe(true);
+  });
+
+  test('GML that is cut off is refused', async () => {
+    await expect(openText('graph [\nnode [ id 0 ]\nedge [ source 0')).rejects.toThrow('line 3: the GML is cut off');
+  });
+});
+
+describe("GEXF's times", () => {
+  const periodsOf = ({ times }) => Array.from(times.first, (first, edge) => `${iso(first)} ${iso(times.last[edge])}`);
+
+  test('come from spells too', async () => {
+    const { list } = await openFiles([reportCase('spells.gexf')]);
+    expect(periodsOf(list)).toEqual(Array(2).fill('2024-03-01T00:00:00Z 2024-03-02T00:00:00Z'));
+  });
+
+  test('run from the earliest to the latest', async () => {
+    const { list } = await openText(
+      gexf(`<edges><edge source="a" target="b"><spells><spell timestamp="2024-03-09"/><spell timestamp="2024-03-01"/></spells></edge>
+        <edge source="b" target="a" intervals="&lt;[2024-03-01, 2024-03-02]; [2024-03-05, 2024-03-09]&gt;"/></edges>`),
+    );
+    expect(periodsOf(list)).toEqual(Array(2).fill('2024-03-01T00:00:00Z 2024-03-09T00:00:00Z'));
+  });
+
+  test("are in the graph's zone", async () => {
+    const { list, warnings } = await openFiles([reportCase('time-zone.gexf')]);
+    expect(periodsOf(list)).toEqual(['2024-03-02T04:00:00Z 2024-03-02T05:00:00Z']);
+    expect(warnings).toEqual([]);
+  });
+});
+
+test("a nested GraphML graph's edgedefault is its own", async () => {
+  const { list, edges } = await openFiles([reportCase('nested.graphml')]);
+  expect(edges).toEqual(['a>b 1', 'a>c 1']);
+  expect(list.isUndirected).toBe(false);
+});
+
+test.each(['from,to\n', 'weight;Vertex 1;Vertex 2\n', 'author,mentioned_user,count'])(
+  'the header %j alone is an empty network',
+  async (content) => {
+    expect((await openText(content)).list.sources).toHaveLength(0);
+  },
+);

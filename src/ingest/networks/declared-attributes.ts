@@ -8,9 +8,9 @@ interface Declaration {
   type?: string;
 }
 
-const NUMBER_TYPES = /^(?:int|integer|long|short|byte|float|double|bigdecimal|biginteger)$/i;
+const NUMBER_TYPES = /^(?:(?:tiny|big)?int|integer|long|short|byte|float|double|bigdecimal|biginteger)$/i;
 
-/** The attributes that GEXF or GraphML declares for its nodes, or for its edges. */
+/** The attributes that GEXF, GraphML or GDF declares for its nodes, or for its edges. */
 export class DeclaredAttributes {
   private readonly byId = new Map<string, Declaration>();
   private readonly byName = new Map<string, Declaration>();
@@ -46,7 +46,7 @@ export class DeclaredAttributes {
     const typed = new Map<string, AttributeValue>();
     for (const [name, text] of values) {
       const type = this.byName.get(name)?.type ?? 'string';
-      if (type === 'boolean') typed.set(name, /^(?:true|1)$/i.test(text.trim()));
+      if (/^bool(?:ean)?$/i.test(type)) typed.set(name, /^(?:true|1)$/i.test(text.trim()));
       else typed.set(name, NUMBER_TYPES.test(type) ? numberOrText(text) : text);
     }
     return typed;

@@ -1,10 +1,13 @@
 import { LINK_KINDS, type LinkKind } from '../../../graph-schema/link-kinds';
 import { UsageError } from '../../model/errors';
 import { excerpt } from '../faults';
-import { type Column, columnsOf } from '../table/profile';
+import { flagIn } from '../table/cells';
+import { COLUMN_NAMES } from '../table/column-names';
+import { type CellReader, Column, columnsOf } from '../table/profile';
 import { plainName, type Table } from '../table/table';
 import { type Ends, guessedEnds, namedEnds } from './edge-ends';
 import * as evidence from './edge-evidence';
+import { isAboutKind, kindMeantBy } from './edge-kinds';
 import { EDGE_FIELDS, endNamed, FIRST_TIME_NAMES, KIND_NAMES, LAST_TIME_NAMES, WEIGHT_NAMES } from './edge-names';
 
 /** Which column of an edge list holds what. */
@@ -21,6 +24,8 @@ export interface EdgeColumns {
   attributes?: Column;
   /** A column that is not used, but may be the weight. */
   possibleWeight?: Column;
+  /** A column that is not used, but has accounts that the edges' ends have too. */
+  possibleTarget?: Column;
 }
 
 /** What `--column` says. */
@@ -45,9 +50,13 @@ function givenColumn(columns: Column[], field: string, given: Given, file: strin
 }
 
 /** A table of no rows, as an empty network is exported, is known by its names alone. */
-function emptyEnds([source, target]: Column[]): Ends | undefined {
-  const isEdgeList = source?.plain === 'source' && target?.plain === 'target';
-  return isEdgeList ? { source: { key: source }, target: { key: target } } : undefined;
+function emptyEnds(columns: Column[]): Ends | undefined {
+  const source = columns.find(({ name }) => endNamed(name)?.end === 'source');
+  const target = columns.find(({ name }) => endNamed(name)?.end === 'target');
+  if (!source || !target || columns.some(({ plain }) => COLUMN_NAMES.text.includes(plain) && plain !== 'value')) {
+    return undefined;
+  }
+  return { source: { key: source }, target: { key: target } };
 }
 
 function endsOf(table: Table, columns: Column[], given: Given): Ends | undefined {
@@ -71,13 +80,46 @@ function endsOf(table: Table, columns: Column[], given: Given): Ends | undefined
   return namedEnds(table, columns) ?? (hasSourceName && hasTargetName ? undefined : guessedEnds(table, columns));
 }
 
+/** Columns that count the links of each kind. */
 function countColumns(columns: Column[]): Map<LinkKind, Column> | undefined {
+  const numbers = columns.filter((column) => evidence.holdsCounts(column) && !column.plain.startsWith('is'));
+  // `retweets` and `reply_count` may be a tweet's own counters. Those have no mentions beside them, and match no weight.
+  const areLinks = numbers.some(({ name, plain }) => kindMeantBy(name) === 'mention' || plain === 'weight');
   const counts = new Map<LinkKind, Column>();
   for (const kind of LINK_KINDS) {
-    const column = firstNamed(columns, [kind]);
-    if (column && evidence.holdsCounts(column)) counts.set(kind, column);
+    const column = firstNamed(numbers, [kind]) ?? numbers.find(({ name }) => areLinks && kindMeantBy(name) === kind);
+    if (column) counts.set(kind, column);
   }
   return counts.size > 1 ? counts : undefined;
+}
+
+/** The kind that columns such as `is_retweet` give. A row with none of them set is a mention. */
+function kindInFlags(table: Table, columns: Column[]): Column | undefined {
+  const isFlags = (column: Column): boolean =>
+    column.mostly((value) => flagIn(value) !== undefined) &&
+    (column.plain.startsWith('is') || !column.mostly(evidence.isNumber));
+  const flags = LINK_KINDS.flatMap((kind) =>
+    columns.filter((column) => kindMeantBy(column.name) === kind && isFlags(column)),
+  );
+  if (flags.length === 0) return undefined;
+  const read: CellReader = (cells) => flags.find((flag) => flagIn(flag.read(cells)))?.name ?? 'mention';
+  return new Column(flags[0].index, flags.map(({ name }) => name).join(', '), table, read);
+}
+
+function kindColumn(table: Table, columns: Column[]): Column | undefined {
+  const kinds = columns.filter(evidence.holdsKinds);
+  // The other words in such a column are then reported.
+  const partlyKinds = columns.filter((column) => column.plain !== 'label' && column.values.some(isAboutKind));
+  return (
+    firstNamed(kinds, KIND_NAMES) ?? kinds.at(0) ?? firstNamed(partlyKinds, KIND_NAMES) ?? kindInFlags(table, columns)
+  );
+}
+
+/** With no header to say otherwise, a further column of the same accounts may hold more targets. */
+function possibleTargetIn(table: Table, { source, target }: Ends, others: Column[]): Column | undefined {
+  const accounts = new Set([...source.key.values, ...target.key.values]);
+  const isKnown = (value: string): boolean => accounts.has(value) && (!evidence.isNumber(value) || value.length > 6);
+  return table.hasHeader ? undefined : others.find((column) => column.share(isKnown) >= 0.2);
 }
 
 function weightColumn(table: Table, { source, target, kind }: Ends, others: Column[]): Column | undefined {
@@ -106,9 +148,9 @@ export function edgeColumnsOf(table: Table, given: Given, file: string): EdgeCol
   const chosen = (field: string): Column | undefined =>
     attributes ? undefined : givenColumn(columns, field, given, file);
   const times = others.filter(evidence.holdsTimes);
-  const kinds = others.filter(evidence.holdsKinds);
   const counts = countColumns(others);
-  const weight = chosen('weight') ?? weightColumn(table, ends, others);
+  const uncounted = others.filter((column) => ![...(counts?.values() ?? [])].includes(column));
+  const weight = chosen('weight') ?? weightColumn(table, ends, uncounted);
   const unnamedTime = table.hasHeader ? times.find((column) => !evidence.holdsNumbers(column)) : times[0];
   const mayBeWeight = (column: Column): boolean =>
     (table.hasHeader ? column.index > ends.target.key.index : column.index === ends.target.key.index + 1) &&
@@ -119,10 +161,11 @@ export function edgeColumnsOf(table: Table, given: Given, file: string): EdgeCol
     weight,
     counts,
     attributes,
-    kind: chosen('kind') ?? firstNamed(kinds, KIND_NAMES) ?? kinds[0],
+    kind: chosen('kind') ?? kindColumn(table, others),
     first: chosen('time') ?? firstNamed(times, FIRST_TIME_NAMES) ?? unnamedTime,
     last: firstNamed(times, LAST_TIME_NAMES),
     direction: others.find(evidence.holdsDirections),
     possibleWeight: weight || counts ? undefined : others.find(mayBeWeight),
+    possibleTarget: given.target === undefined ? possibleTargetIn(table, ends, others) : undefined,
   };
 }

@@ -5,7 +5,7 @@ import { timeOfId } from '../snowflake';
 import { numberIn, unguarded } from '../table/cells';
 import type { Column } from '../table/profile';
 import type { Table } from '../table/table';
-import { kindNamed } from './edge-names';
+import { isAboutKind } from './edge-kinds';
 import { LARGEST_WEIGHT } from './edge-reader';
 
 /** The share of a column's values that have to pass a check, which leaves room for a few faulty rows. */
@@ -46,7 +46,7 @@ export const holdsWeights = (column: Column): boolean =>
   holdsCounts(column) && column.share((value) => (numberIn(value) ?? 0) > 0) >= NEARLY_ALL;
 
 export const holdsKinds = (column: Column): boolean =>
-  column.mostly((value) => kindNamed(value) !== undefined || /^tweet$/i.test(value));
+  column.mostly((value) => isAboutKind(value) || /^tweet$/i.test(value));
 
 export const holdsDirections = (column: Column): boolean =>
   column.share((value) => /^(?:un)?directed$/i.test(value)) >= NEARLY_ALL;

@@ -1,7 +1,8 @@
 import { COLUMN_NAMES } from '../table/column-names';
 import { plainName, type Row, type Table } from '../table/table';
 import { isNumber } from './edge-evidence';
-import { endNamed, kindNamed, WEIGHT_NAMES } from './edge-names';
+import { kindNamed } from './edge-kinds';
+import { endNamed, WEIGHT_NAMES } from './edge-names';
 
 /** NodeXL has a row of group titles above its header, and people add a title and notes. */
 const ROWS_SEARCHED = 5;

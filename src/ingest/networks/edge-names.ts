@@ -1,6 +1,7 @@
 // What the columns of edge lists, and the attributes of edges, are called.
 import type { LinkKind } from '../../../graph-schema/link-kinds';
 import { plainName, words } from '../table/table';
+import { kindNamed } from './edge-kinds';
 
 /** The fields that `--column` can name in an edge list, beside `time`. */
 export const EDGE_FIELDS = words('source target weight kind');
@@ -13,20 +14,6 @@ export const KIND_NAMES = words(`kind relationship relation edgetype linktype me
 export const FIRST_TIME_NAMES = words(`first relationshipdateutc createdat timestamp datetime time date tweetdate
   tweetdateutc tweetcreatedat created ts start`);
 export const LAST_TIME_NAMES = words('last end');
-
-const KIND_WORDS: Record<LinkKind, string[]> = {
-  retweet: words('retweet retweets retweeted rt repost reposts reblog boost'),
-  reply: words('reply replies replied repliedto repliesto replyto inreplyto re'),
-  quote: words('quote quotes quoted qt quotetweet'),
-  mention: words('mention mentions mentioned mt mentionsinreplyto mentionsinquote mentionsinquotereply'),
-  relayed: words('relayed mentionsinretweet'),
-};
-const KINDS_BY_WORD = new Map(
-  Object.entries(KIND_WORDS).flatMap(([kind, names]) => names.map((name) => [name, kind as LinkKind] as const)),
-);
-
-export const kindNamed = (word: string): LinkKind | undefined =>
-  KINDS_BY_WORD.get(word) ?? KINDS_BY_WORD.get(plainName(word));
 
 /** Words that say what an end of an edge is, and not which end. */
 const FILLERS = /(?:screenname|username|userid|user|node|vertex|account|handle|name|label)(?:s$)?|idstr|id$|^id/g;

@@ -5,7 +5,7 @@ import { LIMITS } from '../limits';
 import type { Sink } from '../sink';
 import { numberIn } from '../table/cells';
 import { type Edge, EdgeListBuilder, MENTION, reversed } from './edge-list-builder';
-import { kindNamed } from './edge-names';
+import { kindMeantBy } from './edge-kinds';
 import { EdgeTimes } from './edge-times';
 
 /** What a file says of one edge, as it is written. */
@@ -34,7 +34,7 @@ function weightIn(written: string | undefined): number {
 /** Turns the nodes and edges of one network, as a file of any format writes them, into an edge list. */
 export class EdgeReader {
   readonly builder: EdgeListBuilder;
-  private readonly times: EdgeTimes;
+  readonly times: EdgeTimes;
   private readonly undirectedEdges: number[] = [];
 
   constructor(
@@ -107,7 +107,7 @@ export class EdgeReader {
 
   private kindIn(written: string | undefined): number | undefined {
     if (written === undefined) return undefined;
-    const kind = kindNamed(written);
+    const kind = kindMeantBy(written);
     if (kind) return LINK_KINDS.indexOf(kind);
     this.sink.flaw('the kind of link is unknown and counts as a mention', `as in ${excerpt(written)}`);
     return MENTION;

@@ -2,7 +2,7 @@ import { LINK_KINDS } from '../../../graph-schema/link-kinds';
 import type { EdgeList } from '../../model/edge-list';
 import { excerpt, RecordFault } from '../faults';
 import type { Sink } from '../sink';
-import { unguarded, valueOf } from '../table/cells';
+import { unguarded } from '../table/cells';
 import { listIn } from '../table/list-cells';
 import type { Column } from '../table/profile';
 import { EdgeAttributes } from './edge-attributes';
@@ -17,8 +17,7 @@ const DICT_ITEM = /['"]([^'"]{1,100})['"]:\s*(?:(?:np\.\w+\()?([-+\d.e]+)|['"]([
 const ROUNDED_ID = /^\d[.,]\d+e\+\d\d$/i;
 const ID_AS_FLOAT = /^\d+\.0$/;
 
-const valueIn = (cells: string[], column: Column | undefined): string | undefined =>
-  column && valueOf(cells[column.index]);
+const valueIn = (cells: string[], column: Column | undefined): string | undefined => column?.read(cells);
 const flagValue = ({ name }: Column): string => (/^\w+$/.test(name) ? name : excerpt(name));
 
 /** Reads the rows of an edge list whose columns are chosen. */
@@ -116,7 +115,7 @@ export class EdgeRows {
 
   private warnOfDoubts(list: EdgeList): void {
     const { sink } = this;
-    const { ends, possibleWeight } = this.columns;
+    const { ends, possibleWeight, possibleTarget } = this.columns;
     const source = flagValue(ends.source.key);
     const target = flagValue(ends.target.key);
     const reading = `it was read as an edge list from column ${source} to column ${target}`;
@@ -131,6 +130,12 @@ export class EdgeRows {
     } else if (ends.isGuess && !hasNodeAtBothEnds(list)) {
       sink.warn(
         `${reading}, though no account is in both. If that is right, give --column source=${source} --column target=${target}.`,
+      );
+    }
+    if (possibleTarget) {
+      sink.warn(
+        `${reading}, without the accounts in column ${flagValue(possibleTarget)}, such as ${excerpt(possibleTarget.values[0])}. ` +
+          `If they are targets too, put each edge on a row of its own. If not, give --column source=${source} --column target=${target}.`,
       );
     }
     if (possibleWeight) {

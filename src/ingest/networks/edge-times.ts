@@ -1,5 +1,6 @@
 import type { EdgeList } from '../../model/edge-list';
 import { parseTime, type WrittenTime } from '../../model/time/parse';
+import { instantOf, type Zone } from '../../model/time/zone';
 import { excerpt } from '../faults';
 import type { Sink } from '../sink';
 import { TimeSettler } from '../table/time-settler';
@@ -9,6 +10,8 @@ const FIRST_STAND_IN = -8.7e15;
 
 /** Reads the times of edges. A date such as 01/02/2024 waits under a stand-in until another shows the order. */
 export class EdgeTimes {
+  /** The zone that the file names for all its times. Such a file writes them year first. */
+  statedZone?: Zone;
   private readonly settler: TimeSettler;
   private readonly waiting: WrittenTime[] = [];
   private firstWaiting = '';
@@ -20,6 +23,9 @@ export class EdgeTimes {
   read(written: string | undefined): number | undefined {
     if (written === undefined) return undefined;
     const time = parseTime(written);
+    if (this.statedZone && time?.dmy !== undefined && time.offset === undefined) {
+      return instantOf(time.dmy, this.statedZone);
+    }
     if (time && !this.settler.canSettle([time, undefined])) {
       this.firstWaiting ||= written;
       return FIRST_STAND_IN - (this.waiting.push(time) - 1);

@@ -1,5 +1,6 @@
 import type { AttributeValue } from '../../model/edge-list';
 import { bareHandle } from '../../model/text/fold';
+import { zoneNamed } from '../../model/time/zone';
 import { RecordFault } from '../faults';
 import type { Sink } from '../sink';
 import { EdgeAttributes } from './edge-attributes';
@@ -13,7 +14,7 @@ export interface DocumentEdge {
   direction: 'directed' | 'undirected' | 'mutual';
 }
 
-/** Takes the nodes and edges of GEXF, GraphML or JSON, which list both and name their attributes. */
+/** Takes the nodes and edges of GEXF, GraphML, GDF, GML or JSON, which list both and name their attributes. */
 export class GraphDocument {
   private readonly edges: EdgeReader;
   private readonly attributes: EdgeAttributes;
@@ -24,6 +25,11 @@ export class GraphDocument {
   ) {
     this.edges = new EdgeReader(sink, format);
     this.attributes = new EdgeAttributes(sink.options.columns);
+  }
+
+  /** Sets the zone of the edges' times that give none. */
+  setZone(name: string): void {
+    this.edges.times.statedZone = zoneNamed(name, `${this.sink.file}, line ${this.sink.line}: the timezone`);
   }
 
   node(id: string | undefined, attributes: Map<string, AttributeValue>): void {

@@ -5,11 +5,13 @@ import { relationOf } from '../relational/schema';
 import type { Sink } from '../sink';
 import { SEPARATOR_HINT } from '../table/dialect';
 import { type Row, type Table, titleOf } from '../table/table';
+import { AdjacencyRows, isAdjacencyList } from './adjacency-list';
 import { isAdjacencyMatrix, MatrixRows } from './adjacency-matrix';
 import { type EdgeColumns, edgeColumnsOf } from './edge-columns';
 import { isNumber } from './edge-evidence';
 import { edgeTableOf } from './edge-header';
-import { kindNamed } from './edge-names';
+import { kindMeantBy } from './edge-kinds';
+import { endNamed } from './edge-names';
 import { EdgeRows } from './edge-rows';
 import { checkEntries, isBanner, type SizeLine, sizeLineOf } from './matrix-market';
 import { SPACES, TextRows } from './text-rows';
@@ -29,8 +31,9 @@ const UNDIRECTED = /^#+\s*undirected\b|^%\s*sym\b|^%%?MatrixMarket\b.*\b(?:symme
 export interface EdgeText {
   delimiter: string;
   table: Table;
-  /** Left out for an adjacency matrix. */
+  /** Left out for an adjacency matrix or list. */
   columns?: EdgeColumns;
+  isAdjacencyList?: boolean;
   comments: string[];
   sizeLine?: SizeLine;
 }
@@ -51,11 +54,13 @@ function isSentences({ sample, hasHeader, names }: Table): boolean {
     third === undefined ||
     third[0] === '{' ||
     /^\d{4}-\d\d-/.test(third) ||
-    kindNamed(third) !== undefined ||
+    kindMeantBy(third) !== undefined ||
     (isNumber(third) && rest.length <= 3);
   const fits = hasHeader ? ({ cells }: Row): boolean => cells.length === names.length : isEdge;
   return sample.filter(fits).length < sample.length * 0.9;
 }
+
+const namesOnlyEnds = ({ names }: Table): boolean => names.length === 2 && names.every((name) => endNamed(name));
 
 function tryDelimiter(lines: string[], delimiter: string, sink: Sink): EdgeText | undefined {
   const rows: Row[] = [];
@@ -66,7 +71,6 @@ function tryDelimiter(lines: string[], delimiter: string, sink: Sink): EdgeText 
     fault: () => {},
   });
   lines.forEach((text, index) => parser.line(text, index + 1));
-  if (rows.filter(({ cells }) => cells.length > 1).length < rows.length / 2) return undefined;
   const sizeLine = sizeLineOf(rows[0], comments, sink.file);
   const given = sink.options.columns ?? {};
   const format = FORMATS.get(delimiter) ?? 'CSV';
@@ -74,6 +78,13 @@ function tryDelimiter(lines: string[], delimiter: string, sink: Sink): EdgeText 
     return { delimiter, comments, table: { format, names: rows[0].cells, hasHeader: true, sample: rows.slice(1) } };
   }
   const table = edgeTableOf(rows.slice(sizeLine && rows.length > 1 ? 1 : 0), format, [given.source, given.target]);
+  // A header names all that a row holds, unless it names only the two ends.
+  const mayBeList = Object.keys(given).length === 0 && !sizeLine?.isSure && (!table.hasHeader || namesOnlyEnds(table));
+  const listRows = table.hasHeader ? table.sample : rows;
+  if (mayBeList && isAdjacencyList(listRows, comments, delimiter === SPACES)) {
+    return { delimiter, comments, table: { ...table, sample: listRows }, isAdjacencyList: true };
+  }
+  if (rows.filter(({ cells }) => cells.length > 1).length < rows.length / 2) return undefined;
   if (delimiter === SPACES && isSentences(table)) return undefined;
   const columns = edgeColumnsOf(table, given, sink.file);
   if (columns && comments.some((text) => isBanner(text) || /directed|^%\s*a?sym/i.test(text)))
@@ -98,14 +109,19 @@ export function sniffEdgeText(head: Buffer, lineEnd: number, sink: Sink): EdgeTe
   return undefined;
 }
 
-export async function readEdgeText(form: EdgeText, bytes: Bytes, lineEnd: number, sink: Sink): Promise<void> {
-  const { delimiter, table, columns, comments, sizeLine } = form;
+function rowReaderFor(form: EdgeText, sink: Sink): EdgeRows | MatrixRows | AdjacencyRows {
+  const { table, columns, comments, sizeLine } = form;
+  if (form.isAdjacencyList) return new AdjacencyRows(sink, table.format);
+  if (!columns) return new MatrixRows(table.names, sink, table.format);
   const format = sizeLine?.isSure ? 'Matrix Market' : `edge list (${table.format})`;
   // Our own export of the hashtag network is known by its measures, which have no direction.
   const isUndirected = comments.some((text) => UNDIRECTED.test(text)) || table.names.includes('jaccard');
-  const edges = columns
-    ? new EdgeRows(columns, sink, format, isUndirected)
-    : new MatrixRows(table.names, sink, table.format);
+  return new EdgeRows(columns, sink, format, isUndirected);
+}
+
+export async function readEdgeText(form: EdgeText, bytes: Bytes, lineEnd: number, sink: Sink): Promise<void> {
+  const { delimiter, table, sizeLine } = form;
+  const edges = rowReaderFor(form, sink);
   const firstLine = table.sample.at(0)?.line ?? Infinity;
   const read = (cells: string[], line: number): void => {
     sink.line = line;
@@ -122,7 +138,8 @@ export async function readEdgeText(form: EdgeText, bytes: Bytes, lineEnd: number
     if (line === cutLine) sink.skip('the file is cut off in this row', line);
     else read(cells, line);
   };
-  const rows = new TextRows(delimiter, { row, fault: (reason, line) => sink.skip(reason, line) }, table.names.length);
+  const width = form.isAdjacencyList ? undefined : table.names.length;
+  const rows = new TextRows(delimiter, { row, fault: (reason, line) => sink.skip(reason, line) }, width);
   const splitter = new LineSplitter(lineEnd, (text, line) => rows.line(text, line));
   for await (const piece of bytes) splitter.push(piece);
   if (sink.isCutShort) cutLine = splitter.unfinishedLine;

@@ -3,8 +3,8 @@ import { CsvParser, ROW_TOO_LARGE, type RowListener } from '../table/csv-parser'
 /** Stands for any run of spaces and tabs. */
 export const SPACES = ' ';
 
-/** SNAP and NetworkX comment with `#`, KONECT and Matrix Market with `%`. */
-const OPENING_COMMENT = /^(?:%|#(?![\p{L}\p{N}_])|#\S*(?:\s+\S+){3})/u;
+/** SNAP and NetworkX comment with `#`, KONECT and Matrix Market with `%`. NetworkX starts with the script's name. */
+const OPENING_COMMENT = /^(?:%|#(?![\p{L}\p{N}_])|#\S*(?:\s+\S+){3}|#\S+\.py\b)/u;
 /** Among the rows, a mark straight before a word belongs to a node's name. */
 const LATER_COMMENT = /^[#%]+(?:\s|$)/;
 const QUOTED_OR_BARE = /"([^"]*)"|\S+/g;
