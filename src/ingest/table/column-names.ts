@@ -6,7 +6,7 @@ import { words as names } from './table';
  */
 export const COLUMN_NAMES = {
   id: names(`idstr tweetidstr tweetid statusid postid twitterid idtweet tweetids id ids restid tid twid
-    importedid uri`),
+    importedid uri messageid`),
   url: names(`statusurl tweeturl tweetlink permalink posturl twitterurl tweetpermalink twitterlink link url guid`),
   text: names(`fulltext extendedtweetfulltext tweetfulltext text tweettext rawcontent rawtext tweet tweetcontent content
     statustext originaltweet originaltext posttext tweets body message renderedcontent embeddedtext status post texts

@@ -19,6 +19,10 @@ export interface ThreadRow {
   last: string | null;
 }
 
+const NO_REPLIES =
+  'There are no threads, as no tweet gives the id of one that it replies to. If a table has those ids, ' +
+  '"tweetgraph inspect FILE" lists its unused columns, and --column replyTo=NAME takes one.';
+
 interface Thread {
   root: string;
   /** Without the root. */
@@ -46,7 +50,9 @@ function candidates({ forest, inScope }: Replies, limit: number): Thread[] {
 const membersOf = ({ root, replies }: Thread): string[] => [root, ...replies];
 
 export async function rankThreads(context: QuestionContext, limit: number): Promise<ThreadRow[]> {
-  const threads = candidates(await loadReplies(context), limit);
+  const replies = await loadReplies(context);
+  if (replies.forest.ids.length === 0) context.warn(NO_REPLIES);
+  const threads = candidates(replies, limit);
   const [members] = await Promise.all([
     context.traverse({
       where: [{ field: 'id', is: 'in', values: threads.flatMap(membersOf) }],

@@ -19,6 +19,8 @@ export class Choices {
   readonly reasons = new Map<Field, string>();
   /** Why a column was not taken for a field that its name suggests. */
   readonly refusals = new Map<Column, string>();
+  /** Columns that give a field in some rows, in place of the column that is chosen for it. */
+  readonly alsoRead = new Set<Column>();
   /** Warnings, each with a column, an example and the flag to give. */
   readonly doubts: string[] = [];
   /** The table's own columns, which are those that are searched by their values. */
@@ -84,6 +86,7 @@ export class Choices {
   }
 
   isFree(column: Column): boolean {
+    if (this.alsoRead.has(column)) return false;
     return !Object.values(this.mapping).some(({ index, name }) => index === column.index && name === column.name);
   }
 

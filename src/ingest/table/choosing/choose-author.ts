@@ -6,6 +6,7 @@ import { isFlag, isId, isLanguage, isNamedUser, isNumericId, isTime } from '../c
 import { isSnowflake } from '../id-cells';
 import { startsAsLiteral } from '../literal';
 import type { Column } from '../profile';
+import { followsAuthor, holdsKeysOf } from './choose-id';
 import { type Choices, type Mapping, percent } from './choices';
 
 /** Names of columns about other accounts than the author, or about no account. */
@@ -13,7 +14,10 @@ const NOT_THE_AUTHOR =
   /repl|quot|retweet|^rt|parent|mention|^to|target|search|query|keyword|hashtag|^tag|topic|lang|location|place|country|city|zone|source|colou?r|sentiment|label|type|categor|party|affiliat|gender|follow|friend|url|image|descr|verif/;
 const ABOUT_ACCOUNT = /user|author|handle|screen|account|poster|tweeter|nick/;
 const ONLY_HANDLES = /screenname|handle/;
-const FILLER = /^(?:twitter|user|username|anyuser|web|x|undefined|none|null|unknown)$/i;
+/** Real accounts, but also what scripts put in a link when they do not know its author. */
+const FILLER = /^(?:twitter|tweets?|web|any\w{0,4}|foo|xxx|\w)$/i;
+/** One account may have had a second name. */
+const MOST_NAMES_OF_ONE = 2;
 const LABEL = /^(?:pos|neg|neu)(?:itive|ative|tral)?$|^(?:yes|no|NO_QUERY)$/i;
 
 const folded = (value: string): string => handleIn(value)?.toLowerCase() ?? '';
@@ -105,13 +109,17 @@ function takeDisplayNames(choices: Choices, column: Column): void {
 }
 
 /** The authors that the tweets' links name. Twitter ignores that part of a link, so some scripts put any word there. */
-export function authorsInLinks({ url }: Mapping): string[] {
-  const authors = url?.values.map((link) => authorInUrl(link)?.handle).filter(isPresent) ?? [];
-  return authors.every((author) => FILLER.test(author)) ? [] : authors;
+export function authorsInLinks({ url, author, authorId }: Mapping): string[] {
+  const linked = url?.cells.map((link) => authorInUrl(link)?.handle) ?? [];
+  const authors = linked.filter(isPresent);
+  if (authors.every((handle) => FILLER.test(handle))) return [];
+  if ((authorId?.agreement(linked, (id, handle) => id === handle && isNumericId(id)) ?? 0) > 0.5) return [];
+  const hasSeveralAuthors = [author, authorId].some((column) => column && column.variety > MOST_NAMES_OF_ONE);
+  return hasSeveralAuthors && authors.length > MOST_NAMES_OF_ONE && new Set(authors).size === 1 ? [] : authors;
 }
 
 function areLinksBetter({ mapping, table }: Choices, best: Candidate | undefined): boolean {
-  const { length } = authorsInLinks(mapping);
+  const { length } = authorsInLinks({ ...mapping, author: best?.column });
   return length > 0 && length >= table.sample.length / 2 && (best?.strength ?? 0) < 4;
 }
 
@@ -147,11 +155,14 @@ const looksLikeUserIds = (column: Column): boolean =>
 function chooseAuthorId(choices: Choices): void {
   const allNamed = choices.named('authorId');
   const faultOfId = (column: Column): string | undefined => {
+    if (holdsKeysOf(column, choices.mapping.id)) return "it holds the posts' keys";
     const holdsIds = column.plain.includes('id') ? column.mostly(isId) : column.share(isNumericId) > 0.9;
     return holdsIds ? undefined : "it holds no accounts' ids";
   };
   const named = allNamed.filter((column) => !column.isEmpty && faultOfId(column) === undefined).at(0);
   if (named) return choices.take('authorId', named, 'its name, and it holds ids');
+  const misnamed = choices.named('id').find((column) => looksLikeUserIds(column) && followsAuthor(column, choices));
+  if (misnamed) return choices.take('authorId', misnamed, 'each author has one of its ids');
   const empty = allNamed.find((column) => column.isEmpty && column.plain.includes('id'));
   if (empty) choices.take('authorId', empty, 'its name; the first rows leave it empty');
 }

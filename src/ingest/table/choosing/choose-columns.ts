@@ -14,6 +14,8 @@ import { chooseReferences } from './choose-references';
 import { chooseText } from './choose-text';
 import { checkTimeAgainstIds, chooseTime } from './choose-time';
 import { takeAuthorFromByline, takeRetweetedFromMentions } from './hidden-accounts';
+import { takeRepostRows } from './repost-rows';
+import { takeUnnamedReferences } from './unnamed-references';
 import { warnOfUnusedAccounts } from './unused-accounts';
 
 export const listOf = (columns: Column[]): string =>
@@ -98,6 +100,8 @@ export function chooseColumns(table: Table, sink: Sink): Choices {
   chooseAuthor(choices, sink.options.postedBy !== undefined);
   chooseReferences(choices);
   chooseDetails(choices);
+  takeUnnamedReferences(choices);
+  takeRepostRows(choices);
   takeRetweetedFromMentions(choices);
   warnOfUnusedAccounts(choices);
   warnOfSplitTexts(choices);

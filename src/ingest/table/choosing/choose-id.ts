@@ -98,14 +98,41 @@ function isKeyOfRow(column: Column, { texts, mapping }: Choices): boolean {
   return isHabit(conflicts, column);
 }
 
+/** Whether a column has the last part of another's addresses, which minet calls `did`, as if it were an account's. */
+export const holdsKeysOf = (column: Column, addresses: Column | undefined): boolean =>
+  (column.agreement(addresses?.cells, (key, address) => address.endsWith(`/${key}`)) ?? 0) > 0.5;
+
+/** Whether each author has one id of its own, and some keep it at different times. */
+export function followsAuthor(column: Column, choices: Choices): boolean {
+  const authors = (choices.mapping.author ?? choices.named('author').find((other) => other.isFilled))?.cells;
+  const times = choices.mapping.time?.cells;
+  if (!authors || !times) return false;
+  const byAuthor = repeatsOf(authors, (first, later) => column.cells[first] !== column.cells[later]);
+  const byId = repeatsOf(column.cells, (first, later) => authors[first] !== authors[later]);
+  const { conflicts: laterTimes } = repeatsOf(column.cells, (first, later) => times[first] !== times[later]);
+  return !isHabit(byAuthor.conflicts + byId.conflicts, column) && isHabit(laterTimes, column);
+}
+
+/** Whether the links to the tweets have other ids than a column, and theirs are the ones that tell the tweets' times. */
+function isContradictedByLinks(column: Column, choices: Choices): boolean {
+  const links = choices.named('url').find((other) => other.isFilled && other.mostly(isTweetLink));
+  if (!links || (timeAgreement(links, choices.mapping.time) ?? 0) < 0.9) return false;
+  return (links.agreement(column.cells, isSameTweet) ?? 1) < 0.5;
+}
+
 /** Why a column does not hold the tweets' ids, if it does not. */
 function faultOf(column: Column, choices: Choices): string | undefined {
   const { time, text } = choices.mapping;
   if (!column.mostly(isId)) return 'it holds no ids';
-  // Without a text there is nothing else to tell tweets apart by.
-  if (!text || text.isEmpty) return undefined;
-  if (goesWithSeveralAuthors(column, choices)) return 'one id goes with different authors';
+  const hasText = text !== undefined && !text.isEmpty;
+  if (hasText && goesWithSeveralAuthors(column, choices)) return 'one id goes with different authors';
   if ((timeAgreement(column, time) ?? 0) >= 0.5) return undefined;
+  if (isContradictedByLinks(column, choices)) return "the tweets' links have other ids";
+  // Without a text there is little else to tell tweets apart by.
+  if (!hasText) {
+    const mayBeAuthors = !/tweet|status|post/.test(column.plain) && followsAuthor(column, choices);
+    return mayBeAuthors ? 'each author has one id, at different times' : undefined;
+  }
   if (goesWithSeveralTexts(column, choices)) return 'one id goes with different texts';
   if (isOlderThanTweets(column, time)) return "its ids are older than the tweets, as accounts' ids are";
   if (isKeyOfRow(column, choices)) return 'copies of one tweet have different ids';

@@ -8,7 +8,7 @@ import { startsAsLiteral } from '../literal';
 import type { Column } from '../profile';
 import { isNobody, kindIn, referencesIn } from '../reference-cells';
 import type { Choices } from './choices';
-import { idQuality } from './choose-id';
+import { holdsKeysOf, idQuality } from './choose-id';
 import {
   columnsAbout,
   type Part,
@@ -71,6 +71,7 @@ function faultOfHandle(column: Column, relation: Relation, { mapping, texts }: C
 function faultOfUserId(column: Column, relation: Relation, { mapping }: Choices): string | undefined {
   const isUserId = /id(?:str)?$/.test(column.plain) ? isId : isNumericId;
   if (shareOfStated(column, isUserId) < 0.5) return "it holds no accounts' ids";
+  if (holdsKeysOf(column, mapping[relation.fields.tweet])) return "it holds posts' keys";
   const isAuthors = column.values.length > 2 && (relation === RETWEET || column.values.length === column.cells.length);
   const sameness = isAuthors ? column.agreement(mapping.authorId?.cells, (a, b) => a === b) : undefined;
   return (sameness ?? 0) > 0.9 ? "it repeats the tweet's own author" : undefined;

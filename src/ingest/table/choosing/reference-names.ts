@@ -14,7 +14,7 @@ export interface Relation {
 
 export const REPLY: Relation = {
   // A bare "reply" is left out: `reply_author` is as likely to be who replied.
-  pattern: /(?:in)?repl(?:y|ying|ied|ies)to|replied|inresponseto|inreply|parent|^to(?=$|user|tweet|screen)/,
+  pattern: /(?:in)?repl(?:y|ying|ied|ies)to|replied|inresponseto|inreply|parent|^to(?=$|user|tweet|post|screen)/,
   fields: { tweet: 'replyTo', handle: 'repliedUser', userId: 'repliedUserId' },
 };
 export const RETWEET: Relation = {
@@ -40,7 +40,7 @@ const PARTS: Record<Part | 'text', string[]> = {
       username user users author account authorname`),
     ...WHOLE,
   ],
-  userId: words('userid authorid uid did userdid authordid accountid user author'),
+  userId: words('userid authorid uid userdid authordid did accountid user author'),
   text: words('extendedtweetfulltext fulltext text body content'),
 };
 const FILLER = /^(?:referencedtweets?|twitter|status|tweet|post|of|from)+|str$/g;
