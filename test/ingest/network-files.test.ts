@@ -339,6 +339,12 @@ describe('GDF and GML', () => {
     expect(list.isUndirected).toBe(true);
   });
 
+  test("a handle is shown, where NetworkX's label is an id", async () => {
+    const { edges } = await openText(`graph [ node [ id 0 label "783214" screenName "ann" ]
+      node [ id 1 label "6253282" screenName "" ] edge [ source 0 target 1 ] ]`);
+    expect(edges).toEqual(['ann>6253282 1']);
+  });
+
   test('GML that is cut off is refused', async () => {
     await expect(openText('graph [\nnode [ id 0 ]\nedge [ source 0')).rejects.toThrow('line 3: the GML is cut off');
   });

@@ -15,7 +15,9 @@ export function labelAmong(attributes: ReadonlyMap<string, AttributeValue>, id: 
     if (text !== '' && text !== id) texts.set(plainName(name), text);
   }
   const names = isNumbered(id) ? [...HANDLE_NAMES, ...OTHER_NAMES] : HANDLE_NAMES;
-  return names.map((name) => texts.get(name)).find((text) => text !== undefined);
+  const labels = names.flatMap((name) => texts.get(name) ?? []);
+  // NetworkX's GML has an account's id under `label`.
+  return labels.find((text) => !/^\d+$/.test(text)) ?? labels.at(0);
 }
 
 /** A number if the text is one and loses nothing by it, as a long id would. */

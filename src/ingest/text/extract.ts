@@ -32,7 +32,11 @@ export function hashtagsIn(text: string): string[] {
   return extractHashtagsWithIndices(text, { checkUrlOverlap }).map(({ hashtag }) => hashtag);
 }
 
-export const handlesIn = (text: string): string[] => plainWords(text, '@', '＠', PLAIN_HANDLE) ?? extractMentions(text);
+/** The library would take the `@ann` of `https://medium.com/@ann` for a mention. */
+const LINK_TO_HANDLE = /https?:\/\/[\w.:-]+\/(?:[\w.~%-]+\/){0,10}@\w+/gi;
+
+export const handlesIn = (text: string): string[] =>
+  plainWords(text, '@', '＠', PLAIN_HANDLE) ?? extractMentions(text.replace(LINK_TO_HANDLE, ' '));
 
 /** The handle that a text starts with. */
 export const repliedHandleIn = (text: string): string | undefined =>

@@ -13,7 +13,7 @@ import { chooseIdentity } from './choose-id';
 import { chooseReferences } from './choose-references';
 import { chooseText } from './choose-text';
 import { checkTimeAgainstIds, chooseTime } from './choose-time';
-import { takeAuthorFromByline, takeRetweetedFromMentions } from './hidden-accounts';
+import { takeAccountsFromAddresses, takeAuthorFromByline, takeRetweetedFromMentions } from './hidden-accounts';
 import { takeRepostRows } from './repost-rows';
 import { takeUnnamedReferences } from './unnamed-references';
 import { warnOfUnusedAccounts } from './unused-accounts';
@@ -101,6 +101,7 @@ export function chooseColumns(table: Table, sink: Sink): Choices {
   chooseReferences(choices);
   chooseDetails(choices);
   takeUnnamedReferences(choices);
+  takeAccountsFromAddresses(choices);
   takeRepostRows(choices);
   takeRetweetedFromMentions(choices);
   warnOfUnusedAccounts(choices);

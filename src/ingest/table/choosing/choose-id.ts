@@ -113,11 +113,14 @@ export function followsAuthor(column: Column, choices: Choices): boolean {
   return !isHabit(byAuthor.conflicts + byId.conflicts, column) && isHabit(laterTimes, column);
 }
 
-/** Whether the links to the tweets have other ids than a column, and theirs are the ones that tell the tweets' times. */
+/** Whether the links to the tweets have other ids than a column, and theirs tell the times or tell more rows apart. */
 function isContradictedByLinks(column: Column, choices: Choices): boolean {
   const links = choices.named('url').find((other) => other.isFilled && other.mostly(isTweetLink));
-  if (!links || (timeAgreement(links, choices.mapping.time) ?? 0) < 0.9) return false;
-  return (links.agreement(column.cells, isSameTweet) ?? 1) < 0.5;
+  if (!links || (links.agreement(column.cells, isSameTweet) ?? 1) >= 0.5) return false;
+  const agreement = timeAgreement(links, choices.mapping.time);
+  if (agreement !== undefined) return agreement >= 0.9;
+  const differ = (first: number, later: number): boolean => idInUrl(links.cells[first]) !== idInUrl(links.cells[later]);
+  return isHabit(repeatsOf(exactIdsOf(column), differ).conflicts, column);
 }
 
 /** Why a column does not hold the tweets' ids, if it does not. */

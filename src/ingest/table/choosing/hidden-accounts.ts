@@ -22,6 +22,25 @@ export function takeAuthorFromByline(choices: Choices): void {
   if (isInNearlyAll && !hasColumn) choices.take('author', author, 'each text starts with a name, a handle and a date');
 }
 
+const DID_IN_ADDRESS = /^at:\/\/(did:[^/]+)\//;
+const ACCOUNTS_OF_POSTS = [
+  { post: 'id', account: 'authorId' },
+  { post: 'replyTo', account: 'repliedUserId' },
+  { post: 'retweetOf', account: 'retweetedUserId' },
+  { post: 'quoteOf', account: 'quotedUserId' },
+] as const;
+
+/** A Bluesky post's address holds its author's DID, which tells accounts apart where their handles have lapsed. */
+export function takeAccountsFromAddresses(choices: Choices): void {
+  for (const { post, account } of ACCOUNTS_OF_POSTS) {
+    const addresses = choices.mapping[post];
+    if (!addresses?.mostly((value) => DID_IN_ADDRESS.test(value)) || !choices.lacks(account)) continue;
+    const read: CellReader = (cells) => DID_IN_ADDRESS.exec(addresses.read(cells) ?? '')?.[1];
+    const dids = new Column(addresses.index, `${addresses.name} (DID)`, choices.table, read);
+    choices.take(account, dids, "a post's address holds its author's id");
+  }
+}
+
 function isRetweet(cells: string[], mapping: Mapping): boolean {
   const original = mapping.retweetOf?.read(cells);
   if (original !== undefined && !isNobody(original)) return true;
