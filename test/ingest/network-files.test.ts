@@ -264,6 +264,11 @@ describe('adjacency lists', () => {
     expect((await openText(content)).edges).toEqual(expected);
   });
 
+  test('cells that no column names are reported', async () => {
+    const { warnings } = await openText('Source,Target\nAnn Lee,Bob Roe,Cat Doe\nBob Roe,Cat Doe\n');
+    expect(warnings.join()).toContain('(line 2) though the cells after the last column were not read');
+  });
+
   test('a third account on every row may be anything, so it is named in a warning', async () => {
     const { warnings } = await openText('ann,bob,cat\nbob,cat,ann\ncat,ann,bob\n');
     expect(warnings.join()).toContain('without the accounts in column 3');

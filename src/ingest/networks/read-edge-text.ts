@@ -1,6 +1,7 @@
 // Edge lists in plain text: CSV, TSV, and the forms of NetworkX, SNAP, KONECT and Matrix Market.
 import { LineSplitter } from '../bytes/line-splitter';
 import type { Bytes } from '../bytes/peek';
+import { excerpt } from '../faults';
 import { relationOf } from '../relational/schema';
 import type { Sink } from '../sink';
 import { SEPARATOR_HINT } from '../table/dialect';
@@ -119,12 +120,20 @@ function rowReaderFor(form: EdgeText, sink: Sink): EdgeRows | MatrixRows | Adjac
   return new EdgeRows(columns, sink, format, isUndirected);
 }
 
+function reportFurtherCells(cells: string[], sink: Sink): void {
+  const unread = cells.find((cell) => cell.trim() !== '');
+  if (unread !== undefined) sink.flaw('the cells after the last column were not read', `as in ${excerpt(unread)}`);
+}
+
 export async function readEdgeText(form: EdgeText, bytes: Bytes, lineEnd: number, sink: Sink): Promise<void> {
   const { delimiter, table, sizeLine } = form;
   const edges = rowReaderFor(form, sink);
   const firstLine = table.sample.at(0)?.line ?? Infinity;
+  // With no header, rows that already have details may have any number of them.
+  const hasFixedWidth = form.columns !== undefined && (table.hasHeader || table.names.length === 2);
   const read = (cells: string[], line: number): void => {
     sink.line = line;
+    if (hasFixedWidth && cells.length > table.names.length) reportFurtherCells(cells.slice(table.names.length), sink);
     sink.guard(() => edges.read(cells));
   };
   // Files that were joined end to end repeat their header.
