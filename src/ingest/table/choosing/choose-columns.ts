@@ -13,7 +13,9 @@ import { chooseIdentity } from './choose-id';
 import { chooseReferences } from './choose-references';
 import { chooseText } from './choose-text';
 import { checkTimeAgainstIds, chooseTime } from './choose-time';
-import { takeAuthorFromByline, takeRetweetedFromMentions } from './hidden-accounts';
+import { takeAccountsFromAddresses, takeAuthorFromByline, takeRetweetedFromMentions } from './hidden-accounts';
+import { takeRepostRows } from './repost-rows';
+import { takeUnnamedReferences } from './unnamed-references';
 import { warnOfUnusedAccounts } from './unused-accounts';
 
 export const listOf = (columns: Column[]): string =>
@@ -98,6 +100,9 @@ export function chooseColumns(table: Table, sink: Sink): Choices {
   chooseAuthor(choices, sink.options.postedBy !== undefined);
   chooseReferences(choices);
   chooseDetails(choices);
+  takeUnnamedReferences(choices);
+  takeAccountsFromAddresses(choices);
+  takeRepostRows(choices);
   takeRetweetedFromMentions(choices);
   warnOfUnusedAccounts(choices);
   warnOfSplitTexts(choices);
