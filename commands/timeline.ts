@@ -7,8 +7,9 @@ import { timeline } from '../src/questions/time/timeline';
 export default class Timeline extends FilesCommand {
   static override summary = 'Chart the tweets over time.';
   static override description =
-    'Empty intervals are included. With --game, minute counts from the kick-off by the clock, and event marks the' +
-    ' goals and half-time of the games file. With --spikes, spike says what the tweets show to have happened.';
+    'Quiet intervals have 0 tweets, and those that were not collected have no count. With --game, minute counts from' +
+    ' the kick-off by the clock, and event marks the goals and half-time of the games file. With --spikes, spike says' +
+    ' what happened in the intervals that stand out.';
   static override examples = [
     'tweetgraph timeline tweets.jsonl --every 1h',
     'tweetgraph timeline tweets.csv games.json --game swabou --before 15m --after 15m',

@@ -5,8 +5,8 @@ import { gamesBuzz } from '../../src/questions/games/buzz';
 export default class GamesBuzz extends FilesCommand {
   static override summary = 'Rank games by the tweets about them.';
   static override description =
-    "Rate is tweets per minute of the game's length, users is distinct authors, and engagement is tweets per " +
-    'author.';
+    'Rate is tweets per minute that was collected, users is distinct authors, and engagement is tweets per author. ' +
+    'Coverage is the share of the game that was collected. A game with none has no figures.';
   static override examples = [
     'tweetgraph games buzz tweets.csv games.json',
     'tweetgraph games buzz dump.sql --by engagement --all',

@@ -4,6 +4,7 @@ import { numberRows, withUserKeys } from '../engines/numbered-rows';
 import type { EdgeList } from '../model/edge-list';
 import type { Condition, Range, Row, Traversal } from '../model/traversal';
 import type { RowOf } from '../model/traversal-rows';
+import { Coverage, SHORTEST_GAP } from '../analysis/coverage';
 import type { Schedule } from '../analysis/games/schedule';
 import { scheduleOf } from '../analysis/games/schedule';
 import { counted } from '../model/text/wording';
@@ -28,7 +29,7 @@ export class QuestionContext {
     private readonly onTraversal?: (traversal: Traversal) => void,
     private readonly scope: readonly Condition[] = [],
     readonly focus: Focus = { period: {}, apartFromGames: scope },
-    private readonly shared: { schedule?: Promise<Schedule> } = {},
+    private readonly shared: { schedule?: Promise<Schedule>; coverage?: Promise<Coverage> } = {},
   ) {}
 
   /** The same context in another scope. With no conditions, that is the whole collection. */
@@ -85,6 +86,27 @@ export class QuestionContext {
   schedule(): Promise<Schedule> {
     this.shared.schedule ??= this.engine.fixtures().then(scheduleOf);
     return this.shared.schedule;
+  }
+
+  /**
+   * The time that was collected, within the scope's period. All the tweets tell that, whatever the scope: an hour in
+   * which nobody used a hashtag is still known.
+   */
+  async coverage(): Promise<Coverage> {
+    this.shared.coverage ??= this.within([])
+      .traverse({
+        where: [{ field: 'createdAt', is: 'present' }],
+        by: ['slot'],
+        slots: { origin: 0, length: SHORTEST_GAP },
+        measures: {
+          tweets: { take: 'count' },
+          first: { take: 'min', of: 'createdAt' },
+          last: { take: 'max', of: 'createdAt' },
+        },
+        order: ['slot'],
+      })
+      .then((slots) => Coverage.of(slots));
+    return (await this.shared.coverage).within(this.focus.period);
   }
 
   warn(message: string): void {

@@ -45,5 +45,6 @@ export async function aroundGame(
     is: 'within',
     ranges: [{ from: game.start - before, to: game.end + after + 1 }],
   };
-  return context.within([...context.focus.apartFromGames, around, (await carriesMarker(context, game)) ?? { any: [] }]);
+  const scope = [...context.focus.apartFromGames, around, (await carriesMarker(context, game)) ?? { any: [] }];
+  return context.within(scope, { period: context.focus.period, apartFromGames: scope });
 }

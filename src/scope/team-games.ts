@@ -1,7 +1,7 @@
 import type { Schedule } from '../analysis/games/schedule';
 import type { QuestionContext } from './context';
 
-export interface TeamGameRow {
+interface TeamGame {
   team: string;
   game: string;
   opponent: string;
@@ -15,7 +15,7 @@ export async function gamesOfTeams(
   context: QuestionContext,
   { teams, games }: Schedule,
   withUsers: boolean,
-): Promise<TeamGameRow[]> {
+): Promise<TeamGame[]> {
   await context.warnOfMissing('createdAt', 'the games');
   const found = await context.traverse({
     by: ['team', 'game'],

@@ -19,7 +19,8 @@ describe.each(VERSIONS)('a store of format version %i', (version) => {
   test('opens whole', () => {
     expect(values('summary')).toEqual([[3, 2, 3, 2, 2, 1, '2020-03-07T15:01:00Z', '2020-03-08T09:00:00Z']]);
     expect(values('mentions', 'mutual')).toEqual([['ann', 'bob', 1, 1]]);
-    expect(values('games', 'buzz')).toEqual([['ab', 'Ash', 'Birch', 2, 2, 0.02, 1]]);
+    // The first tweet comes a minute into the game.
+    expect(values('games', 'buzz')).toEqual([['ab', 'Ash', 'Birch', 2, 2, 2 / 99, 1, 0.99]]);
     expect(values('countries')[0]).toEqual(['United Kingdom', 'GB', 1]);
     expect(values('sentiment')[0].slice(0, 3)).toEqual(['positive', 1, 4]);
   });

@@ -70,33 +70,33 @@ describeOnEngines('games and teams', [tweets, fixtures], (ask, collection) => {
 
   test('games buzz', async () => {
     expect(await ask('games buzz')).toEqual([
-      ['ab', 'Ash FC', 'Birch', 12, 6, 0.12, 2],
-      ['cd', 'Cedar', 'Dale', 1, 1, 0.02, 1],
+      ['ab', 'Ash FC', 'Birch', 12, 6, 0.12, 2, 1],
+      ['cd', 'Cedar', 'Dale', 1, 1, 0.02, 1, 1],
     ]);
   });
 
   test('games finish leaves the second ten minutes before the end to the earlier rate', async () => {
     // Counted back, the minutes hold 1, eight times 0, then 2 and 1.
     expect(await ask('games finish')).toEqual([
-      ['ab', 0.3, 0.1, 0.3 / 0.1, 1.5],
-      ['cd', 0, 1 / 40, 0, 0],
+      ['ab', 0.3, 0.1, 0.3 / 0.1, 1.5, 1],
+      ['cd', 0, 1 / 40, 0, 0, 1],
     ]);
   });
 
   test('teams buzz lists a team with no games', async () => {
     expect(await ask('teams buzz')).toEqual([
-      ['Ash FC', 1, 6, 6],
-      ['Birch', 1, 6, 6],
-      ['Cedar', 1, 1, 1],
-      ['Dale', 1, 0, 0],
-      ['Elm', 0, 0, 0],
+      ['Ash FC', 1, 6, 6, 1],
+      ['Birch', 1, 6, 6, 1],
+      ['Cedar', 1, 1, 1, 1],
+      ['Dale', 1, 0, 0, 1],
+      ['Elm', 0, 0, null, null],
     ]);
   });
 
   test('teams games', async () => {
     expect(await ask('teams games', { game: 'ab' })).toEqual([
-      ['Ash FC', 'ab', 'Birch', 6, 4],
-      ['Birch', 'ab', 'Ash FC', 6, 2],
+      ['Ash FC', 'ab', 'Birch', 6, 4, 1],
+      ['Birch', 'ab', 'Ash FC', 6, 2, 1],
     ]);
   });
 
@@ -122,7 +122,7 @@ describeOnEngines('games and teams', [tweets, fixtures], (ask, collection) => {
 
   test('the build-up and the aftermath add the tweets that carry the markers', async () => {
     const rows = await ask('timeline', { game: 'ab', before: '10m', after: '10m', every: '10m' });
-    expect(rows.map((row) => row[1])).toEqual([1, 1, 1, 1, 4, 0, 0, 0, 0, 1, 3, 2, 0]);
+    expect(rows.map((row) => row[1])).toEqual([1, 1, 1, 1, 4, 0, 0, 0, 0, 1, 3, 2, null]);
     expect(rows[0][2]).toBe(-10);
   });
 

@@ -203,6 +203,14 @@ describe('away from football', () => {
     expect(wave.map(({ kind }) => kind)).toEqual([null]);
   });
 
+  test('a few people who each say much are no spam', () => {
+    const words = 'bag seat gate crew refund delay hotel meal voucher queue phone pilot'.split(' ');
+    const texts = words.flatMap((a) => words.flatMap((b) => words.map((c) => `*My ${a} and ${b} and ${c}`))).join('|');
+    expect(news([{ at: 900, texts, accounts: 3 }]).map(({ kind }) => kind)).toEqual([null]);
+    const linked = texts.replaceAll('*My', '*https://example.org/offer My');
+    expect(news([{ at: 900, texts: linked, accounts: 3 }]).map(({ kind }) => kind)).toEqual(['spam']);
+  });
+
   test.each([
     ['one text', { texts: '*Win a free phone today', isCopied: true }],
     ['a few accounts', { texts: '*Cheap shoes|*Best loans in town|*Follow me|*Hot deals on watches', accounts: 3 }],

@@ -48,20 +48,34 @@ export function goalMarks(
   return { room: GOAL_ROW * Math.max(0, ...spans.map(({ row }) => row + 1)), marks };
 }
 
+/** The bars that get a ring, the highest first, with the words of their spikes. */
+export function ringsOf({ times, tweets, marks }: Timeline): [row: number, label: string][] {
+  const heights = tweets.map((count) => count ?? 0);
+  const rings = new Map<number, string>();
+  for (const { at, kind, label } of marks) {
+    const row = times.findLastIndex((time) => time <= at);
+    if (kind === 'spike' && row >= 0 && standsOut(heights, row) && !rings.has(row)) rings.set(row, label);
+  }
+  // A spike is busiest for some seconds, which need not lie in the bar that holds the most of it.
+  for (const [row, label] of [...rings]) {
+    const highest = [row - 1, row + 1].reduce((best, other) => (heights[other] > heights[best] ? other : best), row);
+    if (rings.has(highest)) continue;
+    rings.delete(row);
+    rings.set(highest, label);
+  }
+  return [...rings].sort(([a], [b]) => heights[b] - heights[a]);
+}
+
 /** A ring on each of the highest spikes, with its words where there is room. */
-export function spikeMarks({ times, tweets, every, marks }: Timeline, frame: Frame): Plot.Markish[] {
+export function spikeMarks(timeline: Timeline, frame: Frame): Plot.Markish[] {
+  const { times, tweets, every } = timeline;
   const { width, height, top, xOf, dateOf, palette } = frame;
   const placer = new LabelPlacer(frame);
-  const yOf = (row: number): number => height * (1 - tweets[row] / top);
+  const yOf = (row: number): number => height * (1 - (tweets[row] ?? 0) / top);
   times.forEach((time, row) =>
     placer.block({ left: xOf(time), top: yOf(row), width: xOf(time + every) - xOf(time), height }),
   );
-  const peaks = new Map<number, string>();
-  for (const { at, kind, label } of marks) {
-    const row = times.findLastIndex((time) => time <= at);
-    if (kind === 'spike' && row >= 0 && standsOut(tweets, row) && !peaks.has(row)) peaks.set(row, label);
-  }
-  const highest = [...peaks].sort(([a], [b]) => tweets[b] - tweets[a]).slice(0, width / PIXELS_PER_SPIKE);
+  const highest = ringsOf(timeline).slice(0, width / PIXELS_PER_SPIKE);
   return highest.flatMap(([row, label]) => {
     const middle = times[row] + every / 2;
     const place = { x: () => dateOf(middle), y: () => tweets[row] };

@@ -5,7 +5,7 @@ import type { Palette } from '../palette';
 
 const PIXELS_PER_TICK = 100;
 
-export const MARGINS = { marginLeft: 46, marginRight: 16, marginBottom: 26 };
+export const MARGINS = { marginLeft: 46, marginRight: 22, marginBottom: 26 };
 
 /** Pale lines across the chart, with their numbers at the left. */
 export function countAxis(palette: Palette): Plot.Markish[] {

@@ -39,7 +39,7 @@ export function flowChart(matrix: FlowMatrix): Chart {
       const nameWidth = 8 + LETTER_WIDTH * Math.max(...names.map((name) => shortened(name).length));
       const marginLeft = Math.min(nameWidth, width * 0.4);
       const marginTop = 16 + nameWidth * 0.6;
-      const marginRight = nameWidth * 0.4;
+      const marginRight = Math.min(nameWidth * 0.75, width * 0.25);
       const cellWidth = (width - marginLeft - marginRight) / names.length;
       const cell = { x: 'to', y: 'from' };
       const axis = { tickSize: 0, label: null, fill: palette.ink, tickFormat: shortened };

@@ -44,19 +44,20 @@ function countryChart(rows: ChartData['countries'], area: MapArea, all: number):
         strokeWidth: 0.4,
       });
       const svg = plotted(palette, { ...frameOf(area, width), color: { type: 'identity' }, marks: [countries] });
-      return withRampKey(svg, rows[0].tweets, palette);
+      return withRampKey(svg, 'log', rows[0].tweets, palette);
     },
   };
 }
 
-function locatedChart(points: Located[], area: MapArea): Chart {
+function locatedChart(points: Located[], area: MapArea, roundedTo?: number): Chart {
   const { west = -180, south = -90, east = 180, north = 90 } = area.bounds ?? {};
   const hasStrays = points.some(([lat, lon]) => lon < west || lon > east || lat < south || lat > north);
   const all = points.reduce((sum, [, , tweets]) => sum + tweets, 0);
+  const rounding = roundedTo === undefined ? '' : `, rounded to ${roundedTo}°`;
   return {
     id: 'located',
     title: 'Located tweets',
-    subtitle: `${counted(all, 'tweet')} with a position.${hasStrays ? ' A few may lie beyond this map.' : ''}`,
+    subtitle: `${counted(all, 'tweet')} with a position${rounding}.${hasStrays ? ' A few may lie beyond this map.' : ''}`,
     rows: points.map(([lat, lon, tweets]) => ({ lat, lon, tweets })),
     draw: (width, palette) =>
       plotted(palette, {
@@ -79,7 +80,7 @@ function locatedChart(points: Located[], area: MapArea): Chart {
   };
 }
 
-export const mapCharts = ({ maps, countries, located }: ChartData, tweets: number): Chart[] => [
+export const mapCharts = ({ maps, countries, located, roundedTo }: ChartData, tweets: number): Chart[] => [
   ...(maps.countries ? [countryChart(countries, maps.countries, tweets)] : []),
-  ...(maps.located ? [locatedChart(located, maps.located)] : []),
+  ...(maps.located ? [locatedChart(located, maps.located, roundedTo)] : []),
 ];

@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { coveredPercent } from '../../src/analysis/coverage';
 import type { ChartData } from '../../src/output/page/charts/chart-data';
 import { formatCount, formatRate, formatRoughShare } from '../numbers';
 import type { Palette } from '../palette';
@@ -43,16 +44,24 @@ function ranking<Row extends Chart['rows'][number]>(
   return rows.length < 2 ? [] : [{ ...words, rows, draw: (width, palette) => bars(rows.map(barOf), width, palette) }];
 }
 
+/** A figure that rests on only part of a game says so. */
+const withCoverage = (figure: number, coverage: number | null): string =>
+  formatRate(figure) + (coverage !== null && coverage < 1 ? ` (${coveredPercent(coverage)} collected)` : '');
+
 export const rankingCharts = ({ games, teams, hashtags, topics }: ChartData): Chart[] => [
-  ...ranking({ id: 'games', title: 'Busiest games', subtitle: 'Tweets per minute of the game.' }, games, (row) => [
-    `${row.home} v ${row.away}`,
-    row.tweetsPerMinute ?? 0,
-    formatRate(row.tweetsPerMinute ?? 0),
-  ]),
   ...ranking(
-    { id: 'teams', title: 'Most talked-about teams', subtitle: 'Tweets about the team, per game that it played.' },
+    { id: 'games', title: 'Busiest games', subtitle: 'Tweets per minute of the game that was collected.' },
+    games,
+    ({ home, away, tweetsPerMinute, coverage }) => [
+      `${home} v ${away}`,
+      tweetsPerMinute ?? 0,
+      withCoverage(tweetsPerMinute ?? 0, coverage),
+    ],
+  ),
+  ...ranking(
+    { id: 'teams', title: 'Most talked-about teams', subtitle: 'Tweets about the team, per game that was collected.' },
     teams,
-    ({ team, tweetsPerGame }) => [team, tweetsPerGame, formatRate(tweetsPerGame)],
+    ({ team, tweetsPerGame, coverage }) => [team, tweetsPerGame ?? 0, withCoverage(tweetsPerGame ?? 0, coverage)],
   ),
   ...ranking({ id: 'hashtags', title: 'Top hashtags', subtitle: 'Tweets with each hashtag.' }, hashtags, (row) => [
     `#${row.hashtag}`,

@@ -1,29 +1,32 @@
 import * as Plot from '@observablehq/plot';
+import type { Period } from '../../src/analysis/coverage';
 import { iso } from '../../src/model/time/iso';
 import type { ChartData } from '../../src/output/page/charts/chart-data';
 import { formatCount, formatRoughShare } from '../numbers';
 import { type Clock, intervalName } from '../time/clock';
 import { countAxis, MARGINS, timeAxis } from './axes';
 import { type Chart, plotted } from './chart';
+import { gapMarks, gapsWithin, keyToGaps } from './gaps';
 
 type Sentiment = NonNullable<ChartData['sentiment']>;
 type Row = Sentiment['rows'][number];
 
-export function sentimentChart({ every, rows }: Sentiment, clock: Clock): Chart {
+export function sentimentChart({ every, rows }: Sentiment, allGaps: Period[], clock: Clock): Chart {
   const total = (name: keyof Row): number => rows.reduce((sum, row) => sum + row[name], 0);
   const scored = total('positive') + total('neutral') + total('negative');
   const domain: [number, number] = [rows[0].time, rows[rows.length - 1].time + every];
+  const gaps = gapsWithin(allGaps, domain);
   const reach = 1.2 * Math.max(...rows.flatMap(({ positive, negative }) => [positive, negative]));
   return {
     id: 'sentiment',
     title: 'Sentiment over time',
-    subtitle: `Clearly positive and negative tweets per ${intervalName(every)}, ${clock.zone}, of those in English.`,
+    subtitle: `Clearly positive and negative tweets per ${intervalName(every)}, ${clock.zone}, of those in English.${keyToGaps(gaps)}`,
     rows: rows.map((row) => ({ ...row, time: iso(row.time) })),
     draw(width, palette) {
       const side = (name: 'positive' | 'negative', sign: number, fill: string): Plot.Markish[] => [
         Plot.rectY(rows, {
           x1: ({ time }: Row) => clock.reading(time),
-          x2: ({ time }: Row) => clock.reading(time + every),
+          x2: ({ time }: Row) => clock.readingAfter(time, every),
           y: (row: Row) => sign * row[name],
           insetRight: (width * every) / (domain[1] - domain[0]) > 4 ? 1 : 0,
           fill,
@@ -46,6 +49,7 @@ export function sentimentChart({ every, rows }: Sentiment, clock: Clock): Chart 
         x: { type: 'utc', domain: domain.map((instant) => clock.reading(instant)) },
         y: { domain: [-reach, reach] },
         marks: [
+          gapMarks(gaps, width / (domain[1] - domain[0]), clock, palette),
           countAxis(palette),
           timeAxis(domain, width, palette),
           side('positive', 1, palette.groups[0]),

@@ -53,7 +53,7 @@ export function chartsTab(page: Page): Tab {
     ...(timeline ? [timelineChart(timeline, page.clock)] : []),
     ...rankingCharts(charts),
     ...(flows ? [flowChart(flows)] : []),
-    ...(sentiment ? [sentimentChart(sentiment, page.clock)] : []),
+    ...(sentiment ? [sentimentChart(sentiment, charts.gaps, page.clock)] : []),
     ...(activity.length > 0 ? [weekChart(activity, page.clock.zone)] : []),
     ...mapCharts(charts, tweets),
   ];

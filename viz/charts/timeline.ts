@@ -4,29 +4,30 @@ import type { GameTimeline, Mark, Timeline } from '../../src/output/page/charts/
 import { counted } from '../numbers';
 import type { Palette } from '../palette';
 import { type Clock, intervalName } from '../time/clock';
-import { type Frame, goalMarks, halfTimeMarks, spikeMarks } from './annotations';
+import { type Frame, goalMarks, halfTimeMarks, ringsOf, spikeMarks } from './annotations';
 import { countAxis, MARGINS, timeAxis } from './axes';
 import { type Chart, plotted } from './chart';
+import { gapMarks, keyToGaps } from './gaps';
 
 const HEIGHT = 210;
 const HEADROOM = 1.16;
 
 type AnyTimeline = Timeline & Partial<GameTimeline>;
 
+const goalsIn = ({ times, every, marks }: Timeline): Mark[] =>
+  marks.filter(({ at, kind }) => kind === 'goal' && at >= times[0] && at <= times[times.length - 1] + every);
+
 function draw(timeline: AnyTimeline, clock: Clock, width: number, palette: Palette): SVGSVGElement {
-  const { times, tweets, every, marks, halfTime } = timeline;
-  // A collection may stop before its game does.
-  const rows = [...times.keys()].slice(0, tweets.findLastIndex((count) => count > 0) + 1);
+  const { times, tweets, every, gaps, halfTime } = timeline;
+  const rows = [...times.keys()].filter((row) => tweets[row] !== null);
   const from = times[0];
-  const to = times[rows.length - 1] + every;
+  const to = times[times.length - 1] + every;
   const inner = width - MARGINS.marginLeft - MARGINS.marginRight;
   const dateOf = (instant: number): Date => clock.reading(instant);
   const xOf = (instant: number): number => (inner * (instant - from)) / (to - from);
-  const frame: Frame = { width: inner, height: HEIGHT, top: Math.max(...tweets) * HEADROOM, xOf, dateOf, palette };
-  const goals = goalMarks(
-    marks.filter(({ at, kind }) => kind === 'goal' && at >= from && at <= to),
-    frame,
-  );
+  const top = Math.max(...tweets.map((count) => count ?? 0)) * HEADROOM;
+  const frame: Frame = { width: inner, height: HEIGHT, top, xOf, dateOf, palette };
+  const goals = goalMarks(goalsIn(timeline), frame);
   const marginTop = 6 + goals.room;
   return plotted(palette, {
     ...MARGINS,
@@ -37,15 +38,16 @@ function draw(timeline: AnyTimeline, clock: Clock, width: number, palette: Palet
     y: { domain: [0, frame.top] },
     marks: [
       halfTimeMarks(halfTime && halfTime[0] < to ? [halfTime.map((at) => Math.min(at, to))] : [], frame),
+      gapMarks(gaps, inner / (to - from), clock, palette),
       countAxis(palette),
       timeAxis([from, to], width, palette),
       Plot.rectY(rows, {
         x1: (row: number) => dateOf(times[row]),
-        x2: (row: number) => dateOf(times[row] + every),
+        x2: (row: number) => clock.readingAfter(times[row], every),
         y: (row: number) => tweets[row],
-        insetRight: inner / rows.length > 4 ? 1 : 0,
+        insetRight: inner / times.length > 4 ? 1 : 0,
         fill: palette.groups[0],
-        title: (row: number) => `${clock.moment(times[row], every)}: ${counted(tweets[row], 'tweet')}`,
+        title: (row: number) => `${clock.moment(times[row], every)}: ${counted(tweets[row] ?? 0, 'tweet')}`,
       }),
       Plot.ruleY([0], { stroke: palette.quiet }),
       goals.marks,
@@ -54,11 +56,13 @@ function draw(timeline: AnyTimeline, clock: Clock, width: number, palette: Palet
   });
 }
 
-function keyTo(marks: readonly Mark[]): string {
-  const spikes = marks.filter(({ kind }) => kind === 'spike');
-  const words = spikes.some(({ label }) => label) ? ', with the words that set them apart' : '';
+function keyTo(timeline: Timeline): string {
+  const rings = ringsOf(timeline);
+  const words = rings.some(([, label]) => label) ? ', with the words that set them apart' : '';
   return (
-    (spikes.length < marks.length ? ' Lines are goals.' : '') + (spikes.length > 0 ? ` Rings are spikes${words}.` : '')
+    (goalsIn(timeline).length > 0 ? ' Lines are goals.' : '') +
+    (rings.length > 0 ? ` Rings are spikes${words}.` : '') +
+    keyToGaps(timeline.gaps)
   );
 }
 
@@ -73,7 +77,7 @@ export function timelineChart(timeline: AnyTimeline, clock: Clock): Chart {
   return {
     id: game === undefined ? 'timeline' : `timeline-${game}`,
     title,
-    subtitle: `Tweets per ${intervalName(every)}${day}, ${clock.zone}.${keyTo(marks)}`,
+    subtitle: `Tweets per ${intervalName(every)}${day}, ${clock.zone}.${keyTo(timeline)}`,
     isWide: true,
     rows: times.map((time, row) => ({
       time: iso(time),

@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { unevenHours } from '../../src/output/charts/uneven-hours';
 import type { ChartData } from '../../src/output/page/charts/chart-data';
 import { counted } from '../numbers';
 import { type Chart, plotted } from './chart';
@@ -9,12 +10,19 @@ type Hour = ChartData['activity'][number];
 const clockTime = (hour: number): string => `${String(hour).padStart(2, '0')}:00`;
 
 export function weekChart(rows: Hour[], zone: string): Chart {
-  const most = Math.max(...rows.map(({ tweets }) => tweets));
+  const most = Math.max(...rows.map(({ tweets }) => tweets ?? 0));
+  const collected = rows.filter(({ tweets }) => tweets !== null);
   const odd = rows.filter(({ anomaly }) => anomaly);
+  const sentences = [
+    `Tweets by weekday and hour, ${zone}.`,
+    collected.length < rows.length && 'Blank hours were not collected.',
+    unevenHours(rows),
+    odd.length > 0 && 'Dots mark hours far from those around them.',
+  ];
   return {
     id: 'activity',
     title: 'The week, hour by hour',
-    subtitle: `Tweets by weekday and hour, ${zone}.${odd.length > 0 ? ' Dots mark hours far from those around them.' : ''}`,
+    subtitle: sentences.filter(Boolean).join(' '),
     rows,
     draw(width, palette) {
       const colourOf = countColours('sqrt', most, palette);
@@ -27,7 +35,7 @@ export function weekChart(rows: Hour[], zone: string): Chart {
         marginLeft: 36,
         marginBottom: 24,
         padding: 0.08,
-        x: { round: false },
+        x: { domain: [...new Set(rows.map(({ hour }) => hour))], round: false },
         y: { domain: [...new Set(rows.map(({ weekday }) => weekday))] },
         color: { type: 'identity' },
         marks: [
@@ -37,17 +45,17 @@ export function weekChart(rows: Hour[], zone: string): Chart {
             tickFormat: clockTime,
           }),
           Plot.axisY(axis),
-          Plot.cell(rows, {
+          Plot.cell(collected, {
             ...cell,
             rx: 2,
-            fill: ({ tweets }: Hour) => (tweets === 0 ? palette.faded : colourOf(tweets)),
-            fillOpacity: ({ tweets }: Hour) => (tweets === 0 ? 0.4 : 1),
-            title: ({ weekday, hour, tweets }: Hour) => `${weekday} ${clockTime(hour)}: ${counted(tweets, 'tweet')}`,
+            fill: ({ tweets }: Hour) => (tweets ? colourOf(tweets) : palette.faded),
+            title: ({ weekday, hour, tweets }: Hour) =>
+              `${weekday} ${clockTime(hour)}: ${counted(tweets ?? 0, 'tweet')}`,
           }),
           Plot.dot(odd, { ...cell, r: 3, fill: palette.groups[1], stroke: palette.paper, strokeWidth: 1 }),
         ],
       });
-      return withRampKey(svg, most, palette);
+      return withRampKey(svg, 'sqrt', most, palette);
     },
   };
 }

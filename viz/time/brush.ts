@@ -81,7 +81,7 @@ export function brushPanel(viewer: Viewer): HTMLElement {
     time = page.data.time!;
     count = time.tweets.length;
     edges = binEdges(time, track.clientWidth);
-    const drawn = histogram(time, edges, page.data.marks, clock);
+    const drawn = histogram(time, edges, page.data.marks, page.data.charts.gaps, clock);
     bars = drawn.bars;
     plot.replaceChildren(drawn.svg);
     showRange();

@@ -17,6 +17,11 @@ export class Clock {
     return new Date(instant + this.offsetAt(instant));
   }
 
+  /** The reading at the end of an interval that follows the clocks, which may change within it. */
+  readingAfter(start: number, length: number): Date {
+    return new Date(this.reading(start).getTime() + length);
+  }
+
   day(instant: number): string {
     const reading = this.reading(instant);
     return `${reading.getUTCDate()} ${MONTHS[reading.getUTCMonth()]}`;

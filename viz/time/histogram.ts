@@ -1,3 +1,4 @@
+import type { Period } from '../../src/analysis/coverage';
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/model/time/units';
 import { binAt } from '../../src/output/page/bin-at';
 import type { Mark } from '../../src/output/page/charts/chart-data';
@@ -24,7 +25,8 @@ const TICK = {
 const PIXELS_PER_MARK = 9;
 const SPIKE_SPACING = 24;
 
-const isFolded = ({ starts, length }: TimeAxis, bin: number): boolean => starts[bin + 1] - starts[bin] > length;
+/** A bin in which the clocks go back is a little longer than the rest, and a fold is many times as long. */
+const isFolded = ({ starts, length }: TimeAxis, bin: number): boolean => starts[bin + 1] - starts[bin] > 2 * length;
 
 /** Where each bin begins, and the last one ends, in pixels. */
 export function binEdges(time: TimeAxis, width: number): number[] {
@@ -116,6 +118,7 @@ export function histogram(
   time: TimeAxis,
   edges: number[],
   marks: readonly Mark[],
+  gaps: readonly Period[],
   clock: Clock,
 ): { svg: SVGElement; bars: SVGElement[] } {
   const floor = ROWS.marks + ROWS.bars;
@@ -123,9 +126,17 @@ export function histogram(
   const bars = time.tweets.map((tweets, bin) => {
     const x = edges[bin];
     const width = edges[bin + 1] - edges[bin];
+    const from = time.starts[bin];
+    const to = time.starts[bin + 1];
     if (isFolded(time, bin)) {
-      const title = svgElement('title', {}, `A quiet stretch: ${clock.period(time.starts[bin], time.starts[bin + 1])}`);
+      const hasGap = gaps.some((gap) => gap.from < to && from < gap.to);
+      const what = hasGap ? 'Little or nothing was collected' : 'A quiet stretch';
+      const title = svgElement('title', {}, `${what}: ${clock.period(from, to)}`);
       return svgElement('path', { class: 'fold', d: `M${x + width / 2 - 4} ${floor}l4-10m0 10l4-10` }, title);
+    }
+    if (tweets === 0 && gaps.some((gap) => gap.from <= from && to <= gap.to)) {
+      const title = svgElement('title', {}, 'Not collected');
+      return svgElement('rect', { fill: 'var(--rule)', x, y: ROWS.marks, width, height: ROWS.bars }, title);
     }
     const height = tweets === 0 ? 0 : Math.max(1, (ROWS.bars * tweets) / peak);
     return svgElement('rect', { class: 'bin', x, y: floor - height, width: width > 3 ? width - 1 : width, height });

@@ -1,3 +1,4 @@
+import { median } from '../../analysis/median';
 import type { TimelineRow } from '../../questions/time/timeline';
 import { counted, grouped } from '../../model/text/wording';
 import { durationText } from '../../model/time/duration';
@@ -13,9 +14,12 @@ const WIDEST = 160;
 const FEWEST_CHARTED = 25;
 const MOST_SPIKES_MARKED = 26;
 const EIGHTHS = ' ▁▂▃▄▅▆▇█';
+const NOT_COLLECTED = '·';
 const MARKS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 const shortTime = (time: string): string => time.replace('T', ' ').replace(/(:00)?Z$/, '');
+
+const tweetsIn = (rows: readonly TimelineRow[]): number => rows.reduce((sum, { tweets }) => sum + (tweets ?? 0), 0);
 
 function axis(columns: TimelineRow[][]): string {
   const isOneDay = columns[0][0].time.slice(0, 10) === columns[columns.length - 1][0].time.slice(0, 10);
@@ -32,7 +36,7 @@ function axis(columns: TimelineRow[][]): string {
 function labelledRows(rows: readonly TimelineRow[]): Set<TimelineRow> {
   // A spike that starts late in its interval has most of its tweets in the next.
   const spiking = rows.flatMap((row, i) =>
-    row.spike ? { row, tweets: row.tweets + (rows.at(i + 1)?.tweets ?? 0) } : [],
+    row.spike ? { row, tweets: (row.tweets ?? 0) + (rows.at(i + 1)?.tweets ?? 0) } : [],
   );
   const busiest = spiking.sort((a, b) => b.tweets - a.tweets).slice(0, MOST_SPIKES_MARKED);
   return new Set([...rows.filter(({ event }) => event), ...busiest.map(({ row }) => row)]);
@@ -41,22 +45,26 @@ function labelledRows(rows: readonly TimelineRow[]): Set<TimelineRow> {
 /** Columns of tweets over time, with a letter under each event or spike, and a key to the letters. */
 export const timelineChart: Drawing<TimelineRow> = function* (shown, rows, terminal) {
   if (rows.length < FEWEST_CHARTED) return yield* table(shown, rows, terminal);
-  const total = rows.reduce((sum, { tweets }) => sum + tweets, 0);
+  const total = tweetsIn(rows);
   const margin = grouped(total).length + 2;
   const perColumn = Math.ceil(rows.length / Math.max(10, Math.min(terminal.width, WIDEST) - margin));
   const columns = Array.from({ length: Math.ceil(rows.length / perColumn) }, (_unset, i) =>
     rows.slice(i * perColumn, (i + 1) * perColumn),
   );
-  const heights = columns.map((column) => column.reduce((sum, { tweets }) => sum + tweets, 0));
+  const heights = columns.map(tweetsIn);
+  const isUnknown = columns.map((column) => column.every(({ tweets }) => tweets === null));
   const highest = Math.max(1, ...heights);
-  const interval = durationText((Date.parse(rows[1].time) - Date.parse(rows[0].time)) * perColumn);
+  // An interval in which the clocks change is longer or shorter than the rest.
+  const lengths = rows.slice(1, 4).map(({ time }, i) => Date.parse(time) - Date.parse(rows[i].time));
+  const interval = durationText(median(lengths) * perColumn);
   const period = `${shortTime(rows[0].time)} to ${shortTime(rows[rows.length - 1].time)} UTC`;
   yield `${styled(terminal, 'bold', `Tweets per ${interval}`)}: ${counted(total, 'tweet')}, ${period}\n`;
 
   for (let level = HEIGHT - 1; level >= 0; level--) {
-    const cells = heights.map(
-      (tweets) => EIGHTHS[Math.max(0, Math.min(8, Math.ceil((tweets / highest) * HEIGHT * 8) - level * 8))],
-    );
+    const cells = heights.map((tweets, column) => {
+      if (isUnknown[column] && level === 0) return NOT_COLLECTED;
+      return EIGHTHS[Math.max(0, Math.min(8, Math.ceil((tweets / highest) * HEIGHT * 8) - level * 8))];
+    });
     const tick = (level + 1) % (HEIGHT / 2) === 0 ? `${grouped(Math.round((highest * (level + 1)) / HEIGHT))} ┤` : '│';
     yield `${styled(terminal, 'dim', tick.padStart(margin))}${styled(terminal, 'cyan', cells.join('').trimEnd())}\n`;
   }
@@ -67,6 +75,7 @@ export const timelineChart: Drawing<TimelineRow> = function* (shown, rows, termi
   const indent = ' '.repeat(margin);
   if (marked.length > 0) yield `${indent}${styled(terminal, 'yellow', columns.map(markOf).join('').trimEnd())}\n`;
   yield `${indent}${styled(terminal, 'dim', axis(columns))}\n`;
+  if (isUnknown.includes(true)) yield `${indent}${NOT_COLLECTED} not collected\n`;
   if (marked.length > 0) yield '\n';
   for (const column of marked) {
     for (const row of column.filter((one) => labelled.has(one))) {

@@ -1,7 +1,9 @@
 import type { QuestionContext } from '../../scope/context';
 import type { SlotCount } from '../../questions/time/counts';
 import { countBySlot } from '../../questions/time/counts';
+import { clockIntervals, QUARTER_HOUR } from '../../model/time/intervals';
 import { DAY, HOUR, MINUTE, SECOND } from '../../model/time/units';
+import { UTC } from '../../model/time/zone';
 import type { TimeAxis } from './page-data';
 
 export const ROUND_LENGTHS = [
@@ -22,10 +24,10 @@ interface Bin extends SlotCount {
 
 const foldsIn = (bins: readonly Bin[]): Bin[] => bins.filter(({ isFolded }) => isFolded);
 
-function coarser(counts: readonly SlotCount[], factor: number): SlotCount[] {
+function coarser(counts: readonly SlotCount[], coarseSlotOf: (fine: number) => number): SlotCount[] {
   const merged: SlotCount[] = [];
   for (const { slot: fine, tweets } of counts) {
-    const slot = Math.floor(fine / factor);
+    const slot = coarseSlotOf(fine);
     const last = merged.at(-1);
     if (last?.slot === slot) last.tweets += tweets;
     else merged.push({ slot, tweets });
@@ -58,7 +60,7 @@ function binsOf(counts: readonly SlotCount[], quiet: number): Bin[] {
  * The finest round bins that fit a screen. Long quiet stretches, such as the week between two games, are folded, so
  * that they leave room for the rest. `counts` are in slots of `grain` from `origin`, and not empty.
  */
-export function timeAxisOf(counts: readonly SlotCount[], grain: number, origin: number): TimeAxis {
+export function timeAxisOf(counts: readonly SlotCount[], grain: number, origin: number, zone = UTC): TimeAxis {
   const total = counts.reduce((sum, { tweets }) => sum + tweets, 0);
   const most = Math.max(BINS.alwaysAllowed, Math.min(BINS.most, total / BINS.leastTweetsEach));
   const fits = (bins: Bin[]): boolean => {
@@ -73,7 +75,8 @@ export function timeAxisOf(counts: readonly SlotCount[], grain: number, origin: 
   for (let step = 0; ; step++) {
     const length = ROUND_LENGTHS[step] ?? 2 ** (step - ROUND_LENGTHS.length + 1) * 364 * DAY;
     if (length % grain !== 0) continue;
-    const slots = coarser(counts, length / grain);
+    const intervals = clockIntervals(length, zone, origin + counts[0].slot * grain);
+    const slots = coarser(counts, (fine) => intervals.numberAt(origin + fine * grain));
     const peak = slots.reduce((highest, { tweets }) => Math.max(highest, tweets), 0);
     const bins = [0, peak * QUIET.shareOfPeak]
       .map((quiet) => binsOf(slots, quiet))
@@ -82,8 +85,15 @@ export function timeAxisOf(counts: readonly SlotCount[], grain: number, origin: 
       .at(0);
     if (!bins) continue;
     const starts = [...bins.map(({ slot }) => slot), slots[slots.length - 1].slot + 1];
-    return { length, starts: starts.map((slot) => origin + slot * length), tweets: bins.map(({ tweets }) => tweets) };
+    return { length, starts: starts.map((slot) => intervals.startOf(slot)), tweets: bins.map(({ tweets }) => tweets) };
   }
+}
+
+/** The longest slots that never straddle two bins. A change of the clocks shifts the bins after it. */
+export function slotsOf({ starts, length }: TimeAxis): { origin: number; length: number } {
+  const [origin] = starts;
+  const fits = (slot: number): boolean => starts.every((start) => (start - origin) % slot === 0);
+  return { origin, length: [length, HOUR].find(fits) ?? QUARTER_HOUR };
 }
 
 /** The histogram of the tweets in scope, in bins no shorter than `shortest`. */
@@ -95,5 +105,5 @@ export async function timeAxis(
   const grains = [SECOND, MINUTE, 5 * MINUTE].filter((length) => length >= shortest);
   const grain = grains.find((length) => (last - first) / length <= MOST_GRAINS) ?? 15 * MINUTE;
   const origin = -context.zone(first);
-  return timeAxisOf(await countBySlot(context, grain, origin), grain, origin);
+  return timeAxisOf(await countBySlot(context, grain, origin), grain, origin, context.zone);
 }

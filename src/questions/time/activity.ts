@@ -1,9 +1,14 @@
+import type { Coverage } from '../../analysis/coverage';
 import { QUARTER_HOUR } from '../../model/time/intervals';
+import { HOUR } from '../../model/time/units';
+import type { Zone } from '../../model/time/zone';
+import { warnOfGaps } from '../../scope/uncollected';
 import type { Question } from '../question';
 import { countBySlot } from './counts';
 
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'] as const;
 const HOURS_IN_WEEK = 168;
+const QUARTERS_IN_HOUR = HOUR / QUARTER_HOUR;
 /** The hours before and after, on the same day and the days beside it. */
 const NEIGHBOURS = [-25, -24, -23, -1, 1, 23, 24, 25];
 /** Judging by the third most extreme neighbour finds a run of odd hours, yet spares the corner of a busy block. */
@@ -14,12 +19,38 @@ const LEAST_HOURS_WITH_TWEETS = 16;
 export interface ActivityRow {
   weekday: (typeof WEEKDAYS)[number];
   hour: number;
-  tweets: number;
+  /** Missing if this hour of the week was never collected. */
+  tweets: number | null;
   /** Far above or below the hours around it. */
   anomaly: boolean;
+  /** How much of this hour of the week was collected. A collection of eight days has some hours twice. */
+  hours: number;
 }
 
-/** `quarters` is how much of each hour of the week the collection covers: one of eight days has some hours twice. */
+function cellAt(instant: number, zone: Zone): number {
+  const clock = new Date(instant + zone(instant));
+  return ((clock.getUTCDay() + 6) % 7) * 24 + clock.getUTCHours();
+}
+
+/** For each hour of the week, the quarter hours of which any moment was collected. */
+function coveredQuarters({ periods }: Coverage, zone: Zone): number[] {
+  const quarters = Array<number>(HOURS_IN_WEEK).fill(0);
+  const quartersInWeek = QUARTERS_IN_HOUR * HOURS_IN_WEEK;
+  let wholeWeeks = 0;
+  let next = -Infinity;
+  for (const { from, to } of periods) {
+    // A short gap can lie within one quarter hour.
+    const first = Math.max(next, Math.floor(from / QUARTER_HOUR));
+    next = Math.ceil(to / QUARTER_HOUR);
+    const weeks = Math.floor((next - first) / quartersInWeek);
+    wholeWeeks += weeks;
+    for (let quarter = first + weeks * quartersInWeek; quarter < next; quarter++) {
+      quarters[cellAt(quarter * QUARTER_HOUR, zone)]++;
+    }
+  }
+  return quarters.map((count) => count + QUARTERS_IN_HOUR * wholeWeeks);
+}
+
 function isAnomaly(cell: number, tweets: number[], quarters: number[]): boolean {
   const expected = NEIGHBOURS.map((step) => (cell + step + HOURS_IN_WEEK) % HOURS_IN_WEEK)
     .filter((other) => quarters[other] > 0)
@@ -35,28 +66,24 @@ function isAnomaly(cell: number, tweets: number[], quarters: number[]): boolean 
 }
 
 export const activity: Question<object, ActivityRow> = {
-  columns: () => ['weekday', 'hour', { name: 'tweets', bar: true }, 'anomaly'],
+  columns: () => ['weekday', 'hour', { name: 'tweets', bar: true }, 'anomaly', 'hours'],
   linksOnly: true,
   async ask(context) {
     await context.warnOfMissing('createdAt', 'the week');
-    const cellOf = (slot: number): number => {
-      const clock = new Date(slot * QUARTER_HOUR + context.zone(slot * QUARTER_HOUR));
-      return ((clock.getUTCDay() + 6) % 7) * 24 + clock.getUTCHours();
-    };
     const tweets = Array<number>(HOURS_IN_WEEK).fill(0);
-    const quarters = Array<number>(HOURS_IN_WEEK).fill(0);
-    const counts = await countBySlot(context, QUARTER_HOUR);
-    for (const counted of counts) tweets[cellOf(counted.slot)] += counted.tweets;
-    const covered = counts.length === 0 ? 0 : counts[counts.length - 1].slot - counts[0].slot + 1;
-    const slotsInWeek = 4 * HOURS_IN_WEEK;
-    quarters.fill(4 * Math.floor(covered / slotsInWeek));
-    for (let i = 0; i < covered % slotsInWeek; i++) quarters[cellOf(counts[0].slot + i)]++;
+    for (const counted of await countBySlot(context, QUARTER_HOUR)) {
+      tweets[cellAt(counted.slot * QUARTER_HOUR, context.zone)] += counted.tweets;
+    }
+    const coverage = await context.coverage();
+    warnOfGaps(context, coverage, coverage.gaps);
+    const quarters = coveredQuarters(coverage, context.zone);
     const isJudged = tweets.filter((count) => count > 0).length >= LEAST_HOURS_WITH_TWEETS;
     return tweets.map((count, cell) => ({
       weekday: WEEKDAYS[Math.floor(cell / 24)],
       hour: cell % 24,
-      tweets: count,
+      tweets: quarters[cell] > 0 ? count : null,
       anomaly: isJudged && isAnomaly(cell, tweets, quarters),
+      hours: quarters[cell] / QUARTERS_IN_HOUR,
     }));
   },
 };

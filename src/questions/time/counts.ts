@@ -5,6 +5,12 @@ export interface SlotCount {
   tweets: number;
 }
 
+/** Both ends are inclusive. */
+export interface TimeSpan {
+  first: number;
+  last: number;
+}
+
 /** The tweets in each slot of time that has any, in order. Slot 0 begins at `origin`. */
 export const countBySlot = (context: QuestionContext, length: number, origin = 0): Promise<SlotCount[]> =>
   context.traverse<SlotCount>({
@@ -16,7 +22,7 @@ export const countBySlot = (context: QuestionContext, length: number, origin = 0
   });
 
 /** The times of the first and the last tweet, if any tweet has a time. */
-export async function timeSpan(context: QuestionContext): Promise<{ first: number; last: number } | undefined> {
+export async function timeSpan(context: QuestionContext): Promise<TimeSpan | undefined> {
   const [{ first, last }] = await context.traverse<Record<string, number | null>>({
     measures: { first: { take: 'min', of: 'createdAt' }, last: { take: 'max', of: 'createdAt' } },
   });

@@ -15,7 +15,9 @@ const GAME_MARGIN = 10 * MINUTE;
 
 /** The spikes of the tweets in scope, in order. Their times are in seconds. */
 export async function findSpikes(context: QuestionContext): Promise<DescribedSpike[]> {
-  const rate = new TweetRate(await countBySlot(context, SECOND));
+  const { gaps } = await context.coverage();
+  const restarts = gaps.map(({ to }) => Math.floor(to / SECOND));
+  const rate = new TweetRate(await countBySlot(context, SECOND), restarts);
   const rateSpikes = rate.spikes();
   const hasText = (await context.count([{ field: 'text', is: 'present' }])) > 0;
   const wanted = [

@@ -82,13 +82,13 @@ function tweetsOfHashtags(rows: readonly CountedTweet[], second: number, total: 
 }
 
 /** The tweets that are read of one second. */
-export function tweetsOfTexts(rows: readonly CountedTweet[]): Tweet[] {
+export function tweetsOfTexts(rows: readonly CountedTweet[], most = MOST_PER_SECOND): Tweet[] {
   const tweets: Tweet[] = [];
   for (const { slot, text, tweets: copies, ...details } of rows) {
     const tweet = new Tweet(slot, text ?? '', details);
     for (let copy = 0; copy < copies; copy++) tweets.push(tweet);
   }
-  return thinned(tweets);
+  return thinned(tweets, most);
 }
 
 /** The rows of a traversal that is ordered by the second, or by the game and then the second. */

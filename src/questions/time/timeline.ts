@@ -1,24 +1,31 @@
+import { coveredPercent } from '../../analysis/coverage';
 import { headline } from '../../analysis/spikes/headline';
+import type { IntervalCount } from '../../analysis/spikes/rate/interval-spikes';
 import { TweetgraphError, UsageError } from '../../model/errors';
-import { grouped } from '../../model/text/wording';
+import { counted, grouped } from '../../model/text/wording';
 import { durationText, typedDuration } from '../../model/time/duration';
 import { clockIntervals, evenIntervals } from '../../model/time/intervals';
 import { iso } from '../../model/time/iso';
-import { DAY, HOUR, MINUTE, SECOND } from '../../model/time/units';
+import { DAY, HOUR, MINUTE } from '../../model/time/units';
 import { aroundGame } from '../../scope/game-markers';
 import { scheduleInScope } from '../../scope/games';
+import { coverageOfGames, listed, warnOfGaps } from '../../scope/uncollected';
 import type { QuestionContext } from '../../scope/context';
 import { listOf } from '../../model/options';
 import type { Question } from '../question';
 import type { Scope } from '../../scope/scope';
-import { countBySlot, timeSpan } from './counts';
+import { timeSpan } from './counts';
 import type { EventOptions } from './events';
 import { EVENT_OPTIONS, knownMoments } from './events';
 import { findSpikes, findSpikesOfGame } from './find-spikes';
+import { countsOverTime, spanOfGame } from './series';
+import { shownSpikes } from './shown-spikes';
 
 const MOST_ROWS = { unasked: 100_000, asked: 5_000_000 };
 const USUAL_LENGTHS = [MINUTE, HOUR, DAY];
 const TERMS_SHOWN = 3;
+/** A long interval that is covered less than this looks like a lull, unless the whole timeline is sparse. */
+const PARTIAL = { coverage: 0.9, leastLength: HOUR, leastTweets: 100 };
 
 export interface TimelineOptions extends EventOptions, Pick<Scope, 'game'> {
   /** The interval, as in `30s`, `5m` or `1d`. By default a minute, or more if that would give over 100,000 rows. */
@@ -33,7 +40,8 @@ export interface TimelineOptions extends EventOptions, Pick<Scope, 'game'> {
 export interface TimelineRow {
   /** When the interval starts. */
   time: string;
-  tweets: number;
+  /** Missing if none of the interval was collected. */
+  tweets: number | null;
   /** With one `game`: minutes since its kick-off, by the clock. */
   minute?: number;
   /** With `game` or `events`: what happened in the interval. */
@@ -72,6 +80,15 @@ function intervalLength(context: QuestionContext, every: string | undefined, spa
   );
 }
 
+function warnOfPartialIntervals(context: QuestionContext, counts: readonly IntervalCount[], length: number): void {
+  const total = counts.reduce((sum, { tweets }) => sum + (tweets ?? 0), 0);
+  if (length < PARTIAL.leastLength || total < PARTIAL.leastTweets) return;
+  const partial = counts.filter(({ tweets, coverage }) => tweets !== null && coverage < PARTIAL.coverage);
+  if (partial.length === 0) return;
+  const named = listed(partial.map(({ from, coverage }) => `${iso(from)} (${coveredPercent(coverage)})`));
+  context.warn(`The tweets cover only part of ${counted(partial.length, 'interval')}: ${named}.`);
+}
+
 export const timeline: Question<TimelineOptions, TimelineRow> = {
   options: {
     every: { type: 'text', value: 'DURATION', summary: 'The interval, as in 30s, 5m, 1h, 1d or 1w. Default: 1m.' },
@@ -101,29 +118,24 @@ export const timeline: Question<TimelineOptions, TimelineRow> = {
     const { before, after } = margins(options);
     await context.within(context.focus.apartFromGames).warnOfMissing('createdAt', 'the timeline');
     const tweets = game && before + after > 0 ? await aroundGame(context, game, before, after) : context;
-    const { from = -Infinity, to = Infinity } = context.focus.period;
-    const span = game
-      ? { first: Math.max(game.start - before, from), last: Math.min(game.end + after, to - 1) }
-      : await timeSpan(tweets);
+    const span = game ? spanOfGame(context, game, before, after) : await timeSpan(tweets);
     if (!span) return [];
 
     const length = intervalLength(context, options.every, span.last - span.first);
     const intervals = game ? evenIntervals(game.start, length) : clockIntervals(length, context.zone, span.first);
-    const first = intervals.numberAt(span.first);
-    const last = intervals.numberAt(span.last);
-    const rows = Array.from({ length: Math.max(0, last - first + 1) }, (_unset, i): TimelineRow => {
-      const start = intervals.startOf(first + i);
-      const row: TimelineRow = { time: iso(start), tweets: 0 };
-      if (game) row.minute = (start - game.start) / MINUTE;
+    const counts = await countsOverTime(tweets, intervals, span);
+    if (games.length > 0) await coverageOfGames(context, games);
+    warnOfGaps(context, await context.coverage(), [{ from: span.first, to: span.last + 1 }]);
+    warnOfPartialIntervals(context, counts, length);
+    const rows = counts.map((count) => {
+      const row: TimelineRow = { time: iso(count.from), tweets: count.tweets };
+      if (game) row.minute = (count.from - game.start) / MINUTE;
       if (hasEvents(options)) row.event = null;
       if (options.spikes) row.spike = null;
       return row;
     });
+    const first = intervals.numberAt(span.first);
     const rowAt = (instant: number): TimelineRow | undefined => rows[intervals.numberAt(instant) - first];
-    for (const counted of await countBySlot(tweets, intervals.grain, intervals.origin)) {
-      const row = rowAt(intervals.origin + counted.slot * intervals.grain);
-      if (row) row.tweets += counted.tweets;
-    }
     for (const { at, label, kind } of await knownMoments(context, games, options)) {
       const row = rowAt(at);
       if (row) row.event = withLabel(row.event, label);
@@ -133,9 +145,10 @@ export const timeline: Question<TimelineOptions, TimelineRow> = {
     if (!options.spikes) return rows;
 
     const isJustTheGame = game && before + after === 0;
-    for (const spike of isJustTheGame ? await findSpikesOfGame(context, game) : await findSpikes(tweets)) {
+    const sudden = isJustTheGame ? await findSpikesOfGame(context, game) : await findSpikes(tweets);
+    for (const spike of await shownSpikes(tweets, counts, sudden)) {
       // The spike of a kick-off can start a little before the game, and that of the final whistle a little after it.
-      const row = rowAt(Math.min(span.last, Math.max(span.first, spike.start * SECOND)));
+      const row = rowAt(Math.min(span.last, Math.max(span.first, spike.start)));
       if (row) row.spike = withLabel(row.spike, headline(spike, TERMS_SHOWN) || 'Spike');
     }
     return rows;

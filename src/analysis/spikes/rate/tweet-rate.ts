@@ -43,12 +43,14 @@ function tickLength(seconds: readonly SecondCount[]): number {
 }
 
 /** The stretches in which the collector was running, counted by the tick. */
-function* runsOf(seconds: readonly SecondCount[], tickSeconds: number): Generator<Tally> {
+function* runsOf(seconds: readonly SecondCount[], tickSeconds: number, restarts: Tally): Generator<Tally> {
   let ticks: number[] = [];
   let counts: number[] = [];
   for (const { slot, tweets } of seconds) {
     const tick = Math.floor(slot / tickSeconds);
-    if (tick - (ticks.at(-1) ?? tick) > SILENCE_TICKS) {
+    const previous = ticks.at(-1) ?? tick;
+    const hasRestarted = restarts.between((previous + 1) * tickSeconds, (tick + 1) * tickSeconds) > 0;
+    if (hasRestarted || tick - previous > SILENCE_TICKS) {
       yield new Tally(ticks, counts);
       ticks = [];
       counts = [];
@@ -70,10 +72,10 @@ export class TweetRate {
   readonly tally: Tally;
   private readonly runs: Tally[];
 
-  /** The seconds must be in order. */
-  constructor(seconds: readonly SecondCount[]) {
+  /** `restarts` are the seconds at which the collection resumes after a gap. Both lists must be in order. */
+  constructor(seconds: readonly SecondCount[], restarts: readonly number[] = []) {
     this.tick = tickLength(seconds);
-    this.runs = [...runsOf(seconds, this.tick)];
+    this.runs = [...runsOf(seconds, this.tick, new Tally(restarts))];
     this.tally = new Tally(
       seconds.map(({ slot }) => slot),
       seconds.map(({ tweets }) => tweets),

@@ -39,6 +39,11 @@ export class Tweet {
     return this.words.filter((word) => word !== 'rt' && !isHashtag(word)).join(' ');
   }
 
+  /** Its web links, as they are written. */
+  get links(): string[] {
+    return this.text.match(/https?:\/\/\S+/g) ?? [];
+  }
+
   /** Who is speaking. All the retweets of a tweet are one voice, and so are all the tweets of an account. */
   get voice(): string {
     return this.isRetweet ? this.wording : `@${this.author ?? `${this.second} ${this.text}`}`;
@@ -53,13 +58,13 @@ function hashOf(text: string): number {
 }
 
 /** A fair choice among the tweets of one second, which does not depend on their order. */
-export function thinned(tweets: readonly Tweet[]): Tweet[] {
+export function thinned(tweets: readonly Tweet[], most = MOST_PER_SECOND): Tweet[] {
   const drawn = tweets.map((tweet) => ({
     tweet,
     lot: hashOf([tweet.second, tweet.author, tweet.lang, tweet.isRetweet, tweet.text].join(' ')),
   }));
   drawn.sort((a, b) => a.lot - b.lot || compareText(a.tweet.text, b.tweet.text));
-  return drawn.slice(0, MOST_PER_SECOND).map(({ tweet }) => tweet);
+  return drawn.slice(0, most).map(({ tweet }) => tweet);
 }
 
 /** Things in order of time, which can be counted and listed between two seconds. */

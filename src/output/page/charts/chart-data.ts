@@ -1,4 +1,5 @@
 // The rows behind the charts. The viewer imports this file, so it must not import Node's modules.
+import type { Period } from '../../../analysis/coverage';
 import type { Box } from '../../../model/post';
 
 /** Something to point out on a timeline. */
@@ -13,8 +14,11 @@ export interface Timeline {
   /** The length of an interval. */
   every: number;
   times: number[];
-  tweets: number[];
+  /** Null where nothing was collected. */
+  tweets: (number | null)[];
   marks: Mark[];
+  /** The time that was not collected. */
+  gaps: Period[];
 }
 
 export interface GameTimeline extends Timeline {
@@ -54,12 +58,30 @@ export interface ChartData {
   flows?: FlowMatrix;
   timeline?: Timeline;
   gameTimelines: GameTimeline[];
-  games: { game: string; home: string; away: string; tweets: number; users: number; tweetsPerMinute: number | null }[];
-  teams: { team: string; games: number; tweets: number; tweetsPerGame: number }[];
+  /** The gaps in the collection. */
+  gaps: Period[];
+  games: {
+    game: string;
+    home: string;
+    away: string;
+    tweets: number;
+    users: number | null;
+    tweetsPerMinute: number | null;
+    coverage: number;
+  }[];
+  teams: {
+    team: string;
+    games: number;
+    tweets: number | null;
+    tweetsPerGame: number | null;
+    coverage: number | null;
+  }[];
   hashtags: { hashtag: string; tweets: number; users: number }[];
-  activity: { weekday: string; hour: number; tweets: number; anomaly: boolean }[];
+  activity: { weekday: string; hour: number; tweets: number | null; anomaly: boolean; hours: number }[];
   countries: { country: string; code: string; tweets: number }[];
   located: Located[];
+  /** The degrees to which those positions are rounded, unless they are exact. */
+  roundedTo?: number;
   maps: { countries?: MapArea; located?: MapArea };
   topics: { topic: string; tweets: number; share: number }[];
   sentiment?: { every: number; rows: { time: number; positive: number; neutral: number; negative: number }[] };
@@ -69,6 +91,7 @@ export interface ChartData {
 
 export const NO_CHARTS: ChartData = {
   gameTimelines: [],
+  gaps: [],
   games: [],
   teams: [],
   hashtags: [],

@@ -1,3 +1,6 @@
+import type { DescribedSpike } from '../../../analysis/spikes/describe';
+import { clockIntervals } from '../../../model/time/intervals';
+import { findSpikes } from '../../../questions/time/find-spikes';
 import { gamesBuzz } from '../../../questions/games/buzz';
 import { scheduleInScope } from '../../../scope/games';
 import { hashtagsTop } from '../../../questions/hashtags/top';
@@ -11,10 +14,10 @@ import { DAY, HOUR, MINUTE, SECOND } from '../../../model/time/units';
 import type { PageContext } from '../page-context';
 import { hashtagName, MANY_TWEETS } from '../page-context';
 import type { PageData } from '../page-data';
-import type { ChartData, GameTimeline, Mark } from './chart-data';
+import type { ChartData, GameTimeline, Timeline } from './chart-data';
 import { sentimentChart, topicChart } from './content';
 import { placeCharts } from './places';
-import { gameTimeline, goalMarks, intervalFor, spikeMarks, timelineOf } from './timelines';
+import { gameTimeline, goalMarks, intervalFor, shownGaps, timelineOf } from './timelines';
 
 const RANKING_LENGTH = 12;
 /** Spikes are named by reading the tweets in them, so only the busiest games, up to this much text, get a timeline. */
@@ -23,22 +26,27 @@ const ONE_GAME_SHARE = 0.7;
 /** A shorter collection cannot show the rhythm of a week. */
 const LEAST_SPAN_FOR_WEEK = 2 * DAY;
 
-async function busiestGames(page: PageContext, scope: Scope, ranked: ChartData['games']): Promise<GameTimeline[]> {
+async function busiestGames(
+  page: PageContext,
+  scope: Scope,
+  ranked: ChartData['games'],
+): Promise<{ timelines: GameTimeline[]; spikes: DescribedSpike[] }> {
   const { games } = await page.context.schedule();
   const timelines: GameTimeline[] = [];
+  const spikes: DescribedSpike[] = [];
   let read = 0;
   for (const { game, tweets } of ranked.slice(0, GAME_TIMELINES.most)) {
     if (read > GAME_TIMELINES.tweets) break;
     read += tweets;
-    timelines.push(
-      await gameTimeline(
-        page,
-        scope,
-        games.find(({ id }) => id === game)!,
-      ),
+    const found = await gameTimeline(
+      page,
+      scope,
+      games.find(({ id }) => id === game)!,
     );
+    timelines.push(found.timeline);
+    spikes.push(...found.spikes);
   }
-  return timelines;
+  return { timelines, spikes };
 }
 
 /** All the tweets or, of very many, those around the busiest moment. */
@@ -73,26 +81,33 @@ export async function chartsOf(
   const { context, tweets, anonymizer } = page;
   const schedule = await scheduleInScope(context);
   const ranked = schedule.games.length > 0 ? (await ask(gamesBuzz, context, { limit: Infinity })).rows : [];
-  const games = ranked.filter((row) => row.tweets > 0);
-  const gameTimelines = await busiestGames(page, scope, games);
+  const games = ranked.flatMap((row) => (row.tweets ? { ...row, tweets: row.tweets } : []));
+  const { timelines: gameTimelines, spikes: spikesOfGames } = await busiestGames(page, scope, games);
 
   const span = period ? period[1] - period[0] : 0;
   const inGames = games.reduce((sum, row) => sum + row.tweets, 0);
-  const spikes: Mark[] =
-    inGames > tweets / 2 || span === 0
-      ? gameTimelines.flatMap(({ marks }) => marks.filter(({ kind }) => kind === 'spike'))
-      : await spikeMarks(page, await searchedForSpikes(page, scope));
+  const isAboutGames = inGames > tweets / 2;
   const goals = schedule.games.filter(({ id }) => games.some(({ game }) => game === id)).flatMap(goalMarks);
   const every = intervalFor(span, tweets, anonymizer ? MINUTE : SECOND);
 
   // Its own timeline then says it all.
   const isOneGame = (games.at(0)?.tweets ?? 0) > ONE_GAME_SHARE * tweets;
+  let timeline: Timeline | undefined;
+  if (period && span > every && !isOneGame) {
+    const [first, last] = period;
+    const sudden = isAboutGames ? spikesOfGames : await findSpikes(await searchedForSpikes(page, scope));
+    timeline = await timelineOf(page, clockIntervals(every, context.zone, first), { first, last }, sudden);
+  }
+  // The histogram folds the time between games, so it has room for their own spikes.
+  const marked = isAboutGames ? gameTimelines.flatMap(({ marks }) => marks) : (timeline?.marks ?? []);
+  const spikes = marked.filter(({ kind }) => kind === 'spike');
 
   const hashtags = (await ask(hashtagsTop, context, { limit: RANKING_LENGTH })).rows;
   return {
     marks: [...goals, ...spikes].sort((a, b) => a.at - b.at),
     charts: {
-      timeline: span > every && !isOneGame ? await timelineOf(context, every, spikes) : undefined,
+      timeline,
+      gaps: shownGaps(page, (await context.coverage()).gaps),
       gameTimelines,
       games: games.slice(0, RANKING_LENGTH),
       teams: teams.slice(0, RANKING_LENGTH),

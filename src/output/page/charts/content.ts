@@ -5,6 +5,7 @@ import { isOfClass } from '../../../questions/sentiment/totals';
 import { tallyMatches } from '../../../questions/topics/tally';
 import { topics } from '../../../questions/topics/topics';
 import { DEFAULT_THRESHOLD } from '../../../analysis/sentiment/classes';
+import { clockIntervals } from '../../../model/time/intervals';
 import { MINUTE } from '../../../model/time/units';
 import { ACTIVITIES } from '../../../analysis/topics/sets/activities';
 import { NO_TOPIC } from '../../../analysis/topics/topic';
@@ -49,7 +50,7 @@ export async function sentimentChart(
   [first, last]: [number, number],
 ): Promise<ChartData['sentiment']> {
   const every = intervalFor(last - first, tweets / 2, MINUTE, MOST_SENTIMENT_INTERVALS);
-  const origin = -context.zone(first);
+  const intervals = clockIntervals(every, context.zone, first);
   const classes = ['positive', 'neutral', 'negative'] as const;
   const measures = classes.map((name): [string, Measure] => [
     name,
@@ -61,16 +62,16 @@ export async function sentimentChart(
       { field: 'sentiment', is: 'present' },
     ],
     by: ['slot'],
-    slots: { origin, length: every },
+    slots: { origin: intervals.origin, length: intervals.grain },
     measures: Object.fromEntries(measures),
     order: ['slot'],
   });
-  const rows = found.map(({ slot, positive, neutral, negative }) => ({
-    time: origin + slot * every,
-    positive,
-    neutral,
-    negative,
-  }));
+  const rows: NonNullable<ChartData['sentiment']>['rows'] = [];
+  for (const counts of found) {
+    const time = intervals.startOf(intervals.numberAt(intervals.origin + counts.slot * intervals.grain));
+    if (rows.at(-1)?.time !== time) rows.push({ time, positive: 0, neutral: 0, negative: 0 });
+    for (const name of classes) rows[rows.length - 1][name] += counts[name];
+  }
   const scored = rows.reduce((sum, row) => sum + row.positive + row.neutral + row.negative, 0);
   const hasFeeling = rows.some(({ positive, negative }) => positive + negative > 0);
   return rows.length > 1 && hasFeeling && scored >= LEAST_SCORED_SHARE * tweets ? { every, rows } : undefined;

@@ -19,8 +19,8 @@ function merged(points: readonly Located[], rounded: (degrees: number) => number
   return [...cells.values()].sort((a, b) => b[2] - a[2] || a[0] - b[0] || a[1] - b[1]);
 }
 
-/** The tweets with a position, gathered on the finest grid that leaves few enough points to draw. */
-async function locatedTweets({ context, anonymizer }: PageContext): Promise<Located[]> {
+/** The tweets with a position, gathered on a grid if they are anonymous or too many to draw. */
+async function locatedTweets({ context, anonymizer }: PageContext): Promise<Pick<ChartData, 'located' | 'roundedTo'>> {
   const rows = await context.traverse({
     where: [
       { field: 'lat', is: 'present' },
@@ -30,17 +30,20 @@ async function locatedTweets({ context, anonymizer }: PageContext): Promise<Loca
     measures: { tweets: { take: 'count' } },
   });
   const exact = rows.map(({ lat, lon, tweets }): Located => [lat, lon, tweets]);
-  if (anonymizer) return merged(exact, (degrees) => anonymizer.degrees(degrees));
+  if (anonymizer) return { located: merged(exact, (degrees) => anonymizer.degrees(degrees)), roundedTo: 1 };
+  if (exact.length <= MOST_POINTS) return { located: merged(exact, (degrees) => degrees) };
   for (let perDegree = 20; ; perDegree /= 2) {
-    const points = merged(exact, (degrees) => Math.round(degrees * perDegree) / perDegree);
-    if (points.length <= MOST_POINTS) return points;
+    const located = merged(exact, (degrees) => Math.round(degrees * perDegree) / perDegree);
+    if (located.length <= MOST_POINTS) return { located, roundedTo: 1 / perDegree };
   }
 }
 
-export async function placeCharts(page: PageContext): Promise<Pick<ChartData, 'countries' | 'located' | 'maps'>> {
+export async function placeCharts(
+  page: PageContext,
+): Promise<Pick<ChartData, 'countries' | 'located' | 'roundedTo' | 'maps'>> {
   const { rows } = await ask(countries, page.context, {});
   const known = rows.flatMap(({ country, code, tweets }) => (code === null ? [] : { country, code, tweets }));
-  const points = await locatedTweets(page);
+  const { located: points, roundedTo } = await locatedTweets(page);
   const charts = {
     countries: known.reduce((sum, { tweets }) => sum + tweets, 0) >= LEAST_TWEETS ? known : [],
     located: points.reduce((sum, [, , tweets]) => sum + tweets, 0) >= LEAST_TWEETS ? points : [],
@@ -50,5 +53,5 @@ export async function placeCharts(page: PageContext): Promise<Pick<ChartData, 'c
     countries: charts.countries.length > 0 ? mapAreaOf(countryPlaces(charts.countries)) : undefined,
     located: spots.length > 0 ? mapAreaOf(spots) : undefined,
   };
-  return { ...charts, maps };
+  return { ...charts, roundedTo, maps };
 }
