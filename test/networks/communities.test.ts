@@ -17,7 +17,7 @@ function piecesOf(network, communityOf) {
   return components(network.with({ keepsIsolates: true }).filterEdges(isWithin)).count;
 }
 
-test('every Leiden community is connected, and the modularity is that of graphology-metrics', async () => {
+test('every Leiden community is connected, and the modularity is the ordinary one of graphology-metrics', async () => {
   await fc.assert(
     fc.asyncProperty(edgeLists, fc.constantFrom(0.3, 1, 2.5), fc.boolean(), async (all, resolution, unweighted) => {
       const edges = all.filter(({ source, target }) => source !== target);
@@ -28,7 +28,7 @@ test('every Leiden community is connected, and the modularity is that of graphol
       const expected = modularity(graphOf(edges, new UndirectedGraph()), {
         getNodeCommunity: (key) => communityOf[network.numberOf(key)],
         getEdgeWeight: unweighted ? null : 'weight',
-        resolution,
+        resolution: 1,
       });
       expect(reported).toBeCloseTo(expected, 10);
     }),

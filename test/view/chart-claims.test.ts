@@ -14,7 +14,7 @@ describe('after the clocks go back', () => {
     Array.from({ length: days * each }, (_, i) => ['ann', '@bob great', (first + Math.floor(i / each)) * DAY + 510]);
 
   test.each([
-    ['days', nightly(140, 80, 6), ['00:00']],
+    ['days', nightly(100, 140, 6), ['00:00']],
     ['parts of days', nightly(160, 30, 16), ['00:00', '06:00', '12:00', '18:00']],
   ])("the page's %s still start at midnight", (_name, tweets, clocks) => {
     const { time, charts, networks } = viewOf([tweetFile(tweets), '--tz', 'Europe/London']).data;
@@ -22,7 +22,7 @@ describe('after the clocks go back', () => {
       expect(clocks).toEqual(expect.arrayContaining([...new Set(starts.map(londonClock))]));
     }
     // The one edge has every tweet, as triples of a bin, a kind and a count.
-    const activity = Object.values(networks[0].edges[0]).find(Array.isArray);
+    const [{ activity }] = networks[0].edges;
     const ofEdge = time.tweets.map(() => 0);
     for (let i = 0; i < activity.length; i += 3) ofEdge[activity[i]] += activity[i + 2];
     expect(ofEdge).toEqual(time.tweets);
@@ -48,7 +48,7 @@ describeWith('chromium')('in the browser', () => {
   const chartsOf = (tweets) => open(viewOf([tweetFile(tweets)]).file, { hash: 'tab=charts' });
 
   test('a slow surge has a ring, a gap is named, keys give their scale, and a saved heading fits', async () => {
-    const page = await chartsOf([...month(0, (day) => ({ 19: 36, 20: 90 })[day] ?? 24), ...month(90)]);
+    const page = await chartsOf([...month(0, (day) => ({ 19: 36, 20: 90 })[day] ?? 24), ...month(100)]);
     const timeline = chart(page, 'timeline');
     await timeline.locator('svg').waitFor();
     expect(await timeline.locator('p').innerText()).toMatch(/Rings are spikes.*Grey time was not collected/);

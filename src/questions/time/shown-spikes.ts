@@ -14,7 +14,7 @@ import { BY_SECOND, rowsBySecond, TWEET_FIELDS, tweetsOfTexts } from './spike-sa
 
 /** A short spike shows in a longer interval if that is above the usual, and the spike is this share of it. */
 const LEAST_SHARE = 1 / 3;
-/** Where tweets are sparse, a spike can last for days. One that outlasts this and an interval is left to the intervals. */
+/** Where tweets are sparse, a spike can last for days. A longer one than this is left to the intervals. */
 const LONGEST_SUDDEN = 15 * MINUTE;
 /** About so many tweets are read of a spike, and as many of the time before it, from so many evenly spaced parts. */
 const READ = { tweets: 2000, parts: 12, intervalsBefore: 3 };
@@ -94,7 +94,7 @@ function shownIn(counts: readonly IntervalCount[], length: number, spike: Descri
   const shown = inMilliseconds(spike);
   const isMatchEvent = spike.kind !== null && spike.kind !== 'spam';
   if (isMatchEvent && length <= HOUR) return shown;
-  if ((spike.end - spike.start) * SECOND > Math.max(length, LONGEST_SUDDEN)) return undefined;
+  if ((spike.end - spike.start) * SECOND > LONGEST_SUDDEN) return undefined;
   const place = counts.findIndex(({ to }) => shown.peak < to);
   if (place < 0 || !isAboveUsual(counts, place)) return undefined;
   const { from, tweets } = counts[place];
