@@ -21,7 +21,7 @@ export const PALETTES: Record<Theme, Palette> = {
   light: {
     groups: ['#0072b2', '#d55e00', '#009e73', '#e69f00', '#cc79a7', '#56b4e9', '#332288', '#6b2d1a'],
     otherGroups: '#b3b0a8',
-    sentiments: ['#b34700', '#f0a35e', '#b3b0a8', '#6fb1dc', '#005c96'],
+    sentiments: ['#b34700', '#b3b0a8', '#005c96'],
     ramp: ['#cfe3f0', '#82b9dd', '#2380bb', '#0a3560'],
     faded: '#e9e6de',
     ink: '#1d2126',
@@ -32,7 +32,7 @@ export const PALETTES: Record<Theme, Palette> = {
   dark: {
     groups: ['#2f93db', '#e8701a', '#10ad82', '#f0b030', '#d886b3', '#86cdf5', '#f5ee8a', '#b9a5ff'],
     otherGroups: '#5d6570',
-    sentiments: ['#ff8a30', '#b57a48', '#69717d', '#4a87b5', '#86cdf5'],
+    sentiments: ['#ff8a30', '#69717d', '#86cdf5'],
     ramp: ['#1f3850', '#21608f', '#3d9be0', '#cfeaff'],
     faded: '#222831',
     ink: '#eef0f3',

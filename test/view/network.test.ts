@@ -58,7 +58,7 @@ describeWith('chromium')('the networks in a browser', () => {
     expect((await drawn(page))[2]).not.toBe(before);
     await page.getByLabel('Colour by').selectOption('sentiment');
     expect(Math.min(...(await drawn(page, ['#b34700', '#005c96'])))).toBeGreaterThan(50);
-    await press(region(page, 'Legend'), /^Very negative/);
+    await press(region(page, 'Legend'), /^Negative/);
     await press(region(page, 'Ranking'), 'otter_1');
     expect((await figuresIn(page)).Sentiment).toMatch(/^−/);
   });

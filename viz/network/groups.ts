@@ -1,4 +1,5 @@
 // The ways to colour a network. Each sorts the nodes into numbered groups, which the legend lists.
+import { classOf, DEFAULT_THRESHOLD } from '../../src/analysis/sentiment/classes';
 import type { PageData, PageNode } from '../../src/output/page/page-data';
 import type { Palette } from '../palette';
 import type { Network } from './network';
@@ -8,12 +9,11 @@ type OwnColouring = 'community' | 'sentiment' | 'team';
 export type Colouring = OwnColouring | `category${number}`;
 
 const NO_GROUP = -1;
+/** The classes of `sentiment`, in the order of the palette. */
 const SENTIMENTS = [
-  { below: -0.25, name: 'Very negative', range: 'below −0.25' },
-  { below: -0.05, name: 'Negative', range: '−0.25 to −0.05' },
-  { below: 0.05, name: 'Neutral', range: '−0.05 to +0.05' },
-  { below: 0.25, name: 'Positive', range: '+0.05 to +0.25' },
-  { below: Infinity, name: 'Very positive', range: '+0.25 and above' },
+  { id: 'negative', name: 'Negative', range: `−${DEFAULT_THRESHOLD} and below` },
+  { id: 'neutral', name: 'Neutral', range: `between −${DEFAULT_THRESHOLD} and +${DEFAULT_THRESHOLD}` },
+  { id: 'positive', name: 'Positive', range: `+${DEFAULT_THRESHOLD} and above` },
 ];
 const LISTED = { communities: 8, others: 24 };
 const NAMED_MEMBERS = 3;
@@ -53,7 +53,9 @@ export function groupOf({ community, sentiment, team, categories }: PageNode, co
   if (!isOwn(colouring)) return categories?.[categoryPlace(colouring)] ?? NO_GROUP;
   if (colouring === 'community') return community;
   if (colouring === 'team') return team ?? NO_GROUP;
-  return sentiment === undefined ? NO_GROUP : SENTIMENTS.findIndex(({ below }) => sentiment < below);
+  return sentiment === undefined
+    ? NO_GROUP
+    : SENTIMENTS.findIndex(({ id }) => id === classOf(sentiment, DEFAULT_THRESHOLD));
 }
 
 export function groupColour(group: number, colouring: Colouring, palette: Palette): string {

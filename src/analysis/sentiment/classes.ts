@@ -1,5 +1,5 @@
+// The viewer imports this file, so it must not import Node's modules.
 import type { Range } from '../../model/traversal';
-import type { OptionList } from '../../model/option-list';
 
 export const SENTIMENT_CLASSES = ['positive', 'neutral', 'negative', 'unscored'] as const;
 export type SentimentClass = (typeof SENTIMENT_CLASSES)[number];
@@ -21,7 +21,7 @@ export const THRESHOLD_OPTION = {
     value: 'SCORE',
     summary: 'A score this far from 0 is positive or negative. Default: 0.5.',
   },
-} as const satisfies OptionList<ThresholdOption>;
+} as const;
 
 export function thresholdOf({ threshold = DEFAULT_THRESHOLD }: ThresholdOption): number {
   // A score of 0 is neutral at any threshold.

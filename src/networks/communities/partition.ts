@@ -10,7 +10,7 @@ export interface Partition {
   /** Each node's community, numbered from 1 by falling size. */
   communityOf: Int32Array;
   count: number;
-  /** At the resolution, and with the weights, that the communities were found with. */
+  /** With the weights that the communities were found with, but at resolution 1, so that any two can be compared. */
   modularity: number;
   /** The network as the search saw it. */
   level: Level;
@@ -35,7 +35,7 @@ export function partitionOf(network: Network, options: CommunityOptions): Promis
       found = algorithm === 'leiden' ? leiden(level, search) : await louvain(network, level, search, unweighted);
     }
     const { communityOf, count } = numberedBySize(found);
-    return { communityOf, count, modularity: modularityOf(level, communityOf, resolution), level };
+    return { communityOf, count, modularity: modularityOf(level, communityOf, 1), level };
   });
 }
 

@@ -99,8 +99,8 @@ export async function gatherPage(
     ? undefined
     : await narrow(new QuestionContext(context.engine, context.zone, []), options);
   const allTeams = quiet ? (await ask(teamsBuzz, quiet, { limit: Infinity })).rows : [];
-  const teams = allTeams.filter((row) => row.tweets > 0);
-  const busiest = teams.toSorted((a, b) => b.tweets - a.tweets).map(({ team }) => team);
+  const teams = allTeams.filter((row) => row.tweets);
+  const busiest = teams.toSorted((a, b) => b.tweets! - a.tweets!).map(({ team }) => team);
   const page: PageContext = { context, tweets, time, teams: busiest, anonymizer, isServed: destination === 'server' };
 
   // Begun together, so that the engine works on one part while this thread measures another.

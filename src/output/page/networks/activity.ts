@@ -4,6 +4,7 @@ import type { Network } from '../../../networks/network';
 import { binAt } from '../bin-at';
 import type { PageContext } from '../page-context';
 import { NO_BIN } from '../page-data';
+import { slotsOf } from '../time-axis';
 
 export interface EdgeActivity {
   /** As in `PageEdge`. */
@@ -29,7 +30,7 @@ async function partsOfEdges(
   const pairOf = (source = -1, target = -1): number => (source < 0 || target < 0 ? -1 : source * shown.order + target);
   const parts = Array.from(shown.sources, (): Part[] => []);
   const partsOfPair = new Map(parts.map((own, edge) => [pairOf(shown.sources[edge], shown.targets[edge]), own]));
-  const slots = { origin: time?.starts[0] ?? 0, length: time?.length ?? 1 };
+  const slots = time ? slotsOf(time) : { origin: 0, length: 1 };
   for (const { where, by, mayRepeatTweets, edgeOf } of shown.size > 0 ? traces : []) {
     const tweets = mayRepeatTweets ? ({ take: 'distinct', of: 'id' } as const) : ({ take: 'count' } as const);
     const measures = { tweets, firstId: { take: 'min', of: 'id' } } as const;
