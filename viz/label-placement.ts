@@ -32,14 +32,8 @@ const boxAround = ({ x, y, radius }: Spot): Box => ({
 /** Finds labels a place beside their nodes, first come first served, clear of each other and of labelled nodes. */
 export class LabelPlacer {
   private readonly taken: Box[] = [];
-  private readonly avoided: Box[] = [];
 
   constructor(private readonly screen: { width: number; height: number }) {}
-
-  /** Later labels will cover this node only if they have nowhere else to go. */
-  avoid(spot: Spot): void {
-    this.avoided.push(boxAround(spot));
-  }
 
   /** No label will cover this. */
   block(box: Box): void {
@@ -62,13 +56,12 @@ export class LabelPlacer {
 
   /** The first of these places that has room, if any has. */
   takeFirst(places: readonly Box[]): Box | undefined {
-    const free = places.filter((box) => this.isFree(box));
-    const box = free.find((candidate) => !this.avoided.some((node) => overlap(candidate, node, 0))) ?? free.at(0);
+    const box = places.find((place) => this.isFree(place));
     if (box) this.taken.push(box);
     return box;
   }
 
-  private isFree(box: Box): boolean {
+  isFree(box: Box): boolean {
     const { left, top, width, height } = box;
     if (left < 0 || top < 0 || left + width > this.screen.width || top + height > this.screen.height) return false;
     return !this.taken.some((other) => overlap(box, other, GAP));

@@ -1,6 +1,6 @@
 /** A value that panels and controllers share, so that none of them has to know another. */
 export class Observable<T> {
-  private readonly listeners: ((value: T) => void)[] = [];
+  private readonly listeners = new Set<(value: T) => void>();
 
   constructor(private current: T) {}
 
@@ -14,8 +14,10 @@ export class Observable<T> {
     for (const listener of this.listeners) listener(value);
   }
 
-  onChange(listener: (value: T) => void): void {
-    this.listeners.push(listener);
+  /** Gives a function that stops the listener. */
+  onChange(listener: (value: T) => void): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
   }
 
   /** Calls the listener now, and after every change. */

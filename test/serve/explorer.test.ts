@@ -174,7 +174,7 @@ describeWith('chromium')('the explorer in a browser', () => {
     await press(page, 'Apply');
     await page
       .getByRole('alert')
-      .getByText(/--since/)
+      .getByText(/^“From” "soon" is not a date/)
       .waitFor();
     await press(page, 'Clear');
     await page.getByText(`${TWEETS.length} tweets by`).waitFor();

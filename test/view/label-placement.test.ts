@@ -7,10 +7,10 @@ test('a label goes below its node', () => {
   expect(new LabelPlacer(SCREEN).place(SPOT, 40, 12)).toEqual({ left: 80, top: 61, width: 40, height: 12 });
 });
 
-test('it goes above at the foot of the screen, and to keep off a large node', () => {
+test('it goes above at the foot of the screen, and to keep off what is blocked', () => {
   expect(new LabelPlacer(SCREEN).place({ ...SPOT, y: 85 }, 40, 12).top).toBe(62);
   const placer = new LabelPlacer(SCREEN);
-  placer.avoid({ x: 100, y: 75, radius: 10 });
+  placer.block({ left: 90, top: 65, width: 20, height: 20 });
   expect(placer.place(SPOT, 40, 12).top).toBe(27);
 });
 

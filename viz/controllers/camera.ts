@@ -27,7 +27,7 @@ const motion = (duration = 250): { duration: number } => ({
 /** The view that holds what is lit or, failing that, what a group or an ego view leaves. */
 function framing({ visible, positions, choices }: Viewer, renderer: Renderer): typeof WHOLE {
   const { lit, isShown } = visible.value;
-  const isNarrowed = choices.value.group !== undefined || choices.value.depth !== undefined;
+  const isNarrowed = choices.value.group !== undefined || choices.value.ego !== undefined;
   const nodes = lit ? [...lit.nodes] : isNarrowed ? placesOf(isShown) : [];
   if (nodes.length === 0) return WHOLE;
   const spots = nodes.map((node) =>

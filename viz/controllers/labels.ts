@@ -17,6 +17,18 @@ function drawRing(context: CanvasRenderingContext2D, { x, y, radius }: Spot, { i
   context.stroke();
 }
 
+function drawPointer(context: CanvasRenderingContext2D, { pointer }: Label, { ink }: Palette): void {
+  if (!pointer) return;
+  context.beginPath();
+  context.moveTo(pointer.from.x, pointer.from.y);
+  context.lineTo(pointer.to.x, pointer.to.y);
+  context.strokeStyle = ink;
+  context.lineWidth = 1;
+  context.setLineDash([2, 2]);
+  context.stroke();
+  context.setLineDash([]);
+}
+
 function drawLabel(context: CanvasRenderingContext2D, label: Label, { paper }: Palette): void {
   const { text, box, colour } = label;
   const middle = box.top + box.height / 2;
@@ -51,12 +63,14 @@ export function drawLabels(viewer: Viewer, renderer: Renderer): void {
     context.scale(devicePixelRatio, devicePixelRatio);
     context.textBaseline = 'middle';
     context.lineJoin = 'round';
-    const ringed = [choices.value.node, choices.value.to, hovered.value].filter(
-      (node): node is number => node !== undefined && visible.value.isShown[node],
+    const { node, to, ego } = choices.value;
+    const ringed = [node, to, ego?.centre, hovered.value].filter(
+      (each): each is number => each !== undefined && visible.value.isShown[each],
     );
-    for (const node of ringed) drawRing(context, spotOf(node), palette);
+    for (const each of ringed) drawRing(context, spotOf(each), palette);
     if (planned.look !== look.value) planned = { look: look.value, plan: planLabels(sceneOf(viewer)) };
     const labels = placeLabels(sceneOf(viewer), planned.plan, ringed, { width, height, spotOf, widthOf });
+    for (const label of labels) drawPointer(context, label, palette);
     for (const label of labels) drawLabel(context, label, palette);
   };
   renderer.on('afterRender', draw);

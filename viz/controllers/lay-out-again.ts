@@ -39,5 +39,6 @@ export async function layOutAgain(viewer: Viewer, attempt: number): Promise<void
     attempt,
   });
   positions.set(network.nodes.map((first, node) => oriented(discs[places.get(node) ?? -1] ?? first, isUpright)));
+  viewer.isRearranged = false;
   viewer.summons.set({});
 }

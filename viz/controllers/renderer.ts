@@ -92,6 +92,7 @@ export function createRenderer(viewer: Viewer, container: HTMLElement): Renderer
   });
   renderer.on('nodeDrag', ({ node }) => {
     positions.value[Number(node)] = graph.getNodeAttributes(node);
+    viewer.isRearranged = true;
   });
   new ResizeObserver(() => {
     const { width, height } = renderer.getDimensions();

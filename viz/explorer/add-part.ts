@@ -23,7 +23,8 @@ export function withPart(network: PageNetwork, part: Part): PageNetwork {
     if (!edges.get(pairOf(edge))?.activity.length) edges.set(pairOf(edge), edge);
   }
 
-  const grown = { ...network, nodes, edges: [...edges.values()] };
+  const hasAdditions = network.hasAdditions || nodes.length + edges.size > network.nodes.length + network.edges.length;
+  const grown = { ...network, nodes, edges: [...edges.values()], hasAdditions };
   const indexed = networkOf(grown);
   const positions = placeNewcomers(
     nodes.map((_facts, node) => network.nodes.at(node)),

@@ -2,21 +2,25 @@
 import { identityOf } from '../../graph-schema/nodes';
 import type { Profile } from '../../src/output/page/explore/look-ups';
 import { button, element } from '../element';
-import type { Viewer } from '../network/viewer';
+import { narrowingOf } from '../network/chosen-part';
+import { sceneOf, type Viewer } from '../network/viewer';
 import { counted } from '../numbers';
 import { kept } from '../panels/kept';
 import type { Clock } from '../time/clock';
+import { AskedSection } from './asked-section';
 import type { Explorer } from './explorer';
-import { tweetList } from './tweet-list';
+import { TweetList } from './tweet-list';
 
-/** All the tweets of a node, or of the edge between two. */
+/** All the tweets of a node, or of the edge between two, within the chosen period and kinds. */
 export function allTweets(viewer: Viewer, explorer: Explorer, ends: number[]): HTMLElement | string {
   const { page, network } = viewer;
   if (page.data.networkFile) return '';
   const nodes = ends.map((end) => network.nodes[end]);
   const kinds = nodes.map(({ kind }) => network.nodeKind ?? kind!);
   const keys = nodes.map(({ key }) => (network.nodeKind ? key! : identityOf(key!)));
-  return kept(viewer, 'tweets', JSON.stringify([kinds, keys]), () => tweetList(explorer, page.clock, { kinds, keys }));
+  const subject = { kinds, keys };
+  const list = kept(viewer, 'tweets', JSON.stringify(subject), () => new TweetList(explorer, page.clock, subject));
+  return list.within(narrowingOf(sceneOf(viewer)));
 }
 
 function profileLines(
@@ -46,16 +50,13 @@ export function profileSection(viewer: Viewer, explorer: Explorer, node: number)
   const { page, network } = viewer;
   const { key = '' } = network.nodes[node];
   if (network.nodeKind !== 'User' || page.data.networkFile) return '';
-  const section = kept(viewer, 'profile', key, () => element('section', { class: 'profile', 'aria-label': 'Profile' }));
-  const { version } = explorer.overview.value;
-  if (section.dataset.version !== version) {
-    section.dataset.version = version;
-    explorer.ask('profile', { key }).then(
-      (profile) => section.replaceChildren(...profileLines(profile, page.clock)),
-      (error: Error) => explorer.failure.set(error.message),
+  const build = (): AskedSection<string> =>
+    new AskedSection(element('section', { class: 'profile', 'aria-label': 'Profile' }), explorer, async () =>
+      profileLines(await explorer.ask('profile', { key }), page.clock),
     );
-  }
-  return section;
+  const section = kept(viewer, 'profile', key, build);
+  void section.show(key);
+  return section.element;
 }
 
 /** Brings in more of a node's neighbours, for as long as it has more. */

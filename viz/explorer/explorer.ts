@@ -1,4 +1,12 @@
-import type { LookUpName, Overview, PageScope, Part, ReplyOf, RequestOf } from '../../src/output/page/explore/look-ups';
+import type {
+  Basis,
+  LookUpName,
+  Overview,
+  PageScope,
+  Part,
+  ReplyOf,
+  RequestOf,
+} from '../../src/output/page/explore/look-ups';
 import type { PageData, PageNetwork } from '../../src/output/page/page-data';
 import { Observable } from '../observable';
 import { withPart } from './add-part';
@@ -15,11 +23,29 @@ const grown = (data: PageData, id: string, part: Part): PageData => ({
   networks: data.networks.map((network) => (network.id === id ? withPart(network, part) : network)),
 });
 
-/** The page's source of data under `tweetgraph serve`: an overview of a scope, and what has been brought into it. */
+const STORE_CHANGED = 'The store has changed since this page was measured. Tick “Follow the store” to update the page.';
+
+/** Something that the reader is waiting for. */
+export interface Step {
+  activity: string;
+}
+
+/**
+ * The page's source of data under `tweetgraph serve`: an overview, and what has been brought into it.
+ *
+ * Everything on the page is of the overview's scope and state of the store, its `basis`. Each look-up names both, and
+ * they change only with the overview, in `load`. An answer from another state is refused while the page is paused.
+ * While it follows the store, such an answer is shown, and `isMixed` holds until the next overview.
+ */
 export class Explorer {
   readonly overview: Observable<Overview>;
-  /** What is being waited for, if anything. */
-  readonly activity = new Observable('');
+  readonly isFollowing = new Observable(true);
+  readonly isMixed = new Observable(false);
+  /** The scope that the reader has asked for, until it is shown, fails or is cancelled. */
+  readonly measuring = new Observable<PageScope | undefined>(undefined);
+  /** What the form is to hold: the scope that was last asked for or, after Cancel, the one that is shown. */
+  readonly requested: Observable<PageScope>;
+  readonly steps = new Observable<readonly Step[]>([]);
   /** Why the last step failed, if it did. */
   readonly failure = new Observable('');
   private readonly broughtIn = new Map<string, BroughtIn>();
@@ -34,51 +60,71 @@ export class Explorer {
     readonly isLive: boolean,
   ) {
     this.overview = new Observable(overview);
+    this.requested = new Observable(scope);
+    this.isFollowing.onChange((isFollowing) => {
+      if (isFollowing) this.failure.set('');
+      else if (!this.measuring.value) this.loading?.abort();
+    });
+  }
+
+  get basis(): Basis {
+    return { scope: this.scope, version: this.overview.value.version };
   }
 
   get isLoading(): boolean {
     return this.loading !== undefined;
   }
 
-  ask<Name extends LookUpName>(name: Name, request: RequestOf<Name>): Promise<ReplyOf<Name>> {
-    return lookUp(name, request, this.scope);
+  /** An answer about a scope that the reader has since left is dropped. */
+  async ask<Name extends LookUpName>(name: Name, request: RequestOf<Name>): Promise<ReplyOf<Name>> {
+    const { basis } = this;
+    const { reply, version } = await lookUp(name, request, basis);
+    if (basis.scope !== this.scope) throw new DOMException('The scope has changed.', 'AbortError');
+    if (version === basis.version || version === this.basis.version) return reply;
+    if (!this.isFollowing.value) throw new Error(STORE_CHANGED);
+    this.isMixed.set(true);
+    return reply;
   }
 
   /** Does a step for the reader, and shows that it is under way or why it failed. */
-  async attempt(activity: string, step: () => Promise<void>): Promise<void> {
+  async attempt(activity: string, work: () => Promise<void>): Promise<void> {
+    const step = { activity };
     this.failure.set('');
-    this.activity.set(activity);
+    this.steps.set([...this.steps.value, step]);
     try {
-      await step();
+      await work();
     } catch (error) {
       this.report(error as Error);
     } finally {
-      if (this.activity.value === activity) this.activity.set('');
+      this.steps.set(this.steps.value.filter((other) => other !== step));
     }
   }
 
-  /** Loads the overview of a scope, in place of any that is still loading. What was brought in stays, where it can. */
-  async load(scope = this.scope): Promise<void> {
-    this.cancel();
-    const loading = new AbortController();
-    this.loading = loading;
+  /** Measures a scope, in place of any that is still being measured. A paused page keeps its state of the store. */
+  async apply(wanted: PageScope): Promise<void> {
+    const scope = { ...wanted };
+    this.failure.set('');
+    this.requested.set(scope);
+    this.measuring.set(scope);
     try {
-      const overview = await lookUp('overview', {}, scope, loading.signal);
-      let { data } = overview;
-      for (const [network, edges] of this.broughtIn) {
-        if (!data.networks.some(({ id }) => id === network)) continue;
-        data = grown(data, network, await lookUp('edges', { network, ...edges }, scope, loading.signal));
-      }
-      this.scope = scope;
-      this.exhausted.clear();
-      this.overview.set({ ...overview, data });
+      await this.load({ scope, version: this.isFollowing.value ? undefined : this.basis.version });
+    } catch (error) {
+      this.report(error as Error);
     } finally {
-      if (this.loading === loading) this.loading = undefined;
+      if (this.measuring.value === scope) this.measuring.set(undefined);
     }
   }
 
+  /** Goes back to the scope that is shown. */
   cancel(): void {
     this.loading?.abort();
+    this.failure.set('');
+    this.requested.set({ ...this.scope });
+  }
+
+  /** Moves to the latest state of the store, unless an overview is on its way. */
+  async update(): Promise<void> {
+    if (!this.isLoading) await this.load({ scope: this.scope });
   }
 
   networkNamed(id: string): PageNetwork {
@@ -106,24 +152,42 @@ export class Explorer {
     const node = drawn.indexOf(key);
     const own = which === 'first' ? [] : edges.filter(({ source, target }) => source === node || target === node);
     const joined = own.map(({ source, target }) => drawn[source === node ? target : source]);
-    const part = await this.askInScope('expand', { network: id, key, label, kind, drawn, joined });
+    const part = await this.ask('expand', { network: id, key, label, kind, drawn, joined });
     if (part.remaining === 0) this.exhausted.add(`${id} ${key}`);
     await this.add(id, part);
   }
 
   /** Brings in a shortest path of the whole network. */
   async findPath(id: string, from: string, to: string): Promise<ReplyOf<'path'>> {
-    const path = await this.askInScope('path', { network: id, from, to });
+    const path = await this.ask('path', { network: id, from, to });
     await this.add(id, path);
     return path;
   }
 
-  /** Like `ask`, but an answer about a scope that the reader has left is dropped. */
-  private async askInScope<Name extends LookUpName>(name: Name, request: RequestOf<Name>): Promise<ReplyOf<Name>> {
-    const { scope } = this;
-    const reply = await this.ask(name, request);
-    if (scope !== this.scope) throw new DOMException('The scope has changed.', 'AbortError');
-    return reply;
+  /** Loads an overview, in place of any that is still loading. What was brought in stays, where it can. */
+  private async load({ scope = {}, version }: Basis): Promise<void> {
+    this.loading?.abort();
+    const loading = new AbortController();
+    this.loading = loading;
+    try {
+      const measured = await lookUp('overview', {}, { scope, version }, loading.signal);
+      const overview = measured.reply;
+      const basis = { scope, version: overview.version };
+      let { data } = overview;
+      let lastRead = measured.version;
+      for (const [network, edges] of this.broughtIn) {
+        if (!data.networks.some(({ id }) => id === network)) continue;
+        const part = await lookUp('edges', { network, ...edges }, basis, loading.signal);
+        data = grown(data, network, part.reply);
+        lastRead = part.version;
+      }
+      this.scope = scope;
+      this.exhausted.clear();
+      this.isMixed.set(lastRead !== overview.version);
+      this.overview.set({ ...overview, data });
+    } finally {
+      if (this.loading === loading) this.loading = undefined;
+    }
   }
 
   /** Shows a part at once, and then fetches what only its tweets can tell. */
@@ -133,10 +197,10 @@ export class Explorer {
     const before = this.broughtIn.get(id) ?? { sources: [], targets: [] };
     this.broughtIn.set(id, { sources: [...before.sources, ...sources], targets: [...before.targets, ...targets] });
     // A part of a later state of the store has other figures and another time axis.
-    if (part.version !== this.overview.value.version) await this.load();
+    if (part.version !== this.overview.value.version) await this.update();
     this.show(id, part);
     if (sources.length === 0) return;
-    this.askInScope('edges', { network: id, sources, targets }).then(
+    this.ask('edges', { network: id, sources, targets }).then(
       (details) => this.show(id, details),
       (error: Error) => this.report(error),
     );

@@ -1,23 +1,13 @@
 import { PAGE_SCOPE_FIELDS, type PageScope } from '../../src/output/page/explore/look-ups';
 import { button, element } from '../element';
 import { counted } from '../numbers';
-import { Observable } from '../observable';
 import { menu } from '../panels/menu';
 import type { Explorer } from './explorer';
 import { followStore } from './follow-store';
+import { type Field, FIELDS, isSameScope, scopeFrom, withFieldTitles } from './scope-fields';
 
-type Field = keyof PageScope;
-
-const FIELDS: Record<Field, { title: string; example?: string }> = {
-  since: { title: 'From', example: 'YYYY-MM-DD hh:mm' },
-  until: { title: 'Before', example: 'YYYY-MM-DD hh:mm' },
-  hashtag: { title: 'Hashtag', example: 'any' },
-  lang: { title: 'Language', example: 'en, es…' },
-  text: { title: 'Words', example: 'any' },
-  team: { title: 'Team' },
-  game: { title: 'Game' },
-};
 const COPIED_FOR_MS = 1500;
+const MIXED = 'The store changed while it was read, so some figures are newer than others.';
 
 /** The values that a field offers, with their titles. One that is typed has none. */
 function optionsOf({ overview }: Explorer, field: Field): Map<string, string> | undefined {
@@ -26,12 +16,12 @@ function optionsOf({ overview }: Explorer, field: Field): Map<string, string> | 
   return field === 'game' ? new Map(games.map(({ id, title }) => [id, title])) : undefined;
 }
 
-function control(explorer: Explorer, field: Field): HTMLElement | string {
+function control(explorer: Explorer, field: Field, value = ''): HTMLElement | string {
   const { title, example = '' } = FIELDS[field];
-  const value = explorer.scope[field] ?? '';
   const options = optionsOf(explorer, field);
   const isPeriod = field === 'since' || field === 'until';
-  if (options?.size === 0 || (!explorer.overview.value.choices.hasTweets && !isPeriod)) return '';
+  const isOffered = options?.size !== 0 && (explorer.overview.value.choices.hasTweets || isPeriod);
+  if (!isOffered && !value) return '';
   if (!options) {
     const input = element('input', {
       name: field,
@@ -54,27 +44,40 @@ function control(explorer: Explorer, field: Field): HTMLElement | string {
   return element('label', { class: field }, element('span', {}, title), select);
 }
 
+/** The form says so whenever its fields are not the scope that the page shows or is measuring. */
 function scopeForm(explorer: Explorer): HTMLElement {
   const form = element('form', { 'aria-label': 'Scope' });
-  const apply = (scope: PageScope): void => void explorer.attempt('Measuring this scope…', () => explorer.load(scope));
-  form.addEventListener('submit', (event) => {
-    event.preventDefault();
-    const typed = [...new FormData(form)].map(([field, value]) => [field, (value as string).trim()]);
-    apply(Object.fromEntries(typed.filter(([, value]) => value)) as PageScope);
-  });
-  let drawnFor = '';
-  explorer.overview.watch(({ choices }) => {
-    // A growing store must not empty the fields that are being filled in.
-    const state = JSON.stringify([explorer.scope, choices]);
-    if (state === drawnFor) return;
-    drawnFor = state;
+  const typed = (): PageScope => scopeFrom((field) => new FormData(form).get(field) as string | undefined);
+  const clear = button({ class: 'link' }, () => void explorer.apply({}), 'Clear');
+  const undo = button({ class: 'link' }, () => explorer.cancel(), 'Undo');
+  const unapplied = element('span', { class: 'unapplied' }, 'Not applied. ', undo);
+  const compare = (): void => {
+    unapplied.hidden = explorer.measuring.value !== undefined || isSameScope(typed(), explorer.scope);
+    clear.hidden = isSameScope(explorer.scope, {});
+  };
+  const fill = (scope: PageScope): void => {
     const focused = form.contains(document.activeElement) ? document.activeElement?.getAttribute('name') : null;
     form.replaceChildren(
-      ...PAGE_SCOPE_FIELDS.map((field) => control(explorer, field)),
+      ...PAGE_SCOPE_FIELDS.map((field) => control(explorer, field, scope[field])),
       element('button', { class: 'action', name: 'apply' }, 'Apply'),
-      Object.keys(explorer.scope).length > 0 ? button({ class: 'link' }, () => apply({}), 'Clear') : '',
+      clear,
+      unapplied,
     );
     if (focused) form.querySelector<HTMLElement>(`[name=${focused}]`)?.focus();
+    compare();
+  };
+
+  form.addEventListener('input', compare);
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    void explorer.apply(typed());
+  });
+  explorer.requested.watch(fill);
+  explorer.measuring.onChange(compare);
+  let offered = JSON.stringify(explorer.overview.value.choices);
+  explorer.overview.onChange(({ choices }) => {
+    if (offered !== JSON.stringify(choices)) fill(typed());
+    offered = JSON.stringify(choices);
   });
   return form;
 }
@@ -103,34 +106,39 @@ function warningList({ overview }: Explorer): HTMLElement {
   overview.watch(({ warnings }) => {
     built.hidden = warnings.length === 0;
     built.querySelector('summary span')!.textContent = counted(warnings.length, 'warning');
-    list.replaceChildren(...warnings.map((warning) => element('li', {}, warning)));
+    list.replaceChildren(...warnings.map((warning) => element('li', {}, withFieldTitles(warning))));
   });
   return built;
 }
 
 function followSwitch(explorer: Explorer): HTMLElement {
   const box = element('input', { type: 'checkbox' });
-  const isFollowing = new Observable(true);
-  box.addEventListener('change', () => isFollowing.set(box.checked));
-  isFollowing.watch((value) => {
-    box.checked = value;
-    if (value) explorer.failure.set('');
+  box.addEventListener('change', () => explorer.isFollowing.set(box.checked));
+  explorer.isFollowing.watch((isFollowing) => {
+    box.checked = isFollowing;
   });
-  followStore(explorer, isFollowing);
+  followStore(explorer);
   return element('label', { class: 'follow' }, box, 'Follow the store');
 }
 
 /** What is under way, with a way to stop it, or why it failed. */
 function progress(explorer: Explorer): HTMLElement {
+  const { measuring, steps, isMixed } = explorer;
   const activity = element('span', { 'aria-live': 'polite' });
   const failure = element('span', { role: 'alert' });
   const cancel = button({ class: 'link' }, () => explorer.cancel(), 'Cancel');
-  explorer.activity.watch((text) => {
-    activity.textContent = text;
-    cancel.hidden = !text.startsWith('Measuring');
-  });
+  const write = (): void => {
+    const standing = isMixed.value ? MIXED : '';
+    activity.textContent = measuring.value ? 'Measuring this scope…' : (steps.value.at(-1)?.activity ?? standing);
+    cancel.hidden = !measuring.value;
+    // What is on the page is of the scope before, and is dimmed.
+    document.body.classList.toggle('measuring', measuring.value !== undefined);
+  };
+  measuring.watch(write);
+  steps.onChange(write);
+  isMixed.onChange(write);
   explorer.failure.watch((text) => failure.replaceChildren(text));
-  return element('p', { class: 'progress' }, activity, cancel, failure);
+  return element('p', { class: 'progress' }, activity, cancel, ' ', failure);
 }
 
 /** Sets which tweets the whole page is about, and shows the command line that gives the same page. */

@@ -1,25 +1,31 @@
-import { PAGE_SCOPE_FIELDS, type PageScope } from '../../src/output/page/explore/look-ups';
+import type { PageScope } from '../../src/output/page/explore/look-ups';
 import { element } from '../element';
 import { showPage } from '../page/show-page';
 import { pageTheme } from '../page/theme';
 import { message } from '../panels/stage';
+import { keepScopeInAddress, scopeInAddress } from './address';
 import { Explorer } from './explorer';
-import { lookUp } from './server';
+import { isSameScope } from './scope-fields';
+import { lookUp, Refusal } from './server';
 
-/** The scope is kept in the URL's query, so that it outlasts a reload. An empty field undoes a flag of `serve`. */
-function scopeInUrl(start: PageScope): PageScope {
-  const query = new URLSearchParams(location.search);
-  const fields = PAGE_SCOPE_FIELDS.map((field) => [field, query.get(field) ?? start[field]]);
-  return Object.fromEntries(fields.filter(([, value]) => value)) as PageScope;
+async function explorerOf(scope: PageScope, isLive: boolean): Promise<Explorer> {
+  const { reply, version } = await lookUp('overview', {}, { scope });
+  const explorer = new Explorer(reply, scope, isLive);
+  explorer.isMixed.set(version !== reply.version);
+  return explorer;
 }
 
-function keepInUrl(scope: PageScope, start: PageScope): void {
-  const url = new URL(location.href);
-  for (const field of PAGE_SCOPE_FIELDS) {
-    if (scope[field] === start[field]) url.searchParams.delete(field);
-    else url.searchParams.set(field, scope[field] ?? '');
+/** A scope that is refused is left in the form to be mended, as if it had been typed over the whole collection. */
+async function firstExplorer(scope: PageScope, isLive: boolean): Promise<Explorer> {
+  try {
+    return await explorerOf(scope, isLive);
+  } catch (error) {
+    if (!(error instanceof Refusal) || isSameScope(scope, {})) throw error;
+    const explorer = await explorerOf({}, isLive);
+    explorer.requested.set(scope);
+    explorer.failure.set(error.message);
+    return explorer;
   }
-  if (url.href !== location.href) history.replaceState(null, '', url);
 }
 
 /** Fetches the overview from the server that gave out this page, and shows it. */
@@ -28,12 +34,11 @@ export async function startExplorer(): Promise<void> {
   const waiting = element('main', {}, message('Measuring the networks…', 'A large collection can take a minute.'));
   document.body.append(waiting);
   try {
-    const status = await lookUp('status', {});
+    const { reply: status } = await lookUp('status', {});
     // The first search builds the index of names, so it is done before the reader types.
     lookUp('search', { query: '' }).catch(() => undefined);
-    const scope = scopeInUrl(status.scope);
-    const explorer = new Explorer(await lookUp('overview', {}, scope), scope, status.isLive);
-    explorer.overview.onChange(() => keepInUrl(explorer.scope, status.scope));
+    const explorer = await firstExplorer(scopeInAddress(status.scope), status.isLive);
+    keepScopeInAddress(explorer, status.scope);
     waiting.remove();
     showPage(explorer.overview.value.data, explorer);
   } catch (error) {

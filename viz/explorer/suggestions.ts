@@ -23,11 +23,12 @@ function finderOf(
     whenNone: 'Nothing in the collection has that name.',
     async suggest(query) {
       const matches = await explorer.ask('search', { query, kind });
+      const isScoped = explorer.overview.value.data.selection !== undefined;
       return matches.map((match) => ({
         content: [
           element('bdi', { class: 'name' }, KINDS[match.kind].sign + match.label),
           element('bdi', { class: 'detail' }, match.name ?? ''),
-          element('span', { class: 'count' }, formatCount(match.count)),
+          element('span', { class: 'count' }, `${formatCount(match.count)}${isScoped ? ' in all' : ''}`),
         ],
         choose: () => void explorer.attempt(`Fetching ${match.label}…`, () => choose(match)),
       }));
@@ -55,6 +56,6 @@ export function pathEndsInCollection(viewer: Viewer, explorer: Explorer, from: n
       throw new Error(`No path leads to ${label} in the whole network of this scope.`);
     await page.openTab(network.id);
     const numberOf = (wanted: string): number => network.nodes.findIndex((node) => node.key === wanted);
-    chooseAndShow(viewer, { ...NO_FILTERS, node: numberOf(start), to: numberOf(key), depth: undefined });
+    chooseAndShow(viewer, { ...NO_FILTERS, node: numberOf(start), to: numberOf(key) });
   });
 }

@@ -1,51 +1,83 @@
-import { type ListedTweet, type RequestOf, TWEETS_PER_PAGE } from '../../src/output/page/explore/look-ups';
+import type { ListedTweet, Narrowing, ReplyOf, RequestOf } from '../../src/output/page/explore/look-ups';
+import { TWEETS_PER_PAGE } from '../../src/output/page/explore/look-ups';
 import { button, element } from '../element';
 import { formatCount } from '../numbers';
-import { heading, listOf, refill, segments } from '../panels/rows';
+import { heading, listOf, segments } from '../panels/rows';
 import { tweetLines } from '../panels/samples';
 import type { Clock } from '../time/clock';
+import { AskedSection } from './asked-section';
 import type { Explorer } from './explorer';
 import { showThread } from './thread';
 
-type Subject = Pick<RequestOf<'tweets'>, 'kinds' | 'keys'>;
-type Role = RequestOf<'tweets'>['role'];
+type Request = RequestOf<'tweets'>;
 
-const ROLE_TITLES = new Map<Role, string>([
+const ROLE_TITLES = new Map<Request['role'], string>([
   [undefined, 'All'],
   ['author', 'Posted'],
   ['mentioned', 'Mentioning it'],
 ]);
 
-/** All the tweets of a node or an edge, a page at a time. */
-export function tweetList(explorer: Explorer, clock: Clock, subject: Subject): HTMLElement {
-  const section = element(
-    'section',
-    { class: 'samples', 'aria-label': 'Tweets', tabindex: '-1' },
-    heading('Tweets', '', 'h3'),
-  );
-  const isAccount = subject.kinds.length === 1 && subject.kinds[0] === 'User';
-  const rowOf = (tweet: ListedTweet): (HTMLElement | string)[] => [
-    ...tweetLines(tweet, clock),
-    tweet.isInThread ? button({ class: 'link' }, () => showThread(explorer, clock, tweet.id), 'Open the thread') : '',
-  ];
-  let latest = 0;
+const lastPageOf = ({ total }: ReplyOf<'tweets'>): number => Math.max(0, Math.ceil(total / TWEETS_PER_PAGE) - 1);
 
-  const show = async (page: number, role: Role): Promise<void> => {
-    latest++;
-    const asked = latest;
-    const { total, tweets } = await explorer.ask('tweets', { ...subject, role, page });
-    if (asked !== latest) return;
+/** All the tweets of a node or an edge, a page at a time. */
+export class TweetList {
+  private readonly section: AskedSection<Request>;
+  private narrowing: Narrowing = {};
+  private place: Pick<Request, 'role' | 'page'> = { page: 0 };
+
+  constructor(
+    private readonly explorer: Explorer,
+    private readonly clock: Clock,
+    private readonly subject: Pick<Request, 'kinds' | 'keys'>,
+  ) {
+    const attributes = { class: 'samples', 'aria-label': 'Tweets', tabindex: '-1' };
+    const section = element('section', attributes, heading('Tweets', '', 'h3'));
+    this.section = new AskedSection(section, explorer, (request) => this.contentFor(request));
+  }
+
+  /** The list for a period and some kinds. Another of those starts from the first page. */
+  within(narrowing: Narrowing): HTMLElement {
+    if (JSON.stringify(narrowing) !== JSON.stringify(this.narrowing)) this.place.page = 0;
+    this.narrowing = narrowing;
+    void this.goTo(this.place);
+    return this.section.element;
+  }
+
+  private goTo(place: TweetList['place']): Promise<void> {
+    this.place = place;
+    return this.section.show({ ...this.subject, ...this.narrowing, ...place });
+  }
+
+  private rowOf(tweet: ListedTweet): (HTMLElement | string)[] {
+    const open = (): void => showThread(this.explorer, this.clock, tweet.id);
+    return [
+      ...tweetLines(tweet, this.clock),
+      tweet.isInThread ? button({ class: 'link' }, open, 'Open the thread') : '',
+    ];
+  }
+
+  private async contentFor(request: Request): Promise<(HTMLElement | string)[]> {
+    const { kinds, role, page } = request;
+    const reply = await this.explorer.ask('tweets', request);
+    const lastPage = lastPageOf(reply);
+    // Tweets have been deleted from the store.
+    if (page > lastPage) return this.contentFor({ ...request, page: lastPage });
+
+    const { total, tweets } = reply;
     const start = page * TWEETS_PER_PAGE;
     const range =
       total === 0 ? 'none' : `${formatCount(start + 1)}–${formatCount(start + tweets.length)} of ${formatCount(total)}`;
-    const lastPage = Math.max(0, Math.ceil(total / TWEETS_PER_PAGE) - 1);
+    const turnTo = (to: number): void =>
+      void this.goTo({ role, page: to }).then(() => this.section.element.scrollIntoView());
     const turn = (title: string, to: number): HTMLElement | string =>
-      to === page || to < 0 || to > lastPage ? '' : button({ class: 'link' }, () => load(to, role, true), title);
-    refill(
-      section,
+      to === page || to < 0 || to > lastPage ? '' : button({ class: 'link' }, () => turnTo(to), title);
+    const isAccount = kinds.length === 1 && kinds[0] === 'User';
+    return [
       heading('Tweets', range, 'h3'),
-      isAccount ? segments('Which tweets', ROLE_TITLES, role, (chosen) => load(0, chosen)) : '',
-      listOf(tweets.map(rowOf)),
+      isAccount
+        ? segments('Which tweets', ROLE_TITLES, role, (chosen) => void this.goTo({ role: chosen, page: 0 }))
+        : '',
+      listOf(tweets.map((tweet) => this.rowOf(tweet))),
       element(
         'p',
         { class: 'pages' },
@@ -54,14 +86,6 @@ export function tweetList(explorer: Explorer, clock: Clock, subject: Subject): H
         turn('Later', page + 1),
         turn('Last', lastPage),
       ),
-    );
-  };
-  const load = (page: number, role: Role, isTurn = false): void => {
-    show(page, role).then(
-      () => isTurn && section.scrollIntoView(),
-      (error: Error) => explorer.failure.set(error.message),
-    );
-  };
-  load(0, undefined);
-  return section;
+    ];
+  }
 }

@@ -76,11 +76,19 @@ export function drawNetwork(scene: Scene, width: number, height: number, paper: 
 
   const faded = nodes.filter((node) => !look.isLit(node)).map((node) => circle(node, look.palette.faded));
   const lit = nodes.filter(look.isLit).map((node) => circle(node, look.colours[node]));
-  const ringed = [choices.node, choices.to].filter((node): node is number => visible.isShown[node ?? -1]);
-  const rings = ringed.map((node) => circle(node, 'none', look.palette.ink));
+  const ringed = [choices.node, choices.to, choices.ego?.centre].filter(
+    (node): node is number => visible.isShown[node ?? -1],
+  );
+  const rings = [...new Set(ringed)].map((node) => circle(node, 'none', look.palette.ink));
   const key = sizeKey(scene, spotOf, width, height);
   const surface = { width, height, spotOf, widthOf: figureTextWidth, reserved: key?.box };
-  const labels = placeLabels(scene, planLabels(scene), ringed, surface).map((label) =>
+  const placed = placeLabels(scene, planLabels(scene), ringed, surface);
+  const pointers = placed.flatMap(({ pointer }) =>
+    pointer
+      ? tag('path', { d: `M${pointText(pointer.from.x, pointer.from.y)}L${pointText(pointer.to.x, pointer.to.y)}` })
+      : [],
+  );
+  const labels = placed.map((label) =>
     textTag(label.text, label.box.left, label.box.top + label.box.height / 2, label, { fill: label.colour }),
   );
   const halo = { stroke: paper, 'stroke-width': 3.5, 'stroke-opacity': 0.9, 'paint-order': 'stroke' };
@@ -90,6 +98,11 @@ export function drawNetwork(scene: Scene, width: number, height: number, paper: 
     tag('g', { id: 'nodes', 'stroke-width': 0.6 }, lit),
     tag('g', { id: 'rings', 'stroke-width': 2 }, rings),
     tag('g', { id: 'size-key' }, key?.parts),
+    tag(
+      'g',
+      { id: 'pointers', stroke: look.palette.ink, 'stroke-width': 0.7, 'stroke-dasharray': '1.5 1.5' },
+      pointers,
+    ),
     tag('g', { id: 'labels', ...halo, 'stroke-linejoin': 'round' }, labels),
   ];
 }

@@ -9,7 +9,7 @@ import { plainText, tag, textTag } from './svg';
 import { type FigureWords, figureWords } from './words';
 
 export const SHEET = { width: 1120, height: 800, margin: 32 };
-/** A PNG has this many pixels to a unit of the sheet, which is over 300 to the inch across a page. */
+/** A PNG has this many pixels to a unit of the sheet, and is 24 cm wide at 300 to the inch. */
 export const PIXEL_RATIO = 2.5;
 
 const INNER_WIDTH = SHEET.width - 2 * SHEET.margin;
@@ -17,10 +17,12 @@ const STYLES = {
   title: { size: 28, isBold: true, isSerif: true },
   subtitle: { size: 15 },
   legend: { size: 12.5 },
+  caution: { size: 12.5, isBold: true },
   note: { size: 11.5 },
 } satisfies Record<string, TextStyle>;
 const LINE_HEIGHT = 1.35;
-const MOST_LINES = 3;
+/** What the user wrote can be of any length. The notes on the method are never cut. */
+const MOST_LINES = { heading: 3, source: 8 };
 const LEGEND = { radius: 5.5, indent: 16, gap: 16, rowHeight: 20 };
 
 /** Lines of text and rows of the legend, one below the other. */
@@ -28,9 +30,9 @@ class Column {
   readonly parts: string[] = [];
   height = 0;
 
-  write(text: string, style: TextStyle, fill: string): void {
+  write(text: string, style: TextStyle, fill: string, mostLines = Infinity): void {
     const lines = wrapped(text, style, INNER_WIDTH - style.size);
-    if (lines.length > MOST_LINES) lines.splice(MOST_LINES - 1, Infinity, `${lines[MOST_LINES - 1]}…`);
+    if (lines.length > mostLines) lines.splice(mostLines - 1, Infinity, `${lines[mostLines - 1]}…`);
     for (const line of lines) {
       this.parts.push(textTag(line, 0, this.height + (LINE_HEIGHT * style.size) / 2, style, { fill }));
       this.height += LINE_HEIGHT * style.size;
@@ -67,13 +69,14 @@ export function figureSvg(scene: Scene): string {
   const words = figureWords(scene);
 
   const heading = new Column();
-  heading.write(words.title, STYLES.title, ink);
-  heading.write(words.subtitle, STYLES.subtitle, quiet);
+  heading.write(words.title, STYLES.title, ink, MOST_LINES.heading);
+  heading.write(words.subtitle, STYLES.subtitle, quiet, MOST_LINES.heading);
   const legend = new Column();
   legend.list(words.legend, ink, quiet);
   const notes = new Column();
+  if (words.caution) notes.write(words.caution, STYLES.caution, ink);
   notes.write(words.method, STYLES.note, quiet);
-  notes.write(words.source, STYLES.note, quiet);
+  notes.write(words.source, STYLES.note, quiet, MOST_LINES.source);
 
   const headingTop = margin - 8;
   const legendTop = headingTop + heading.height + 10;
@@ -85,7 +88,7 @@ export function figureSvg(scene: Scene): string {
   const sheet = { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': FIGURE_FONTS.sans };
   const svg = tag('svg', { xmlns: 'http://www.w3.org/2000/svg', role: 'img', ...sheet }, [
     tag('title', {}, [plainText(words.title)]),
-    tag('desc', {}, [plainText(`${words.subtitle} ${words.method}`)]),
+    tag('desc', {}, [plainText([words.subtitle, words.caution, words.method].filter(Boolean).join(' '))]),
     tag('rect', { width, height, fill: paper }),
     at('heading', headingTop, heading.parts),
     at('legend', legendTop, legend.parts),

@@ -1,4 +1,5 @@
 import type { Box, Spot } from '../label-placement';
+import { countsPart } from '../network/choices';
 import type { Scene } from '../network/scene';
 import { placesOf } from '../network/visible';
 import { figurePlace, figureTitle, formatFigure } from '../network/wording';
@@ -34,7 +35,7 @@ export function sizeKey(
 ): SizeKey | undefined {
   const { network, choices, visible, look } = scene;
   // Under a time brush or a filter of kinds, circles shrink with the share that is shown.
-  if (choices.bins || choices.hiddenKinds.length > 0) return undefined;
+  if (countsPart(choices)) return undefined;
   const place = figurePlace(network, choices.size);
   const figure = network.figures[place];
   const nodes = placesOf(visible.isShown);

@@ -13,8 +13,8 @@ export interface Choices {
   group?: number;
   node?: number;
   edge?: number;
-  /** Show only what is within so many steps of `node`. */
-  depth?: number;
+  /** Show only what is within `depth` steps of `centre`. Any of those nodes can be picked. */
+  ego?: { centre: number; depth: number };
   /** The far end of a path from `node`. */
   to?: number;
   /** The nodes that are hidden one by one. */
@@ -26,15 +26,23 @@ export interface Choices {
   bins?: readonly [from: number, until: number];
 }
 
-export const NO_PICK = { node: undefined, edge: undefined, depth: undefined, to: undefined };
+export const NO_PICK = { node: undefined, edge: undefined, to: undefined };
 export const NO_FILTERS = {
   group: undefined,
+  ego: undefined,
   putAway: [],
   hiddenKinds: [],
   minWeight: 1,
   minDegree: 1,
   bins: undefined,
 };
+
+/** Some of the network is hidden. */
+export const isNarrowed = ({ group, ego, bins, hiddenKinds, minWeight, minDegree, putAway }: Choices): boolean =>
+  (group ?? ego ?? bins) !== undefined || hiddenKinds.length + putAway.length > 0 || minWeight > 1 || minDegree > 1;
+
+/** Only some of each edge's tweets count: those of a period, or of some kinds. */
+export const countsPart = ({ bins, hiddenKinds }: Choices): boolean => bins !== undefined || hiddenKinds.length > 0;
 
 function usualColouring({ id, categories }: Network): Colouring {
   if (categories.length > 0) return 'category0';
@@ -50,7 +58,7 @@ export const defaultChoices = (network: Network): Choices => ({
 
 /** The choices that differ from the default. They go by names and times, so that a link outlives a rebuilt page. */
 export function choicesInHash(network: Network, time: TimeAxis | undefined, choices: Choices): Record<string, string> {
-  const { size, colour, group, node, edge, depth, to, hiddenKinds, minWeight, minDegree, bins } = choices;
+  const { size, colour, group, node, edge, ego, to, hiddenKinds, minWeight, minDegree, bins } = choices;
   const usual = defaultChoices(network);
   const labelOf = (place?: number): string | undefined => network.nodes[place ?? -1]?.label;
   const { source, target } = network.edges[edge ?? -1] ?? {};
@@ -59,7 +67,8 @@ export function choicesInHash(network: Network, time: TimeAxis | undefined, choi
     colour: colour === usual.colour ? undefined : colour,
     group,
     node: labelOf(node),
-    depth,
+    centre: ego?.centre === node ? undefined : labelOf(ego?.centre),
+    depth: ego?.depth,
     to: labelOf(to),
     source: labelOf(source),
     target: labelOf(target),
@@ -87,7 +96,11 @@ export function choicesFromHash(network: Network, time: TimeAxis | undefined, ha
     hash.has(field) ? found(network.nodes.findIndex(({ label }) => label === hash.get(field))) : undefined;
   const wholeIn = (field: string): number | undefined =>
     /^-?\d{1,9}$/.test(hash.get(field) ?? '') ? Number(hash.get(field)) : undefined;
-  const [node, source, target] = ['node', 'source', 'target'].map(nodeIn);
+  const node = nodeIn('node');
+  const source = nodeIn('source');
+  const target = nodeIn('target');
+  const centre = hash.has('centre') ? nodeIn('centre') : node;
+  const depth = [1, 2].find((each) => each === wholeIn('depth'));
   const away = new Set(hash.get('away')?.split('\n'));
   const edge = network.edgesAt[source ?? -1]?.find(
     (each) => network.edges[each].source === source && network.edges[each].target === target,
@@ -98,7 +111,7 @@ export function choicesFromHash(network: Network, time: TimeAxis | undefined, ha
     group: wholeIn('group'),
     node,
     edge: node === undefined ? edge : undefined,
-    depth: node === undefined ? undefined : [1, 2].find((depth) => depth === wholeIn('depth')),
+    ego: centre === undefined || depth === undefined ? undefined : { centre, depth },
     to: node === undefined ? undefined : nodeIn('to'),
     putAway: [...network.nodes.keys()].filter((place) => away.has(network.nodes[place].label)),
     hiddenKinds: network.kinds.filter((kind) => hash.get('hide')?.split(' ').includes(kind)),

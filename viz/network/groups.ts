@@ -36,17 +36,27 @@ const COORDINATED_GROUPS: ColouringWords = { title: 'Group', legend: 'Groups', m
 const isOwn = (colouring: Colouring): colouring is OwnColouring => colouring in COLOURINGS;
 const categoryPlace = (colouring: Colouring): number => Number(colouring.slice('category'.length));
 
-export function wordsOfColouring({ categories, wording }: Network, colouring: Colouring): ColouringWords {
-  if (colouring === 'community' && wording.caution) return COORDINATED_GROUPS;
+const ownColouringsOf = ({ nodes }: Network): OwnColouring[] =>
+  (Object.keys(COLOURINGS) as OwnColouring[]).filter((own) => nodes.some((node) => node[own] !== undefined));
+
+/** No two colourings of a network have the same title. */
+export function wordsOfColouring(network: Network, colouring: Colouring): ColouringWords {
+  const { categories, hasCoordinatedGroups } = network;
+  if (colouring === 'community' && hasCoordinatedGroups) return COORDINATED_GROUPS;
   if (isOwn(colouring)) return COLOURINGS[colouring];
-  const { name } = categories[categoryPlace(colouring)];
-  const title = name.charAt(0).toUpperCase() + name.slice(1);
-  return { title, legend: title, meaning: `each account’s ${name}` };
+  const place = categoryPlace(colouring);
+  const { name } = categories[place];
+  const isSameName = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
+  const earlierTwins = categories.slice(0, place).filter((other) => isSameName(other.name)).length;
+  const origin = ownColouringsOf(network).some(isSameName) ? ' in the file' : '';
+  const distinct = `${name}${origin}${earlierTwins > 0 ? ` ${earlierTwins + 1}` : ''}`;
+  const title = distinct.charAt(0).toUpperCase() + distinct.slice(1);
+  return { title, legend: title, meaning: `each account’s ${distinct}` };
 }
 
-export const colouringsOf = ({ nodes, categories }: Network): Colouring[] => [
-  ...categories.map((_category, place): Colouring => `category${place}`),
-  ...(Object.keys(COLOURINGS) as OwnColouring[]).filter((own) => nodes.some((node) => node[own] !== undefined)),
+export const colouringsOf = (network: Network): Colouring[] => [
+  ...network.categories.map((_category, place): Colouring => `category${place}`),
+  ...ownColouringsOf(network),
 ];
 
 export function groupOf({ community, sentiment, team, categories }: PageNode, colouring: Colouring): number {

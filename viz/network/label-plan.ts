@@ -26,6 +26,9 @@ export interface LabelPlan {
   leaders: ReadonlySet<number>;
   /** In the order in which they are named. */
   nodes: number[];
+  /** All that are shown and not faded, the largest first. */
+  bySize: number[];
+  faded: number[];
   groups: GroupToLabel[];
   /** Nodes that stand for all that are shown. */
   sample: number[];
@@ -69,6 +72,8 @@ export function planLabels(scene: Scene): LabelPlan {
   return {
     leaders: new Set(leaders.filter(isWorthNaming)),
     nodes: [...new Set([...leaders, ...games, ...ranked.filter(isWorthNaming)])],
+    bySize: ranked,
+    faded: [...nodes.keys()].filter((node) => scene.visible.isShown[node] && !isLit(node)),
     groups: groupsToLabel(scene, leastNodes),
     sample: sampleOf(ranked, SAMPLED.nodes),
   };

@@ -26,14 +26,6 @@ export const strongestNeighbours = (network: Network, node: number): number[] =>
     .toSorted((a, b) => network.edges[b].weight - network.edges[a].weight)
     .map((edge) => otherEnd(network, edge, node));
 
-/** How much of an edge's weight is of each of the network's kinds. */
-export function weightsByKind({ edges, kinds }: Network, edge: number): number[] {
-  const weights = kinds.map(() => 0);
-  const activity = edges[edge].activity;
-  for (let i = 0; i < activity.length; i += 3) weights[activity[i + 1]] += activity[i + 2];
-  return weights;
-}
-
 /** The edges by which a walk first reaches each node, and -1 for its start. `isOpen` says which edges it may take. */
 export function walk(
   network: Network,

@@ -17,6 +17,7 @@ export function replaceNetwork(viewer: Viewer, data: PageData, later: PageNetwor
   Object.assign(network, networkOf(later));
   const kept = choicesFromHash(network, data.time, chosen);
   const known = network.nodes.map(({ key }) => placeOfKey.get(key));
+  if (known.includes(undefined)) viewer.isRearranged = true;
   const placed = placeNewcomers(known, radiiOf(network, kept.size), (node) => strongestNeighbours(network, node));
   positions.value.length = 0;
   for (const point of placed) positions.value.push(point);

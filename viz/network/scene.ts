@@ -13,4 +13,6 @@ export interface Scene {
   visible: Visible;
   look: Look;
   positions: readonly Point[];
+  /** Some positions are not those that the layout gave. */
+  isRearranged?: boolean;
 }

@@ -45,7 +45,7 @@ export function networkTab(page: Page, id: string): Tab {
   const stage = element('div', { class: 'stage' }, toolbarPanel(viewer), picture, caption(viewer));
   if (hasBrush(page.data)) stage.append(brushPanel(viewer));
   const panels = element('div', { class: 'panels' }, detailsPanel(viewer), legendPanel(viewer), rankingPanel(viewer));
-  if (network.wording.caution) panels.insertBefore(groupChartPanel(viewer), panels.lastChild);
+  if (network.hasCoordinatedGroups) panels.insertBefore(groupChartPanel(viewer), panels.lastChild);
   bindPageKeys(viewer, search.querySelector('input')!);
 
   const canDraw = hasWebGl();

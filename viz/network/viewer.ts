@@ -16,6 +16,8 @@ export interface Viewer {
   look: Observable<Look>;
   /** Where each node is. A drag moves one in place, and a new layout replaces them all. */
   positions: Observable<Point[]>;
+  /** Some nodes were dragged, or have joined the picture, since it was laid out. */
+  isRearranged: boolean;
   /** Layouts are wide, so on an upright screen they are turned on their side. */
   isUpright: boolean;
   hovered: Observable<number | undefined>;
@@ -46,6 +48,7 @@ export function createViewer(page: Page, network: Network, initial: Choices): Vi
     visible,
     look,
     positions,
+    isRearranged: network.hasAdditions ?? false,
     isUpright,
     hovered,
     summons: new Observable({}),
@@ -53,13 +56,14 @@ export function createViewer(page: Page, network: Network, initial: Choices): Vi
   };
 }
 
-export const sceneOf = ({ page, network, choices, visible, look, positions }: Viewer): Scene => ({
+export const sceneOf = ({ page, network, choices, visible, look, positions, isRearranged }: Viewer): Scene => ({
   data: page.data,
   network,
   choices: choices.value,
   visible: visible.value,
   look: look.value,
   positions: positions.value,
+  isRearranged,
 });
 
 /** Makes a choice from a list, where the reader cannot see what it is about, and so sends the camera there. */
@@ -69,9 +73,12 @@ export function chooseAndShow({ choices, hovered, summons }: Viewer, change: Par
   summons.set({});
 }
 
+/** An ego view ends only for a node that is outside it. */
 export function pickNode(viewer: Viewer, node: number): void {
-  const putAway = viewer.choices.value.putAway.filter((other) => other !== node);
-  chooseAndShow(viewer, { ...NO_PICK, node, putAway });
+  const { choices, visible } = viewer;
+  const putAway = choices.value.putAway.filter((other) => other !== node);
+  const ego = visible.value.isShown[node] ? choices.value.ego : undefined;
+  chooseAndShow(viewer, { ...NO_PICK, node, putAway, ego });
 }
 
 export function pickKey(viewer: Viewer, key: string): void {

@@ -1,5 +1,5 @@
 import { NO_BIN } from '../../src/output/page/page-data';
-import type { Choices } from './choices';
+import { type Choices, countsPart } from './choices';
 import { groupOf } from './groups';
 import { type Network, otherEnd, walk } from './network';
 
@@ -13,7 +13,9 @@ export interface Path {
 
 /** What the choices leave of a network. */
 export interface Visible {
-  /** Each edge's weight within the chosen kinds and time. It is 0 for a hidden edge. */
+  /** Each edge's weight within the chosen kinds and time. */
+  chosen: number[];
+  /** The same, but 0 for a hidden edge. */
   weights: number[];
   isShown: boolean[];
   /** The share of each node's weight that is within the chosen kinds and time. */
@@ -23,8 +25,9 @@ export interface Visible {
   path?: Path;
 }
 
-function chosenWeights({ edges, kinds, nodes }: Network, { bins, hiddenKinds }: Choices): number[] {
-  if (!bins && hiddenKinds.length === 0) return edges.map(({ weight }) => weight);
+function chosenWeights({ edges, kinds, nodes }: Network, choices: Choices): number[] {
+  if (!countsPart(choices)) return edges.map(({ weight }) => weight);
+  const { bins, hiddenKinds } = choices;
   const isHidden = kinds.map((kind) => hiddenKinds.includes(kind));
   const [from, until] = bins ?? [-Infinity, Infinity];
   const isActive = nodes.map(() => false);
@@ -63,11 +66,7 @@ function shortestPath(network: Network, weights: number[], from: number, to: num
   return undefined;
 }
 
-function picked(
-  network: Network,
-  { node, edge, to, depth }: Choices,
-  weights: number[],
-): Pick<Visible, 'lit' | 'path'> {
+function picked(network: Network, { node, edge, to, ego }: Choices, weights: number[]): Pick<Visible, 'lit' | 'path'> {
   if (edge !== undefined) {
     const { source, target } = network.edges[edge];
     return { lit: { nodes: new Set([source, target]), edges: new Set([edge]) } };
@@ -77,7 +76,7 @@ function picked(
     const path = shortestPath(network, weights, node, to);
     return { path, lit: { nodes: new Set(path?.nodes ?? [node, to]), edges: new Set(path?.edges) } };
   }
-  if (depth !== undefined) return {};
+  if (ego?.centre === node) return {};
   const edges = network.edgesAt[node].filter((each) => weights[each] > 0);
   return {
     lit: { nodes: new Set([node, ...edges.map((each) => otherEnd(network, each, node))]), edges: new Set(edges) },
@@ -87,7 +86,7 @@ function picked(
 /** The filters apply in this order: kind and time, weight and what is put away, degree, the legend's group, and the ego view. */
 export function visibleOf(network: Network, choices: Choices): Visible {
   const { nodes, edges, edgesAt } = network;
-  const { minWeight, minDegree, group, colour, node, depth } = choices;
+  const { minWeight, minDegree, group, colour, node, ego } = choices;
   const chosen = chosenWeights(network, choices);
   const sum = (around: number[], term: (edge: number) => number): number =>
     around.reduce((total, edge) => total + term(edge), 0);
@@ -106,14 +105,15 @@ export function visibleOf(network: Network, choices: Choices): Visible {
     (around, place) =>
       !away.has(place) && isJoined(around) && (group === undefined || groupOf(nodes[place], colour) === group),
   );
-  if (node !== undefined) isShown[node] = true;
+  if (ego) isShown[ego.centre] = true;
   const isOpen = (edge: number): boolean => isHeavy(edge) && isShown[edges[edge].source] && isShown[edges[edge].target];
-  if (node !== undefined && depth !== undefined) {
-    const reached = walk(network, node, isOpen, depth);
+  if (ego) {
+    const reached = walk(network, ego.centre, isOpen, ego.depth);
     isShown = nodes.map((_, place) => reached.has(place));
   }
+  if (node !== undefined) isShown[node] = true;
   const weights = chosen.map((weight, edge) => (isOpen(edge) ? weight : 0));
-  return { weights, isShown, growth, ...picked(network, choices, weights) };
+  return { chosen, weights, isShown, growth, ...picked(network, choices, weights) };
 }
 
 export const placesOf = (flags: readonly (number | boolean)[]): number[] =>

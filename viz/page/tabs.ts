@@ -1,5 +1,6 @@
 // Which tabs a page has.
 import type { PageData } from '../../src/output/page/page-data';
+import { threadsTab } from '../explorer/threads-tab';
 import { networkTab } from '../network/tab';
 import type { Page, Tab } from './page';
 
@@ -24,6 +25,8 @@ const CHARTS: TabPlan = {
   build: async (page) => (await import('../charts/tab')).chartsTab(page),
 };
 
+const THREADS: TabPlan = { id: 'threads', title: 'Threads', build: (page) => threadsTab(page, page.explorer!) };
+
 /** The first network has a tab even when it is empty, to say why. */
 export function tabsOf(data: PageData): TabPlan[] {
   const networks = data.networks
@@ -34,5 +37,5 @@ export function tabsOf(data: PageData): TabPlan[] {
       isEmpty: nodes.length === 0,
       build: (page) => networkTab(page, id),
     }));
-  return [...networks, ...(hasCharts(data) ? [CHARTS] : [])];
+  return [...networks, ...(data.hasThreads ? [THREADS] : []), ...(hasCharts(data) ? [CHARTS] : [])];
 }

@@ -1,5 +1,5 @@
 import { button, element } from '../element';
-import { NO_PICK } from '../network/choices';
+import { isNarrowed, NO_PICK } from '../network/choices';
 import { wordsOfColouring, type Group, groupColour, groupsOf } from '../network/groups';
 import { chooseAndShow, type Viewer } from '../network/viewer';
 import { formatCount } from '../numbers';
@@ -13,7 +13,7 @@ export function legendPanel(viewer: Viewer): HTMLElement {
     const isChosen = choices.value.group === group;
     const row = button(
       { class: 'group', 'aria-pressed': String(isChosen), title: `${name} ${others} ${detail}` },
-      () => chooseAndShow(viewer, { ...NO_PICK, group: isChosen ? undefined : group }),
+      () => chooseAndShow(viewer, { ...NO_PICK, ego: undefined, group: isChosen ? undefined : group }),
       swatch(groupColour(group, choices.value.colour, look.value.palette)),
       element('span', { class: 'name' }, element('b', {}, name)),
       element('span', { class: 'detail' }, `${others} ${detail}`.trim()),
@@ -24,11 +24,10 @@ export function legendPanel(viewer: Viewer): HTMLElement {
   const draw = (): void => {
     const { colour } = choices.value;
     const { groups, more } = groupsOf(network, colour, page.data.teams);
-    const title = heading(wordsOfColouring(network, colour).legend, network.wording.nodes);
+    const unit = `${network.wording.nodes}${isNarrowed(choices.value) ? ', shown or not' : ''}`;
+    const title = heading(wordsOfColouring(network, colour).legend, unit);
     refill(panel, title, listOf(groups.map(rowOf)), andMore(more, ', in grey'));
   };
-  choices.watchFields(['colour', 'group'], draw);
-  page.theme.onChange(draw);
-  viewer.replaced.onChange(draw);
+  look.watch(draw);
   return panel;
 }

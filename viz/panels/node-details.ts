@@ -1,15 +1,16 @@
 import { NO_COMMUNITY } from '../../src/output/page/page-data';
 import { button, element } from '../element';
 import { allTweets, expandButton, profileSection } from '../explorer/details';
-import { NO_PICK } from '../network/choices';
+import { countsPart, isNarrowed, NO_PICK } from '../network/choices';
+import { partPhrase } from '../network/chosen-part';
 import { wordsOfColouring } from '../network/groups';
 import { otherEnd } from '../network/network';
-import { chooseAndShow, type Viewer } from '../network/viewer';
+import { chooseAndShow, sceneOf, type Viewer } from '../network/viewer';
 import { figureTitle, formatFigure } from '../network/wording';
 import { counted, formatCount, formatSigned } from '../numbers';
 import { groupChart, groupChartSection } from './group-chart';
 import { pathSearch } from './node-search';
-import { andMore, figureList, heading, listOf, nodeButton, segments } from './rows';
+import { andMore, figureList, heading, listOf, nodeButton, note, segments } from './rows';
 import { sampleList } from './samples';
 
 const LISTED_NEIGHBOURS = 6;
@@ -20,7 +21,9 @@ function figuresOf({ page, network }: Viewer, node: number): HTMLElement {
     figureTitle(figure),
     formatFigure(figure, figures[i]),
   ]);
-  network.categories.forEach(({ name, values }, i) => rows.push([name, values[categories?.[i] ?? -1] ?? 'Not given']));
+  network.categories.forEach(({ values }, i) => {
+    rows.push([wordsOfColouring(network, `category${i}`).title, values[categories?.[i] ?? -1] ?? 'Not given']);
+  });
   rows.push([wordsOfColouring(network, 'community').title, `No. ${community}`]);
   if (sentiment !== undefined) rows.push(['Sentiment', formatSigned(sentiment)]);
   const list = figureList(rows);
@@ -28,7 +31,7 @@ function figuresOf({ page, network }: Viewer, node: number): HTMLElement {
     team === undefined || network.nodes[node].kind === 'Team'
       ? ''
       : `Its tweets are most about ${page.data.teams[team]}.`;
-  return element('div', {}, list, affinity && element('p', { class: 'note' }, affinity));
+  return element('div', {}, list, affinity && note(affinity));
 }
 
 const DEPTHS = new Map([
@@ -37,12 +40,34 @@ const DEPTHS = new Map([
   [2, '2 steps away'],
 ]);
 
-const egoButtons = (viewer: Viewer): HTMLElement =>
-  segments('Ego view', DEPTHS, viewer.choices.value.depth, (depth) => chooseAndShow(viewer, { depth, to: undefined }));
+/** In the ego view of another node no button is pressed, and a number of steps moves the view to this one. */
+function egoButtons(viewer: Viewer, node: number): (HTMLElement | string)[] {
+  const { ego } = viewer.choices.value;
+  const isAroundAnother = ego !== undefined && ego.centre !== node;
+  const choose = (depth: number | undefined): void =>
+    chooseAndShow(viewer, { ego: depth === undefined ? undefined : { centre: node, depth }, to: undefined });
+  return [
+    segments('Ego view', DEPTHS, isAroundAnother ? NaN : ego?.depth, choose),
+    isAroundAnother ? note(`Shown: within ${counted(ego.depth, 'step')} of ${viewer.network.names[ego.centre]}.`) : '',
+  ];
+}
+
+/** A node's figures are not worked out anew for the reader's choices, while its lists follow them. */
+function extentNote(viewer: Viewer): HTMLElement | string {
+  const choices = viewer.choices.value;
+  if (!isNarrowed(choices)) return '';
+  const lists = countsPart(choices)
+    ? `The lists below are ${partPhrase(sceneOf(viewer), viewer.page.clock)}`
+    : 'Only visible neighbours are listed';
+  return note(`The figures above are of the whole network and period. ${lists}.`);
+}
 
 function actions(viewer: Viewer, node: number): HTMLElement {
   const { page, choices } = viewer;
-  const putAway = (): void => choices.update({ ...NO_PICK, putAway: [...choices.value.putAway, node] });
+  const putAway = (): void => {
+    const { ego, putAway: before } = choices.value;
+    choices.update({ ...NO_PICK, putAway: [...before, node], ego: ego?.centre === node ? undefined : ego });
+  };
   return element(
     'p',
     { class: 'actions' },
@@ -67,7 +92,6 @@ function pathList(viewer: Viewer): HTMLElement | string {
   const { path } = visible.value;
   if (to === undefined) return '';
   const clear = button({ class: 'link' }, () => chooseAndShow(viewer, { to: undefined }), 'Clear the path');
-  const note = (text: string): HTMLElement => element('p', { class: 'note' }, text);
   const content = path
     ? [
         heading('Path', counted(path.edges.length, 'step'), 'h3'),
@@ -115,10 +139,11 @@ export function nodeDetails(viewer: Viewer, node: number): (HTMLElement | string
   const isOutside = community === NO_COMMUNITY;
   return [
     explorer ? profileSection(viewer, explorer, node) : '',
-    isOutside ? element('p', { class: 'note' }, 'It has no connection in this network.') : figuresOf(viewer, node),
+    isOutside ? note('It has no connection in this network.') : figuresOf(viewer, node),
+    extentNote(viewer),
     actionTimes ? groupChartSection(...groupChart(viewer, community, node)) : '',
     actions(viewer, node),
-    egoButtons(viewer),
+    ...egoButtons(viewer, node),
     pathSearch(viewer, node),
     pathList(viewer),
     ...neighbours,

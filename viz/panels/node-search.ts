@@ -50,6 +50,6 @@ export function pathSearch(viewer: Viewer, from: number): HTMLElement {
   const finder = (): Finder =>
     page.explorer && network.nodeKind
       ? pathEndsInCollection(viewer, page.explorer, from)
-      : onPage(viewer, (to) => chooseAndShow(viewer, { to, depth: undefined }));
+      : onPage(viewer, (to) => chooseAndShow(viewer, { to, ego: undefined }));
   return kept(viewer, 'path', network.nodes[from].label, () => searchBox(PATH_TITLE, finder()));
 }

@@ -30,6 +30,8 @@ export const heading = (title: string, unit = '', tag: 'h2' | 'h3' = 'h2'): HTML
 export const listOf = (rows: (Node | string)[][]): HTMLElement =>
   element('ol', {}, ...rows.map((row) => element('li', {}, ...row)));
 
+export const note = (text: string): HTMLElement => element('p', { class: 'note' }, text);
+
 export const andMore = (count: number, what = ''): HTMLElement | string =>
   count > 0 ? element('p', { class: 'unlisted' }, `and ${formatCount(count)} more${what}`) : '';
 

@@ -1,6 +1,6 @@
 import type { PageNetwork } from '../../src/output/page/page-data';
 import { button, element } from '../element';
-import { type Choices, NO_FILTERS } from '../network/choices';
+import { isNarrowed, NO_FILTERS } from '../network/choices';
 import { chooseAndShow, type Viewer } from '../network/viewer';
 import { placesOf } from '../network/visible';
 import { readingKey } from '../network/wording';
@@ -38,13 +38,10 @@ export function tally({ network, visible: { value } }: Viewer): string {
   return `${nodes}, ${counted(placesOf(value.weights).length, 'connection')}`;
 }
 
-const isNarrowed = ({ group, depth, bins, hiddenKinds, minWeight, minDegree, putAway }: Choices): boolean =>
-  (group ?? depth ?? bins) !== undefined || hiddenKinds.length + putAway.length > 0 || minWeight > 1 || minDegree > 1;
-
 /** How much is visible, with the way back to all of it. */
 export function tallyPanel(viewer: Viewer): HTMLElement {
   const count = element('span', { 'aria-live': 'polite' });
-  const reset = button({ class: 'link' }, () => chooseAndShow(viewer, { ...NO_FILTERS, depth: undefined }), 'Show all');
+  const reset = button({ class: 'link' }, () => chooseAndShow(viewer, NO_FILTERS), 'Show all');
   viewer.visible.watch(() => {
     count.textContent = tally(viewer);
     reset.hidden = !isNarrowed(viewer.choices.value);

@@ -19,6 +19,9 @@ export function admit({ headers }: IncomingMessage, url: URL, port: number, toke
   }
   const given = url.searchParams.get('token') ?? headers.authorization?.replace(/^Bearer /i, '') ?? '';
   if (!timingSafeEqual(digestOf(given), digestOf(token))) {
-    throw new HttpError(403, 'The token is missing or wrong. Use the URL that "tweetgraph serve" printed.');
+    throw new HttpError(
+      403,
+      'The token is missing or wrong. Use the URL that "tweetgraph serve" printed, which is new at each start.',
+    );
   }
 }

@@ -21,11 +21,16 @@ export async function listen(server: Server, port: number): Promise<number> {
 export interface Reply {
   status?: number;
   type?: 'application/json' | 'text/html';
+  headers?: Record<string, string>;
   body: string;
 }
 
-export function send(response: ServerResponse, { status = 200, type = 'application/json', body }: Reply): void {
+export function send(
+  response: ServerResponse,
+  { status = 200, type = 'application/json', headers, body }: Reply,
+): void {
   response.writeHead(status, {
+    ...headers,
     'Content-Type': `${type}; charset=utf-8`,
     'Content-Length': Buffer.byteLength(body),
     // The token is in the URL, and the tweets may be private.

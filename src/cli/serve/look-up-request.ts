@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { checkOptions, optionsFromText } from '../../model/check-options';
 import { UsageError } from '../../model/errors';
 import type { OptionList } from '../../model/option-list';
-import type { LookUpName, PageScope, RequestOf } from '../../output/page/explore/look-ups';
+import type { Basis, LookUpName, PageScope, RequestOf } from '../../output/page/explore/look-ups';
 import { PAGE_SCOPE_FIELDS, ROLES } from '../../output/page/explore/look-ups';
 import type { Scope } from '../../scope/scope';
 import { SCOPE_OPTIONS } from '../../session/options';
@@ -26,9 +26,15 @@ const FIELDS: { [Name in LookUpName]: OptionList<RequestOf<Name>> } = {
     keys: TEXTS,
     role: { type: 'text', choices: ROLES },
     page: { type: 'integer', min: 0, required: true },
+    from: { type: 'number' },
+    to: { type: 'number' },
+    hiddenKinds: { type: 'text', many: true },
   },
+  threads: {},
   thread: { id: TEXT },
 };
+
+const BASIS: OptionList = { scope: { type: 'object' }, version: { type: 'text' }, reader: { type: 'text' } };
 
 const PAGE_SCOPE_OPTIONS: OptionList = Object.fromEntries(PAGE_SCOPE_FIELDS.map((name) => [name, SCOPE_OPTIONS[name]]));
 
@@ -47,7 +53,7 @@ async function bodyOf(request: IncomingMessage): Promise<unknown> {
   }
 }
 
-export interface LookUpRequest {
+export interface LookUpRequest extends Omit<Basis, 'scope'> {
   name: LookUpName;
   fields: Record<string, unknown>;
   /** Has every field that the page may set, so that one which it leaves empty replaces that of the command line. */
@@ -59,14 +65,14 @@ export async function lookUpRequest(route: string, request: IncomingMessage): Pr
   if (!Object.hasOwn(FIELDS, route)) throw new HttpError(404, 'There is nothing at this path.');
   if (request.method !== 'POST') throw new HttpError(405, "The page's look-ups take only POST.");
   const name = route as LookUpName;
-  const list: OptionList = { ...FIELDS[name], scope: { type: 'object' } };
-  const { scope = {}, ...fields } = checkOptions<{ scope?: object }>(list, await bodyOf(request)).options;
+  const list: OptionList = { ...FIELDS[name], ...BASIS };
+  const { scope = {}, version, reader, ...fields } = checkOptions<Basis>(list, await bodyOf(request)).options;
   for (const [field, { many }] of Object.entries(list)) {
-    if (many) Object.assign(fields, { [field]: [(fields as Record<string, unknown>)[field]].flat() });
+    if (many) Object.assign(fields, { [field]: [(fields as Record<string, unknown>)[field] ?? []].flat() });
   }
   const typed = Object.entries(scope).map(([field, value]): [string, string] => [field, String(value)]);
   const unset = Object.fromEntries(PAGE_SCOPE_FIELDS.map((field) => [field, undefined]));
-  return { name, fields, scope: { ...unset, ...optionsFromText(PAGE_SCOPE_OPTIONS, typed) } };
+  return { name, fields, version, reader, scope: { ...unset, ...optionsFromText(PAGE_SCOPE_OPTIONS, typed) } };
 }
 
 /** The part of a scope that the page can change, as it was typed. */

@@ -1,10 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 import type { LookUpName, ReplyOf } from '../../output/page/explore/look-ups';
+import { VERSION_HEADER } from '../../output/page/explore/look-ups';
 import type { PageOptions } from '../../output/page/gather';
 import { renderServedPage } from '../../output/page/page';
 import type { Scope } from '../../scope/scope';
 import type { OpenOptions } from '../../session/session';
 import { viewCommand } from './command-line';
+import { HeldSnapshots } from './held-snapshots';
 import { HttpError } from './http-error';
 import type { Job, Snapshot } from './jobs';
 import { limitedAnswer } from './limited-answer';
@@ -29,6 +31,7 @@ const POOL_OF: Record<Exclude<LookUpName, 'status'>, PoolName> = {
   search: 'names',
   profile: 'tweets',
   tweets: 'tweets',
+  threads: 'tweets',
   thread: 'tweets',
 };
 
@@ -41,8 +44,7 @@ export interface ServeOptions {
 /** What the server answers at each path. */
 export class Routes {
   private readonly pools = new Map<string, WorkerPool>();
-  /** That of the latest overview. The page's other look-ups read it too, so that their figures agree. */
-  private shown?: Snapshot;
+  private readonly held = new HeldSnapshots();
 
   constructor(
     private readonly source: Source,
@@ -54,7 +56,7 @@ export class Routes {
 
   async reply(request: IncomingMessage, { pathname, searchParams }: URL, cancelled: AbortSignal): Promise<Reply> {
     const [, area, route] = /^\/([^/]*)\/?(.*)$/s.exec(pathname) ?? [];
-    if (area === 'page') return { body: await this.lookUp(route, request, cancelled) };
+    if (area === 'page') return this.lookUp(route, request, cancelled);
     if (request.method !== 'GET' && request.method !== 'HEAD') throw new HttpError(405, 'This path takes only GET.');
     if (pathname === '/') return { type: 'text/html', body: renderServedPage() };
     if (area !== 'api') throw new HttpError(404, 'There is nothing at this path. /api lists the questions.');
@@ -68,8 +70,8 @@ export class Routes {
     await this.source.close?.();
   }
 
-  private async lookUp(route: string, request: IncomingMessage, cancelled: AbortSignal): Promise<string> {
-    const { name, fields, scope } = await lookUpRequest(route, request);
+  private async lookUp(route: string, request: IncomingMessage, cancelled: AbortSignal): Promise<Reply> {
+    const { name, fields, scope, version, reader = '' } = await lookUpRequest(route, request);
     const { input, page } = this.options;
     if (name === 'status') {
       const snapshot = await this.source.current();
@@ -79,12 +81,18 @@ export class Routes {
         isLive: this.source.isLive,
         scope: pageScopeOf(page),
       };
-      return JSON.stringify(status);
+      return { body: JSON.stringify(status) };
     }
-    if (name === 'overview' || !this.shown) this.shown = await this.source.current();
+    const { changesInPlace } = this.source;
+    // A store that changes in place can be measured only as it is now. Networks that were measured stay in memory.
+    const held = name === 'overview' && changesInPlace ? undefined : this.held.find(version);
+    const snapshot = held ?? (await this.source.current());
+    this.held.hold(reader, snapshot);
     const options = { ...page, ...scope };
     const lookUp = { fields, command: viewCommand({ ...input, ...options }) };
-    return this.run(POOL_OF[name], { name, options, lookUp, snapshot: this.shown }, cancelled);
+    const body = await this.run(POOL_OF[name], { name, options, lookUp, snapshot }, cancelled);
+    const answeredFrom = changesInPlace ? await this.source.current() : snapshot;
+    return { body, headers: { [VERSION_HEADER]: answeredFrom.version } };
   }
 
   private run(pool: PoolName, job: Job, cancelled: AbortSignal): Promise<string> {
@@ -94,6 +102,6 @@ export class Routes {
 
   private tidy(needed: Snapshot): void {
     const ofJobs = [...this.pools.values()].flatMap(({ jobs }) => jobs.map(({ snapshot }) => snapshot));
-    this.source.tidy?.([needed, this.shown ?? needed, ...ofJobs]);
+    this.source.tidy?.([needed, ...this.held.all, ...ofJobs]);
   }
 }

@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createServer } from 'node:http';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
 import { inertJson } from '../../output/inert';
+import { renderErrorPage } from '../../output/page/page';
 import { checkScope } from '../../scope/scope';
 import { admit, LOOPBACK } from './guard';
 import { failureOf, HttpError } from './http-error';
@@ -12,6 +13,10 @@ import { Routes } from './routes';
 import { openSource } from './sources';
 
 const TOKEN_BYTES = 24;
+
+/** A browser is opening an address outside the API, and will show the reply as it is. */
+const isForReader = ({ headers, url = '' }: IncomingMessage): boolean =>
+  (headers.accept ?? '').includes('text/html') && !url.startsWith('/api');
 
 export interface RunningServer {
   /** The page's address, with the token. */
@@ -40,7 +45,8 @@ export async function startServer(options: ServeOptions, wantedPort: number): Pr
       send(response, await (await opening).reply(request, url, abandoned.signal));
     } catch (error) {
       const { status, message } = failureOf(error);
-      send(response, { status, body: `${inertJson({ error: message })}\n` });
+      if (isForReader(request)) send(response, { status, type: 'text/html', body: renderErrorPage(message) });
+      else send(response, { status, body: `${inertJson({ error: message })}\n` });
     }
   };
   server.on('request', (request, response) => void respond(request, response));

@@ -3,13 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import v8 from 'node:v8';
 import type { Engine } from '../../engines/engine';
+import { STORE_NODE } from '../../engines/neo4j/layout';
 import { isServerUrl } from '../../engines/server-url';
 import { isDuckDbFile, realPathOf } from '../../engines/store-file';
 import { DEFAULT_WAIT_SECONDS } from '../../engines/store-options';
 import { fileError } from '../../model/errors';
 import { SECOND } from '../../model/time/units';
-import { UTC } from '../../model/time/zone';
-import { QuestionContext } from '../../scope/context';
 import { isStoreFile } from '../../session/load';
 import type { OpenOptions } from '../../session/session';
 import { Session } from '../../session/session';
@@ -19,12 +18,14 @@ import { StoreCopies } from './store-copies';
 
 /** How long a request waits for a writer to pause, before it is answered from the last copy of the store. */
 const PATIENCE_MS = SECOND;
-/** Counting a server's tweets takes up at most one part in so many of its time. */
-const COUNT_SHARE = 10;
+/** Every transaction that writes to a Neo4j store sets this time. */
+const LAST_WRITE = `MATCH (store:${STORE_NODE.label}) RETURN toString(store.writtenAt) AS writtenAt`;
 
 export interface Source {
   /** Whether the collection can change while it is served. */
   isLive: boolean;
+  /** Its snapshots are no copies, so an earlier one reads the store as it is now. */
+  changesInPlace?: boolean;
   current(): Promise<Snapshot>;
   /** Frees what older snapshots hold, apart from those still in use. */
   tidy?(inUse: readonly Snapshot[]): void;
@@ -54,24 +55,14 @@ async function duckDbSource(
   };
 }
 
-/** Readers keep no writer of Neo4j waiting, so workers ask the server itself. Its version is its number of tweets. */
+/** Readers keep no writer of Neo4j waiting, so workers ask the server itself. */
 function neo4jSource(db: string, engine: Engine): Source {
-  let counting: Promise<number> | undefined;
-  let freshUntil = 0;
-  const count = async (): Promise<number> => {
-    const start = performance.now();
-    freshUntil = Infinity;
-    try {
-      return await new QuestionContext(engine, UTC, []).count();
-    } finally {
-      freshUntil = start + COUNT_SHARE * (performance.now() - start);
-    }
-  };
   return {
     isLive: true,
+    changesInPlace: true,
     async current() {
-      if (!counting || performance.now() > freshUntil) counting = count();
-      return { path: db, version: String(await counting), warnings: [] };
+      const { rows } = await engine.query!(LAST_WRITE);
+      return { path: db, version: String(rows.at(0)?.writtenAt), warnings: [] };
     },
     close: () => engine.close(),
   };

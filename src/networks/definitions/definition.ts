@@ -6,7 +6,7 @@ import type { Attribute } from '../attribute';
 import type { Findings } from '../coordination/findings';
 import type { NetworkFilters } from '../filters/filters';
 import type { MetricId } from '../metrics/catalog';
-import type { Network } from '../network';
+import type { Network, NodeKind } from '../network';
 import type { Figure, NetworkWording } from './wording';
 
 /** What a network is built for. Only an export needs every attribute of the edges. */
@@ -33,6 +33,8 @@ export interface PagePlan<Options> {
   cut(whole: Network, filters: NetworkFilters): Network;
   /** The figures that are counted only for the nodes shown. */
   describeShown?(context: QuestionContext, shown: Network): Promise<Attribute[]>;
+  /** Its figures `tweets` and `users` rank every value of this field, as their command does, even one with no edge. */
+  rankedInTweets?: { kind: NodeKind; field: 'hashtag' | 'domain' };
   /** For a network of coordinated groups, as it was built: what lies behind it. Its groups are its communities. */
   findingsOf?(built: Network): Findings | undefined;
   /** An edge that no trace finds takes its kind from its attribute `kind`, and shows at every time. */

@@ -80,6 +80,7 @@ export const games: NetworkDefinition = {
       sign: '',
       unit: 'tweet',
       lines: 'Lines join teams to their games, and both to their hashtags.',
+      chosen: 'the games and hashtags with the most tweets',
       kinds: { played: 'Team and game', tagged: 'Game and hashtag', uses: 'Team’s own hashtag' },
     },
     figures: [TWEETS_FIGURE],

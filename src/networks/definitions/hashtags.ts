@@ -63,6 +63,7 @@ export const hashtags: NetworkDefinition = {
   page: {
     wording: {
       tab: 'Hashtags',
+      title: 'Hashtags that appear together',
       node: 'hashtag',
       nodes: 'hashtags',
       find: 'Find a hashtag',
@@ -81,6 +82,7 @@ export const hashtags: NetworkDefinition = {
       return strongestEdges(thin(whole, { ...filters, top }), Math.max(EDGES.least, EDGES.perNode * top));
     },
     describeShown: authorCounts,
+    rankedInTweets: { kind: 'Hashtag', field: 'hashtag' },
     traces: (_context, _options, shown) => [
       {
         where: [...HASHTAG_PAIRS.where, among('hashtag', shown), among('otherHashtag', shown)],

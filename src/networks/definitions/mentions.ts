@@ -22,6 +22,7 @@ export const mentions: NetworkDefinition<MentionOptions> = {
   page: {
     wording: {
       tab: 'Mentions',
+      title: 'Who mentions whom',
       node: 'account',
       nodes: 'accounts',
       find: 'Find an account',

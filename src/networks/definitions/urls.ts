@@ -76,6 +76,7 @@ export const urls: NetworkDefinition = {
   page: {
     wording: {
       tab: 'Web links',
+      title: 'Who links to which sites',
       node: 'node',
       nodes: 'nodes',
       find: 'Find a domain or an account',
@@ -94,6 +95,7 @@ export const urls: NetworkDefinition = {
       const top = filters.top ?? DEFAULT_TOP;
       return strongestEdges(thin(whole, { ...filters, top }), EDGES_PER_NODE * top);
     },
+    rankedInTweets: { kind: 'Domain', field: 'domain' },
     traces: (_context, _options, shown) => [sharingTrace(shown)],
   },
 };

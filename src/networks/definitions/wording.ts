@@ -3,6 +3,8 @@
 /** The words with which the page speaks of a network. */
 export interface NetworkWording {
   tab: string;
+  /** What a figure of it is called. By default, as its tab. */
+  title?: string;
   node: string;
   nodes: string;
   find: string;
@@ -15,7 +17,9 @@ export interface NetworkWording {
   neighbours?: { in: string; out: string };
   /** The title of each kind of edge. */
   kinds: Record<string, string>;
-  /** Only for a network of coordinated groups: what a reader must not conclude from it. */
+  /** How the nodes that a page has room for are chosen, if not by the weight of their edges. */
+  chosen?: string;
+  /** What a reader must not conclude from it. */
   caution?: string;
 }
 

@@ -17,6 +17,7 @@ import { chartsOf } from './charts/charts';
 import type { Draft } from './networks/draft';
 import { draftOf } from './networks/draft';
 import { drawnNetwork } from './networks/drawn-network';
+import { hasReplies } from './explore/thread';
 import { flowMatrix } from './networks/flow-matrix';
 import type { MeasuredNetwork, PageNetworkOptions } from './networks/measured-network';
 import { measuredNetwork } from './networks/measured-network';
@@ -111,7 +112,7 @@ export async function gatherPage(
   const matched = [mentions, ...further].flatMap(({ measured }) => measured.matched);
   await warnOfUnmatched(context, options.ignore, matched, true);
   // The explorer can add to an empty network, but not to one of coordinated groups.
-  const mayFillLater = ({ wording }: Draft): boolean => destination === 'server' && wording.caution === undefined;
+  const mayFillLater = ({ hasCoordinatedGroups }: Draft): boolean => page.isServed && !hasCoordinatedGroups;
   const drafts = [
     mentions.draft,
     ...further.map(({ draft }) => draft).filter((draft) => draft.edges.length > 0 || mayFillLater(draft)),
@@ -136,6 +137,7 @@ export async function gatherPage(
     colours: anonymizer ? colours.filter(({ name }) => busiest.some((team) => team.toLowerCase() === name)) : colours,
     zone: options.tz ?? 'UTC',
     isAnonymous: anonymizer !== undefined,
+    hasThreads: page.isServed && (await hasReplies(context)),
     teams: busiest,
     networks: drafts.map((draft) => drawnNetwork(draft, numbers)),
     time,
@@ -145,5 +147,5 @@ export async function gatherPage(
   };
   for (const warning of unusedColours({ ...data, colours })) context.warn(warning);
   const networks = [mentions, ...further].map(({ measured }) => measured);
-  return { data: { title: options.title ?? titleOf(data), ...data }, page, networks };
+  return { data: { ...titleOf(data, options.title), ...data }, page, networks };
 }

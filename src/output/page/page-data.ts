@@ -75,6 +75,14 @@ export interface PageCommunity {
   hashtags: string[];
 }
 
+/** A row of a ranking. Its node need not be on the page. */
+export interface RankedNode extends Pick<NodeFacts, 'key' | 'label' | 'kind'> {
+  value: number;
+}
+
+/** How many rows of each ranking a page holds. */
+export const RANKED_ROWS = 100;
+
 export interface PageNetwork {
   /** Its name in `NETWORKS`. */
   id: string;
@@ -84,16 +92,27 @@ export interface PageNetwork {
   nodeKind?: NodeKind;
   /** The size of the whole network, of which the page may hold a part. */
   whole: { nodes: number; edges: number };
+  /** How that part was chosen, in phrases. */
+  cuts: string[];
+  /** The reader has brought more into it, under `serve`. */
+  hasAdditions?: boolean;
   /** The kinds of edge. */
   kinds: string[];
   figures: PageFigure[];
+  /** For each of `figures`, the highest nodes of all, in the order of its command. */
+  rankings: RankedNode[][];
   categories: PageCategory[];
   /** By the first figure, the highest first. */
   nodes: PageNode[];
   edges: PageEdge[];
   communities: PageCommunity[];
-  /** How the communities were found. */
+  /** Its communities are the groups of accounts that act together, which no algorithm chose. */
+  hasCoordinatedGroups: boolean;
+  /** How the communities of any other network were found. */
   algorithm: 'leiden' | 'louvain';
+  resolution: number;
+  isUnweighted: boolean;
+  /** At that resolution. */
   modularity: number;
   /** Sentences for the reader, such as what was left out. */
   notes: string[];
@@ -121,6 +140,10 @@ export interface OwnColour {
 
 export interface PageData {
   title: string;
+  /** `--title` gave it. */
+  hasOwnTitle: boolean;
+  /** What most of the tweets are about, if anything. */
+  subject?: string;
   tweets: number;
   authors: number;
   /** Only for a page that was made from a network file, which has no tweets. */
@@ -134,6 +157,8 @@ export interface PageData {
   /** As `--tz` names it. */
   zone: string;
   isAnonymous: boolean;
+  /** Some tweet in scope is a reply, and the page can ask `serve` for the threads. */
+  hasThreads: boolean;
   /** The busiest first. */
   teams: string[];
   networks: PageNetwork[];

@@ -48,3 +48,20 @@ export const renderPage = (data: PageData): string => html(data);
 
 /** The same viewer for `tweetgraph serve`. */
 export const renderServedPage = (): string => html();
+
+/** What `serve` shows in place of the viewer, to a browser that it cannot admit or at an address that it does not have. */
+export const renderErrorPage = (message: string): string => `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>tweetgraph</title>
+<link rel="icon" href="data:,">
+<style>main { max-width: 36em; margin: 4em auto; padding: 0 1em; font: 16px/1.5 sans-serif; }</style>
+</head>
+<body>
+<main><h1>This address does not open the explorer</h1><p>${escapeUTF8(message)}</p></main>
+</body>
+</html>
+`;

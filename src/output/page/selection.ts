@@ -32,5 +32,7 @@ export function selectionOf(given: object): string | undefined {
   );
   if (options.retweets === false) phrases.push('without retweets');
   if (options.duringGames) phrases.push('during games');
+  if (options.selfLoops) phrases.push('with links from an account to itself');
+  if (options.isolates) phrases.push('with the authors who have no link');
   return phrases.join('; ') || undefined;
 }

@@ -4,12 +4,14 @@ import type { PageData } from './page-data';
 const LEAST_SHARE = { game: 0.6, hashtag: 0.25, accounts: 0.4 };
 const MOST_ACCOUNTS = 3;
 
-/** A heading from what most of the tweets are about. */
-export function titleOf({ tweets, charts, networks, isAnonymous }: Omit<PageData, 'title'>): string {
+type Collection = Pick<PageData, 'tweets' | 'charts' | 'networks' | 'isAnonymous'>;
+
+/** What most of the tweets are about, if anything. */
+function subjectOf({ tweets, charts, networks, isAnonymous }: Collection): string | undefined {
   const game = charts.games.at(0);
   const hashtag = charts.hashtags.at(0);
   if (game && game.tweets >= LEAST_SHARE.game * tweets) return `${game.home} v ${game.away}`;
-  if (isAnonymous || tweets === 0) return 'Who mentions whom';
+  if (isAnonymous || tweets === 0) return undefined;
   if (hashtag && hashtag.tweets >= LEAST_SHARE.hashtag * tweets) return `The conversation around #${hashtag.hashtag}`;
 
   const { nodes, figures } = networks[0];
@@ -21,5 +23,12 @@ export function titleOf({ tweets, charts, networks, isAnonymous }: Omit<PageData
     if (received >= LEAST_SHARE.accounts * tweets)
       return `The conversation around ${names.join(', ')}${received < tweets ? ' and others' : ''}`;
   }
-  return 'Who mentions whom';
+  return undefined;
+}
+
+/** The page's heading: the user's `own`, or else the subject, or else the title of its first network. */
+export function titleOf(collection: Collection, own?: string): Pick<PageData, 'title' | 'hasOwnTitle' | 'subject'> {
+  const subject = subjectOf(collection);
+  const { wording } = collection.networks[0];
+  return { title: own ?? subject ?? wording.title ?? wording.tab, hasOwnTitle: own !== undefined, subject };
 }

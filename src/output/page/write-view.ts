@@ -1,4 +1,5 @@
 import { writeOutput } from '../write-file';
+import { settingsOf } from '../../networks/coordination/options';
 import type { QuestionContext } from '../../scope/context';
 import type { Answer } from '../../questions/question';
 import type { Scope } from '../../scope/scope';
@@ -24,11 +25,14 @@ export async function writeView(
   options: ViewOptions & Scope,
 ): Promise<Answer<ViewRow>> {
   checkFigureOptions(file, options);
-  const { data: page } = await gatherPage(context, options);
+  // Unless its options are given, a page may pass over the search for coordination in silence. A figure of it must not.
+  const asked = options.network === 'coordination' ? { ...options, by: settingsOf(options).by } : options;
+  const gathered = await gatherPage(context, asked);
+  const page = gathered.data;
   const isFigure = figureFormatOf(file) !== undefined;
   if (!isFigure) await writeOutput(file, [renderPage(page)]);
   const drawn = isFigure
-    ? await writeFigure(page, file, options, (message) => context.warn(message))
+    ? await writeFigure(gathered, file, options, (message) => context.warn(message))
     : page.networks[0];
   // What the page would leave out of its other tabs does not concern a figure.
   const unused = isFigure ? [...page.networks, page.charts].filter((part) => part !== drawn) : [];

@@ -5,7 +5,7 @@ import type { PageOptions } from '../gather';
 import { ExploredPage } from './explored-page';
 import type { LookUpName, ReplyOf, RequestOf } from './look-ups';
 import { NameIndex } from './name-index';
-import { threadAround } from './thread';
+import { largestThreads, threadAround } from './thread';
 import { tweetPage } from './tweet-pages';
 
 const MATCHES = 8;
@@ -42,6 +42,7 @@ export class Exploration {
       search: async ({ query, kind }) => (await this.nameIndex()).find(query, MATCHES, kind),
       profile: async ({ key }) => profileOf(await inScope(), key),
       tweets: async (asked) => tweetPage(await inScope(), asked, options),
+      threads: async () => largestThreads(await inScope()),
       thread: async ({ id }) => threadAround(await this.contextFor({}), id),
     };
     return answerers[name](request as never);

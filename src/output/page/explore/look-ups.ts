@@ -61,12 +61,40 @@ export interface ThreadTweet extends Omit<ListedTweet, 'isInThread'> {
   parent: string | null;
 }
 
+export interface RankedThread {
+  root: Omit<ListedTweet, 'isInThread'>;
+  tweets: number;
+  users: number;
+  depth: number;
+}
+
+/** What the time brush and the filter of kinds leave of a node's or an edge's tweets. */
+export interface Narrowing {
+  /** Instants: from the first, and before the second. */
+  from?: number;
+  to?: number;
+  /** Kinds of link between accounts. */
+  hiddenKinds?: string[];
+}
+
 export const TWEETS_PER_PAGE = 20;
 
 /** Of an account's tweets: those that it posted, or those that link to it. By default, both. */
 export const ROLES = ['author', 'mentioned'] as const;
 
-/** A look-up is a POST of JSON to `/page/NAME`. Each also takes the page's `scope`. */
+/** What a look-up is about. */
+export interface Basis {
+  scope?: PageScope;
+  /** The state of the collection to answer from. By default, the latest. */
+  version?: string;
+  /** Tells one open page from another, so that each keeps its own state. */
+  reader?: string;
+}
+
+/** The header that gives the version that a reply is of. It is not the one asked for if that state is gone. */
+export const VERSION_HEADER = 'Collection-Version';
+
+/** A look-up is a POST of JSON to `/page/NAME`. Each also takes the fields of `Basis`. */
 export interface LookUps {
   status: { request: object; reply: { version: string; isLive: boolean; scope: PageScope } };
   overview: { request: object; reply: Overview };
@@ -85,9 +113,10 @@ export interface LookUps {
   profile: { request: { key: string }; reply: Profile };
   /** The tweets of a node, or of the edge between two. */
   tweets: {
-    request: { kinds: NodeKind[]; keys: string[]; role?: (typeof ROLES)[number]; page: number };
+    request: Narrowing & { kinds: NodeKind[]; keys: string[]; role?: (typeof ROLES)[number]; page: number };
     reply: { total: number; tweets: ListedTweet[] };
   };
+  threads: { request: object; reply: RankedThread[] };
   thread: { request: { id: string }; reply: { tweets: ThreadTweet[]; total: number } };
 }
 

@@ -1,7 +1,7 @@
 import { UsageError } from '../../../model/errors';
 import type { Condition, Field } from '../../../model/traversal';
 import type { MentionOptions } from '../../../networks/mentions/links';
-import { linkConditions } from '../../../networks/mentions/links';
+import { kindsOf, linkConditions } from '../../../networks/mentions/links';
 import type { NodeKind } from '../../../networks/network';
 import type { QuestionContext } from '../../../scope/context';
 import type { ReplyOf, RequestOf } from './look-ups';
@@ -43,7 +43,10 @@ export async function tweetPage(
   request: RequestOf<'tweets'>,
   options: MentionOptions,
 ): Promise<ReplyOf<'tweets'>> {
-  const where = conditionsOf(request, options);
+  const { from, to, hiddenKinds = [] } = request;
+  const kinds = kindsOf(options).filter((kind) => !hiddenKinds.includes(kind));
+  const where = conditionsOf(request, { ...options, kinds });
+  if (from !== undefined || to !== undefined) where.push({ field: 'createdAt', is: 'within', ranges: [{ from, to }] });
   const start = request.page * TWEETS_PER_PAGE;
   const [total, upToPage] = await Promise.all([
     context.count(where),

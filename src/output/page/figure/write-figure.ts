@@ -4,9 +4,12 @@ import { kebabCase } from '../../../model/option-list';
 import { oneOf } from '../../../model/options';
 import { formatByName } from '../../formats';
 import { writeBytes, writeOutput } from '../../write-file';
-import type { PageData, PageNetwork } from '../page-data';
+import type { GatheredPage } from '../gather';
+import type { MeasuredNetwork } from '../networks/measured-network';
+import type { PageNetwork } from '../page-data';
 import { figureMaker } from '../viewer-bundle';
 import type { FigureOptions } from './figure-maker';
+import { withResolution } from './png-resolution';
 
 const ENDINGS = { html: 'html', htm: 'html', svg: 'svg', png: 'png' } as const;
 
@@ -25,20 +28,25 @@ export function checkFigureOptions(file: string, options: FigureOptions): void {
   }
 }
 
-function chosenNetwork({ networks }: PageData, name: string | undefined): PageNetwork {
-  const drawable = networks.filter(({ edges }) => edges.length > 0);
-  if (drawable.length === 0) {
-    throw new TweetgraphError(
-      'There is no network to draw: no account mentions another, or the filters left none that does.',
-    );
-  }
-  const ids = drawable.map(({ id }) => id);
-  return drawable[name === undefined ? 0 : ids.indexOf(oneOf('--network', name, ids))];
+function whyEmpty({ whole, matched, plan, findings }: MeasuredNetwork): string {
+  if (whole.size > 0 || matched.length > 0) return 'The filters left no connection.';
+  if (findings) return 'No pair of accounts passes the test against chance. "tweetgraph coordination pairs" says more.';
+  return `${plan.wording.lines} There would be no such line.`;
+}
+
+function chosenNetwork({ data, networks }: GatheredPage, name: string | undefined): PageNetwork {
+  const ids = networks.map(({ id }) => id);
+  const wanted = name === undefined ? ids : [oneOf('--network', name, ids)];
+  const drawable = data.networks.find(({ id, edges }) => wanted.includes(id) && edges.length > 0);
+  if (drawable) return drawable;
+
+  const measured = networks[ids.indexOf(wanted[0])];
+  throw new TweetgraphError(`There is no network of ${measured.id} to draw. ${whyEmpty(measured)}`);
 }
 
 /** Writes one of a page's networks as SVG or PNG, and gives that network. */
 export async function writeFigure(
-  page: PageData,
+  page: GatheredPage,
   file: string,
   options: FigureOptions,
   warn: (message: string) => void,
@@ -52,11 +60,11 @@ export async function writeFigure(
       network.figures.map(({ id }) => id),
     );
   if (options.colourBy !== undefined) oneOf('--colour-by', options.colourBy.toLowerCase(), maker.colouringsOf(network));
-  const svg = maker.svgOf(page, network, options);
+  const svg = maker.svgOf(page.data, network, options);
   if (figureFormatOf(file) === 'png') {
     const { toPng } = await import('./to-png');
     const png = await toPng(svg, maker.pixelRatio, warn);
-    await writeBytes(file, Readable.from(png));
+    await writeBytes(file, Readable.from(withResolution(png)));
   } else {
     await writeOutput(file, [svg]);
   }

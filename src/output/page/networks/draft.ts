@@ -6,9 +6,11 @@ import { activityOfEdges } from './activity';
 import { categoriesOf } from './categories';
 import { coordinationDetails } from './coordination';
 import { pageLabels } from './labels';
-import { leftOut } from './left-out';
+import { cutsOf, leftOut } from './left-out';
 import { legendOf } from './legend';
 import type { MeasuredNetwork, PageNetworkOptions } from './measured-network';
+import { rankingsOf } from './rankings';
+import { sixFigures } from './six-figures';
 import { teamAffinities } from './team-affinities';
 
 export interface DraftEdge extends Omit<PageEdge, 'samples'> {
@@ -21,8 +23,6 @@ export interface Draft extends Omit<PageNetwork, 'nodes' | 'edges'> {
   nodes: NodeFacts[];
   edges: DraftEdge[];
 }
-
-const sixFigures = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(6)));
 
 async function nodeFacts(
   page: PageContext,
@@ -105,10 +105,15 @@ export async function draftOf(
     isDirected: whole.isDirected,
     nodeKind: whole.nodeKind,
     whole: { nodes: whole.order, edges: whole.size },
+    cuts: cutsOf(plan.wording, shown, whole, options),
     figures,
+    rankings: await rankingsOf(page, measured, options),
     ...part,
     communities: await legendOf(page, measured, part.nodes),
+    hasCoordinatedGroups: plan.findingsOf !== undefined,
     algorithm: options.algorithm ?? 'leiden',
+    resolution: options.resolution ?? 1,
+    isUnweighted: options.unweighted ?? false,
     modularity: sixFigures(partition.modularity),
     notes: leftOut(plan.wording.nodes, shown, whole, options, page.isServed),
   };

@@ -1,5 +1,7 @@
-import { grouped } from '../../../model/text/wording';
+import { counted, grouped } from '../../../model/text/wording';
+import type { NetworkWording } from '../../../networks/definitions/wording';
 import type { NetworkFilters } from '../../../networks/filters/filters';
+import { thin } from '../../../networks/filters/filters';
 import type { Network } from '../../../networks/network';
 
 function remedyFor({ backbone, minWeight = 0, minComponent = 0 }: NetworkFilters): string {
@@ -24,4 +26,19 @@ export function leftOut(
   const edges = `${grouped(shown.size)} of ${grouped(whole.size)} connections`;
   const remedy = isServed ? 'Search, or expand one, to bring in more.' : remedyFor(filters);
   return [`The page ${isServed ? 'opens with' : 'shows'} ${nodes} ${noun}, and ${edges}. ${remedy}`];
+}
+
+/** How the part that a page holds was chosen from the whole network, in phrases for a figure's notes. */
+export function cutsOf(wording: NetworkWording, shown: Network, whole: Network, filters: NetworkFilters): string[] {
+  const { backbone, minWeight, minComponent = 0 } = filters;
+  const phrases = [];
+  if (backbone !== undefined) phrases.push(`the backbone at level ${backbone}`);
+  if (minWeight) phrases.push(`connections of at least ${counted(minWeight, wording.unit)} in all`);
+  if (minComponent > 1) phrases.push(`connected parts of at least ${minComponent} ${wording.nodes}`);
+
+  const filtered = thin(whole, { backbone, minWeight, minComponent });
+  const amongShown = filtered.filterNodes((node) => shown.numberOf(filtered.keys[node]) !== undefined);
+  if (shown.order < filtered.order) phrases.push(wording.chosen ?? `the ${wording.nodes} whose connections weigh most`);
+  if (shown.size < amongShown.size) phrases.push('the heaviest connections among them');
+  return phrases;
 }
