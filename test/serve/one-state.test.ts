@@ -57,7 +57,7 @@ function followsItsStore(storeOf, { keepsStates }) {
 
   test('a change that adds no tweet is followed too', async () => {
     const page = await open(url);
-    await page.getByLabel('Hashtag').waitFor();
+    await page.getByLabel('Hashtag', { exact: true }).waitFor();
     const games = 'id,home,away,start,end\nderby,Herons,Otters,2024-05-04T15:00:00Z,2024-05-04T17:00:00Z\n';
     cliJson(['import', scratchFile('games.csv', games), '--db', storeOf()]);
     await page.locator('select[name=game]').waitFor();
@@ -88,7 +88,7 @@ describeWith('chromium')("the explorer's scope, address and lists", () => {
   beforeAll(async () => ({ url } = await served([tweetFile(TWEETS), '--top', '4'])));
 
   const apply = async (page, hashtag) => {
-    await page.getByLabel('Hashtag').fill(hashtag);
+    await page.getByLabel('Hashtag', { exact: true }).fill(hashtag);
     await press(page, 'Apply');
   };
 
@@ -103,7 +103,7 @@ describeWith('chromium')("the explorer's scope, address and lists", () => {
     expect(await page.locator('.progress').innerText()).toMatch(/^Measuring this scope…\s*Cancel/);
     await press(page, 'Cancel');
     await page.getByText('Measuring this scope…').waitFor({ state: 'hidden' });
-    expect(await page.getByLabel('Hashtag').inputValue()).toBe('');
+    expect(await page.getByLabel('Hashtag', { exact: true }).inputValue()).toBe('');
   });
 
   test('Back and Forward go through the scopes', async () => {
@@ -114,7 +114,7 @@ describeWith('chromium')("the explorer's scope, address and lists", () => {
     await shows(page, /^3 tweets by/);
     await page.goBack();
     await shows(page, /^2 tweets by/);
-    expect(await page.getByLabel('Hashtag').inputValue()).toBe('odd');
+    expect(await page.getByLabel('Hashtag', { exact: true }).inputValue()).toBe('odd');
     await page.goBack();
     await shows(page, /^10 tweets by/);
     await page.goForward();

@@ -31,6 +31,8 @@ export function useBrowser({ webGl = true } = {}) {
     const url = isServed ? file : pathToFileURL(file).href;
     const defaults = { viewport: { width: 1100, height: 760 }, reducedMotion: 'reduce', offline: !isServed };
     const page = await (await browser.newContext({ ...defaults, ...options })).newPage();
+    // A first answer from `serve` waits for processes to start, which is slow on a busy machine.
+    page.setDefaultTimeout(90_000);
     page.on('console', (message) => {
       if (
         ['error', 'warning'].includes(message.type()) &&

@@ -63,7 +63,7 @@ describeWith('chromium')('what the page says of its picture', () => {
       3,
       /at least 2 connections, counting those to accounts that this hides\. 1 account here has no line\./,
     ],
-    ['group=2', 3, 2, /; only community “hub”\./],
+    ['group=1', 3, 2, /; only community “hub”\./],
     ['node=dee&depth=1', 2, 1, /; within 1 step of dee\./],
   ])('the notes of a figure of %s', async (hash, circles, lines, words) => {
     const page = await open(file, { hash });

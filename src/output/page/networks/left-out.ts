@@ -37,7 +37,8 @@ export function cutsOf(wording: NetworkWording, shown: Network, whole: Network, 
   if (minComponent > 1) phrases.push(`connected parts of at least ${minComponent} ${wording.nodes}`);
 
   const filtered = thin(whole, { backbone, minWeight, minComponent });
-  const amongShown = filtered.filterNodes((node) => shown.numberOf(filtered.keys[node]) !== undefined);
+  const shownNodes = new Set(shown.keys.map((key) => filtered.numberOf(key)));
+  const amongShown = filtered.filterNodes((node) => shownNodes.has(node));
   if (shown.order < filtered.order) phrases.push(wording.chosen ?? `the ${wording.nodes} whose connections weigh most`);
   if (shown.size < amongShown.size) phrases.push('the heaviest connections among them');
   return phrases;

@@ -23,9 +23,9 @@ interface Leaders {
 
 function leadersInNetwork({ whole, values }: MeasuredNetwork, { id, type }: PageFigure): Leaders {
   const attribute = values.get(id)!;
-  const scores = Float64Array.from(whole.keys, (_key, node) => Number(attribute.at(node) ?? 0));
+  const scores = new Float64Array(whole.order).map((_unset, node) => Number(attribute.at(node) ?? 0));
   // Shares that differ only by the order of a floating-point sum are a tie.
-  const top = topNodes(whole, type === 'share' ? Float32Array.from(scores) : scores, RANKED_ROWS);
+  const top = topNodes(whole, type === 'share' ? new Float32Array(scores) : scores, RANKED_ROWS);
   const isTop = new Set(top);
   return {
     network: whole.with({ ...NO_EDGES, edgeAttributes: [] }, (node) => isTop.has(node)),
@@ -40,9 +40,11 @@ async function leadersInTweets(
   figure: 'tweets' | 'users',
   { ignore }: PageNetworkOptions,
 ): Promise<Leaders> {
+  // A tweet has each hashtag once, but may have several links to one domain.
+  const tweets = field === 'hashtag' ? ({ take: 'count' } as const) : ({ take: 'distinct', of: 'id' } as const);
   const rows = await context.traverse({
     by: [field],
-    measures: { value: { take: 'distinct', of: figure === 'tweets' ? 'id' : 'author' } },
+    measures: { value: figure === 'tweets' ? tweets : { take: 'distinct', of: 'author' } },
     order: ['value', field],
     limit: RANKED_ROWS + listOf(ignore).length,
   });
