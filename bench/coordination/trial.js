@@ -7,7 +7,6 @@ const { parseArgs } = require('node:util');
 const { open } = require('../..');
 const { Actions } = require('../../dist/src/analysis/coordination/actions');
 const { findPairs } = require('../../dist/src/analysis/coordination/find-pairs');
-const { findAudiences } = require('../../dist/src/networks/coordination/audiences');
 const { simulatedGroups, simulatedTweets } = require('../../dist/src/simulate/generate');
 const { actionListOf, simulate, WORLDS } = require('./worlds');
 
@@ -38,7 +37,7 @@ async function runGenerated(seed, plants) {
 /** Straight into the arithmetic, which is quicker. */
 function runWorld(world, seed, plants) {
   const { retweets, planted } = simulate(world, seed, plants);
-  const { pairs } = findPairs(new Actions(actionListOf(retweets), WINDOW), DEFAULTS, findAudiences);
+  const { pairs } = findPairs(new Actions(actionListOf(retweets), WINDOW), DEFAULTS);
   return { flagged: accountsIn(pairs), planted };
 }
 
@@ -48,7 +47,7 @@ function runWorld(world, seed, plants) {
  */
 function excessOfSmallPValues(world) {
   const actions = new Actions(actionListOf(simulate(world, 1, false).retweets), WINDOW);
-  const { pairs, possiblePairs } = findPairs(actions, { ...DEFAULTS, alpha: 1 }, findAudiences);
+  const { pairs, possiblePairs } = findPairs(actions, { ...DEFAULTS, alpha: 1 });
   const ratioAt = (level) => pairs.filter(({ logP }) => logP <= Math.log(level)).length / (level * possiblePairs);
   return Math.max(...LEVELS.map(ratioAt));
 }

@@ -7,7 +7,7 @@ export default class CoordinationGroups extends FilesCommand {
   static override summary = 'List groups of accounts that act together, with what they pushed and when.';
   static override description =
     'A group is a connected part of the pairs that `coordination pairs` lists, so not every two members need be a ' +
-    'pair. ' +
+    'pair. Ratio is how many times more its pairs share than chance would give, and p is that of its surest pair. ' +
     CAUTION;
   static override examples = [
     'tweetgraph coordination groups tweets.jsonl',
@@ -18,7 +18,7 @@ export default class CoordinationGroups extends FilesCommand {
   async run(): Promise<void> {
     await answer(coordinationGroups, await this.options(CoordinationGroups), {
       preview: 20,
-      whenEmpty: 'No pair passes, so there is no group. Try another --by.',
+      whenEmpty: 'No pair passes, so there is no group.',
       afterRows: CAUTION,
     });
   }

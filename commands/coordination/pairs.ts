@@ -7,8 +7,8 @@ export default class CoordinationPairs extends FilesCommand {
   static override summary = 'List pairs of accounts that act together more often than chance explains.';
   static override description =
     'Two accounts share an object, such as a retweeted tweet, when both act on it within the window. Expected is ' +
-    'the number that chance would give, from how active they are, what they attend to and how crowded each object ' +
-    'was. P is corrected for all the pairs that could have been tested. ' +
+    'the number that chance would give, from how close others come on those objects, and from the same pair shifted ' +
+    'in time. Ratio is shared ÷ expected. P says how sure that is, corrected for all the pairs that could have been tested. ' +
     CAUTION;
   static override examples = [
     'tweetgraph coordination pairs tweets.jsonl',
@@ -20,7 +20,7 @@ export default class CoordinationPairs extends FilesCommand {
   async run(): Promise<void> {
     await answer(coordinationPairs, await this.options(CoordinationPairs), {
       preview: 20,
-      whenEmpty: 'No pair passes. Try another --by, or --alpha 1 to list pairs that chance explains too.',
+      whenEmpty: 'No pair passes. --alpha 1 lists the pairs that chance explains too.',
       afterRows: CAUTION,
     });
   }

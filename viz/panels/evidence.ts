@@ -8,6 +8,8 @@ import { andMore, figureList, heading, listOf, nodeButton } from './rows';
 const formatSmall = (value: number): string =>
   value < 0.001 ? value.toExponential(0) : String(Number(value.toPrecision(2)));
 
+const formatRough = (value: number): string => (value < 10 ? formatSmall(value) : formatCount(Math.round(value)));
+
 function tweetLines({ page }: Viewer, { author, time, id, text }: EvidenceTweet): (HTMLElement | string)[] {
   const moment = page.data.isAnonymous ? page.clock.moment(time) : page.clock.moment(time, SECOND);
   return [
@@ -31,11 +33,12 @@ function itemLines(viewer: Viewer, { by, object, earlier, later, seconds }: Evid
 /** An edge of the coordination network: how it compares with chance, and the tweets behind it. */
 export function evidenceDetails(viewer: Viewer, edge: number, evidence: EdgeEvidence): (HTMLElement | string)[] {
   const { source, target, weight } = viewer.network.edges[edge];
-  const { expected, p, items } = evidence;
+  const { expected, ratio, p, items } = evidence;
   return [
     figureList([
       ['Shared', formatCount(weight)],
-      ['Expected by chance', expected < 10 ? formatSmall(expected) : formatCount(Math.round(expected))],
+      ['Expected by chance', formatRough(expected)],
+      ['Times more than chance', formatRough(ratio)],
       ['Corrected p-value', formatSmall(p)],
     ]),
     element('p', { class: 'note' }, viewer.network.wording.caution ?? ''),

@@ -47,6 +47,8 @@ export class Actions {
   constructor(
     list: ActionList,
     readonly window: number,
+    /** The unit that times are cut to, such as a minute, or 0. */
+    readonly precision = 0,
   ) {
     this.count = list.times.length;
     this.accountCount = list.accountCount;
@@ -75,17 +77,6 @@ export class Actions {
   /** An account's actions, by object and then by time. */
   by(account: number): Int32Array {
     return bucketAt(this.byAccount, account);
-  }
-
-  /** The actions of several accounts, by object and then by time. */
-  byAnyOf(accounts: Int32Array): Int32Array {
-    const all = new Int32Array(accounts.reduce((sum, account) => sum + this.activityOf(account), 0));
-    let size = 0;
-    for (const account of accounts) {
-      all.set(this.by(account), size);
-      size += this.activityOf(account);
-    }
-    return all.sort();
   }
 
   activityOf(account: number): number {
@@ -131,10 +122,6 @@ export class Actions {
       else placeInB++;
     }
     return closest;
-  }
-
-  areClose(a: number, b: number, object: number): boolean {
-    return this.coincidence(a, b, object) !== undefined;
   }
 
   /** One coincidence for each object that two accounts share. */

@@ -1,116 +1,169 @@
-// The model of chance, which docs/coordination.md sets out. Each object of the less active account of a pair is a trial:
-// was the other account in its crowd? The chance of that is the highest that any ordinary explanation gives.
+// The model of chance, which docs/coordination.md sets out. For each object of the less active account of a pair:
+//   chance of sharing it = the partner's interest in it × the closeness in time that is ordinary there
 import type { Actions } from './actions';
-import { Attention } from './attention';
-import { placesInCrowd } from './lockstep';
-import { countBelow } from '../arrays/sorted';
-import { logPValue, MOST_SURPRISE, surpriseOf } from './surprise';
-import { sittingLength } from './turnout';
+import { Habits } from './habits';
+import type { OutsiderCounter } from './outsiders';
+import type { Trial } from './p-value';
+import { logPValue } from './p-value';
+import { Shifts } from './shifts';
+import type { Visit } from './visits';
+import { meanCloseness, visitsOf } from './visits';
 
-/** The test allows for chances this many times higher than their estimates. */
-const MARGIN = 1.25;
+/** No one coincidence is taken to be rarer than this, since people have tastes in common that no model knows. */
+export const LEAST_CHANCE = 1 / 5000;
+/** What an account does within this many steps of time is one trial, as two people may simply be online at once. */
+const SITTING_STEPS = 5;
+/** An object with more outsiders than this says little of how smaller ones behave. */
+const LARGE_AUDIENCE = 50;
+/** With this much interest a partner is a fan. Being always quick can make a fan this many times closer than outsiders. */
+const FAN = { leastInterest: 0.2, mostGain: 5 };
+const SAMPLED_ACCOUNTS = 300;
+const NO_SHIFTS: ReadonlySet<number> = new Set();
 
 export interface Verdict {
+  /** How many objects chance would have the pair share. */
   expected: number;
+  /** The logarithm of the p-value before correction, which tells pairs apart where the p-value would round to 0. */
   logP: number;
+  /** Whether outsiders acted on at least half of the objects that both accounts did. */
+  hasOutsiders: boolean;
 }
 
-export class ChanceModel {
-  private readonly attentions: Attention[];
-  private readonly trials = new Int32Array(MOST_SURPRISE + 1);
-  /** The more active account of the latest pair, its actions, and how many it has on each object. */
-  private focusedAccount = -1;
-  private focused: Int32Array = new Int32Array();
-  private readonly repeats: Int32Array;
+/** A visit, beside what the partner did. */
+interface Comparison {
+  visit: Visit;
+  /** How many actions the partner has on the object. */
+  partnerActions: number;
+  /** The chance that the partner acts on it at all. */
+  interest: number;
+  /** If it does, the chance that this is within the window. */
+  closeness: number;
+  /** The shifts of the partner with which the two would share it. */
+  shifts: ReadonlySet<number>;
+}
 
-  /** @param audiences For every object, a number that it has in common with those that the same people act on. */
+const isShared = ({ shifts }: Comparison): boolean => shifts.has(0);
+
+export class ChanceModel {
+  private readonly habits: Habits;
+  private readonly shifts: Shifts;
+  private readonly closenessWithoutOutsiders: number;
+
   constructor(
     private readonly actions: Actions,
-    private readonly fellows: Int32Array,
-    audiences: Int32Array,
+    outsiders: OutsiderCounter,
   ) {
-    const everything = new Int32Array(actions.objectCount);
-    const poolings = [everything, actions.sources, audiences];
-    this.attentions = poolings.map((pools) => new Attention(actions, fellows, pools));
-    this.repeats = new Int32Array(actions.objectCount);
+    this.habits = new Habits(actions);
+    this.shifts = new Shifts(actions);
+    // Where most of a collection's outsiders are within the window, that is normal on an object that has none, too.
+    this.closenessWithoutOutsiders = Math.max(0, 2 * closenessOfCollection(actions, outsiders) - 1);
   }
 
-  /** Judges an account and a less active partner. It is quickest when one account's pairs come in a run. */
-  judge(partner: number, account: number): Verdict {
-    if (account !== this.focusedAccount) this.focusOn(account);
+  /** The most that sharing this object can add to the score of a pair, whoever the partner is. */
+  mostScoreOf({ object, outsiders, closeOutsiders }: Visit): number {
+    const closeness = Math.min(1, closeOutsiders / (outsiders + 1));
+    return -Math.log(Math.max(LEAST_CHANCE, this.habits.popularity[object] * closeness));
+  }
+
+  /** Judges an account, by its visits, and a more active partner. */
+  judge(visits: readonly Visit[], partner: number): Verdict {
+    const comparisons = this.compare(visits, partner);
+    const common = comparisons.filter(({ partnerActions }) => partnerActions > 0).map(({ visit }) => visit);
+    const usual = meanCloseness(common.filter(({ outsiders }) => outsiders <= LARGE_AUDIENCE));
+    for (const comparison of comparisons) comparison.closeness = this.closenessOf(comparison, partner, usual);
+    const affinity = affinityOf(comparisons);
+    for (const comparison of comparisons) comparison.interest = Math.min(1, affinity * comparison.interest);
+    return {
+      expected: comparisons.reduce((sum, comparison) => sum + this.chanceOfAny([comparison]), 0),
+      logP: logPValue(this.trialsOf(comparisons, partner)),
+      hasOutsiders: common.filter(({ outsiders }) => outsiders > 0).length >= common.length / 2,
+    };
+  }
+
+  /** The visits in which the partner could have had a part. Their closeness is still to be set. */
+  private compare(visits: readonly Visit[], partner: number): Comparison[] {
+    const comparisons: Comparison[] = [];
+    for (const visit of visits) {
+      const theirs = this.actions.on(partner, visit.object);
+      const interest = this.habits.interestIn(visit.object, partner, theirs.length > 0);
+      if (interest === 0) continue;
+      const shifts = theirs.length > 0 ? this.shifts.thatMeet(visit.own, theirs) : NO_SHIFTS;
+      comparisons.push({ visit, partnerActions: theirs.length, interest, closeness: 0, shifts });
+    }
+    return comparisons;
+  }
+
+  /** @param usual The closeness of outsiders on the pair's objects. It counts as one more, for objects that have few. */
+  private closenessOf({ visit, partnerActions, interest }: Comparison, partner: number, usual: number): number {
+    const { object, own, outsiders, closeOutsiders } = visit;
+    let closeness = (closeOutsiders + usual * own.length) / (outsiders + 1);
+    if (outsiders === 0) closeness = Math.max(closeness, this.closenessWithoutOutsiders);
+    if (this.actions.isReaction[object] && interest >= FAN.leastInterest) {
+      const byHabit = this.habits.shareAsQuickAs(own[0], partner);
+      closeness = Math.max(closeness, Math.min(byHabit, FAN.mostGain * Math.max(usual, closeness)));
+    }
+    return Math.min(1, Math.max(1, partnerActions) * closeness);
+  }
+
+  /** The chance of sharing at least one of these objects: the higher of what outsiders and shifts give. */
+  private chanceOfAny(comparisons: readonly Comparison[]): number {
+    let chanceOfNone = 1;
+    let mostInterest = 0;
+    for (const { interest, closeness } of comparisons) {
+      chanceOfNone *= 1 - interest * closeness;
+      mostInterest = Math.max(mostInterest, interest);
+    }
+    const [only] = comparisons;
+    const shifts = comparisons.length === 1 ? only.shifts : new Set(comparisons.flatMap((each) => [...each.shifts]));
+    return Math.max(1 - chanceOfNone, mostInterest * Math.min(1, shifts.size / this.shifts.count));
+  }
+
+  /** One trial for each sitting. An object belongs to the sitting in which the account first acted on it. */
+  private trialsOf(comparisons: readonly Comparison[], partner: number): Trial[] {
     const { actions } = this;
-    const own = actions.by(partner);
-    const share = Math.max(this.focused.length / actions.count, this.shareAtOtherTimes(own));
-    const scoresBySitting = new Map<number, number>();
-    let expected = 0;
-    this.trials.fill(0);
-    for (let place = 0; place < own.length;) {
-      const object = actions.objectOf[own[place]];
-      let chance = 0;
-      let sharedAt = -1;
-      for (; place < own.length && actions.objectOf[own[place]] === object; place++) {
-        const nearby = this.countNearby(own[place]);
-        if (nearby > 0 && sharedAt < 0) sharedAt = own[place];
-        if (chance < 1) chance += this.chanceNear(own[place], share, nearby);
-      }
-      if (chance === 0) continue;
-      expected += Math.min(1, chance);
-      const surprise = surpriseOf(MARGIN * chance);
-      this.trials[surprise]++;
-      if (sharedAt < 0) continue;
-      // Only the most surprising coincidence of a sitting scores, so the bound holds however they hang together.
-      const sitting = this.sittingOf(sharedAt);
-      scoresBySitting.set(sitting, Math.max(surprise, scoresBySitting.get(sitting) ?? 0));
+    const sittingAt = (time: number): number => Math.floor(time / (SITTING_STEPS * this.shifts.step));
+    const bySitting = new Map<number, Comparison[]>();
+    for (const comparison of comparisons) {
+      const sitting = sittingAt(actions.timeOf[comparison.visit.own[0]]);
+      const others = bySitting.get(sitting);
+      if (others) others.push(comparison);
+      else bySitting.set(sitting, [comparison]);
     }
-    let score = 0;
-    for (const surprise of scoresBySitting.values()) score += surprise;
-    return { expected, logP: logPValue(this.trials, score) };
+    // One later tweet can repeat the hashtags of several sittings, and is still one coincidence.
+    const scored = new Set<number>();
+    return [...bySitting.values()].map((sitting) => {
+      const chance = Math.max(LEAST_CHANCE, this.chanceOfAny(sitting));
+      const shared = sitting.find(isShared)?.visit;
+      if (!shared) return { chance, isSuccess: false };
+      const { aTime } = actions.coincidence(actions.accountOf[shared.own[0]], partner, shared.object)!;
+      const isSuccess = !scored.has(sittingAt(aTime));
+      scored.add(sittingAt(aTime));
+      return { chance, isSuccess };
+    });
   }
+}
 
-  private focusOn(account: number): void {
-    this.focusedAccount = account;
-    const { objectOf } = this.actions;
-    for (const action of this.focused) this.repeats[objectOf[action]] = 0;
-    this.focused = this.actions.by(account);
-    for (const action of this.focused) this.repeats[objectOf[action]]++;
-    for (const attention of this.attentions) attention.focusOn(account);
+/** How many times more often than its interests predict the partner acts on the same objects outside the window. */
+function affinityOf(comparisons: readonly Comparison[]): number {
+  // Starting both at 1 keeps a single such object from deciding it.
+  let observed = 1;
+  let expected = 1;
+  for (const comparison of comparisons) {
+    if (comparison.interest === 1) continue;
+    if (comparison.partnerActions > 0 && !isShared(comparison)) observed++;
+    expected += comparison.interest * (1 - comparison.closeness);
   }
+  return Math.max(1, observed / expected);
+}
 
-  private chanceNear(action: number, share: number, nearby: number): number {
-    const object = this.actions.objectOf[action];
-    if (this.actions.sizeOf(object) === 1) return 0;
-    let chance = share * placesInCrowd(this.actions, this.fellows, action);
-    for (const attention of this.attentions) {
-      chance = Math.max(chance, attention.chanceNear(action, this.repeats[object], nearby));
-    }
-    return chance;
+/** How close outsiders come on the objects that several accounts act on, for a sample of the accounts. */
+function closenessOfCollection(actions: Actions, outsiders: OutsiderCounter): number {
+  const sample: Visit[][] = [];
+  const step = Math.ceil(actions.accountCount / SAMPLED_ACCOUNTS);
+  for (let account = 0; account < actions.accountCount; account += step) {
+    const visits = visitsOf(actions, account).filter((visit) => visit.outsiders > 0);
+    outsiders.count(account, visits);
+    sample.push(visits);
   }
-
-  /** How many actions of the account in focus are in an action's crowd. */
-  private countNearby(action: number): number {
-    const { objectOf, crowdStarts, crowdEnds } = this.actions;
-    if (this.repeats[objectOf[action]] === 0) return 0;
-    return countBelow(this.focused, crowdEnds[action]) - countBelow(this.focused, crowdStarts[action]);
-  }
-
-  /** The share that the account in focus has of what happens to a partner's objects outside the window. */
-  private shareAtOtherTimes(partnerActions: Int32Array): number {
-    const { actions } = this;
-    let focusedApart = 0;
-    let allApart = 0;
-    for (const action of partnerActions) {
-      if (this.fellows[action] > 0) continue;
-      const object = actions.objectOf[action];
-      focusedApart += this.repeats[object] - this.countNearby(action);
-      allApart += actions.sizeOf(object) - 1 - actions.crowdSizeOf(action);
-    }
-    return focusedApart > 1 ? (focusedApart - 1) / allApart : 0;
-  }
-
-  /** The moment at which a sitting began. In lockstep each tweet is its own sitting, as being online is ruled out. */
-  private sittingOf(action: number): number {
-    const time = this.actions.timeOf[action];
-    const length = sittingLength(this.actions.window);
-    return this.fellows[action] > 0 ? time : Math.floor(time / length) * length;
-  }
+  return meanCloseness(sample.flat());
 }

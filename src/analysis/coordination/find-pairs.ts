@@ -1,17 +1,19 @@
 import { TweetgraphError } from '../../model/errors';
 import { grouped } from '../../model/text/wording';
 import type { Actions } from './actions';
+import type { Verdict } from './chance';
 import { ChanceModel } from './chance';
-import { findLockstep } from './lockstep';
-import type { ScreenedPair } from './partner-search';
+import { OutsiderCounter } from './outsiders';
 import { PartnerSearch } from './partner-search';
 
 /** As rows, this many pairs take about a gigabyte. */
 const MOST_PAIRS = 5_000_000;
 /** Reading this many places in crowds takes minutes. */
 const MOST_COMPARISONS = 30_000_000_000;
-/** The number of pairs is estimated from about this many accounts. */
+/** The work is estimated from about this many accounts. */
 const SAMPLED_ACCOUNTS = 300;
+/** A pair that does not pass fell just short if its corrected p-value is at most this. */
+export const NEAR_MISS_ALPHA = 0.5;
 
 export interface PairCriteria {
   minShared: number;
@@ -19,77 +21,58 @@ export interface PairCriteria {
   alpha: number;
 }
 
-export interface Pair {
+export interface Pair extends Verdict {
   a: number;
   b: number;
   shared: number;
-  expected: number;
-  /** The logarithm of the p-value before correction, which tells pairs apart where the p-value would round to 0. */
-  logP: number;
 }
 
 export interface FoundPairs {
   pairs: Pair[];
-  /** How many pairs could have been tested. A p-value is corrected by multiplying it by this (Bonferroni). */
+  /** How many accounts acted on enough objects to be in a pair. */
+  testedAccounts: number;
+  /** How many pairs those make. A p-value is corrected by multiplying it by this (Bonferroni). */
   possiblePairs: number;
-  /** How many accounts are in lockstep, but were taken for fan bases. */
-  takenForFans: number;
+  nearMisses: number;
 }
-
-/** Gives, for every object, a number that it has in common with those that the same people act on, or -1. */
-export type AudienceFinder = (actions: Actions, fellows: Int32Array) => Int32Array;
 
 /** The pairs of accounts that share more objects than chance explains. */
-export function findPairs(actions: Actions, criteria: PairCriteria, findAudiences: AudienceFinder): FoundPairs {
+export function findPairs(actions: Actions, criteria: PairCriteria): FoundPairs {
   const { minShared, alpha } = criteria;
-  const search = new PartnerSearch(actions, minShared, alpha === 1);
-  const { possiblePairs, screeningLogP } = search;
-  refuseIfTooMany(search, criteria);
+  const outsiders = new OutsiderCounter(actions);
+  const model = new ChanceModel(actions, outsiders);
+  const search = new PartnerSearch(actions, outsiders, model, minShared);
+  const testedAccounts = search.accounts.length;
+  const possiblePairs = (testedAccounts * Math.max(0, testedAccounts - 1)) / 2;
+  const mostLogP = alpha === 1 ? 0 : Math.log(alpha / possiblePairs);
+  const nearLogP = Math.max(mostLogP, Math.log(NEAR_MISS_ALPHA / possiblePairs));
+  if (possiblePairs > MOST_PAIRS) refuseIfTooMany(search, -nearLogP, criteria);
 
-  const screened: ScreenedPair[] = [];
-  for (const account of search.accounts) {
-    search.search(account, (pair) => screened.push(pair));
-    if (screened.length > 2 * MOST_PAIRS) throw tooManyPairs(screened.length, criteria);
-  }
-  if (screened.length === 0) return { pairs: [], possiblePairs, takenForFans: 0 };
-
-  const logOfOneInAll = -Math.log(possiblePairs);
-  const unexplained = screened.filter(({ logP }) => logP <= screeningLogP);
-  const { fellows, takenForFans } = findLockstep(actions, unexplained, logOfOneInAll);
-  const model = new ChanceModel(actions, fellows, findAudiences(actions, fellows));
-  const isInRing = new Uint8Array(actions.accountCount);
-  for (let action = 0; action < actions.count; action++) {
-    if (fellows[action] > 0) isInRing[actions.accountOf[action]] = 1;
-  }
-
-  const mostLogP = alpha === 1 ? 0 : Math.log(alpha) + logOfOneInAll;
   const pairs: Pair[] = [];
-  for (const { a, b, shared, logP: screenedLogP } of screened) {
-    // A pair has to be surprising from the side of each account: screening looked from b's, and the model looks from
-    // a's. Between members of rings, screening took crowds at their full size, which overstates the chance of meeting.
-    const isWithinRings = isInRing[a] && isInRing[b] && screenedLogP <= screeningLogP;
-    const leastLogP = isWithinRings ? -Infinity : screenedLogP;
-    if (leastLogP > mostLogP) continue;
-    const verdict = model.judge(a, b);
-    const logP = Math.max(leastLogP, verdict.logP);
-    if (logP <= mostLogP) pairs.push({ a, b, shared, expected: verdict.expected, logP });
-  }
-  return { pairs, possiblePairs, takenForFans };
+  let nearMisses = 0;
+  search.accounts.forEach((account, rank) => {
+    const { visits, candidates } = search.search(rank, -nearLogP);
+    for (const { partner, shared } of candidates) {
+      const { expected, logP, hasOutsiders } = model.judge(visits, partner);
+      if (logP <= mostLogP) pairs.push({ a: account, b: partner, shared, expected, logP, hasOutsiders });
+      else if (logP <= nearLogP) nearMisses++;
+    }
+    if (pairs.length > 2 * MOST_PAIRS) throw tooManyPairs(pairs.length, criteria);
+  });
+  return { pairs, testedAccounts, possiblePairs, nearMisses };
 }
 
-function refuseIfTooMany(search: PartnerSearch, criteria: PairCriteria): void {
-  const { accounts } = search;
-  const comparisons = accounts.reduce((sum, account) => sum + search.costOf(account), 0);
-  if (comparisons <= MOST_PAIRS) return;
-
+function refuseIfTooMany(search: PartnerSearch, neededScore: number, criteria: PairCriteria): void {
   // Accounts are in order of activity, so taking them at even steps samples every level of it.
-  const step = Math.ceil(accounts.length / SAMPLED_ACCOUNTS);
-  let estimate = 0;
-  const countPair = (): void => {
-    estimate += step;
-  };
-  for (let rank = Math.floor(step / 2); rank < accounts.length; rank += step) search.search(accounts[rank], countPair);
-  if (estimate > MOST_PAIRS) throw tooManyPairs(estimate, criteria);
+  const step = Math.ceil(search.accounts.length / SAMPLED_ACCOUNTS);
+  let pairs = 0;
+  let comparisons = 0;
+  for (let rank = Math.floor(step / 2); rank < search.accounts.length; rank += step) {
+    const { candidates, cost } = search.search(rank, neededScore);
+    pairs += step * candidates.length;
+    comparisons += step * cost;
+  }
+  if (pairs > MOST_PAIRS) throw tooManyPairs(pairs, criteria);
   if (comparisons > MOST_COMPARISONS) {
     throw new TweetgraphError(
       `That would take about ${roughly(comparisons)} comparisons of actions, and the limit is ` +

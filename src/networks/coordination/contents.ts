@@ -1,32 +1,25 @@
-// Posting a web link, a text or a set of hashtags. Retweets do not count, as someone else wrote what is in them.
+// Posting a web link, a text or hashtags. Retweets do not count, as someone else wrote what is in them.
 import { connectedParts } from '../../analysis/coordination/connected';
-import { KeyTable } from '../../analysis/arrays/key-table';
 import { foldText, nearCopies } from '../../analysis/coordination/texts';
 import { compareText } from '../../model/text/order';
+import type { Condition } from '../../model/traversal';
 import type { QuestionContext } from '../../scope/context';
 import { warnOfShortLinks } from '../../scope/short-links';
 import type { Acting, Behaviour, Selection } from './behaviour';
 import { forEachTweet } from './behaviour';
 import type { Settings } from './options';
-import { BARE_RETWEETS } from './reactions';
 
+export const NOT_A_RETWEET = { field: 'isRetweet', is: 'in', values: [false] } as const satisfies Condition;
 const HAS_TEXT = { where: [{ field: 'text', is: 'present' }], by: ['text'] } as const satisfies Selection;
 
 /** Like `forEachTweet`, without retweets. */
-async function forEachOwnTweet<Further>(
+function forEachOwnTweet<Further>(
   context: QuestionContext,
   selection: Selection,
   { where, by, order }: Selection & { order?: readonly string[] },
   onTweet: (tweet: Acting & Further) => void,
 ): Promise<void> {
-  const bareRetweets = new KeyTable();
-  for await (const rows of context.scan({ where: [...selection.where, ...BARE_RETWEETS], by: ['id'] })) {
-    for (const row of rows) bareRetweets.add(String(row.id));
-  }
-  const further = { where: [...where, { field: 'retweetOf', is: 'missing' }], by: [...by, 'id'], order } as const;
-  await forEachTweet<Further & { id: string }>(context, selection, further, (tweet) => {
-    if (bareRetweets.find(tweet.id) < 0) onTweet(tweet);
-  });
+  return forEachTweet(context, selection, { where: [...where, NOT_A_RETWEET], by, order }, onTweet);
 }
 
 export async function webLinks(context: QuestionContext): Promise<Behaviour> {
@@ -44,6 +37,13 @@ export async function webLinks(context: QuestionContext): Promise<Behaviour> {
   };
 }
 
+export const singleHashtags = (context: QuestionContext): Behaviour => ({
+  read: (selection, onAction) =>
+    forEachOwnTweet<{ hashtag: string }>(context, selection, { where: [], by: ['hashtag'] }, (tweet) =>
+      onAction(tweet, `#${tweet.hashtag}`),
+    ),
+});
+
 export const hashtagSets = (context: QuestionContext): Behaviour => ({
   async read(selection, onAction) {
     // A tweet has a row for each of its hashtags.
@@ -53,7 +53,7 @@ export const hashtagSets = (context: QuestionContext): Behaviour => ({
       if (current) onAction(current, hashtags.sort(compareText).join(' '));
       hashtags = [];
     };
-    const further = { where: [], by: ['hashtag'], order: ['id'] } as const;
+    const further = { where: [], by: ['id', 'hashtag'], order: ['id'] } as const;
     await forEachOwnTweet<{ hashtag: string }>(context, selection, further, (tweet) => {
       if (tweet.id !== current?.id) endTweet();
       current = tweet;

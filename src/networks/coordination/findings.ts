@@ -3,13 +3,12 @@ import { findPairs } from '../../analysis/coordination/find-pairs';
 import type { Group } from '../../analysis/coordination/groups';
 import { groupsOf } from '../../analysis/coordination/groups';
 import { compareNames, compareText } from '../../model/text/order';
-import { counted } from '../../model/text/wording';
 import type { QuestionContext } from '../../scope/context';
-import { findAudiences } from './audiences';
 import type { LoadedActions } from './load-actions';
 import { loadActions } from './load-actions';
 import type { CoordinationOptions } from './options';
 import { settingsOf } from './options';
+import { summaryOf } from './summary';
 
 /** An account that is in a pair. */
 export interface Member {
@@ -26,18 +25,17 @@ export interface Findings extends LoadedActions {
   /** By the account's number. */
   members: Map<number, Member>;
   possiblePairs: number;
+  /** What was tested, and what to try next. It is among the warnings too. */
+  summary: string[];
 }
 
 export async function findCoordination(context: QuestionContext, options: CoordinationOptions): Promise<Findings> {
   const settings = settingsOf(options);
   const loaded = await loadActions(context, settings);
-  const { pairs, possiblePairs, takenForFans } = findPairs(loaded.actions, settings, findAudiences);
-  if (takenForFans > 0 && settings.alpha < 1) {
-    context.warn(
-      `${counted(takenForFans, 'account')} that react at once to the same few accounts were taken for fans, and that ` +
-        'alone does not count against them. To list their pairs too, add --alpha 1 and a high --min-shared.',
-    );
-  }
+  const found = findPairs(loaded.actions, settings);
+  const { pairs, possiblePairs } = found;
+  const summary = await summaryOf(context, loaded, found, settings);
+  for (const sentence of summary) context.warn(sentence);
 
   const members = await membersOf(context, loaded, pairs);
   const ranks = new Int32Array(loaded.actions.accountCount);
@@ -53,7 +51,7 @@ export async function findCoordination(context: QuestionContext, options: Coordi
       ranks[one.a] - ranks[other.a] ||
       ranks[one.b] - ranks[other.b],
   );
-  return { ...loaded, pairs, members, possiblePairs };
+  return { ...loaded, pairs, members, possiblePairs, summary };
 }
 
 async function membersOf(
@@ -72,8 +70,11 @@ async function membersOf(
 }
 
 /** A pair's p-value, corrected for all the pairs that could have been tested. */
-export const correctedP = ({ possiblePairs }: Findings, { logP }: Pair): number =>
+export const correctedP = ({ possiblePairs }: Findings, { logP }: Pair | Group): number =>
   Math.min(1, rawP(logP + Math.log(possiblePairs)));
+
+/** How many times more objects are shared than chance would give. */
+export const ratioOf = ({ shared, expected }: Pair | Group): number => shared / expected;
 
 /** No p-value is 0, though one can be too small for a number to hold. */
 export const rawP = (logP: number): number => Math.max(1e-300, Math.exp(logP));

@@ -9,7 +9,7 @@ import { COORDINATION_OPTIONS } from './options';
 /** In more tweets than this, the search would add seconds to a page that may not need it. */
 const MOST_TWEETS_UNASKED = 250_000;
 
-/** With none of its options given, a page looks for coordinated retweets only where that is quick, and says nothing of failure. */
+/** With none of its options given, a page looks for coordinated retweets only where that is quick, and has no tab if it finds none. */
 export async function findForPage(
   context: QuestionContext,
   options: CoordinationOptions,
@@ -17,11 +17,7 @@ export async function findForPage(
   const isAsked = Object.keys(COORDINATION_OPTIONS).some(
     (name) => options[name as keyof CoordinationOptions] !== undefined,
   );
-  if (isAsked) {
-    const findings = await findCoordination(context, options);
-    if (findings.pairs.length === 0) context.warn('No pair of accounts passes, so the page has no Coordination tab.');
-    return findings;
-  }
+  if (isAsked) return findCoordination(context, options);
   if ((await context.count()) > MOST_TWEETS_UNASKED) {
     context.warn(
       `Coordination is not looked for in over ${grouped(MOST_TWEETS_UNASKED)} tweets. For its tab, add --by retweet.`,
@@ -31,7 +27,8 @@ export async function findForPage(
   const quiet = context.withOwnWarnings();
   try {
     const findings = await findCoordination(quiet, {});
-    if (findings.pairs.length > 0) for (const warning of quiet.warnings) context.warn(warning);
+    if (findings.pairs.length === 0) return undefined;
+    for (const warning of quiet.warnings) context.warn(warning);
     return findings;
   } catch (error) {
     // The tweets have no times, say, and so there is nothing to show.

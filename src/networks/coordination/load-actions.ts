@@ -6,7 +6,7 @@ import { counted, eitherOf } from '../../model/text/wording';
 import type { QuestionContext } from '../../scope/context';
 import type { Behaviour } from './behaviour';
 import { shownPartOf } from './behaviour';
-import { hashtagSets, texts, webLinks } from './contents';
+import { hashtagSets, singleHashtags, texts, webLinks } from './contents';
 import type { BehaviourName, Settings } from './options';
 import { BEHAVIOURS } from './options';
 import { replies, retweets } from './reactions';
@@ -25,6 +25,7 @@ const KINDS: Record<BehaviourName, Kind> = {
   text: { prepare: texts, plural: 'texts outside retweets', isReaction: false },
   reply: { prepare: replies, plural: 'replies to known tweets', isReaction: true },
   hashtags: { prepare: hashtagSets, plural: 'hashtags outside retweets', isReaction: false },
+  hashtag: { prepare: singleHashtags, plural: 'hashtags outside retweets', isReaction: false },
 };
 
 /** The actions of the tweets in scope, and the means to find their tweets again. */
@@ -57,7 +58,7 @@ export async function loadActions(context: QuestionContext, settings: Settings):
     await behaviour.readSources?.((object, source) => log.setSource(keyWithin(name, object), keyWithin(name, source)));
   }
 
-  const plural = eitherOf(settings.by.map((name) => KINDS[name].plural));
+  const plural = eitherOf([...new Set(settings.by.map((name) => KINDS[name].plural))]);
   for (const [field, count] of Object.entries(lacking)) {
     if (count === 0) continue;
     if (log.size === 0) {
@@ -68,9 +69,9 @@ export async function loadActions(context: QuestionContext, settings: Settings):
     }
     context.warn(`Left out of coordination: ${counted(count, 'action')} in tweets with no ${field}.`);
   }
-  if (log.size === 0) context.warn(`There are no ${plural} in these tweets. Try another --by.`);
+  if (log.size === 0) context.warn(`There are no ${plural} in these tweets.`);
 
   const { list, numberings } = log.finish();
-  checkPrecision(context, list.times, settings.window);
-  return { ...numberings, actions: new Actions(list, settings.window), behaviours };
+  const precision = checkPrecision(context, list.times, settings.window);
+  return { ...numberings, actions: new Actions(list, settings.window, precision), behaviours };
 }

@@ -3,7 +3,7 @@ import type { OptionList, OptionsOf } from '../../model/option-list';
 import { listOf } from '../../model/options';
 import { typedDuration } from '../../model/time/duration';
 
-export const BEHAVIOURS = ['retweet', 'url', 'text', 'reply', 'hashtags'] as const;
+export const BEHAVIOURS = ['retweet', 'url', 'text', 'reply', 'hashtags', 'hashtag'] as const;
 export type BehaviourName = (typeof BEHAVIOURS)[number];
 
 const DEFAULTS = { by: 'retweet', window: '60s', minShared: 2, alpha: 0.01 } as const;
@@ -18,8 +18,8 @@ export const COORDINATION_OPTIONS = {
     many: true,
     choices: BEHAVIOURS,
     summary:
-      'What two accounts share: a retweeted tweet, a web link, a text, a tweet replied to, or a set of hashtags. ' +
-      `Several can be combined. Default: ${DEFAULTS.by}.`,
+      'What two accounts share: a retweeted tweet, a web link, a text, a tweet replied to, a whole set of hashtags, ' +
+      `or any one hashtag. Several can be combined. Default: ${DEFAULTS.by}.`,
   },
   window: {
     type: 'text',
@@ -59,6 +59,7 @@ export const COORDINATION_TAB_OPTIONS = Object.fromEntries(
 
 export interface Settings {
   by: readonly BehaviourName[];
+  isByDefault: boolean;
   /** In milliseconds. */
   window: number;
   minShared: number;
@@ -70,11 +71,13 @@ export interface Settings {
 export function settingsOf(options: CoordinationOptions): Settings {
   const { minShared = DEFAULTS.minShared, alpha = DEFAULTS.alpha, similarity } = options;
   const given = listOf(options.by);
-  const by = given.length === 0 ? [DEFAULTS.by] : BEHAVIOURS.filter((name) => given.includes(name));
+  const isByDefault = given.length === 0;
+  const by = isByDefault ? [DEFAULTS.by] : BEHAVIOURS.filter((name) => given.includes(name));
   if (similarity !== undefined && !by.includes('text')) {
     throw new UsageError('--similarity compares texts. Add --by text.');
   }
-  return { by, window: typedDuration(options.window ?? DEFAULTS.window, '--window'), minShared, alpha, similarity };
+  const window = typedDuration(options.window ?? DEFAULTS.window, '--window');
+  return { by, isByDefault, window, minShared, alpha, similarity };
 }
 
 export const derivedFor = ({ by }: CoordinationOptions): 'urls'[] => (listOf(by).includes('url') ? ['urls'] : []);

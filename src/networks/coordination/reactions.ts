@@ -5,10 +5,10 @@ import type { QuestionContext } from '../../scope/context';
 import type { Behaviour } from './behaviour';
 import { END_OF_HIDDEN, forEachTweet } from './behaviour';
 
-const RETWEET_LINK = { field: 'kind', is: 'in', values: ['retweet'] } as const satisfies Condition;
+export const RETWEET_LINK = { field: 'kind', is: 'in', values: ['retweet'] } as const satisfies Condition;
 
 /** Retweets that name an account, as in `RT @x: …`, but not the id of the original. */
-export const BARE_RETWEETS = [{ field: 'retweetOf', is: 'missing' }, RETWEET_LINK] as const satisfies Condition[];
+const BARE_RETWEETS = [{ field: 'retweetOf', is: 'missing' }, RETWEET_LINK] as const satisfies Condition[];
 
 const WORDING = ['mentionedKey', 'mentioned', 'text'] as const satisfies Field[];
 const COUNT = { tweets: { take: 'count' } } as const;
@@ -57,7 +57,17 @@ export async function replies(context: QuestionContext): Promise<Behaviour> {
 
 export async function retweets(context: QuestionContext): Promise<Behaviour> {
   const withIds = reactionsTo(context, 'retweetOf', 'retweet');
-  if ((await context.count(BARE_RETWEETS)) === 0) return withIds;
+  const bare = await context.count(BARE_RETWEETS);
+  const withoutIds = await context.count([
+    { field: 'isRetweet', is: 'in', values: [true] },
+    { field: 'retweetOf', is: 'missing' },
+  ]);
+  if (withoutIds > bare) {
+    context.warn(
+      `Left out of coordination: ${counted(withoutIds - bare, 'retweet')} naming neither the original nor its author.`,
+    );
+  }
+  if (bare === 0) return withIds;
   const wordless = await context.count([...BARE_RETWEETS, { field: 'text', is: 'missing' }]);
   if (wordless > 0) {
     context.warn(`Left out of coordination: ${counted(wordless, 'retweet')} with no text and no id of the original.`);

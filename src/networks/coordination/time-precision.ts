@@ -11,8 +11,8 @@ const UNITS = [
   { name: 'minute', length: MINUTE, leastShare: 0.5 },
 ];
 
-/** Warns of times that are too coarse for the window, and refuses if there are only dates. */
-export function checkPrecision(context: QuestionContext, times: Float64Array, window: number): void {
+/** The unit that times are cut to, or 0. Warns if it is too coarse for the window, and refuses if there are only dates. */
+export function checkPrecision(context: QuestionContext, times: Float64Array, window: number): number {
   const onMinutes = times.filter((time) => time % MINUTE === 0);
   for (const { name, length, leastShare } of UNITS) {
     const isOnUnit = (time: number): boolean => time % length === 0 || (time + context.zone(time)) % length === 0;
@@ -24,11 +24,12 @@ export function checkPrecision(context: QuestionContext, times: Float64Array, wi
           'Use data with full times, or --window 1d, which matches the same day and the next.',
       );
     }
-    if (window >= 10 * length) return;
+    if (window >= 10 * length) return length;
     context.warn(
       `${grouped(count)} of ${grouped(times.length)} actions have times only to the ${name}, it seems. ` +
         `Actions up to ${length === HOUR ? 'an' : 'a'} ${name} further apart than the window may count as together, and closer ones may be missed.`,
     );
-    return;
+    return length;
   }
+  return 0;
 }

@@ -3,7 +3,7 @@ import { spanAttributes } from '../active-span';
 import { numericAttribute } from '../attribute';
 import { NetworkBuilder } from '../builder';
 import type { Findings } from '../coordination/findings';
-import { correctedP, findCoordination, rankedGroups } from '../coordination/findings';
+import { correctedP, findCoordination, rankedGroups, ratioOf } from '../coordination/findings';
 import { findForPage } from '../coordination/for-page';
 import type { CoordinationOptions } from '../coordination/options';
 import { CAUTION, COORDINATION_OPTIONS, derivedFor, settingsOf } from '../coordination/options';
@@ -56,6 +56,7 @@ function networkOf(findings: Findings): Network {
       numericAttribute('expected', 'float', expected),
       numericAttribute('p', 'float', pValues),
       ...spanAttributes(first, last),
+      numericAttribute('ratio', 'float', pairs.map(ratioOf)),
     ],
   });
   findingsBehind.set(network, findings);
@@ -91,6 +92,7 @@ export const coordination: NetworkDefinition<CoordinationOptions> = {
         text: 'Same text',
         reply: 'Replies to one tweet',
         hashtags: 'Same hashtags',
+        hashtag: 'Same hashtag',
       },
       caution: CAUTION,
     },

@@ -25,7 +25,7 @@ const OPTIONS = {
 export type CoordinationEvidenceOptions = OptionsOf<typeof OPTIONS>;
 
 export interface CoordinationEvidenceRow {
-  /** A tweet's id, a web link, a folded text or a set of hashtags. */
+  /** A tweet's id, a web link, a folded text, a hashtag or a set of hashtags. */
   object: string;
   /** The account that was asked about. */
   a: string;

@@ -2,7 +2,7 @@ import type { Group } from '../../analysis/coordination/groups';
 import { compareText } from '../../model/text/order';
 import { iso } from '../../model/time/iso';
 import type { Findings } from '../../networks/coordination/findings';
-import { findCoordination, rankedGroups } from '../../networks/coordination/findings';
+import { correctedP, findCoordination, rankedGroups, ratioOf } from '../../networks/coordination/findings';
 import { partsOfKey } from '../../networks/coordination/load-actions';
 import type { CoordinationOptions } from '../../networks/coordination/options';
 import { COORDINATION_OPTIONS, derivedFor, settingsOf } from '../../networks/coordination/options';
@@ -23,6 +23,10 @@ export interface CoordinatedGroupRow {
   pushed: string[];
   /** The accounts that it most often retweeted or replied to together, and the sites that it linked to. */
   sources: string[];
+  /** How many times more objects its pairs share than chance would give. */
+  ratio: number;
+  /** The corrected p-value of its surest pair. */
+  p: number;
 }
 
 /** The keys with the highest totals. */
@@ -48,7 +52,7 @@ function sourcesOf({ pairsByObject }: Group, { actions, sources }: Findings): st
 
 export const coordinationGroups: Question<CoordinationOptions, CoordinatedGroupRow> = {
   options: COORDINATION_OPTIONS,
-  columns: () => ['group', 'size', 'accounts', 'shared', 'first', 'last', 'pushed', 'sources'],
+  columns: () => ['group', 'size', 'accounts', 'shared', 'first', 'last', 'pushed', 'sources', 'ratio', 'p'],
   derived: derivedFor,
   check: settingsOf,
 
@@ -66,6 +70,8 @@ export const coordinationGroups: Question<CoordinationOptions, CoordinatedGroupR
       last: iso(group.last),
       pushed: pushedBy(group, findings),
       sources: sources[place].map((source) => users.get(source)?.label ?? source),
+      ratio: ratioOf(group),
+      p: correctedP(findings, group),
     }));
   },
 };

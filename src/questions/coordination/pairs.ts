@@ -1,4 +1,4 @@
-import { correctedP, findCoordination, rawP } from '../../networks/coordination/findings';
+import { correctedP, findCoordination, ratioOf, rawP } from '../../networks/coordination/findings';
 import type { CoordinationOptions } from '../../networks/coordination/options';
 import { COORDINATION_OPTIONS, derivedFor, settingsOf } from '../../networks/coordination/options';
 import type { Question } from '../question';
@@ -14,11 +14,13 @@ export interface CoordinatedPairRow {
   /** Corrected for all the pairs that could have been tested. This is what `alpha` is compared with. */
   p: number;
   uncorrectedP: number;
+  /** `shared` divided by `expected`: how strong the coincidence is, where `p` says how sure. */
+  ratio: number;
 }
 
 export const coordinationPairs: Question<CoordinationOptions, CoordinatedPairRow> = {
   options: COORDINATION_OPTIONS,
-  columns: () => ['a', 'b', { name: 'shared', bar: true }, 'expected', 'p', 'uncorrectedP'],
+  columns: () => ['a', 'b', { name: 'shared', bar: true }, 'expected', 'p', 'uncorrectedP', 'ratio'],
   derived: derivedFor,
   check: settingsOf,
 
@@ -31,6 +33,7 @@ export const coordinationPairs: Question<CoordinationOptions, CoordinatedPairRow
       expected: pair.expected,
       p: correctedP(findings, pair),
       uncorrectedP: rawP(pair.logP),
+      ratio: ratioOf(pair),
     }));
   },
 };

@@ -22,6 +22,7 @@ export interface EvidenceItem {
 
 export interface EdgeEvidence {
   expected: number;
+  ratio: number;
   /** Corrected for all possible pairs. */
   p: number;
   /** The first few, in order of time. */

@@ -45,7 +45,7 @@ function itemOf({ anonymizer }: PageContext, evidence: Evidence, a: string, b: s
   const isBFirst = aTweet.time === bTweet.time ? b < a : bTweet.time < aTweet.time;
   const [earlier, later] = isBFirst ? tweets.reverse() : tweets;
   if (later.text === earlier.text) delete later.text;
-  const needsObject = !anonymizer && (by === 'url' || by === 'reply' || !earlier.text);
+  const needsObject = !anonymizer && (by === 'url' || by === 'reply' || by === 'hashtag' || !earlier.text);
   const seconds = Math.abs(aTweet.time - bTweet.time) / SECOND;
   return { by, object: needsObject ? object : undefined, earlier, later, seconds };
 }
@@ -84,7 +84,7 @@ export async function coordinationDetails(
     return {
       activity: activityOf(page, evidence, kinds),
       tweetIds: [],
-      evidence: { expected: figure('expected'), p: figure('p'), items },
+      evidence: { expected: figure('expected'), ratio: figure('ratio'), p: figure('p'), items },
     };
   });
   return { edges, actionTimes: times.map(evenSample) };
