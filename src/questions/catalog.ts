@@ -14,11 +14,14 @@ import { gamesList } from './games/list';
 import { hashtagsCooccur } from './hashtags/cooccur';
 import { hashtagsSplit } from './hashtags/split';
 import { hashtagsTop } from './hashtags/top';
+import { mentionsBridges } from './mentions/bridges';
+import { mentionsCamps } from './mentions/camps';
 import { mentionsCommunities } from './mentions/communities';
 import { mentionsEgo } from './mentions/ego';
 import { mentionsFlows } from './mentions/flows';
 import { mentionsMutual } from './mentions/mutual';
 import { mentionsPath } from './mentions/path';
+import { mentionsPolarization } from './mentions/polarization';
 import { mentionsProfile } from './mentions/profile';
 import { mentionsStats } from './mentions/stats';
 import { mentionsTop } from './mentions/top';
@@ -46,6 +49,9 @@ export const QUESTIONS = {
   'mentions path': mentionsPath,
   'mentions communities': mentionsCommunities,
   'mentions flows': mentionsFlows,
+  'mentions camps': mentionsCamps,
+  'mentions polarization': mentionsPolarization,
+  'mentions bridges': mentionsBridges,
   'mentions profile': mentionsProfile,
   'hashtags top': hashtagsTop,
   'hashtags cooccur': hashtagsCooccur,

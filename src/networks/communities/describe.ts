@@ -88,7 +88,7 @@ async function hashtagUse(
 export async function describeCommunities(
   context: QuestionContext,
   network: Network,
-  { communityOf, count }: Partition,
+  { communityOf, count }: Pick<Partition, 'communityOf' | 'count'>,
   wanted: readonly number[],
 ): Promise<CommunityNames[]> {
   const places = new Int32Array(count + 1).fill(wanted.length);

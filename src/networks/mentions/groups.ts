@@ -1,27 +1,57 @@
 import fs from 'node:fs';
 import { TweetgraphError, UsageError } from '../../model/errors';
-import type { Option } from '../../model/option-list';
+import type { Option, OptionList } from '../../model/option-list';
 import { bareHandle, foldHandle } from '../../model/text/fold';
 import { compareNames } from '../../model/text/order';
-import { counted, eitherOf } from '../../model/text/wording';
+import { counted, eitherOf, grouped } from '../../model/text/wording';
 import type { QuestionContext } from '../../scope/context';
+import type { CampOptions } from '../camps/options';
+import { CAMP_OPTIONS, FEWEST_TO_SPLIT } from '../camps/options';
+import type { CommunityOptions } from '../communities/options';
+import { COMMUNITY_OPTIONS } from '../communities/options';
+import { largestPart } from '../components';
+import type { Finding, FoundKind } from '../find-groups';
+import { findGroups, FOUND_KINDS, foundKindOf, NO_GROUP } from '../find-groups';
 import type { Network } from '../network';
+import { simpleNetwork } from '../simple-network';
 import { fileAttributes } from './accounts';
 
 export const GROUPS_OPTION = {
   type: 'text',
   reaches: 'input',
+  builtIn: FOUND_KINDS,
   value: 'FILE|NAME',
-  summary: 'Your own groups: a table of user and group, lines such as "labour: anna,ben", or a node attribute.',
+  summary: 'A table of user and group, lines such as "labour: anna,ben", a node attribute, or else camp or community.',
 } as const satisfies Option;
 
-export const NO_GROUP = -1;
+export interface GroupOptions extends CampOptions, CommunityOptions {
+  /** A file of groups, the name of a network file's node attribute, `camp` or `community`. */
+  groups?: string;
+}
+
+/** The options of a question that takes `--groups`. */
+export const groupOptions = (byDefault: FoundKind): OptionList<GroupOptions> => ({
+  groups: { ...GROUPS_OPTION, summary: `${GROUPS_OPTION.summary} Default: ${byDefault}.` },
+  ...CAMP_OPTIONS,
+  ...COMMUNITY_OPTIONS,
+});
+
+export function checkGroupOptions({ groups, balance }: GroupOptions, byDefault: FoundKind): void {
+  if (balance === undefined || foundKindOf(groups ?? byDefault) === 'camp') return;
+  throw new UsageError('--balance applies only to camps. Leave it out, or give --groups camp.');
+}
 
 export interface Grouping {
   names: string[];
   /** For each node, a place in `names`, or `NO_GROUP`. */
   groupOf: Int32Array;
+  /** Only for groups that were worked out from the network. Their names are their numbers. */
+  finding?: Finding;
 }
+
+/** What a row calls a group: its name, or the number of a camp or a community. */
+export const groupInRow = ({ names, finding }: Grouping, group: number): string | number =>
+  finding ? group + 1 : names[group];
 
 /** Numbers the groups by falling size. `nameAt` gives null for a node in none. */
 export function groupingBy(order: number, nameAt: (node: number) => string | null): Grouping {
@@ -69,19 +99,73 @@ async function groupsInFile(context: QuestionContext, network: Network, file: st
   return groupingBy(network.order, (node) => groupAt.get(node) ?? null);
 }
 
-/** The groups that `--groups` names: those of a network file's node attribute, or else of a file. */
-export async function userGroups(context: QuestionContext, network: Network, groups: string): Promise<Grouping> {
+function warnOfCamps(context: QuestionContext, network: Network, groupOf: Int32Array): void {
+  const part = largestPart(simpleNetwork(network));
+  const outside = groupOf.filter((group) => group === NO_GROUP).length;
+  if (part.order < FEWEST_TO_SPLIT) {
+    const has = `its largest connected part has ${counted(part.order, 'account')}`;
+    context.warn(`The network is too small to split into camps: ${has}, and ${FEWEST_TO_SPLIT} are needed.`);
+  } else if (outside > 0) {
+    const share = `${grouped(outside)} of ${counted(network.order, 'account')}`;
+    context.warn(`In no camp: ${share}, which are outside the largest connected part.`);
+  }
+}
+
+/** The camps or the communities. */
+export async function foundGroups(
+  context: QuestionContext,
+  network: Network,
+  kind: FoundKind,
+  { balance, algorithm, resolution, unweighted }: GroupOptions,
+): Promise<Grouping> {
+  const finding = { kind, balance, algorithm, resolution, unweighted };
+  const { groupOf, count } = await findGroups(network, finding);
+  if (kind === 'camp') warnOfCamps(context, network, groupOf);
+  return { names: Array.from({ length: count }, (_unset, group) => String(group + 1)), groupOf, finding };
+}
+
+/** The groups that `--groups` names: those of a network file's node attribute, camps or communities, or a file's. */
+export async function namedGroups(
+  context: QuestionContext,
+  network: Network,
+  groups: string,
+  options: GroupOptions,
+): Promise<Grouping> {
   const attributes = context.edgeList ? fileAttributes(context.edgeList, network) : [];
   const attribute = attributes.find(({ name }) => name.toLowerCase() === groups.toLowerCase());
-  if (!attribute && !fs.existsSync(groups)) {
-    const names = attributes.map(({ name }) => name);
-    const advice = names.length > 0 ? `Choose ${eitherOf([...names, 'a file'])}.` : 'Give a table of user and group.';
-    throw new UsageError(`--groups: there is no file or node attribute "${groups}". ${advice}`);
+  const kind = foundKindOf(groups);
+  if (attribute) {
+    if (kind) context.warn(`--groups: the file's node attribute "${attribute.name}" is used, as your own groups.`);
+    return groupingBy(network.order, (node) => String(attribute.at(node) ?? '') || null);
   }
-  const grouping = attribute
-    ? groupingBy(network.order, (node) => String(attribute.at(node) ?? '') || null)
-    : await groupsInFile(context, network, groups);
-  const ungrouped = grouping.groupOf.filter((group) => group === NO_GROUP).length;
-  if (ungrouped > 0) context.warn(`Left out of the flows: ${counted(ungrouped, 'account')} in no group.`);
+  if (kind) return foundGroups(context, network, kind, options);
+  if (fs.existsSync(groups)) return groupsInFile(context, network, groups);
+  const names = [...attributes.map(({ name }) => name), ...FOUND_KINDS];
+  const choices = eitherOf([...new Set(names), 'a table of user and group']);
+  throw new UsageError(`--groups: there is no file or node attribute "${groups}". Choose ${choices}.`);
+}
+
+/** `leftOutOf` ends the words "Left out of". Camps have a warning of their own. */
+export function warnOfUngrouped(context: QuestionContext, { groupOf, finding }: Grouping, leftOutOf: string): void {
+  const ungrouped = groupOf.filter((group) => group === NO_GROUP).length;
+  if (ungrouped > 0 && !finding)
+    context.warn(`Left out of ${leftOutOf}: ${counted(ungrouped, 'account')} in no group.`);
+}
+
+/** The groups among which flows are counted. */
+export async function userGroups(
+  context: QuestionContext,
+  network: Network,
+  groups: string,
+  options: GroupOptions = {},
+): Promise<Grouping> {
+  const grouping = await namedGroups(context, network, groups, options);
+  warnOfUngrouped(context, grouping, 'the flows');
   return grouping;
 }
+
+/** The groups that `--groups` names, or else the camps. */
+export const groupsOrCamps = (context: QuestionContext, network: Network, options: GroupOptions): Promise<Grouping> =>
+  options.groups === undefined
+    ? foundGroups(context, network, 'camp', options)
+    : namedGroups(context, network, options.groups, options);

@@ -5,8 +5,8 @@ export const participation: Metric = {
   title: 'Participation',
   definition:
     'How evenly its links, in and out, spread over the communities: 1 minus the sum of the squared shares. ' +
-    'It is 0 when they all go to one.',
-  meaning: 'bridge more communities',
+    'It is 0 when they all go to one. For the accounts that join two camps, use "mentions bridges".',
+  meaning: 'spread their links over more communities',
   type: 'float',
   async measure(network, settings) {
     const { partitionOf } = await import('../communities/partition');

@@ -3,6 +3,7 @@ import type { Column } from '../../model/column';
 import { nameOf } from '../../model/column';
 import type { CommunityRow } from '../../questions/mentions/communities';
 import type { FlowRow } from '../../questions/mentions/flows';
+import type { PolarizationRow } from '../../questions/mentions/polarization';
 import type { ProfileRow } from '../../questions/mentions/profile';
 import { oneLine } from '../inert';
 import { readable } from '../readable';
@@ -10,6 +11,7 @@ import type { Drawing } from '../render';
 import { table } from '../table';
 import { styled } from '../terminal';
 import { clipped } from '../width';
+import { polarizationInWords } from './polarization-words';
 
 const without = <Row>(columns: readonly Column<Row>[], ...names: string[]): Column<Row>[] =>
   columns.filter((column) => !names.includes(nameOf(column)));
@@ -21,17 +23,34 @@ export const communityTable: Drawing<CommunityRow> = function* (columns, rows, t
   if (rows.length > 0) yield `\nModularity: ${rows[0].modularity.toFixed(4)}\n`;
 };
 
-/** Communities go by their labels, and the assortativity stands once, below. */
+/** Groups that were found in the network score far above 0 in a random one too. */
+function assortativityByChance({ assortativityByChance: byChance }: FlowRow): string {
+  if (byChance === undefined) return '0 for chance';
+  if (byChance === null) return 'and high by chance too for groups that are found in the network';
+  return `${byChance.toFixed(2)} for groups found in rewired networks`;
+}
+
+/** Communities go by their labels, pairs with no link are left out, and the assortativity stands once, below. */
 export const flowTable: Drawing<FlowRow> = function* (columns, rows, terminal) {
-  const named = rows.map((row) => ({
+  const linked = rows.filter(({ links }) => links > 0);
+  const named = linked.map((row) => ({
     ...row,
     from: row.fromLabel === undefined ? row.from : `${row.from} ${row.fromLabel}`,
     to: row.toLabel === undefined ? row.to : `${row.to} ${row.toLabel}`,
   }));
-  yield* table<FlowRow>(without(columns, 'fromLabel', 'toLabel', 'assortativity'), named, terminal);
-  const assortativity = rows.at(0)?.assortativity ?? null;
-  if (assortativity === null) return;
-  yield `\nAssortativity: ${assortativity.toFixed(4)} (1 when every link stays in its group, 0 for chance)\n`;
+  const shown = without(columns, 'fromLabel', 'toLabel', 'assortativity', 'assortativityByChance');
+  yield* table<FlowRow>(shown, named, terminal);
+  if (linked.length < rows.length) yield 'The other pairs of groups have no link.\n';
+  const first = rows.at(0);
+  if (first === undefined || first.assortativity === null) return;
+  const scale = `1 when every link stays in its group, ${assortativityByChance(first)}`;
+  yield `\nAssortativity: ${first.assortativity.toFixed(4)} (${scale})\n`;
+};
+
+/** What the figures allow is said in words, last. */
+export const polarizationTable: Drawing<PolarizationRow> = function* (columns, rows, terminal) {
+  yield* table(without(columns, 'rewirings'), rows, terminal);
+  if (rows.length > 0) yield `\n${polarizationInWords(rows)}\n`;
 };
 
 const PROFILE_CAPTION_WIDTH = 16;

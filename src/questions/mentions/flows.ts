@@ -1,26 +1,27 @@
-import { communityLabel, describeCommunities } from '../../networks/communities/describe';
-import type { CommunityOptions } from '../../networks/communities/options';
-import { COMMUNITY_OPTIONS } from '../../networks/communities/options';
+import type { ChanceOptions } from '../../networks/chance/options';
+import { REWIRINGS_OPTION } from '../../networks/chance/options';
+import type { Finding } from '../../networks/find-groups';
+import { foundKindOf } from '../../networks/find-groups';
 import type { Flow, Mixing } from '../../networks/flows';
 import { mixingOf } from '../../networks/flows';
-import { GROUPS_OPTION, userGroups } from '../../networks/mentions/groups';
+import { groupLabels } from '../../networks/mentions/group-labels';
+import type { GroupOptions } from '../../networks/mentions/groups';
+import { checkGroupOptions, foundGroups, groupInRow, groupOptions, userGroups } from '../../networks/mentions/groups';
 import type { LinkOptions } from '../../networks/mentions/links';
 import { LINK_OPTIONS } from '../../networks/mentions/links';
 import { mentionNetwork } from '../../networks/mentions/mention-network';
 import type { Network } from '../../networks/network';
-import type { QuestionContext } from '../../scope/context';
 import type { Question } from '../question';
 
 /** With up to so many groups, the pairs with no link are listed too. */
 const MOST_GROUPS_LISTED_WHOLE = 100;
+/** The value by chance varies little in a large network, so by default about this many edges are rewired in all. */
+const DEFAULT_REWIRINGS = { edges: 100_000, most: 10 };
 
-export interface FlowOptions extends LinkOptions, CommunityOptions {
-  /** A file of groups, or the name of a network file's node attribute. By default, the groups are the communities. */
-  groups?: string;
-}
+export interface FlowOptions extends LinkOptions, GroupOptions, ChanceOptions {}
 
 export interface FlowRow {
-  /** The name of a group, or the number of a community. */
+  /** The name of a group, or the number of a community or a camp. */
   from: string | number;
   to: string | number;
   links: number;
@@ -30,9 +31,11 @@ export interface FlowRow {
   ratio: number | null;
   /** That of the whole network, and so the same in every row. */
   assortativity: number | null;
-  /** Only for communities. */
+  /** These three are only for communities and camps. */
   fromLabel?: string;
   toLabel?: string;
+  /** The mean assortativity of rewired networks, each with groups that are found in it afresh. */
+  assortativityByChance?: number | null;
 }
 
 /** The heaviest first. */
@@ -43,56 +46,72 @@ function listedFlows(mixing: Mixing, groups: number, limit: number): Flow[] {
   return flows.sort((a, b) => b.links - a.links || a.from - b.from || a.to - b.to).slice(0, limit);
 }
 
-function figuresOf({ links, expected }: Flow, { assortativity }: Mixing): Omit<FlowRow, 'from' | 'to'> {
-  return { links, expected, ratio: expected > 0 ? links / expected : null, assortativity };
-}
-
-async function amongCommunities(
-  context: QuestionContext,
+async function assortativityByChance(
   network: Network,
-  options: FlowOptions & { limit: number },
-): Promise<FlowRow[]> {
-  const { partitionOf } = await import('../../networks/communities/partition');
-  const partition = await partitionOf(network, options);
-  const groupOf = partition.communityOf.map((community) => community - 1);
-  const mixing = mixingOf(network, groupOf, partition.count);
-  const flows = listedFlows(mixing, partition.count, options.limit);
-
-  const named = [...new Set(flows.flatMap(({ from, to }) => [from + 1, to + 1]))];
-  const described = await describeCommunities(context, network, partition, named);
-  const labels = new Map(
-    described.map(({ distinctive: { user, hashtag } }, i) => [named[i], communityLabel(network.labels[user], hashtag)]),
-  );
-  return flows.map((flow) => {
-    const from = flow.from + 1;
-    const to = flow.to + 1;
-    return { from, to, ...figuresOf(flow, mixing), fromLabel: labels.get(from), toLabel: labels.get(to) };
-  });
+  finding: Finding,
+  options: ChanceOptions,
+): Promise<number | null> {
+  const { edges, most } = DEFAULT_REWIRINGS;
+  const { rewirings = Math.min(most, Math.ceil(edges / network.size)) } = options;
+  if (rewirings === 0) return null;
+  const { scoresByChance } = await import('../../networks/chance/by-chance');
+  const scores = await scoresByChance(network, { of: 'assortativity', finding }, rewirings);
+  return scores.length > 0 ? scores.reduce((sum, score) => sum + score) / scores.length : null;
 }
 
 /** Who talks to whom, against what the groups' activity would give by chance. */
 export const mentionsFlows: Question<FlowOptions, FlowRow> = {
-  options: { groups: GROUPS_OPTION, ...COMMUNITY_OPTIONS, ...LINK_OPTIONS },
-  columns: ({ groups }) => [
+  options: {
+    ...groupOptions('community'),
+    rewirings: {
+      ...REWIRINGS_OPTION,
+      min: 0,
+      summary:
+        'For communities and camps, how many rewired networks give the assortativity by chance. ' +
+        `Default: ${DEFAULT_REWIRINGS.most}, and fewer for a large network.`,
+    },
+    ...LINK_OPTIONS,
+  },
+  columns: ({ groups = 'community' }) => [
     'from',
     'to',
     { name: 'links', bar: true },
     'expected',
     'ratio',
     'assortativity',
-    ...(groups === undefined ? (['fromLabel', 'toLabel'] as const) : []),
+    ...(foundKindOf(groups) ? (['fromLabel', 'toLabel', 'assortativityByChance'] as const) : []),
   ],
+  check: (options) => checkGroupOptions(options, 'community'),
 
   linksOnly: true,
   async ask(context, options) {
     const network = await mentionNetwork(context, options);
-    if (options.groups === undefined) return amongCommunities(context, network, options);
-    const { names, groupOf } = await userGroups(context, network, options.groups);
+    const grouping =
+      options.groups === undefined
+        ? await foundGroups(context, network, 'community', options)
+        : await userGroups(context, network, options.groups, options);
+    const { names, groupOf, finding } = grouping;
     const mixing = mixingOf(network, groupOf, names.length);
-    return listedFlows(mixing, names.length, options.limit).map((flow) => ({
-      from: names[flow.from],
-      to: names[flow.to],
-      ...figuresOf(flow, mixing),
+    const { assortativity } = mixing;
+    const flows = listedFlows(mixing, names.length, options.limit);
+    const rowOf = ({ from, to, links, expected }: Flow): FlowRow => ({
+      from: groupInRow(grouping, from),
+      to: groupInRow(grouping, to),
+      links,
+      expected,
+      ratio: expected > 0 ? links / expected : null,
+      assortativity,
+    });
+    if (!finding) return flows.map(rowOf);
+
+    const listedGroups = new Set(flows.flatMap(({ from, to }) => [from, to]));
+    const labels = await groupLabels(context, network, grouping, [...listedGroups]);
+    const byChance = assortativity === null ? null : await assortativityByChance(network, finding, options);
+    return flows.map((flow) => ({
+      ...rowOf(flow),
+      fromLabel: labels.get(flow.from),
+      toLabel: labels.get(flow.to),
+      assortativityByChance: byChance,
     }));
   },
 };
