@@ -140,9 +140,10 @@ export async function namedGroups(
   }
   if (kind) return foundGroups(context, network, kind, options);
   if (fs.existsSync(groups)) return groupsInFile(context, network, groups);
-  const names = [...attributes.map(({ name }) => name), ...FOUND_KINDS];
-  const choices = eitherOf([...new Set(names), 'a table of user and group']);
-  throw new UsageError(`--groups: there is no file or node attribute "${groups}". Choose ${choices}.`);
+  const names = attributes.map(({ name }) => name);
+  const advice = names.length > 0 ? `Choose ${eitherOf([...names, 'a file'])}.` : 'Give a table of user and group.';
+  const found = `To find groups in the network, give ${eitherOf(FOUND_KINDS)}.`;
+  throw new UsageError(`--groups: there is no file or node attribute "${groups}". ${advice} ${found}`);
 }
 
 /** `leftOutOf` ends the words "Left out of". Camps have a warning of their own. */

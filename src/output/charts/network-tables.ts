@@ -26,8 +26,8 @@ export const communityTable: Drawing<CommunityRow> = function* (columns, rows, t
 /** Groups that were found in the network score far above 0 in a random one too. */
 function assortativityByChance({ assortativityByChance: byChance }: FlowRow): string {
   if (byChance === undefined) return '0 for chance';
-  if (byChance === null) return 'and high by chance too for groups that are found in the network';
-  return `${byChance.toFixed(2)} for groups found in rewired networks`;
+  if (byChance === null) return 'but groups found in a random network score far above 0 too';
+  return `${byChance.toFixed(2)} by chance, on rewired networks`;
 }
 
 /** Communities go by their labels, pairs with no link are left out, and the assortativity stands once, below. */

@@ -1,3 +1,4 @@
+import { UsageError } from '../../model/errors';
 import type { ChanceOptions } from '../../networks/chance/options';
 import { REWIRINGS_OPTION } from '../../networks/chance/options';
 import type { Finding } from '../../networks/find-groups';
@@ -81,7 +82,11 @@ export const mentionsFlows: Question<FlowOptions, FlowRow> = {
     'assortativity',
     ...(foundKindOf(groups) ? (['fromLabel', 'toLabel', 'assortativityByChance'] as const) : []),
   ],
-  check: (options) => checkGroupOptions(options, 'community'),
+  check(options) {
+    checkGroupOptions(options, 'community');
+    if (options.rewirings === undefined || foundKindOf(options.groups ?? 'community')) return;
+    throw new UsageError('--rewirings applies only to communities and camps. For your own groups, chance is 0.');
+  },
 
   linksOnly: true,
   async ask(context, options) {
