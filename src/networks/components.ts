@@ -7,20 +7,34 @@ export interface Components {
   rootAt: Int32Array;
 }
 
-/** Weakly connected components, by union-find. */
-export function components({ order, sources, targets }: Network): Components {
-  const parents = new Int32Array(order).map((_zero, node) => node);
-  const rootOf = (node: number): number => {
+/** Sets of nodes that can be joined, by union-find. Each node begins alone. */
+export class DisjointSets {
+  readonly #parents: Int32Array;
+
+  constructor(order: number) {
+    this.#parents = new Int32Array(order).map((_zero, node) => node);
+  }
+
+  /** The node that stands for this one's set. */
+  rootOf(node: number): number {
+    const parents = this.#parents;
     while (parents[node] !== node) {
       parents[node] = parents[parents[node]];
       node = parents[node];
     }
     return node;
-  };
-  sources.forEach((source, edge) => {
-    parents[rootOf(source)] = rootOf(targets[edge]);
-  });
-  const rootAt = parents.map((_parent, node) => rootOf(node));
+  }
+
+  join(one: number, other: number): void {
+    this.#parents[this.rootOf(one)] = this.rootOf(other);
+  }
+}
+
+/** Weakly connected components. */
+export function components({ order, sources, targets }: Network): Components {
+  const sets = new DisjointSets(order);
+  sources.forEach((source, edge) => sets.join(source, targets[edge]));
+  const rootAt = new Int32Array(order).map((_zero, node) => sets.rootOf(node));
   const sizes = new Int32Array(order);
   for (const root of rootAt) sizes[root]++;
   return { count: sizes.filter((size) => size > 0).length, sizeAt: rootAt.map((root) => sizes[root]), rootAt };

@@ -27,10 +27,10 @@ function testConsoleBlocks(page, cwd) {
 
 describe("the README's tour", () => testConsoleBlocks('README.md', scratchFolder()));
 
-describeWith('corpus')('the study of MPs', () => {
+describeWith('corpus')('the recipes on published networks', () => {
   const cwd = scratchFolder();
   beforeAll(() => {
-    for (const name of ['politicsuk-mentions.mtx', 'politicsuk.communities']) {
+    for (const name of ['politicsuk-mentions.mtx', 'politicsuk.communities', 'conover-retweet.edges.gz']) {
       fs.symlinkSync(corpusFile(`networks/${name}`), path.join(cwd, name));
     }
   });

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
+import { breadthFirst } from '../../src/networks/breadth-first';
 import { NetworkBuilder } from '../../src/networks/builder';
 import { campsOf } from '../../src/networks/camps/camps';
+import { reconnected } from '../../src/networks/chance/reconnect';
 import { rewired } from '../../src/networks/chance/rewire';
 import { Network } from '../../src/networks/network';
 import { seededRandom } from '../../src/networks/random';
@@ -90,4 +92,17 @@ describe.each([true, false])('rewiring, with direction: %s', (isDirected) => {
     }
     expect(Object.values(counts).filter((count) => Math.abs(count - 100) < 40)).toHaveLength(possible);
   });
+});
+
+test('a rewired network is joined up again, with every degree as it was and no edge repeated', () => {
+  fc.assert(
+    fc.property(smallNetworks, fc.nat(1000), (network, stream) => {
+      const random = seededRandom(stream);
+      const joined = reconnected(rewired(network, random), random);
+      const pairs = pairsOf(joined);
+      expect(breadthFirst(joined, 0, 'both').size).toBe(network.order);
+      expect(pairs.flat().sort()).toEqual(pairsOf(network).flat().sort());
+      expect(new Set(pairs.map((pair) => String(pair.sort()))).size).toBe(network.size);
+    }),
+  );
 });

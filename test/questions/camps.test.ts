@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { seededRandom } from '../../src/networks/random';
 import { cliJson } from '../support/cli';
 import { cliLines } from '../support/cli-lines';
 import { askOf, describeOnEngines, tweetsFile, valuesOf } from '../support/collection';
@@ -85,6 +86,17 @@ test('a walk goes on until it meets a hub, and groups that are given stay as the
   expect(Math.abs(answer.rows[1].chance - -1 / 21)).toBeLessThan(0.05);
 });
 
+test('a sparse random network is no more divided than chance', async () => {
+  // The ends of the edges are paired at random. Most accounts have one edge, so rewiring breaks such a network up.
+  const ends = upTo(2000).flatMap((i) => Array(i % 5 === 0 ? 6 : 1).fill(`u${i}`));
+  const random = seededRandom(99);
+  const takeEnd = () => ends.splice(Math.floor(random() * ends.length), 1)[0];
+  const pairs = upTo(ends.length / 2).map(() => [takeEnd(), takeEnd()]);
+  const { rows } = await askOf([edgeFile(pairs)], 'mentions polarization');
+  expect(rows).toHaveLength(3);
+  for (const { excess, deviation } of rows) expect(Math.abs(excess)).toBeLessThan(3 * deviation);
+});
+
 test('an empty answer says why', async () => {
   const why = async (pairs, question, options = {}) => {
     const { rows, warnings } = await askOf([edgeFile(pairs)], `mentions ${question}`, options);
@@ -152,7 +164,7 @@ describeWith('corpus')('on published networks', () => {
     // METIS and igraph give 0.97 against 0.53, and 0.73 against 0.67.
     const retweets = await eiOf('conover-retweet.edges.gz');
     expect(retweets.observed).toBeCloseTo(0.97, 2);
-    expect(retweets.chance).toBeCloseTo(0.53, 1);
+    expect(Math.abs(retweets.chance - 0.53)).toBeLessThan(0.1);
     expect((await eiOf('conover-mention.graphml.gz')).excess).toBeCloseTo(0.06, 1);
   });
 

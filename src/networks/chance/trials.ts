@@ -10,6 +10,7 @@ import { mixingOf } from '../flows';
 import type { NetworkParts } from '../network';
 import { Network } from '../network';
 import { seededRandom } from '../random';
+import { reconnected } from './reconnect';
 import { rewired } from './rewire';
 
 export type Trial =
@@ -29,8 +30,11 @@ export interface Assignment {
   rewirings: number[];
 }
 
-async function scoreOf(network: Network, original: Network, trial: Trial): Promise<Score> {
-  if ('sideOf' in trial) return polarizationOf(sidesIn(network, original, trial.sideOf)!);
+async function scoreAfterRewiring(original: Network, trial: Trial, random: () => number): Promise<Score> {
+  const shuffled = rewired(original, random);
+  if ('sideOf' in trial) return polarizationOf(sidesIn(shuffled, original, trial.sideOf)!);
+  const isOfConnectedPart = trial.of === 'polarization' && trial.finding.kind === 'camp';
+  const network = isOfConnectedPart ? reconnected(shuffled, random) : shuffled;
   const { groupOf, count } = await findGroups(network, trial.finding);
   if (trial.of === 'assortativity') return mixingOf(network, groupOf, count).assortativity;
   const sides = sidesIn(largestPart(network), network, groupOf);
@@ -40,7 +44,6 @@ async function scoreOf(network: Network, original: Network, trial: Trial): Promi
 export async function runTrials({ parts, trial, rewirings }: Assignment): Promise<Score[]> {
   const original = new Network(parts);
   const scores: Score[] = [];
-  for (const rewiring of rewirings)
-    scores.push(await scoreOf(rewired(original, seededRandom(rewiring)), original, trial));
+  for (const rewiring of rewirings) scores.push(await scoreAfterRewiring(original, trial, seededRandom(rewiring)));
   return scores;
 }
