@@ -1,19 +1,50 @@
 import type { Network } from './network';
 
-/** Weakly connected components, by union-find: how many there are, and the size of each node's. */
-export function components({ order, sources, targets }: Network): { count: number; sizeAt: Int32Array } {
-  const parents = new Int32Array(order).map((_zero, node) => node);
-  const rootOf = (node: number): number => {
+export interface Components {
+  count: number;
+  /** For each node, the size of its component, and the node that stands for that component. */
+  sizeAt: Int32Array;
+  rootAt: Int32Array;
+}
+
+/** Sets of nodes that can be joined, by union-find. Each node begins alone. */
+export class DisjointSets {
+  readonly #parents: Int32Array;
+
+  constructor(order: number) {
+    this.#parents = new Int32Array(order).map((_zero, node) => node);
+  }
+
+  /** The node that stands for this one's set. */
+  rootOf(node: number): number {
+    const parents = this.#parents;
     while (parents[node] !== node) {
       parents[node] = parents[parents[node]];
       node = parents[node];
     }
     return node;
-  };
-  sources.forEach((source, edge) => {
-    parents[rootOf(source)] = rootOf(targets[edge]);
-  });
-  const sizes = new Int32Array(order);
-  for (let node = 0; node < order; node++) sizes[rootOf(node)]++;
-  return { count: sizes.filter((size) => size > 0).length, sizeAt: sizes.map((_size, node) => sizes[rootOf(node)]) };
+  }
+
+  join(one: number, other: number): void {
+    this.#parents[this.rootOf(one)] = this.rootOf(other);
+  }
 }
+
+/** Weakly connected components. */
+export function components({ order, sources, targets }: Network): Components {
+  const sets = new DisjointSets(order);
+  sources.forEach((source, edge) => sets.join(source, targets[edge]));
+  const rootAt = new Int32Array(order).map((_zero, node) => sets.rootOf(node));
+  const sizes = new Int32Array(order);
+  for (const root of rootAt) sizes[root]++;
+  return { count: sizes.filter((size) => size > 0).length, sizeAt: rootAt.map((root) => sizes[root]), rootAt };
+}
+
+/** The largest connected part. Of several that are equally large, it is the one with the first node. */
+export const largestPart = (network: Network): Network =>
+  network.remembered('largest part', () => {
+    const { sizeAt, rootAt } = components(network);
+    const largest = sizeAt.reduce((most, size) => Math.max(most, size), 0);
+    const root = rootAt[sizeAt.indexOf(largest)];
+    return network.filterNodes((node) => rootAt[node] === root);
+  });
