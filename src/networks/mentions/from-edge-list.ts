@@ -97,7 +97,9 @@ export function fromEdgeList(context: QuestionContext, list: EdgeList, options: 
     edgeOf[row] = edge;
   }
   const size = edge + 1;
-  if (size === 0) context.warn(`The mention network is empty: no edge of ${list.name} is left by these options.`);
+  const cause =
+    list.sources.length === 0 ? `${list.name} has no edges` : `no edge of ${list.name} is left by these options`;
+  if (size === 0) context.warn(`The mention network is empty: ${cause}.`);
   return new Network({
     isDirected: !isUndirected,
     keepsIsolates: options.isolates,

@@ -31,7 +31,7 @@ export const mentionsBridges: Question<GroupOptions & Pick<LinkOptions, 'kinds'>
   defaultLimit: RANKING_LENGTH,
   check: (options) => checkGroupOptions(options, 'camp'),
 
-  linksOnly: true,
+  reads: ['links'],
   async ask(context, options) {
     const network = await mentionNetwork(context, options);
     const grouping = await groupsOrCamps(context, network, options);

@@ -76,7 +76,7 @@ export const mentionsCamps: Question<CampsOptions, CampRow> = {
   columns: ({ members }) =>
     members ? ['user', 'camp'] : ['camp', { name: 'users', bar: true }, 'inside', 'across', 'label'],
 
-  linksOnly: true,
+  reads: ['links', 'hashtags'],
   async ask(context, options) {
     const network = await mentionNetwork(context, options);
     const camps = await foundGroups(context, network, 'camp', options);

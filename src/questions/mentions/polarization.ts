@@ -88,7 +88,7 @@ export const mentionsPolarization: Question<PolarizationOptions, PolarizationRow
   columns: () => ['measure', 'observed', 'chance', 'deviation', 'excess', 'rewirings'],
   check: (options) => checkGroupOptions(options, 'camp'),
 
-  linksOnly: true,
+  reads: ['links'],
   async ask(context, options) {
     const { rewirings = DEFAULT_REWIRINGS } = options;
     const network = await mentionNetwork(context, options);
