@@ -1,6 +1,8 @@
 import type { FixtureList } from '../analysis/games/fixtures';
+import type { Attribute } from '../model/attributes';
 import type { EdgeList } from '../model/edge-list';
-import type { Batch, UserRef } from '../model/records/records';
+import type { Disagreement } from '../model/records/merge-attributes';
+import type { AccountAttribute, Batch, UserRef } from '../model/records/records';
 import type { User } from '../model/records/user-directory';
 import type { NumberedPage, NumberedRows } from './numbered-rows';
 import type { Row, Traversal } from '../model/traversal';
@@ -28,7 +30,7 @@ export interface Engine {
   /** Present when the input is a network file. There are then no tweets, and every method fails, saying so. */
   readonly edgeList?: EdgeList;
   /** Merges the batches into the graph. Gives, for each source, how many of its tweets were not collected before. */
-  store(batches: AsyncIterable<Batch>): Promise<number[]>;
+  store(batches: AsyncIterable<Batch>, onDisagreement?: (found: Disagreement) => void): Promise<number[]>;
   /** Everything stored, as batches that another engine can store: accounts first, then tweets. */
   dump(): AsyncIterable<Batch>;
   traverse(traversal: Traversal): Promise<Row[]>;
@@ -42,6 +44,10 @@ export interface Engine {
   usersOf(refs: readonly UserRef[]): Promise<Map<UserRef, User>>;
   /** Every user, whether or not a collected tweet names it, in the order of their keys. */
   allUsers(): Promise<User[]>;
+  /** The attributes that tweets or accounts have, in the order of their names. */
+  attributes(): Promise<Attribute[]>;
+  /** Every value that was stated for an account's attributes, with the account's key, by key, name and value. */
+  accountAttributes(): Promise<AccountAttribute[]>;
   /** The teams and games, as their files stated them. */
   fixtures(): Promise<FixtureList>;
   /** The last checkpoint stored under a name. */

@@ -22,6 +22,8 @@ export function networkEngine(edgeList: EdgeList): Engine {
     scan: refuse,
     usersOf: refuse,
     allUsers: refuse,
+    attributes: () => Promise.resolve([]),
+    accountAttributes: () => Promise.resolve([]),
     fixtures: refuse,
     checkpoint: refuse,
     query: refuse,

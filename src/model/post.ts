@@ -1,5 +1,19 @@
 import type { LinkKind } from '../../graph-schema/link-kinds';
 
+/** A value in one of the user's own columns. */
+export interface Cell {
+  header: string;
+  value: string;
+}
+
+export interface OwnCells {
+  /** The cells that are kept, in the order of their folded headers, which all differ. */
+  cells: Cell[];
+  /** How many the record fills, and their hash, whether they are kept or not. These settle ties between records. */
+  filled: number;
+  hash: number;
+}
+
 /**
  * An account as one record shows it, with an id, a handle or both.
  * Other platforms keep clear of Twitter's numbers and names: `did:plc:…`, `name.bsky.social`, `name@server`.
@@ -14,6 +28,8 @@ export interface Account {
   verified?: boolean;
   /** When the account looked like this, for one that comes apart from any tweet. */
   seenAt?: number;
+  /** From a table of accounts. */
+  attributes?: Cell[];
 }
 
 export interface Link {
@@ -86,4 +102,5 @@ export interface Post {
   likes?: number;
   retweets?: number;
   impressions?: number;
+  attributes?: OwnCells;
 }

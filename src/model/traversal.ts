@@ -2,11 +2,22 @@ import type { TweetProperty } from '../../graph-schema/nodes';
 import type { Detail, PathDetail, PathName } from '../../graph-schema/paths';
 import { PATH_DETAILS, PATHS } from '../../graph-schema/paths';
 
+const ATTRIBUTE_PREFIX = 'attribute:';
+
+/** The tweet's attribute of a folded name, or else its author's. Its value is text, which `within` reads as a number. */
+export type AttributeField = `${typeof ATTRIBUTE_PREFIX}${string}`;
+
+export const attributeField = (name: string): AttributeField => `${ATTRIBUTE_PREFIX}${name}`;
+
+export const isAttributeField = (field: string): field is AttributeField => field.startsWith(ATTRIBUTE_PREFIX);
+
+export const attributeOf = (field: AttributeField): string => field.slice(ATTRIBUTE_PREFIX.length);
+
 /**
  * A property of the tweet, the end of a path from it, or `slot`: the number of the time slot that it falls in.
  * A user field shows the label, and its `in` condition takes labels, but users are always told apart by key.
  */
-export type Field = TweetProperty | PathName | PathDetail | 'slot';
+export type Field = TweetProperty | PathName | PathDetail | AttributeField | 'slot';
 
 export type UserField = { [P in PathName]: (typeof PATHS)[P]['to'] extends 'User' ? P : never }[PathName];
 
@@ -16,6 +27,7 @@ export type Row = Record<string, Value>;
 /** A missing value fails every comparison. */
 export type Condition =
   | { field: Field; is: 'in'; values: readonly (string | boolean)[] }
+  | { field: AttributeField; is: 'notIn'; values: readonly string[] }
   | { field: Field; is: 'missing' | 'present' }
   /** In one of the ranges. */
   | { field: Field; is: 'within'; ranges: readonly Range[] }
@@ -39,7 +51,7 @@ export type Measure =
   | { take: 'count'; where?: Condition }
   /** Missing values are passed over. With none left, `distinct` and `sum` are 0, and `min` and `max` are null. */
   | { take: 'distinct'; of: Field }
-  | { take: 'min' | 'max' | 'sum'; of: Exclude<Field, UserField> };
+  | { take: 'min' | 'max' | 'sum'; of: Exclude<Field, UserField | AttributeField> };
 
 /**
  * A question's work, as plain data. It starts at the collected tweets, and follows every path that it names: a tweet

@@ -1,6 +1,8 @@
 import type { Engine } from '../engines/engine';
 import type { NumberedPage, NumberedRows } from '../engines/numbered-rows';
 import { numberRows, withUserKeys } from '../engines/numbered-rows';
+import type { Attribute } from '../model/attributes';
+import { attributeNamed } from '../model/attributes';
 import type { EdgeList } from '../model/edge-list';
 import type { Condition, Range, Row, Traversal } from '../model/traversal';
 import type { RowOf } from '../model/traversal-rows';
@@ -29,7 +31,11 @@ export class QuestionContext {
     private readonly onTraversal?: (traversal: Traversal) => void,
     private readonly scope: readonly Condition[] = [],
     readonly focus: Focus = { period: {}, apartFromGames: scope },
-    private readonly shared: { schedule?: Promise<Schedule>; coverage?: Promise<Coverage> } = {},
+    private readonly shared: {
+      schedule?: Promise<Schedule>;
+      coverage?: Promise<Coverage>;
+      attributes?: Promise<Attribute[]>;
+    } = {},
   ) {}
 
   /** The same context in another scope. With no conditions, that is the whole collection. */
@@ -86,6 +92,17 @@ export class QuestionContext {
   async count(where: readonly Condition[] = []): Promise<number> {
     const [{ rows }] = await this.traverse({ where, measures: { rows: { take: 'count' } } });
     return rows;
+  }
+
+  /** The attributes of the whole collection. Files that are opened for one question need the field `attributes`. */
+  attributes(): Promise<Attribute[]> {
+    this.shared.attributes ??= this.engine.attributes();
+    return this.shared.attributes;
+  }
+
+  /** The attribute that was typed after `flag`, or an error that lists those there are, and the flag's other words. */
+  async attributeNamed(typed: string, flag: string, alsoKnown?: readonly string[]): Promise<Attribute> {
+    return attributeNamed(await this.attributes(), typed, flag, alsoKnown);
   }
 
   schedule(): Promise<Schedule> {

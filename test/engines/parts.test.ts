@@ -72,7 +72,8 @@ test('any text and any number comes back as it went in', async () => {
       hashtags: rank % 5 === 0 ? [] : [one, other],
       links: [{ user: one, kind: 'quote' }],
       urls: [{ url: one, domain: other }],
-      attributes: [{ name: one, value: other }],
+      attributes: [{ name: one, value: other, below: 0 }],
+      attributeRank: 1,
     })),
     handles: rows.map(([one, other], rank) => {
       const handle = `${one}H${rank}`;

@@ -21,6 +21,17 @@ const account = fc
   })
   .filter(({ id, handle }) => id ?? handle);
 
+const cell = (header, ...values) =>
+  maybe(
+    oneOf(...values).map((value) => ({ header, value })),
+    2,
+  );
+const cells = fc
+  .tuple(cell('Label', 'yes', 'no', '😀', '\uffee'), cell('score', '1', '2.5', 'n/a'))
+  .map((all) => all.filter(Boolean))
+  .filter((filled) => filled.length > 0);
+const ownCells = fc.record({ cells, filled: fc.nat(1), hash: oneOf(0, -1) });
+
 const post = fc.record({
   id: maybe(tweetId, 10),
   collected: oneOf(true, true, true, false),
@@ -39,6 +50,12 @@ const post = fc.record({
   country: maybe(oneOf('GB', 'FR'), 2),
   likes: maybe(fc.nat(5)),
   retweets: maybe(fc.nat(5)),
+  attributes: maybe(ownCells, 2),
+  /** A row of a table of accounts, which is imported with the post. */
+  described: maybe(
+    fc.tuple(account, cells).map(([one, attributes]) => ({ ...one, attributes })),
+    2,
+  ),
 });
 
 export const posts = fc.array(post, { minLength: 4, maxLength: 16, size: 'max' });
@@ -61,7 +78,7 @@ export function storeChunks(engine, chunks) {
   async function* batches() {
     for (const chunk of chunks)
       yield derive(
-        toBatch({ posts: [], ...chunk }, 0),
+        toBatch({ posts: [], accounts: chunk.posts?.flatMap(({ described }) => described ?? []), ...chunk }, 0),
         ALL_FIELDS.filter((field) => field !== 'country' && field !== 'sentiment'),
       );
   }
@@ -91,6 +108,13 @@ const WHOLE_GRAPH = [
   { by: ['id', 'authorKey', 'retweetOf', 'replyTo', 'collected'], withContext: true },
   { by: ['id', 'mentioned', 'mentionedKey', 'kind'] },
   { by: ['user'], measures: COUNT },
+  { by: ['id', 'attribute:label', 'attribute:score'] },
+  {
+    by: ['hashtag', 'attribute:label'],
+    measures: COUNT,
+    where: [{ field: 'attribute:score', is: 'within', ranges: [{ from: 2 }] }],
+  },
+  { by: ['id'], where: [{ field: 'attribute:label', is: 'notIn', values: ['no'] }] },
   { by: ['id', 'hashtag'] },
   { by: ['id', 'url', 'domain'] },
   { by: ['id', 'game'] },
@@ -109,10 +133,13 @@ export async function contentsOf(engine) {
     answers: [...answers, ...(await mentionAnswersOf(engine))],
     found: await engine.usersOf(['11', '12', '13', '@ann', '@bob', '@cy', '@11', '@12']),
     users: await engine.allUsers(),
+    attributes: sorted(await engine.attributes()),
+    ofAccounts: sorted(await engine.accountAttributes()),
     tweets: sorted(
       records.tweets.map((tweet) => ({
         ...tweet,
         links: tweet.links.toSorted(byUser),
+        attributes: tweet.attributes?.map(({ name, value, below }) => [name, value, below]),
         urls: tweet.urls?.map(({ url, domain }) => `${url} ${domain}`),
       })),
     ),

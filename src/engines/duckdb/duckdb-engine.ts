@@ -1,8 +1,17 @@
 import path from 'node:path';
 import type { FixtureList } from '../../analysis/games/fixtures';
+import type { Attribute } from '../../model/attributes';
+import type { Disagreement } from '../../model/records/merge-attributes';
 import type { RecordField } from '../../model/records/fields';
 import { ALL_FIELDS } from '../../model/records/fields';
-import type { Batch, HandleRecord, ProfileRecord, TweetRecord, UserRef } from '../../model/records/records';
+import type {
+  AccountAttribute,
+  Batch,
+  HandleRecord,
+  ProfileRecord,
+  TweetRecord,
+  UserRef,
+} from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
 import type { User } from '../../model/records/user-directory';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
@@ -21,7 +30,7 @@ import { mergeBatches } from './merge-batches';
 import { numberedPages, numberedRows } from './numbered';
 import { openStore } from './open-store';
 import { readOnlyQuery } from './read-only-query';
-import { createTables } from './schema';
+import { ACCOUNT_ATTRIBUTES, createTables } from './schema';
 import { toSql } from './to-sql';
 
 /** A record always has these lists, where a row has null for an empty one. */
@@ -65,8 +74,8 @@ export class DuckDbEngine implements Engine {
     });
   }
 
-  store(batches: AsyncIterable<Batch>): Promise<number[]> {
-    return this.worded(mergeBatches(this.database, batches, this.fields));
+  store(batches: AsyncIterable<Batch>, onDisagreement?: (found: Disagreement) => void): Promise<number[]> {
+    return this.worded(mergeBatches(this.database, batches, this.fields, undefined, onDisagreement));
   }
 
   async *dump(): AsyncGenerator<Batch> {
@@ -74,6 +83,10 @@ export class DuckDbEngine implements Engine {
     for await (const rows of this.chunks<ProfileRecord>('FROM store.profiles')) {
       yield { ...emptyBatch(), profiles: rows.map(withoutNulls) };
     }
+    for await (const rows of this.chunks<AccountAttribute>('FROM store.accountAttributes')) {
+      yield { ...emptyBatch(), accountAttributes: rows };
+    }
+    yield { ...emptyBatch(), attributeNames: await this.attributes() };
     for await (const rows of this.chunks<TweetRecord>(TWEET_RECORDS))
       yield { ...emptyBatch(), tweets: rows.map(withoutNulls) };
     yield { ...emptyBatch(), ...(await this.fixtures()) };
@@ -105,6 +118,15 @@ export class DuckDbEngine implements Engine {
 
   allUsers(): Promise<User[]> {
     return this.worded(allUsers(this.database));
+  }
+
+  attributes(): Promise<Attribute[]> {
+    return this.worded(this.database.rows<Attribute>('SELECT * FROM store.attributeNames ORDER BY name'));
+  }
+
+  accountAttributes(): Promise<AccountAttribute[]> {
+    const sql = `SELECT DISTINCT "user", name, value FROM ${ACCOUNT_ATTRIBUTES} ORDER BY 1, 2, 3`;
+    return this.worded(this.database.rows<AccountAttribute>(sql));
   }
 
   fixtures(): Promise<FixtureList> {

@@ -1,10 +1,12 @@
 import { Fixtures } from '../../analysis/games/fixtures';
 import type { RecordField } from '../../model/records/fields';
 import { tweetColumnsOf } from '../../model/records/fields';
+import type { Disagreement } from '../../model/records/merge-attributes';
 import type { Batch } from '../../model/records/records';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
 import type { Database } from './database';
 import { linkGames } from './link-games';
+import { mergeAttributeTables } from './merge-attributes';
 import { deletePostsOfDeletedAccounts, findRepeatedLinks, mergeTweets } from './merge-tweets';
 import { mergeUsers } from './merge-users';
 import { PartFiles } from './part-files';
@@ -20,6 +22,7 @@ export async function mergeBatches(
   batches: AsyncIterable<Batch>,
   fields: readonly RecordField[],
   newLayout?: string,
+  onDisagreement?: (found: Disagreement) => void,
 ): Promise<number[]> {
   const folder = createTemporaryFolder();
   try {
@@ -35,7 +38,10 @@ export async function mergeBatches(
     await database.run('BEGIN TRANSACTION');
     if (newLayout !== undefined) await database.run(newLayout);
     const hasMoved = await mergeUsers(database, parts.rowsOf('handles'), parts.rowsOf('profiles'));
-    const kept = await mergeTweets(database, parts, tweetColumnsOf(fields));
+    const kept = await mergeTweets(database, parts, tweetColumnsOf(fields), onDisagreement);
+    if (fields.includes('attributes')) {
+      await database.run(mergeAttributeTables(parts.rowsOf('attributeNames'), parts.rowsOf('accountAttributes')));
+    }
     await deletePostsOfDeletedAccounts(database, tweetColumnsOf(fields));
     // While every handle keeps its holder, what was worked out for the other tweets still holds.
     const changed = hasMoved || newLayout !== undefined ? undefined : `(SELECT id FROM ${parts.rowsOf('tweets')})`;

@@ -1,8 +1,10 @@
 // The rules of the records' own `mergeTweets` and `resolveUsers`, for all the tweets of an import at once.
 import { ADDRESS_PREFIX } from '../../model/records/deleted-accounts';
+import type { Disagreement } from '../../model/records/merge-attributes';
 import { EXTRA_GROUPS } from '../../model/records/merge-tweets';
 import { DELETED_RANK } from '../../model/records/ranks';
 import type { Database } from './database';
+import { disagreementAmongRivals, MERGED_ATTRIBUTES } from './merge-attributes';
 import type { PartFiles } from './part-files';
 
 /** The `source` of a row that was in the store already. */
@@ -21,7 +23,9 @@ function highestOf(group: readonly string[]): string[] {
 function rankRivals(columns: readonly string[]): string {
   const groups = EXTRA_GROUPS.filter(([first]) => columns.includes(first));
   const hasUrls = columns.includes('urls');
+  const hasAttributes = columns.includes('attributes');
   const measures = [
+    'id',
     'arg_max(rival, rank) AS fullest',
     'bool_or(collected) AS collected',
     `min(source) FILTER (collected OR (source = ${STORED} AND rank = ${DELETED_RANK})) AS firstSource`,
@@ -29,7 +33,12 @@ function rankRivals(columns: readonly string[]): string {
     ...(hasUrls ? ['arg_max(rival, urlRank) AS bestLinked'] : []),
   ];
   const bestUrls = 'LEFT JOIN (SELECT rival AS bestLinked, urls, urlRank FROM rivals) USING (bestLinked)';
-  const gathered = [...groups.flat(), ...(hasUrls ? ['urls', 'urlRank'] : [])];
+  const gathered = [
+    ...groups.flat(),
+    ...(hasUrls ? ['urls', 'urlRank'] : []),
+    ...(hasAttributes ? ['attributes', 'attributeRank'] : []),
+  ];
+  const allAttributes = hasAttributes ? `LEFT JOIN ${MERGED_ATTRIBUTES} USING (id)` : '';
   const replaced = [
     `w.collected AND rank < ${DELETED_RANK} AS collected`,
     ...gathered.map((column) => `CASE WHEN rank < ${DELETED_RANK} THEN w.${column} END AS ${column}`),
@@ -41,13 +50,18 @@ function rankRivals(columns: readonly string[]): string {
     CREATE TEMP TABLE merged AS
       FROM (
         SELECT r.* EXCLUDE (source, rival) REPLACE (${replaced.join(', ')})
-        FROM rivals r JOIN (FROM winners ${hasUrls ? bestUrls : ''}) w ON w.fullest = r.rival
+        FROM rivals r JOIN (FROM winners ${hasUrls ? bestUrls : ''} ${allAttributes}) w ON w.fullest = r.rival
       ) new
       ANTI JOIN (FROM rivals WHERE source = ${STORED}) old ON old.id = new.id AND ${isSame.join(' AND ')}`;
 }
 
 /** Merges the parts' tweets into the store. Gives, for each source, how many it is the first to collect. */
-export async function mergeTweets(database: Database, parts: PartFiles, columns: readonly string[]): Promise<number[]> {
+export async function mergeTweets(
+  database: Database,
+  parts: PartFiles,
+  columns: readonly string[],
+  onDisagreement?: (found: Disagreement) => void,
+): Promise<number[]> {
   const incoming = parts.rowsOf('tweets');
   const known = (await database.isEmpty('store.tweets'))
     ? ''
@@ -69,6 +83,8 @@ export async function mergeTweets(database: Database, parts: PartFiles, columns:
     SELECT source, sum(records) AS duplicates
     FROM (SELECT source, 1 AS records FROM rivals WHERE collected UNION ALL SELECT firstSource, -1 FROM winners)
     WHERE source > ${STORED} GROUP BY source`);
+  const disagreement = columns.includes('attributes') && (await disagreementAmongRivals(database));
+  if (disagreement) onDisagreement?.(disagreement);
   await database.dropTables('colliding', 'rivals', 'winners', 'merged');
   const kept = [...parts.collected];
   for (const { source, duplicates } of repeats) kept[source] -= duplicates;

@@ -41,7 +41,8 @@ const TWEET_COLUMNS: Columns = {
   ...Object.fromEntries(TWEET_LISTS.map((list) => [list.field, listType(list)])),
   urlRank: 'BIGINT',
   links: `STRUCT("user" VARCHAR, kind ${LINK_KIND})[]`,
-  attributes: 'STRUCT(name VARCHAR, value VARCHAR)[]',
+  attributes: 'STRUCT(name VARCHAR, value VARCHAR, below BIGINT)[]',
+  attributeRank: 'BIGINT',
   ...Object.fromEntries(REFERENCE_FIELDS.map((field) => [field, 'VARCHAR'])),
 };
 
@@ -66,6 +67,14 @@ export const TABLES: Record<string, Columns> = {
     followers: 'BIGINT',
     verified: 'BOOLEAN',
   },
+  attributeNames: {
+    name: 'VARCHAR',
+    header: 'VARCHAR',
+    isNumeric: 'BOOLEAN',
+    ofTweets: 'BOOLEAN',
+    ofAccounts: 'BOOLEAN',
+  },
+  accountAttributes: { user: 'VARCHAR', name: 'VARCHAR', value: 'VARCHAR' },
   fixtures: { json: 'VARCHAR' },
   checkpoints: { name: 'VARCHAR', value: 'VARCHAR' },
   // The rest is derived from the tables above.
@@ -97,6 +106,11 @@ export function withLinkKeys(rows: string, name: string, links = 'links'): strin
     LEFT JOIN store.holders h ON h.ref = ${link}."user")`;
 }
 
+/** The attributes of accounts, with each account as its key. */
+export const ACCOUNT_ATTRIBUTES = `(
+  SELECT coalesce(h.key, a."user") AS "user", name, value
+  FROM store.accountAttributes a LEFT JOIN store.holders h ON h.ref = a."user")`;
+
 const TWEETS = withAuthorKeys('store.tweets');
 
 const shown = (properties: Record<string, PropertyType>): string =>
@@ -125,6 +139,10 @@ const VIEWS: Record<string, string> = {
     FROM (SELECT unnest([${REFERENCE_FIELDS.join(', ')}]) AS id FROM store.tweets) ANTI JOIN store.tweets USING (id)
     WHERE id IS NOT NULL`,
   users: `SELECT key, ${propertiesOf('User').join(', ')} FROM store.users`,
+  tweet_attributes: `
+    SELECT id AS tweet, cell.name AS name, cell.value AS value, collected
+    FROM (SELECT id, collected, unnest(attributes) AS cell FROM store.tweets)`,
+  user_attributes: `SELECT "user", name, min(value) AS value FROM ${ACCOUNT_ATTRIBUTES} GROUP BY "user", name`,
   // Teams and games have hashtags too.
   hashtags: `
     SELECT unnest(hashtags) AS name FROM store.tweets

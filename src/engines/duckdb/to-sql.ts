@@ -2,19 +2,22 @@ import type { PathName } from '../../../graph-schema/paths';
 import { pathNamed } from '../../../graph-schema/paths';
 import { REFERENCE_FIELDS, TWEET_REFERENCES } from '../../../graph-schema/relationships';
 import { listVia } from '../../../graph-schema/tweet-lists';
+import { NUMBER_PATTERN } from '../../model/attributes';
 import type { Statement } from '../engine';
 import { anyOf, Bindings, isNear, withinRanges } from '../statement-parts';
-import type { Condition, Field, Measure, Traversal } from '../../model/traversal';
+import type { AttributeField, Condition, Field, Measure, Traversal } from '../../model/traversal';
 import {
+  attributeOf,
   concernsTweetAlone,
   detailOf,
   fieldsOf,
   fieldsOfCondition,
+  isAttributeField,
   isUserField,
   pathOf,
   pathsOf,
 } from '../../model/traversal';
-import { LINK_KIND, withAuthorKeys, withLinkKeys } from './schema';
+import { ACCOUNT_ATTRIBUTES, LINK_KIND, withAuthorKeys, withLinkKeys } from './schema';
 
 /** Up to this many hashtags, looking for each is quicker than `list_has_any`. */
 const MOST_TESTED_SINGLY = 6;
@@ -58,10 +61,22 @@ const bothWays = (groups: string, [from, to]: readonly Field[]): string => `WITH
   FROM ways way SEMI JOIN ways back ON way."${from}" = back."${to}" AND way."${to}" = back."${from}"
   WHERE way."${from}" <> way."${to}"`;
 
+/** An attribute's name is the user's, and may hold anything. */
+const quoted = (column: string): string => `"${column.replaceAll('"', '""')}"`;
+
+/** Rows of tweets, whose authors are keys, with a `column` for the attribute that the parameter `name` names. */
+const withAttribute = (rows: string, column: string, name: string): string => `(
+    SELECT t.*, coalesce(list_filter(attributes, lambda cell: cell.name = ${name})[1].value, a.value) AS ${column}
+    FROM ${rows} t LEFT JOIN (
+      SELECT "user", min(value) AS value FROM ${ACCOUNT_ATTRIBUTES} WHERE name = ${name} GROUP BY "user"
+    ) a ON a."user" = t.author)`;
+
 class SqlWriter {
   readonly bindings = new Bindings();
   /** Whether what has been written tells authors apart, and so needs the holders of their handles joined. */
   private needsAuthors = false;
+  /** The column of each attribute that has been written, and the parameter with its name. */
+  private readonly attributes = new Map<AttributeField, { column: string; name: string }>();
 
   constructor(private readonly traversal: Traversal) {}
 
@@ -70,7 +85,7 @@ class SqlWriter {
     const { where, by, measures, twoWay } = this.traversal;
     const measured = Object.entries(measures ?? {});
     const selected = [
-      ...by.map((field) => `${this.value(field)} AS "${field}"`),
+      ...by.map((field) => `${this.value(field)} AS ${quoted(field)}`),
       ...measured.map(([name, measure]) => `${this.measure(measure)} AS "${name}"`),
     ];
     const start = readsOnlyGames(this.traversal) ? 'store.about' : undefined;
@@ -85,7 +100,7 @@ class SqlWriter {
     const sortKey = (column: string): string =>
       isUserField(column) && !measures?.[column]
         ? `"${column}_".sortLabel, "${column}_".label, "${column}_".key`
-        : `found."${column}"${measures?.[column] ? ' DESC' : column === 'kind' ? '::VARCHAR' : ''}`;
+        : `found.${quoted(column)}${measures?.[column] ? ' DESC' : column === 'kind' ? '::VARCHAR' : ''}`;
     const ending = [
       ...(order.length > 0 ? [`ORDER BY ${order.map(sortKey).join(', ')}`] : []),
       ...(limit === undefined ? [] : [`LIMIT ${this.bindings.bind(limit)}`]),
@@ -110,13 +125,24 @@ class SqlWriter {
   private rows(where: readonly Condition[], fields: readonly Field[], start?: string): string {
     const early = where.filter(concernsTweetAlone).map((condition) => this.test(condition));
     const late = where.filter((condition) => !concernsTweetAlone(condition)).map((condition) => this.test(condition));
-    const stored = this.needsAuthors ? withAuthorKeys('store.tweets') : 'store.tweets';
+    let stored = this.needsAuthors ? withAuthorKeys('store.tweets') : 'store.tweets';
+    for (const { column, name } of this.attributes.values()) stored = withAttribute(stored, column, name);
     const tweets = `(FROM ${stored} WHERE ${[String(this.traversal.withContext || 'collected'), ...early].join(' AND ')})`;
     const walked = start ?? pathsOf(fields).reduce(step, tweets);
     return `FROM ${fields.includes('team') ? toTeams(walked) : walked}${late.length > 0 ? `\n  WHERE ${late.join(' AND ')}` : ''}`;
   }
 
+  private attribute(field: AttributeField): string {
+    this.needsAuthors = true;
+    const known = this.attributes.get(field);
+    if (known) return known.column;
+    const column = `attribute${this.attributes.size + 1}`;
+    this.attributes.set(field, { column, name: this.bindings.bind(attributeOf(field)) });
+    return column;
+  }
+
   private value(field: Field): string {
+    if (isAttributeField(field)) return this.attribute(field);
     this.needsAuthors ||= field === 'author';
     const detail = detailOf(field);
     if (detail?.reads === 'key') return this.value(detail.path);
@@ -144,8 +170,16 @@ class SqlWriter {
       case 'differentFrom':
       case 'before':
         return `${value} ${condition.is === 'before' ? '<' : '<>'} ${this.value(condition.other)}`;
-      case 'within':
-        return withinRanges(value, condition.ranges, (bound) => this.bindings.bind(bound));
+      case 'notIn':
+        return [
+          `${value} IS NOT NULL`,
+          ...condition.values.map((one) => `${value} <> ${this.bindings.bind(one)}`),
+        ].join(' AND ');
+      case 'within': {
+        const asNumber = `CASE WHEN regexp_matches(${value}, '${NUMBER_PATTERN}') THEN CAST(${value} AS DOUBLE) END`;
+        const number = isAttributeField(condition.field) ? asNumber : value;
+        return withinRanges(number, condition.ranges, (bound) => this.bindings.bind(bound));
+      }
       case 'matching':
         return `regexp_matches(${value}, ${this.bindings.bind(condition.pattern)}, 'i')`;
       case 'near':

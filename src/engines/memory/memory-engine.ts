@@ -1,9 +1,13 @@
 import type { FixtureList } from '../../analysis/games/fixtures';
 import { Fixtures } from '../../analysis/games/fixtures';
+import type { Attribute } from '../../model/attributes';
+import { resolveAttributes, valuesByAccount } from '../../model/records/account-attributes';
+import type { Disagreement } from '../../model/records/merge-attributes';
+import { Disagreements, mergeAttributeNames } from '../../model/records/merge-attributes';
 import { accountsDeletedBy, postsBy } from '../../model/records/deleted-accounts';
 import { emptyTweet, isFirstCollected, mergeTweets } from '../../model/records/merge-tweets';
 import { DELETED_RANK } from '../../model/records/ranks';
-import type { Batch, TweetRecord, UserRef } from '../../model/records/records';
+import type { AccountAttribute, Batch, TweetRecord, UserRef } from '../../model/records/records';
 import { AccountRecords } from '../../model/records/account-records';
 import type { User } from '../../model/records/user-directory';
 import { UserDirectory } from '../../model/records/user-directory';
@@ -20,19 +24,25 @@ export class MemoryEngine implements Engine {
   private readonly tweets = new Map<string, TweetRecord>();
   private readonly accountRecords = new AccountRecords();
   private readonly checkpoints: Record<string, string> = {};
+  private attributeNames: Attribute[] = [];
+  private readonly statedAttributes: AccountAttribute[] = [];
   private stated = new Fixtures();
   private built?: { graph: PropertyGraph; directory: UserDirectory };
 
-  async store(batches: AsyncIterable<Batch>): Promise<number[]> {
+  async store(batches: AsyncIterable<Batch>, onDisagreement?: (found: Disagreement) => void): Promise<number[]> {
     const kept: number[] = [];
     const incoming = new Fixtures();
+    const disagreements = new Disagreements();
     for await (const batch of batches) {
       this.accountRecords.add(batch);
       incoming.add(batch);
+      this.attributeNames = mergeAttributeNames([...this.attributeNames, ...(batch.attributeNames ?? [])]);
+      for (const attribute of batch.accountAttributes ?? []) this.statedAttributes.push(attribute);
       Object.assign(this.checkpoints, batch.checkpoints);
       for (const tweet of batch.tweets) {
         const known = this.tweets.get(tweet.id);
         if (isFirstCollected(known, tweet)) kept[batch.source] = (kept[batch.source] ?? 0) + 1;
+        disagreements.compare(known, tweet);
         this.tweets.set(tweet.id, mergeTweets(known, tweet));
       }
     }
@@ -40,12 +50,17 @@ export class MemoryEngine implements Engine {
     for (const id of postsBy(deletedAccounts, this.tweets.values())) this.tweets.set(id, emptyTweet(id, DELETED_RANK));
     this.stated = this.stated.correctedBy(incoming);
     this.built = undefined;
+    disagreements.tell(onDisagreement);
     return kept;
   }
 
   async *dump(): AsyncGenerator<Batch> {
     const { handles, profiles } = this.accountRecords;
-    yield { source: 0, tweets: [...this.tweets.values()], handles, profiles, ...this.stated.list() };
+    const attributes = {
+      attributeNames: this.attributeNames,
+      accountAttributes: resolveAttributes(this.statedAttributes),
+    };
+    yield { source: 0, tweets: [...this.tweets.values()], handles, profiles, ...attributes, ...this.stated.list() };
   }
 
   get graph(): PropertyGraph {
@@ -76,6 +91,14 @@ export class MemoryEngine implements Engine {
     return users.sort((a, b) => compareText(a.key, b.key));
   }
 
+  async attributes(): Promise<Attribute[]> {
+    return this.attributeNames;
+  }
+
+  async accountAttributes(): Promise<AccountAttribute[]> {
+    return resolveAttributes(this.statedAttributes, this.build().directory.resolve);
+  }
+
   async fixtures(): Promise<FixtureList> {
     return this.stated.list();
   }
@@ -89,7 +112,8 @@ export class MemoryEngine implements Engine {
   private build(): NonNullable<MemoryEngine['built']> {
     if (this.built) return this.built;
     const directory = new UserDirectory(this.accountRecords);
-    const builder = new GraphBuilder(directory);
+    const accountValues = valuesByAccount(resolveAttributes(this.statedAttributes, directory.resolve));
+    const builder = new GraphBuilder(directory, accountValues);
     builder.addTweets([...this.tweets.values()].sort((a, b) => compareText(a.id, b.id)));
     addGames(builder, directory, this.stated.list());
     this.built = { graph: builder.graph, directory };

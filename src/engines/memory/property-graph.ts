@@ -8,6 +8,7 @@ import type { TweetRecord, UserRef } from '../../model/records/records';
 import type { Properties } from '../../model/records/tweet-relationships';
 import { relationshipsOf } from '../../model/records/tweet-relationships';
 import type { UserDirectory } from '../../model/records/user-directory';
+import { attributeField } from '../../model/traversal';
 
 /** Nodes carry their label as `kind`, since Sigma and Gephi reserve `type`. Times are milliseconds since 1970. */
 export type PropertyGraph = MultiDirectedGraph<
@@ -19,7 +20,10 @@ export type PropertyGraph = MultiDirectedGraph<
 export class GraphBuilder {
   readonly graph: PropertyGraph = new MultiDirectedGraph();
 
-  constructor(private readonly directory: UserDirectory) {}
+  constructor(
+    private readonly directory: UserDirectory,
+    private readonly accountValues: Map<UserRef, Map<string, string>>,
+  ) {}
 
   /** The key of a node, which is added with these properties unless it is there already. */
   node(kind: Label, identity: string, properties: object): string {
@@ -34,7 +38,9 @@ export class GraphBuilder {
   }
 
   user(ref: UserRef): string {
-    return this.node('User', ref, this.directory.users.get(ref) ?? {});
+    const key = this.node('User', ref, this.directory.users.get(ref) ?? {});
+    for (const [name, value] of this.accountValues.get(ref) ?? []) this.setAttribute(key, name, value);
+    return key;
   }
 
   relate(source: string, relationship: RelationshipType, target: string, properties?: Properties): void {
@@ -47,7 +53,12 @@ export class GraphBuilder {
     tweets.forEach((tweet, i) => this.relateTweet(keys[i], tweet));
   }
 
+  private setAttribute(key: string, name: string, value: string): void {
+    this.graph.getNodeAttributes(key)[attributeField(name)] = value;
+  }
+
   private relateTweet(key: string, tweet: TweetRecord): void {
+    for (const { name, value } of tweet.attributes ?? []) this.setAttribute(key, name, value);
     for (const { type, other, properties } of relationshipsOf(tweet, resolveUsers(tweet, this.directory.resolve))) {
       const end = other.properties
         ? this.node(other.label, other.identity, other.properties)

@@ -3,9 +3,17 @@ import type { PathName } from '../../../graph-schema/paths';
 import { pathNamed } from '../../../graph-schema/paths';
 import { leavesTweet } from '../../../graph-schema/relationships';
 import { distanceKm } from '../../analysis/places/distance';
+import { isNumber } from '../../model/attributes';
 import { compareText } from '../../model/text/order';
 import type { Condition, Field, Traversal, Value } from '../../model/traversal';
-import { concernsTweetAlone, detailOf, fieldsOfCondition, isPath, pathsOf } from '../../model/traversal';
+import {
+  concernsTweetAlone,
+  detailOf,
+  fieldsOfCondition,
+  isAttributeField,
+  isPath,
+  pathsOf,
+} from '../../model/traversal';
 import type { PropertyGraph } from './property-graph';
 
 type Side = Record<'side' | 'team', string>;
@@ -45,6 +53,7 @@ export class Walk {
       const { shows } = pathNamed(field);
       return atEnd(field, ({ node }) => this.graph.getNodeAttribute(node, shows));
     }
+    if (isAttributeField(field)) return ({ tweet, properties }) => properties[field] ?? this.ofAuthor(tweet, field);
     const detail = detailOf(field);
     if (detail?.reads === 'key') return atEnd(detail.path, ({ node }) => identityOf(node));
     if (detail?.reads === 'node') return atEnd(detail.path, ({ node }) => this.graph.getNodeAttribute(node, field));
@@ -81,9 +90,12 @@ export class Walk {
         const values = new Set<Value>(condition.values);
         return (visit) => values.has(read(visit));
       }
+      case 'notIn':
+        return (visit) => read(visit) !== null && !condition.values.includes(String(read(visit)));
       case 'within':
         return (visit) => {
-          const value = read(visit);
+          const found = read(visit);
+          const value = typeof found === 'string' && isNumber(found) ? Number(found) : found;
           if (typeof value !== 'number') return false;
           return condition.ranges.some(({ from = -Infinity, to = Infinity }) => value >= from && value < to);
         };
@@ -131,6 +143,11 @@ export class Walk {
       }
       return visits.filter((visit) => late.every((holds) => holds(visit)));
     };
+  }
+
+  private ofAuthor(tweet: string, property: string): Value {
+    const author = this.follow(tweet, 'author', false).at(0);
+    return (author && this.graph.getNodeAttribute(author.node, property)) ?? null;
   }
 
   /** A game's in-edges include all its tweets, so they are searched only once. */

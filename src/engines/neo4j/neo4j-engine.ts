@@ -1,8 +1,9 @@
 import { identityOf } from '../../../graph-schema/nodes';
 import type { FixtureList } from '../../analysis/games/fixtures';
 import { Fixtures } from '../../analysis/games/fixtures';
+import type { Attribute } from '../../model/attributes';
 import { messageOf, TweetgraphError } from '../../model/errors';
-import type { Batch, UserRef } from '../../model/records/records';
+import type { AccountAttribute, Batch, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
 import type { User } from '../../model/records/user-directory';
 import type { Engine, QueryResult, Statement } from '../engine';
@@ -20,7 +21,7 @@ import type { StoreState } from './store-node';
 import { markUpgraded, noStore, prepareStore, readFormatVersion, readState, whileLocked } from './store-node';
 import type { StoredTweet } from './stored-tweets';
 import { recordOf, RETURN_TWEET } from './stored-tweets';
-import { toCypher } from './to-cypher';
+import { toCypher, withFieldNames } from './to-cypher';
 import { writeInGroups } from './write-in-groups';
 import type { Step } from './write-step';
 import { writeStep } from './write-step';
@@ -106,12 +107,12 @@ export class Neo4jEngine implements Engine {
 
   async traverse(traversal: Traversal): Promise<Row[]> {
     const { text, parameters } = this.cypherFor(traversal);
-    return this.stored.read(text, parameters);
+    return withFieldNames(await this.stored.read<Row>(text, parameters), traversal);
   }
 
   async *scan(traversal: Traversal): AsyncGenerator<Row[]> {
     const { text, parameters } = this.cypherFor(traversal);
-    yield* this.stored.parts<Row>(text, parameters);
+    for await (const rows of this.stored.parts<Row>(text, parameters)) yield withFieldNames(rows, traversal);
   }
 
   statement(traversal: Traversal): Statement {
@@ -124,6 +125,14 @@ export class Neo4jEngine implements Engine {
 
   allUsers(): Promise<User[]> {
     return allUsers(this.stored);
+  }
+
+  async attributes(): Promise<Attribute[]> {
+    return [];
+  }
+
+  async accountAttributes(): Promise<AccountAttribute[]> {
+    return [];
   }
 
   async fixtures(): Promise<FixtureList> {

@@ -3,14 +3,16 @@ import { nodeKey } from '../../../graph-schema/nodes';
 import type { PathName } from '../../../graph-schema/paths';
 import { pathNamed } from '../../../graph-schema/paths';
 import { leavesTweet } from '../../../graph-schema/relationships';
+import { NUMBER_PATTERN } from '../../model/attributes';
 import type { Statement } from '../engine';
 import { anyOf, Bindings, isNear, withinRanges } from '../statement-parts';
-import type { Condition, Field, Measure, Traversal } from '../../model/traversal';
+import type { Condition, Field, Measure, Row, Traversal } from '../../model/traversal';
 import {
   concernsTweetAlone,
   detailOf,
   fieldsOf,
   fieldsOfCondition,
+  isAttributeField,
   isPath,
   isUserField,
   pathOf,
@@ -39,6 +41,19 @@ const MOST_RANGES_SPELLED_OUT = 3;
 export const anywhere = (pattern: string): string => `(?siu).*?(?:${pattern}).*`;
 
 const quoted = (name: string): string => (/^[a-z_]\w*$/i.test(name) ? name : `\`${name.replaceAll('`', '``')}\``);
+
+/** An attribute's name is the user's, so its column is named by its place. */
+const columnOf = (field: string, by: readonly Field[]): string =>
+  isAttributeField(field) ? `attribute${by.indexOf(field) + 1}` : field;
+
+/** Gives the columns of attributes their names again. */
+export function withFieldNames(rows: Row[], { by }: Traversal): Row[] {
+  if (!by.some(isAttributeField)) return rows;
+  const fields = new Map(by.map((field) => [columnOf(field, by), field]));
+  return rows.map((row) =>
+    Object.fromEntries(Object.entries(row).map(([column, value]) => [fields.get(column) ?? column, value])),
+  );
+}
 
 /** Gathers the groups by their pair of users, in either order, and spreads out again the pairs that have two. */
 function bothWays(by: readonly Field[], measures: string[]): string[] {
@@ -76,11 +91,13 @@ class CypherWriter {
     };
     const grouping = by.filter((field) => !isKeyOfGrouped(field));
     const grouped = [
-      ...grouping.map((field) => (isPath(field) ? field : `${this.value(field, '')} AS ${field}`)),
+      ...grouping.map((field) => (isPath(field) ? field : `${this.value(field, '')} AS ${columnOf(field, by)}`)),
       ...measured.map(([name, measure]) => `${this.measure(measure)} AS ${quoted(`_${name}`)}`),
     ];
     const returned = [
-      ...by.map((field) => (isPath(field) || isKeyOfGrouped(field) ? `${this.value(field, '')} AS ${field}` : field)),
+      ...by.map((field) =>
+        isPath(field) || isKeyOfGrouped(field) ? `${this.value(field, '')} AS ${field}` : columnOf(field, by),
+      ),
       ...measured.map(([name]) => `${quoted(`_${name}`)} AS ${quoted(name)}`),
     ];
     return [
@@ -137,6 +154,10 @@ class CypherWriter {
     if (detail?.reads === 'node') return `${detail.path}${suffix}.${field}`;
     if (detail?.reads === 'relationship') return `to_${detail.path}${suffix}.${field}`;
     if (detail?.reads === 'team') return `team${suffix}.name`;
+    if (isAttributeField(field)) {
+      const property = this.bindings.bind(field);
+      return `coalesce(t[${property}], head([(poster:${OWN_LABEL})-[:POSTED]->(t) | poster[${property}]]))`;
+    }
     if (field === 'createdAt') return 't.createdAt.epochMillis';
     if (field !== 'slot') return `t.${field}`;
     const { origin = 0, length = 1 } = this.traversal.slots ?? {};
@@ -166,7 +187,13 @@ class CypherWriter {
         const ordered = (field: Field): string => this.identity(field, suffix) + (isPath(field) ? '.key' : '');
         return `${ordered(condition.field)} < ${ordered(condition.other)}`;
       }
+      case 'notIn':
+        return `(${value} IS NOT NULL AND NOT ${value} IN ${bind(condition.values)})`;
       case 'within': {
+        if (isAttributeField(condition.field)) {
+          const number = `CASE WHEN ${value} =~ ${bind(NUMBER_PATTERN)} THEN toFloat(${value}) END`;
+          return withinRanges(number, condition.ranges, bind);
+        }
         if (condition.ranges.length <= MOST_RANGES_SPELLED_OUT) return withinRanges(value, condition.ranges, bind);
         const ranges = condition.ranges.map(({ from = -Number.MAX_VALUE, to = Number.MAX_VALUE }) => [from, to]);
         return `any(value IN [${value}] WHERE any(range IN ${bind(ranges)} WHERE range[0] <= value < range[1]))`;
@@ -207,7 +234,7 @@ class CypherWriter {
       const name = quoted(`_${column}`);
       return measure.take === 'min' || measure.take === 'max' ? `${name} IS NULL, ${name} DESC` : `${name} DESC`;
     }
-    if (!isPath(column)) return column;
+    if (!isPath(column)) return columnOf(column, this.traversal.by);
     const shown = this.value(column, '');
     return isUserField(column) ? `coalesce(${column}.sortLabel, toLower(${shown})), ${shown}, ${column}.key` : shown;
   }

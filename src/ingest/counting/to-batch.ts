@@ -9,11 +9,12 @@ import { wholeAccountIn } from '../../model/records/deleted-accounts';
 import { handleInId } from '../../model/records/account-records';
 import { distinctLinks } from '../../model/records/links';
 import { emptyTweet } from '../../model/records/merge-tweets';
-import { contentRank, DELETED_RANK, accountRank, editedRank } from '../../model/records/ranks';
-import type { Batch, LinkRecord, TweetRecord, UserRef } from '../../model/records/records';
+import { contentRank, DELETED_RANK, accountRank, attributeRank, editedRank } from '../../model/records/ranks';
+import type { AccountAttribute, Batch, LinkRecord, TweetRecord, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
 import type { RecordField } from '../../model/records/fields';
 import { ALL_FIELDS } from '../../model/records/fields';
+import { AttributeNames } from './attributes';
 
 const clean = (text: string | undefined): string | undefined => (text ? wellFormed(text) : undefined);
 
@@ -25,6 +26,8 @@ interface Making {
   withProfiles: boolean;
   withLinks: boolean;
   withUrls: boolean;
+  /** Left out if attributes are not wanted. */
+  names?: AttributeNames;
 }
 
 const NO_DETAILS: Account = {};
@@ -130,12 +133,31 @@ function toRecord(making: Making, post: Post): TweetRecord {
     impressions: counter(post.impressions),
     urls: urls?.urls,
     urlRank: urls?.urlRank,
+    attributes: undefined,
+    attributeRank: undefined,
   };
   record.rank = contentRank(record);
   if (post.editedAt !== undefined) record.rank = editedRank(post.editedAt, record.rank);
   // The latest edit has the last word on web links, even if it took them all out.
   if (post.editedAt !== undefined) record.urlRank = record.rank;
+  const { names } = making;
+  if (names && post.attributes) {
+    const { cells, filled, hash } = post.attributes;
+    record.attributes = cells.map((cell) => names.recordOf(cell, 'ofTweets'));
+    record.attributeRank = attributeRank(record.rank, filled, hash);
+  }
   return record;
+}
+
+/** The attributes of an account in a table of accounts. Its handle was typed by the user, as a mention's is. */
+function attributesOf(making: Making, account: Account): AccountAttribute[] {
+  const user = noteAccount({ ...making, withLinks: true }, account, undefined, false);
+  const { names } = making;
+  if (user === undefined || !names) return [];
+  return (account.attributes ?? []).map((cell) => {
+    const { name, value } = names.recordOf(cell, 'ofAccounts');
+    return { user, name, value };
+  });
 }
 
 /** Applies the counting rules to what a reader found. A record's rank is the same whichever `fields` are wanted. */
@@ -150,9 +172,14 @@ export function toBatch(
     withProfiles: fields.includes('profiles'),
     withLinks: fields.includes('links'),
     withUrls: fields.includes('urls'),
+    names: fields.includes('attributes') ? new AttributeNames() : undefined,
   };
   for (const post of posts) batch.tweets.push(toRecord(making, post));
-  for (const account of accounts) noteAccount(making, account, account.seenAt, true);
+  for (const account of accounts) {
+    if (account.attributes) (batch.accountAttributes ??= []).push(...attributesOf(making, account));
+    else noteAccount(making, account, account.seenAt, true);
+  }
   for (const team of teams ?? []) for (const handle of team.handles) noteAccount(making, { handle }, undefined, false);
+  batch.attributeNames = making.names?.list;
   return batch;
 }

@@ -70,6 +70,7 @@ export function postIn(row: RowFields, createdAt: number | undefined): Post {
     likes: countIn(row.values.likes),
     retweets: countIn(row.values.retweets),
     impressions: countIn(row.values.impressions),
+    attributes: undefined,
   };
   if (post.id === undefined && post.text === undefined && (!post.author || createdAt === undefined)) {
     throw new RecordFault('the row has no text and no usable id');

@@ -12,6 +12,7 @@ import { explain } from './choosing/explain';
 import { isNumericId, isTime } from './column-checks';
 import { COLUMN_NAMES, FIELDS } from './column-names';
 import { idIn, timeInId } from './id-cells';
+import { OwnColumns } from './own-columns';
 import { type Column, columnsNamed } from './profile';
 import { RowFields } from './row-fields';
 import { postIn, unreadableDegrees } from './row-to-post';
@@ -65,6 +66,7 @@ export function openTweetTable(table: Table, sink: Sink): RowReader {
 class TweetTable implements RowReader {
   private readonly mapping: Mapping;
   private readonly row: RowFields;
+  private readonly own: OwnColumns;
   private readonly times: TimeSettler;
   /** How many cells a row needs to be of use. Writers often leave out the empty ones at its end. */
   private readonly leastWidth: number;
@@ -86,6 +88,7 @@ class TweetTable implements RowReader {
     const { mapping } = choices;
     this.mapping = mapping;
     this.row = new RowFields(choices, sink);
+    this.own = new OwnColumns(choices.unused, sink);
     const witnesses = table.sample.map(({ cells }) => this.witnessIn(cells)).filter(isPresent);
     const [zone, ...otherZones] = new Set(mapping.zone?.values);
     const statedOffset = zone && otherZones.length === 0 ? parseZone(zone, 0) : undefined;
@@ -121,6 +124,7 @@ class TweetTable implements RowReader {
       this.row,
       time ?? (fromId && fromId.slack > 0 && fromId.slack < SECOND ? fromId.at : undefined),
     );
+    post.attributes = this.own.read(cells);
     const written = time === undefined ? this.row.writtenTime() : undefined;
     if (written !== undefined) this.sink.flaw('the time cannot be read', `as in ${excerpt(written)}`);
     const degrees = post.position ? undefined : unreadableDegrees(this.row);

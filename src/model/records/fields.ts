@@ -10,13 +10,18 @@ const STATED = {
   lang: ['lang'],
   position: ['lat', 'lon', 'placeLat', 'placeLon', 'placeKm'],
   counters: ['likes', 'retweets', 'impressions'],
-  attributes: ['attributes'],
   /** Accounts' names, locations and followers, which are in no tweet's row. */
   profiles: [],
 } as const;
 
-/** What takes time to work out from a record. */
-const DERIVED = { country: ['country'], sentiment: ['sentiment'], urls: ['urls', 'urlRank'] } as const;
+/** What takes time to work out from a record, or to keep. */
+const DERIVED = {
+  country: ['country'],
+  sentiment: ['sentiment'],
+  urls: ['urls', 'urlRank'],
+  /** Those of accounts too. */
+  attributes: ['attributes', 'attributeRank'],
+} as const;
 
 const ALWAYS_KEPT = ['id', 'collected', 'rank', 'createdAt', 'author'] as const;
 const COLUMNS = { ...STATED, ...DERIVED };

@@ -1,4 +1,5 @@
 import { compareText } from '../text/order';
+import { areSameAttributes, mergeAttributes } from './merge-attributes';
 import { DELETED_RANK } from './ranks';
 import type { TweetExtras, TweetRecord } from './records';
 
@@ -37,6 +38,8 @@ export function mergeTweets(known: TweetRecord | undefined, other: TweetRecord):
     merged = { ...merged, ...Object.fromEntries(group.map((field) => [field, lesser[field]])) };
   }
   if (hasBetterUrls(lesser, fuller)) merged = { ...merged, urls: lesser.urls, urlRank: lesser.urlRank };
+  const attributes = lesser.attributes && mergeAttributes(fuller, lesser);
+  if (attributes && !areSameAttributes(attributes, fuller)) merged = { ...merged, ...attributes };
   return merged;
 }
 

@@ -1,4 +1,4 @@
-// A part holds what some records stated, as three flat tables of delimited text. It knows nothing of any other part, so
+// A part holds what some records stated, as flat tables of delimited text. It knows nothing of any other part, so
 // threads write parts side by side, hand them on at no cost, and DuckDB reads them in bulk.
 import { ByteBlock } from '../text/byte-block';
 import type { RecordField } from './fields';
@@ -19,7 +19,7 @@ const RESERVED = new RegExp(`[${[...SPELLINGS.keys()].join('')}]|^$`, 'g');
 export const ITEM_PROPERTIES: Record<string, readonly string[] | undefined> = {
   links: ['user', 'kind'],
   urls: ['url', 'domain'],
-  attributes: ['name', 'value'],
+  attributes: ['name', 'value', 'below'],
 };
 
 /** The columns of a part's tables. A row of tweets starts with the number of the input that it came from. */
@@ -27,6 +27,8 @@ export const partColumnsOf = (fields: readonly RecordField[]): Record<PartTable,
   tweets: ['source', ...tweetColumnsOf(fields)],
   handles: ['rank', 'handle', 'folded', 'user'],
   profiles: ['rank', 'user', 'name', 'location', 'followers', 'verified'],
+  attributeNames: ['name', 'header', 'isNumeric', 'ofTweets', 'ofAccounts'],
+  accountAttributes: ['user', 'name', 'value'],
 });
 
 const ROW = SEPARATORS.row.charCodeAt(0);
@@ -55,8 +57,10 @@ function writeList(block: ByteBlock, items: readonly Item[], properties: readonl
     if (typeof item === 'string') writeScalar(block, item);
     else {
       writeScalar(block, item[properties[0]]);
-      block.byte(PROPERTY);
-      writeScalar(block, item[properties[1]]);
+      for (let next = 1; next < properties.length; next++) {
+        block.byte(PROPERTY);
+        writeScalar(block, item[properties[next]]);
+      }
     }
   }
 }
@@ -84,9 +88,17 @@ function writeHandle(block: ByteBlock, { rank, user, handle, folded }: HandleRec
   block.byte(ROW);
 }
 
+const forEachTable = <Value>(valueFor: (table: PartTable) => Value): Record<PartTable, Value> => ({
+  tweets: valueFor('tweets'),
+  handles: valueFor('handles'),
+  profiles: valueFor('profiles'),
+  attributeNames: valueFor('attributeNames'),
+  accountAttributes: valueFor('accountAttributes'),
+});
+
 /** Gathers the records of batches into parts. */
 export class PartWriter {
-  private readonly blocks = { tweets: new ByteBlock(), handles: new ByteBlock(), profiles: new ByteBlock() };
+  private readonly blocks = forEachTable(() => new ByteBlock());
   private readonly columns: Record<PartTable, readonly string[]>;
   private collected = 0;
 
@@ -102,14 +114,15 @@ export class PartWriter {
       writeRow(blocks.tweets, tweet, columns.tweets);
     }
     for (const handle of batch.handles) writeHandle(blocks.handles, handle);
-    for (const profile of batch.profiles) writeRow(blocks.profiles, profile, columns.profiles);
+    for (const table of ['profiles', 'attributeNames', 'accountAttributes'] as const) {
+      for (const record of batch[table] ?? []) writeRow(blocks[table], record, columns[table]);
+    }
     this.collected += collectedIn(batch);
   }
 
   /** All that was added since the last part. */
   take(): Part {
-    const { tweets, handles, profiles } = this.blocks;
-    const tables = { tweets: tweets.take(), handles: handles.take(), profiles: profiles.take() };
+    const tables = forEachTable((table) => this.blocks[table].take());
     const part = { tables, collected: this.collected };
     this.collected = 0;
     return part;

@@ -61,3 +61,15 @@ export function urlRank(isListed: boolean, urls: readonly string[], expanded: nu
   rank = append(rank, urls.length, 8);
   return appendHash(rank, urls.reduce(hash, EMPTY_HASH), 32);
 }
+
+/** Adds a cell to the hash of a record's own cells. */
+export const cellHash = (state: number, value: string): number => hash(state, value);
+
+/**
+ * Ranks a record's attributes as the record itself is ranked. Records of the same content tie in that, so the lowest
+ * bits of its hash give way to how many cells it fills, and to their hash.
+ */
+export function attributeRank(rankOfRecord: number, filled: number, state: number): number {
+  const rank = append(Math.floor(rankOfRecord / POWERS_OF_TWO[20]), filled, 6);
+  return appendHash(rank, state, 14);
+}

@@ -1,6 +1,7 @@
 // What engines store. Records of the same thing merge in a way that does not depend on their order or number,
 // which is why any order or split of the input gives the same graph.
 import type { LinkKind } from '../../../graph-schema/link-kinds';
+import type { Attribute } from '../attributes';
 import type { Game, Team } from '../fixture';
 
 /** An account's id or, where a record gives only a handle, `@` and the folded handle. */
@@ -26,8 +27,6 @@ export interface TweetContent {
   isRetweet: boolean;
   /** From -1 to 1, worked out from this record's text and language. */
   sentiment?: number;
-  /** The cells of a table's own columns, which no field takes. */
-  attributes?: { name: string; value: string }[];
 }
 
 /** The part of a tweet that any of its records may supply. */
@@ -57,7 +56,22 @@ export interface TweetUrls {
   urlRank?: number;
 }
 
-export interface TweetRecord extends TweetContent, TweetExtras, TweetUrls {
+export interface AttributeRecord {
+  /** Folded. */
+  name: string;
+  value: string;
+  /** How far the record that gave it ranks below the tweet's `attributeRank`. It is 0 until records merge. */
+  below: number;
+}
+
+/** The cells of the user's own columns, each from the best record that has it. */
+export interface TweetAttributes {
+  /** In the order of their names. Left out if there are none. */
+  attributes?: AttributeRecord[];
+  attributeRank?: number;
+}
+
+export interface TweetRecord extends TweetContent, TweetExtras, TweetUrls, TweetAttributes {
   id: string;
   collected: boolean;
   /** The higher, the fuller the content. */
@@ -81,7 +95,14 @@ export interface ProfileRecord {
   verified?: boolean;
 }
 
-export type PartTable = 'tweets' | 'handles' | 'profiles';
+/** A cell of a table of accounts. */
+export interface AccountAttribute {
+  user: UserRef;
+  name: string;
+  value: string;
+}
+
+export type PartTable = 'tweets' | 'handles' | 'profiles' | 'attributeNames' | 'accountAttributes';
 
 /** Records as rows of delimited text. See `PartWriter`. */
 export interface Part {
@@ -97,7 +118,10 @@ export interface Batch {
   tweets: TweetRecord[];
   handles: HandleRecord[];
   profiles: ProfileRecord[];
-  /** In place of those three, the records that another thread read. Only DuckDB is given parts. */
+  /** The attributes that its tweets and accounts have. */
+  attributeNames?: Attribute[];
+  accountAttributes?: AccountAttribute[];
+  /** In place of all those, the records that another thread read. Only DuckDB is given parts. */
   part?: Part;
   teams?: Team[];
   games?: Game[];

@@ -90,6 +90,12 @@ export class Choices {
     return !Object.values(this.mapping).some(({ index, name }) => index === column.index && name === column.name);
   }
 
+  /** The table's own columns of which no field takes any part. */
+  get unused(): Column[] {
+    const used = new Set([...Object.values(this.mapping), ...this.alsoRead].map(({ index }) => index));
+    return this.outerColumns.filter(({ index }) => !used.has(index));
+  }
+
   /** The unused columns that have one of a field's usual names, the likeliest first. */
   named(field: Field): Column[] {
     return columnsNamed(this.columns, COLUMN_NAMES[field]).filter((column) => this.isFree(column));

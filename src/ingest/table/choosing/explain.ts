@@ -5,7 +5,7 @@ import type { Choices } from './choices';
 
 /** What each field's column is and why, and then the columns that are left unused. */
 export function explain(choices: Choices): ColumnNote[] {
-  const { mapping, reasons, refusals, outerColumns, alsoRead } = choices;
+  const { mapping, reasons, refusals } = choices;
   const noteOf = ({ name, values }: Column, reason: string): ColumnNote => ({
     column: name,
     example: values.find((value) => value !== '[]') ?? values.at(0),
@@ -15,11 +15,8 @@ export function explain(choices: Choices): ColumnNote[] {
     const column = mapping[field];
     return column ? { field, ...noteOf(column, reasons.get(field) ?? '') } : [];
   });
-  const usedIndexes = new Set([...Object.values(mapping), ...alsoRead].map(({ index }) => index));
-  const unused = outerColumns
-    .filter(({ index }) => !usedIndexes.has(index))
-    .map((column) =>
-      noteOf(column, column.isEmpty ? 'the first rows leave it empty' : (refusals.get(column) ?? 'no field needs it')),
-    );
+  const unused = choices.unused.map((column) =>
+    noteOf(column, column.isEmpty ? 'the first rows leave it empty' : (refusals.get(column) ?? 'no field needs it')),
+  );
   return [...used, ...unused];
 }
