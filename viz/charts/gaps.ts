@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { Period } from '../../src/analysis/coverage';
 import type { Palette } from '../palette';
 import { textWidth } from '../text-width';
-import type { Clock } from '../time/clock';
+import type { Clock } from '../../src/model/time/clock';
 import { FONT_SIZE } from './chart';
 
 const LABEL = 'Not collected';

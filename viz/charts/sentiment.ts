@@ -3,7 +3,7 @@ import type { Period } from '../../src/analysis/coverage';
 import { iso } from '../../src/model/time/iso';
 import type { ChartData } from '../../src/output/page/charts/chart-data';
 import { formatCount, formatRoughShare } from '../numbers';
-import { type Clock, intervalName } from '../time/clock';
+import { type Clock, intervalName } from '../../src/model/time/clock';
 import { countAxis, MARGINS, timeAxis } from './axes';
 import { type Chart, plotted } from './chart';
 import { gapMarks, gapsWithin, keyToGaps } from './gaps';

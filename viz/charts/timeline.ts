@@ -3,7 +3,7 @@ import { iso } from '../../src/model/time/iso';
 import type { GameTimeline, Mark, Timeline } from '../../src/output/page/charts/chart-data';
 import { counted } from '../numbers';
 import type { Palette } from '../palette';
-import { type Clock, intervalName } from '../time/clock';
+import { type Clock, intervalName } from '../../src/model/time/clock';
 import { type Frame, goalMarks, halfTimeMarks, ringsOf, spikeMarks } from './annotations';
 import { countAxis, MARGINS, timeAxis } from './axes';
 import { type Chart, plotted } from './chart';

@@ -6,7 +6,7 @@ import { narrowingOf } from '../network/chosen-part';
 import { sceneOf, type Viewer } from '../network/viewer';
 import { counted } from '../numbers';
 import { kept } from '../panels/kept';
-import type { Clock } from '../time/clock';
+import type { Clock } from '../../src/model/time/clock';
 import { AskedSection } from './asked-section';
 import type { Explorer } from './explorer';
 import { TweetList } from './tweet-list';

@@ -3,7 +3,7 @@ import { element, iconButton } from '../element';
 import { counted, formatCount } from '../numbers';
 import { note } from '../panels/rows';
 import { tweetLines } from '../panels/samples';
-import type { Clock } from '../time/clock';
+import type { Clock } from '../../src/model/time/clock';
 import { AskedSection } from './asked-section';
 import type { Explorer } from './explorer';
 

@@ -4,7 +4,7 @@ import { button, element } from '../element';
 import { formatCount } from '../numbers';
 import { heading, listOf, segments } from '../panels/rows';
 import { tweetLines } from '../panels/samples';
-import type { Clock } from '../time/clock';
+import type { Clock } from '../../src/model/time/clock';
 import { AskedSection } from './asked-section';
 import type { Explorer } from './explorer';
 import { showThread } from './thread';

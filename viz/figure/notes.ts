@@ -6,7 +6,7 @@ import type { Scene } from '../network/scene';
 import { placesOf } from '../network/visible';
 import { figurePlace } from '../network/wording';
 import { counted, formatCount } from '../numbers';
-import type { Clock } from '../time/clock';
+import type { Clock } from '../../src/model/time/clock';
 
 const ALGORITHMS = { leiden: 'Leiden', louvain: 'Louvain' };
 const MOST_NAMED = 8;

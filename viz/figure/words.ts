@@ -6,7 +6,7 @@ import { readingKey } from '../network/wording';
 import { formatCount } from '../numbers';
 import { standfirst } from '../page/masthead';
 import { shortened } from '../text-width';
-import { Clock } from '../time/clock';
+import { Clock } from '../../src/model/time/clock';
 import { methodOf } from './notes';
 
 const LEGEND = { entries: 8, longestName: 34 };

@@ -1,6 +1,6 @@
 // The part of an edge's tweets that the time brush and the filter of kinds leave.
 import type { Narrowing } from '../../src/output/page/explore/look-ups';
-import type { Clock } from '../time/clock';
+import type { Clock } from '../../src/model/time/clock';
 import type { Scene } from './scene';
 
 type View = Pick<Scene, 'data' | 'network' | 'choices'>;

@@ -2,7 +2,7 @@ import type { PageData } from '../../src/output/page/page-data';
 import type { Explorer } from '../explorer/explorer';
 import type { Observable } from '../observable';
 import type { Theme } from '../palette';
-import type { Clock } from '../time/clock';
+import type { Clock } from '../../src/model/time/clock';
 
 export interface Tab {
   element: HTMLElement;

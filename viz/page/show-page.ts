@@ -3,7 +3,7 @@ import { element } from '../element';
 import type { Explorer } from '../explorer/explorer';
 import { scopeBar } from '../explorer/scope-bar';
 import { Observable } from '../observable';
-import { Clock } from '../time/clock';
+import { Clock } from '../../src/model/time/clock';
 import { BuiltTabs } from './built-tabs';
 import { masthead } from './masthead';
 import type { Tab } from './page';

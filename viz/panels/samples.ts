@@ -4,7 +4,7 @@ import { element } from '../element';
 import { countsPart } from '../network/choices';
 import { activityOf, isInPeriod, narrowingOf } from '../network/chosen-part';
 import { sceneOf, type Viewer } from '../network/viewer';
-import type { Clock } from '../time/clock';
+import type { Clock } from '../../src/model/time/clock';
 import { heading, listOf } from './rows';
 
 const LISTED = 6;

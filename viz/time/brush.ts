@@ -1,7 +1,7 @@
 import { element, watchWidth } from '../element';
 import type { Viewer } from '../network/viewer';
 import { counted } from '../numbers';
-import { intervalName } from './clock';
+import { intervalName } from '../../src/model/time/clock';
 import { binEdges, histogram } from './histogram';
 import { playButton } from './play';
 

@@ -5,7 +5,7 @@ import type { Mark } from '../../src/output/page/charts/chart-data';
 import type { TimeAxis } from '../../src/output/page/page-data';
 import { svgElement } from '../element';
 import { textWidth } from '../text-width';
-import type { Clock } from './clock';
+import type { Clock } from '../../src/model/time/clock';
 import { standsOut } from './stands-out';
 
 /** From the top: the marks' labels, the bars, and the times. */

@@ -1,10 +1,10 @@
-import { DAY, HOUR, MINUTE, SECOND } from '../../src/model/time/units';
-import { zoneNamed } from '../../src/model/time/zone';
+import { DAY, HOUR, MINUTE, SECOND } from './units';
+import { zoneNamed } from './zone';
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const UNITS = { day: DAY, hour: HOUR, minute: MINUTE, second: SECOND };
 
-/** Writes instants as the clocks of the page's zone showed them, wherever the reader is. */
+/** Writes instants as the clocks of a zone showed them, wherever the reader is. */
 export class Clock {
   private readonly offsetAt: (instant: number) => number;
 
