@@ -2,6 +2,8 @@ import type { LinkKind } from '../../graph-schema/link-kinds';
 import { RecordFault } from './faults';
 import { LIMITS } from './limits';
 import type { Account, Post } from '../model/post';
+import { cutWordOf, withoutCutWord } from '../model/text/cut-word';
+import { foldHandle, foldHashtag } from '../model/text/fold';
 import { timeOfId } from './snowflake';
 import { handlesIn, hashtagsIn, repliedHandleIn, retweetedHandleIn } from './text/extract';
 
@@ -54,6 +56,7 @@ function link(post: Post, kind: LinkKind, account: Account | undefined): void {
 
 function connectRetweet(post: Post, stated: Stated, mentions: Account[], handle: string | undefined): void {
   const { original } = stated;
+  post.isRetweet = true;
   const retweeted = named(original?.author ?? stated.retweeted, handle, mentions);
   link(post, 'retweet', retweeted);
   const written = original?.links.filter(({ kind }) => kind === 'mention' || kind === 'relayed') ?? [];
@@ -85,18 +88,35 @@ function checkLimit(count: number, limit: number, noun: string): void {
   if (count > limit) throw new RecordFault(`it has more than ${limit.toLocaleString('en-US')} ${noun}, the limit`);
 }
 
+/**
+ * A post's hashtags and mentions. Twitter cuts a retweet to length, and even lists a word that it has cut in two. In any
+ * other tweet, such a word is what was posted.
+ */
+function entitiesOf(text: string, stated: Stated, isRetweet: boolean): { hashtags: string[]; mentions: Account[] } {
+  const wholeWords = isRetweet && !stated.isOtherPlatform ? withoutCutWord(text) : text;
+  const hashtags = stated.hashtags ?? hashtagsIn(wholeWords);
+  const mentions = stated.mentions ?? handlesIn(wholeWords).map((handle) => ({ handle }));
+  if (wholeWords === text) return { hashtags, mentions };
+  const cutWord = cutWordOf(text);
+  return {
+    hashtags: hashtags.filter((tag) => `#${foldHashtag(tag)}` !== cutWord),
+    mentions: mentions.filter(({ handle = '' }) => `@${foldHandle(handle)}` !== cutWord),
+  };
+}
+
 /** Fills in a post's hashtags and links, and its time if only the id tells it. Every format ends here. */
 export function connect(post: Post, stated: Stated): Post {
   const text = post.text ?? '';
   checkLimit(text.length, LIMITS.textCharacters, 'characters');
   post.createdAt ??= timeOfId(post.id);
-  post.hashtags = stated.hashtags ?? hashtagsIn(text);
-  const mentions = stated.mentions ?? handlesIn(text).map((handle) => ({ handle }));
-  checkLimit(post.hashtags.length, LIMITS.hashtagsPerPost, 'hashtags');
-  checkLimit(mentions.length, LIMITS.mentionsPerPost, 'mentions');
   const handle = stated.isOtherPlatform ? undefined : retweetedHandleIn(text);
   const isMarked = stated.isRetweet || (post.retweetOf ?? stated.retweeted ?? stated.original) !== undefined;
-  if (isMarked || (handle !== undefined && !stated.marksRetweets)) connectRetweet(post, stated, mentions, handle);
+  const isRetweet = isMarked || (handle !== undefined && !stated.marksRetweets);
+  const { hashtags, mentions } = entitiesOf(text, stated, isRetweet);
+  checkLimit(hashtags.length, LIMITS.hashtagsPerPost, 'hashtags');
+  checkLimit(mentions.length, LIMITS.mentionsPerPost, 'mentions');
+  post.hashtags = hashtags;
+  if (isRetweet) connectRetweet(post, stated, mentions, handle);
   else connectOwnWords(post, stated, mentions);
   return post;
 }

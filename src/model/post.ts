@@ -66,13 +66,15 @@ export interface Post {
   author?: Account;
   /** Without `#`, in any case, repeats allowed. */
   hashtags: string[];
-  /** In any order, and an account may recur under several kinds. A `retweet` link or `retweetOf` makes a retweet. */
+  /** In any order, and an account may recur under several kinds. */
   links: Link[];
   /**
    * The web links that the record lists, each in the most expanded form that it gives, without the tweet's own
    * pictures or quoted tweet. Left out when the record has no such list: the links are then found in the text.
    */
   urls?: string[];
+  /** It is a retweet, though the record may name neither the tweet nor its author. */
+  isRetweet?: boolean;
   retweetOf?: string;
   replyTo?: string;
   quoteOf?: string;

@@ -1,4 +1,5 @@
 // Finds the web links in a tweet's text.
+import { withoutCutWord } from '../../model/text/cut-word';
 
 const HOST = String.raw`[\p{L}\p{N}][\p{L}\p{N}._-]{0,252}(?::\d{2,5})?`;
 /** As on Twitter, a link runs on through Latin and Cyrillic letters, and stops at other scripts, quotes and emoji. */
@@ -44,7 +45,7 @@ function trimmed(link: string): string {
 export function linksInText(text: string): string[] {
   if (!MAY_HOLD_LINK.test(text)) return [];
   const found: string[] = [];
-  for (const { 0: link, index } of text.matchAll(LINK)) {
+  for (const { 0: link, index } of withoutCutWord(text).matchAll(LINK)) {
     if (!/^\/?…/.test(text.slice(index + link.length, index + link.length + 2))) found.push(trimmed(link));
   }
   return found;

@@ -4,6 +4,7 @@ import { urlsOf } from '../../analysis/web-links/tweet-urls';
 import type { Account, Post } from '../../model/post';
 import type { Chunk } from '../reading';
 import { bareHandle, foldHandle, foldHashtag, wellFormed } from '../../model/text/fold';
+import { languageCode } from '../../model/text/language-codes';
 import { compareUnits, sortedOnce } from '../../model/text/order';
 import { wholeAccountIn } from '../../model/records/deleted-accounts';
 import { handleInId } from '../../model/records/account-records';
@@ -117,8 +118,8 @@ function toRecord(making: Making, post: Post): TweetRecord {
     retweetOf: clean(post.retweetOf),
     replyTo: clean(post.replyTo),
     quoteOf: post.retweetOf ? undefined : clean(post.quoteOf),
-    isRetweet: !!post.retweetOf || post.links.some((link) => link.kind === 'retweet'),
-    lang: clean(post.lang)?.toLowerCase(),
+    isRetweet: !!post.isRetweet || !!post.retweetOf || post.links.some((link) => link.kind === 'retweet'),
+    lang: post.lang ? languageCode(wellFormed(post.lang)) : undefined,
     lat: post.position?.lat,
     lon: post.position?.lon,
     placeLat: place?.lat,

@@ -44,13 +44,20 @@ export function countIn(value: string | undefined): number | undefined {
 
 const withoutGrouping = (_: string, grouped: string): string => grouped.replace(/\D/g, '');
 
+/** Spreadsheets write true and false in their own language. */
+const TRUE = /^(?:true|t|yes|y|wahr|vrai|verdadero|verdadeiro|vero|waar)$/i;
+const FALSE = /^(?:false|f|no|n|falsch|faux|falso|onwaar)$/i;
+/** 0 or 1 as a float, as in `1.0E0`. */
+const BIT = /^([01])(?:[.,]0{1,20})?(?:e[+-]?0{1,3})?$/i;
+const LONGEST_FLAG = 30;
+
 export function flagIn(value: string | undefined): boolean | undefined {
-  if (value === undefined) return undefined;
-  return /^(?:true|t|yes|y|1(?:\.0)?)$/i.test(value)
-    ? true
-    : /^(?:false|f|no|n|0(?:\.0)?)$/i.test(value)
-      ? false
-      : undefined;
+  if (value === undefined || value.length > LONGEST_FLAG) return undefined;
+  const plain = isVisibleAscii(value.charCodeAt(0)) ? value : value.normalize('NFKC');
+  if (FALSE.test(plain)) return false;
+  if (TRUE.test(plain)) return true;
+  const bit = BIT.exec(plain)?.[1];
+  return bit === undefined ? undefined : bit === '1';
 }
 
 /** The object that a cell holds whole, as JSON, Python or R prints it. */

@@ -41,7 +41,7 @@ export const COLUMN_CHECKS: Partial<Record<Field, Check>> = {
   zone: (value) => /^[+-]|^UTC$/.test(value) && parseZone(value, 0) !== undefined,
   followers: isCount,
   verified: isFlag,
-  lang: (value) => value.length <= 20 && isNotNumber(value),
+  lang: (value) => value.length <= 30 && isNotNumber(value),
   lat: isDegrees(90),
   lon: isDegrees(180),
   position: (value) => /\d.*[\s,;|].*\d|^\{|^(?:c\()?NA\W/.test(value.slice(0, 500)),

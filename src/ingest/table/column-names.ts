@@ -63,7 +63,7 @@ export const COLUMN_NAMES = {
     retweetedstatususerscreenname`),
   retweetedUserId: names(`retweeteduserid retweetuserid retweetedstatususeridstr`),
   retweetedText: names(`retweettext retweetedtext retweetedstatusfulltext retweetedstatustext`),
-  isRetweet: names(`isretweet retweet`),
+  isRetweet: names(`isretweet retweet isrt isrepost retweetflag`),
   quoteOf: names(`quotedstatusidstr referencedtweetsquotedid quotedstatusid quotedid quotedtweetid quotedtweettweetid
     quoteurl quotedtweet`),
   quotedUser: names(`quotedscreenname quotedusername quoteduser quotedstatususerscreenname quoteurl quotedtweet`),

@@ -103,6 +103,13 @@ export class RowFields {
     return this.entityColumns.some((index) => valueOf(this.cells[index]) !== undefined);
   }
 
+  /** Whether the row gives nothing but an id, in a table whose other rows have text. */
+  get hasOnlyId(): boolean {
+    const { text, author, authorId, time, retweetOf, replyTo } = this.values;
+    if ((text ?? author ?? authorId ?? time ?? retweetOf ?? replyTo) !== undefined) return false;
+    return this.mapping.text !== undefined && !this.mapping.text.isEmpty;
+  }
+
   /** A cell of text as the tweet had it. */
   textIn(value: string | undefined): string | undefined {
     return value && this.choices.textIn(value);

@@ -1,4 +1,5 @@
 import type { Account, Post } from '../../model/post';
+import { withoutCutWord } from '../../model/text/cut-word';
 import { connect, type Stated } from '../connect';
 import { hashtagsOf, mentionsOf } from '../json/formats/twitter-entities';
 import { webLinksOf } from '../json/formats/twitter-urls';
@@ -8,9 +9,6 @@ import { handlesIn, hashtagsIn, retweetedHandleIn } from '../text/extract';
 import { accountsInCell, hashtagsInCell, linksInCell } from './list-cells';
 import type { RowFields } from './row-fields';
 import type { References } from './row-references';
-
-/** A text without the hashtag or handle that was cut in two when the text was cut short. */
-const withoutCutWord = (text: string): string => (text.endsWith('…') ? text.replace(/[#@][^\s#@]{0,100}…$/, '') : text);
 
 /** Whether a listed word is one of the text's with the start of the link that follows it. */
 const isJoinedToLink = (listed: string, written: string[]): boolean =>

@@ -74,6 +74,7 @@ export function postIn(row: RowFields, createdAt: number | undefined): Post {
   if (post.id === undefined && post.text === undefined && (!post.author || createdAt === undefined)) {
     throw new RecordFault('the row has no text and no usable id');
   }
+  if (row.hasOnlyId) throw new RecordFault('the row has only an id, as when its tweet could not be fetched');
   locate(post, row);
   const entities = row.values.entities && parseLiteral(row.values.entities);
   post.urls = urlsIn(row, post, entities);

@@ -25,7 +25,9 @@ export function contentRank(content: TweetContent & { lang?: string }): number {
   for (const tag of hashtags) state = hash(state, tag);
   for (const link of links) state = hash(hash(state, link.user), link.kind);
 
-  const references = Number(!!retweetOf) + Number(!!replyTo) + Number(!!quoteOf);
+  // A flag alone stands for the tweet that was retweeted, unless a link already shows that there is one.
+  const isOnlyFlagged = content.isRetweet && !links.some(({ kind }) => kind === 'retweet');
+  const references = Number(!!retweetOf || isOnlyFlagged) + Number(!!replyTo) + Number(!!quoteOf);
   let rank = append(0, createdAt !== undefined, 1);
   rank = append(rank, author !== undefined, 1);
   rank = append(rank, text !== undefined, 1);

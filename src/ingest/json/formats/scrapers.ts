@@ -83,6 +83,7 @@ function readScraped(tweet: JsonObject, found: Findings, depth: number): Post {
         ? itemsOf(tweet.mentionedUsers).map(userOf).filter(isPresent)
         : mentionsOf(tweet.entities),
     original,
+    isRetweet: flagOf(tweet.isRetweet),
     repliedTo: userOf(tweet.inReplyToUser) ?? repliedTo,
     quoted: quoted?.author,
     marksReplies: 'inReplyToUser' in tweet || 'isReply' in tweet,

@@ -31,5 +31,5 @@ export function webLinksOf(list: unknown, post: Post): string[] | undefined {
   return itemsOf(list)
     .map(expandedUrlOf)
     .filter(isPresent)
-    .filter((url) => !isPartOfTweet(url, post));
+    .filter((url) => !url.endsWith('…') && !isPartOfTweet(url, post));
 }
