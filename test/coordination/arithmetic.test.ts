@@ -3,10 +3,8 @@ import { Actions } from '../../src/analysis/coordination/actions';
 import { connectedParts } from '../../src/analysis/coordination/connected';
 import { findPairs } from '../../src/analysis/coordination/find-pairs';
 import { KeyTable } from '../../src/analysis/arrays/key-table';
-import { PartnerSearch } from '../../src/analysis/coordination/partner-search';
-import { logPValue, MOST_SURPRISE } from '../../src/analysis/coordination/surprise';
+import { logPValue } from '../../src/analysis/coordination/p-value';
 import { foldText, nearCopies } from '../../src/analysis/coordination/texts';
-import { findAudiences } from '../../src/networks/coordination/audiences';
 
 function actionsOf(rows, window) {
   const objectCount = 1 + rows.reduce((most, { object }) => Math.max(most, object), 0);
@@ -42,7 +40,7 @@ test('with alpha 1 the pairs are those of a brute-force count', () => {
   const rows = fc.array(action, { maxLength: 120, size: 'max' });
   fc.assert(
     fc.property(rows, fc.nat(12), fc.integer({ min: 1, max: 4 }), (given, window, minShared) => {
-      const { pairs } = findPairs(actionsOf(given, window), { minShared, alpha: 1 }, findAudiences);
+      const { pairs } = findPairs(actionsOf(given, window), { minShared, alpha: 1 });
       expect(pairs.map(named).sort()).toEqual(bruteForce(given, window, minShared).sort());
       for (const { expected, logP } of pairs) expect(expected > 0 && logP <= 0).toBe(true);
     }),
@@ -65,46 +63,40 @@ function viralAndRing(fans) {
   );
 }
 
-test('the crowds of viral tweets are not read, and still count for the pairs that pass', () => {
+test('viral tweets count for the pairs that pass, and make no others', () => {
   const actions = viralAndRing(100_000);
-  const search = new PartnerSearch(actions, 2, false);
-  expect(search.accounts.reduce((sum, account) => sum + search.costOf(account), 0)).toBe(5 * 8 * 4);
-  const { pairs } = findPairs(actions, { minShared: 2, alpha: 0.01 }, findAudiences);
+  const { pairs } = findPairs(actions, { minShared: 2, alpha: 0.01 });
   expect(pairs.map(({ shared }) => shared)).toEqual(Array(10).fill(10));
 });
 
 test('too many pairs are refused, with an estimate and the flags that help', () => {
   // 100,000 accounts over ten minutes: 19% of their 5 billion pairs are within a minute.
-  expect(() => findPairs(viralAndRing(100_000), { minShared: 1, alpha: 1 }, findAudiences)).toThrow(
+  expect(() => findPairs(viralAndRing(100_000), { minShared: 1, alpha: 1 })).toThrow(
     /about 950,000,000 pairs.*--alpha 1.*--min-shared.*--window/,
   );
 });
 
 test('the p-value is never below the exact chance of scoring as much', () => {
-  const trial = fc.record({ surprise: fc.nat(40), succeeds: fc.boolean() });
+  const trial = fc.record({ chance: fc.nat(40).map((step) => 2 ** (-step / 4)), isSuccess: fc.boolean() });
   fc.assert(
     fc.property(fc.array(trial, { maxLength: 10 }), (trials) => {
-      const tally = new Int32Array(MOST_SURPRISE + 1);
-      for (const { surprise } of trials) tally[surprise]++;
-      const score = trials.reduce((sum, { surprise, succeeds }) => sum + (succeeds ? surprise : 0), 0);
-      let outcomes = [{ total: 0, chance: 1 }];
-      for (const { surprise } of trials) {
-        const success = 2 ** (-surprise / 4);
-        outcomes = outcomes.flatMap(({ total, chance }) => [
-          { total, chance: chance * (1 - success) },
-          { total: total + surprise, chance: chance * success },
+      const score = trials.reduce((sum, { chance, isSuccess }) => sum - (isSuccess ? Math.log(chance) : 0), 0);
+      let outcomes = [{ total: 0, weight: 1 }];
+      for (const { chance } of trials) {
+        outcomes = outcomes.flatMap(({ total, weight }) => [
+          { total, weight: weight * (1 - chance) },
+          { total: total - Math.log(chance), weight: weight * chance },
         ]);
       }
-      const exact = outcomes.reduce((sum, { total, chance }) => sum + (total >= score ? chance : 0), 0);
-      expect(logPValue(tally, score)).toBeGreaterThanOrEqual(Math.log(exact) - 1e-9);
+      const exact = outcomes.reduce((sum, { total, weight }) => sum + (total >= score - 1e-9 ? weight : 0), 0);
+      expect(logPValue(trials)).toBeGreaterThanOrEqual(Math.log(exact) - 1e-9);
     }),
   );
 });
 
 test('three successes of three, each one in 1,024, have a p-value of about one in a billion', () => {
-  const tally = new Int32Array(MOST_SURPRISE + 1);
-  tally[40] = 3;
-  expect(Math.exp(logPValue(tally, 120)) * 2 ** 30).toBeCloseTo(1, 1);
+  const trials = Array(3).fill({ chance: 1 / 1024, isSuccess: true });
+  expect(Math.exp(logPValue(trials)) * 2 ** 30).toBeCloseTo(1, 1);
 });
 
 test('a key table numbers keys as a Map would, and orders them alike however they came', () => {

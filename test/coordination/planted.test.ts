@@ -4,7 +4,6 @@ import path from 'node:path';
 import { actionListOf, simulate } from '../../bench/coordination/worlds';
 import { Actions } from '../../src/analysis/coordination/actions';
 import { findPairs } from '../../src/analysis/coordination/find-pairs';
-import { findAudiences } from '../../src/networks/coordination/audiences';
 import { simulatedGroups, simulatedTweets } from '../../src/simulate/generate';
 import { askOf } from '../support/collection';
 import { scratchFile } from '../support/scratch';
@@ -15,8 +14,7 @@ function expectFound(flagged, planted) {
   expect(found / flagged.length).toBeGreaterThanOrEqual(0.9);
 }
 
-const pairsIn = (retweets, alpha) =>
-  findPairs(new Actions(actionListOf(retweets), 60_000), { minShared: 2, alpha }, findAudiences);
+const pairsIn = (retweets, alpha) => findPairs(new Actions(actionListOf(retweets), 60_000), { minShared: 2, alpha });
 
 // Outside Jest the arithmetic is several times quicker.
 test.each(['always quick', 'in sittings', 'boost a client'])('the trial passes in the simulation "%s"', (name) => {

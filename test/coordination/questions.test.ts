@@ -60,7 +60,8 @@ describeOnEngines('hand-made tweets', handMade, (ask, collection) => {
   ])('pairs with %j', async (options, expected) => expect(await pairs(options)).toEqual(expected));
 
   test('groups are the connected parts, with what they pushed', async () => {
-    expect(await ask('coordination groups', EVERY_PAIR)).toEqual([
+    const groups = await ask('coordination groups', EVERY_PAIR);
+    expect(groups.map((row) => row.slice(0, 8))).toEqual([
       [1, 2, ['ann', 'Bo'], 2, at(0), at(1000), ['900', 'RT @news: Rain https://example.com/rain'], ['club', 'news']],
       [2, 2, ['cy', 'dee'], 1, at(121), at(130), ['900'], ['club']],
     ]);
