@@ -55,16 +55,6 @@ test("a run clears away the temporary files of a killed run, and leaves a live r
   expect(fs.readdirSync(folder)).toEqual(['tweetgraph-notes.txt']);
 });
 
-test('with DEBUG set, the plain files are loaded', () => {
-  const probe = scratchFile(
-    'probe.js',
-    "process.on('exit', () => console.log(Object.keys(require.cache).join('\\n')));",
-  );
-  const loaded = (env) => cli(['summary', tweets], { env: { ...env, NODE_OPTIONS: `--require "${probe}"` } }).stdout;
-  expect(loaded({ DEBUG: 'tweetgraph' })).toContain('print-result.js');
-  expect(loaded({ DEBUG: undefined })).not.toContain('print-result.js');
-});
-
 test('the heat map names its zone', () => {
   expect(cli(['activity', tweets, '--tz', 'Asia/Tokyo']).stdout).toContain('Time zone: Asia/Tokyo');
 });

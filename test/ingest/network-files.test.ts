@@ -390,3 +390,11 @@ test.each(['from,to\n', 'weight;Vertex 1;Vertex 2\n', 'author,mentioned_user,cou
     expect((await openText(content)).list.sources).toHaveLength(0);
   },
 );
+
+test.each(['hi @bob #a #b', 'hi from me to you'])(
+  'a tweet that reads "%s" is no header of an edge list',
+  async (text) => {
+    const { tweets } = await read(`id,screen_name,created_at,text\n901,ann,2020-01-01T00:00:00Z,${text}\n`);
+    expect(tweets.map((tweet) => tweet.text)).toEqual([text]);
+  },
+);

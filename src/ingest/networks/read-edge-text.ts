@@ -57,6 +57,8 @@ function isSentences({ sample, hasHeader, names }: Table): boolean {
     /^\d{4}-\d\d-/.test(third) ||
     kindMeantBy(third) !== undefined ||
     (isNumber(third) && rest.length <= 3);
+  // A row of another table passes for a header if its text has words such as "from" and "to".
+  if (hasHeader && names.some((name) => /[,;|]\S|^@/.test(name))) return true;
   const fits = hasHeader ? ({ cells }: Row): boolean => cells.length === names.length : isEdge;
   return sample.filter(fits).length < sample.length * 0.9;
 }
