@@ -43,6 +43,7 @@ export async function exportNetwork<Name extends ExportName>(
   // Accounts' names are needed for their nodes, and to find the hashtags that give them away.
   const needsNames = options.anonymize || (EXPORTS[name].describeNodes !== undefined && needsNodes(output, options));
   const needed = fieldsNeededBy(needsNames ? { ...definition, reads: undefined } : definition, options);
+  if (needsNames && definition.describeNodes) needed.push('attributes');
   // Only the whole graph holds tweets.
   const fields = name === 'graph' ? undefined : needed;
   const { rows, warnings } = await withSession({ ...options, fields }, async (session) =>

@@ -43,10 +43,10 @@ function* fieldTable(rows: InspectRow[], terminal: Terminal): Generator<string, 
   yield* table(['field', 'column', 'example', 'reason'], lines, { ...terminal, width: Infinity });
 }
 
-function* unusedColumns(rows: InspectRow[], terminal: Terminal): Generator<string, void> {
+function* otherColumns(heading: string, rows: InspectRow[], terminal: Terminal): Generator<string, void> {
   const isRefused = ({ reason }: InspectRow): boolean => reason.startsWith('not the');
-  const others = rows.filter((row) => !isRefused(row)).map(({ column }) => column || '(no name)');
-  yield `\n${styled(terminal, 'bold', 'Unused columns')}\n`;
+  const others = rows.filter((row) => !isRefused(row)).map(({ column, attribute }) => (attribute ?? column) || '(no name)');
+  yield `\n${styled(terminal, 'bold', heading)}\n`;
   for (const { column, reason } of rows.filter(isRefused)) yield* indented(`${column} is ${reason}.`, terminal);
   if (others.length > 0) yield* indented(others.join(', '), terminal);
 }
@@ -54,9 +54,12 @@ function* unusedColumns(rows: InspectRow[], terminal: Terminal): Generator<strin
 function* oneFile(rows: InspectRow[], terminal: Terminal): Generator<string, void> {
   yield `${styled(terminal, 'bold', oneLine(rows[0].file))}: ${rows[0].format}\n`;
   const fields = rows.filter((row) => row.field !== null && !isRecord(row));
-  const unused = rows.filter(({ field, column }) => field === null && column !== null);
+  const others = rows.filter(({ field, column }) => field === null && column !== null);
   if (fields.length > 0) yield* ['\n', ...fieldTable(fields, terminal)];
-  if (unused.length > 0) yield* unusedColumns(unused, terminal);
+  const kept = others.filter(({ attribute }) => attribute !== undefined);
+  const unused = others.filter(({ attribute }) => attribute === undefined);
+  if (kept.length > 0) yield* otherColumns('Attributes', kept, terminal);
+  if (unused.length > 0) yield* otherColumns('Unused columns', unused, terminal);
   for (const row of rows) {
     if (row.field === null && row.column === null) yield* indented(row.reason, terminal);
     if (!isRecord(row)) continue;
@@ -66,7 +69,7 @@ function* oneFile(rows: InspectRow[], terminal: Terminal): Generator<string, voi
   }
 }
 
-/** Each file in turn: its fields, its unused columns and its first records. */
+/** Each file in turn: its fields, its other columns and its first records. */
 export const inspection: Drawing<InspectRow> = function* (_columns, rows, terminal) {
   for (const [index, file] of [...new Set(rows.map((row) => row.file))].entries()) {
     if (index > 0) yield '\n';

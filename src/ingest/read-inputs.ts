@@ -3,6 +3,7 @@ import { isCompanion } from './files/companions';
 import { InputReader } from './files/input-reader';
 import { listInputs } from './files/list-inputs';
 import { LocalReplies } from './local-replies';
+import { NamedColumns } from './named-columns';
 import { checkReadOptions } from './options';
 import type { Chunk, ReadOptions, ReadProgress } from './reading';
 
@@ -28,12 +29,17 @@ export async function* readInputs(
     startPool,
   );
   const replies = new LocalReplies();
+  const named = new NamedColumns(options);
   try {
     for (const { name, inputs, isGroup } of listed) {
       if (!isGroup && isCompanion(inputs[0], names)) continue;
       const chunks = isGroup ? reader.readGroup(name, inputs) : reader.read(inputs[0]);
-      for await (const chunk of chunks) yield replies.pass(chunk);
+      for await (const chunk of chunks) {
+ await named.see(chunk);
+ yield replies.pass(chunk);
+}
     }
+    named.end();
     yield* replies.end();
     yield* reader.end();
   } finally {

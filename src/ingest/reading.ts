@@ -1,10 +1,11 @@
+import type { KeepOption } from '../model/attributes';
 import type { RecordField } from '../model/records/fields';
 import type { Part } from '../model/records/records';
 import type { EdgeList } from '../model/edge-list';
 import type { Game, Team } from '../model/fixture';
 import type { Account, Post } from '../model/post';
 
-export interface ReadOptions {
+export interface ReadOptions extends KeepOption {
   /** The zone of times that a file gives without one: an IANA name. */
   inputTz?: string;
   /** How to read `01/02/2024` when the file does not settle it. */
@@ -30,10 +31,12 @@ export interface ReadProgress {
   totalBytes?: number;
 }
 
-/** What a table's column was taken for, and why. One that is left unused has no field. */
+/** What a table's column was taken for, and why. One that no field takes has none. */
 export interface ColumnNote {
   field?: string;
   column: string;
+  /** The attribute that it is kept as. */
+  attribute?: string;
   example?: string;
   reason: string;
 }
@@ -46,11 +49,15 @@ export interface InputReport {
   posts: number;
   /** Teams and games yielded, and the rows of a dump's tables of goals, hashtags and links. */
   fixtures: number;
+  /** Rows of a table of accounts. */
+  accounts?: number;
   /** Records that are no tweets and no faults: deletes, rate limits, likes. */
   notices: number;
   skipped: number;
   /** For a table, the column chosen for each field. */
   columns?: Record<string, string>;
+  /** With `keep`: the columns and paths that it could have named. */
+  keepable?: string[];
   /** What a network file holds in place of tweets. */
   edgeLists?: EdgeList[];
   /** Whole sentences that name the file, among them the lines of the skipped records and the reasons. */

@@ -89,6 +89,12 @@ export class Sink {
     this.accounts.push(account);
   }
 
+  /** Notes a column or a path that `--keep` may name. */
+  offer(header: string): void {
+    this.report.keepable ??= [];
+    if (!this.report.keepable.includes(header)) this.report.keepable.push(header);
+  }
+
   team(team: Team): void {
     this.teams.push(team);
     this.report.fixtures++;
@@ -177,8 +183,8 @@ export class Sink {
 
   /** Fails, saying what was found, if the finished input gave nothing. */
   requireContent(): void {
-    const { posts, fixtures, skipped } = this.report;
-    if (posts > 0 || fixtures > 0 || this.isUseful) return;
+    const { posts, fixtures, accounts = 0, skipped } = this.report;
+    if (posts > 0 || fixtures > 0 || accounts > 0 || this.isUseful) return;
     if (this.refusal) throw this.refusal;
     const found = [...this.nonTweets].map(([noun, count]) => counted(count, noun));
     if (skipped > 0) found.push(`${counted(skipped, 'unreadable record')} (${this.firstSkip})`);

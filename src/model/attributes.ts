@@ -16,6 +16,18 @@ export interface Attribute {
 
 export const foldAttribute = (header: string): string => header.normalize('NFKC').trim().toLowerCase();
 
+export interface KeepOption {
+  /** The only attributes to keep, or `none`. By default, all of a table's own columns. For JSON, paths in a record. */
+  keep?: string | readonly string[];
+}
+
+/** The names as they were typed, or nothing if all attributes are kept. */
+export function namesToKeep({ keep }: KeepOption): readonly string[] | undefined {
+  if (keep === undefined) return undefined;
+  const names = [keep].flat().map((name) => name.trim());
+  return names.length === 1 && names[0].toLowerCase() === 'none' ? [] : names;
+}
+
 /**
  * A number, in a pattern that JavaScript, RE2 and Java read alike. Ids and codes such as `007` do not match, since as
  * numbers they would lose digits.
@@ -25,9 +37,14 @@ const NUMBER = new RegExp(NUMBER_PATTERN);
 
 export const isNumber = (value: string): boolean => NUMBER.test(value);
 
+/** pandas writes `1.0` for `1` in a column that has gaps. */
+export const storedValue = (written: string): string =>
+  written.endsWith('0') ? written.replace(/^(-?\d+)\.0+$/, '$1') : written;
+
 /** A stored value as it is shown and exported. */
-export const typedValue = ({ isNumeric }: Attribute, value: string): string | number =>
-  isNumeric ? Number(value) : value;
+export function typedValue({ isNumeric }: Attribute, value: string | null = null): string | number | null {
+  return isNumeric && value !== null ? Number(value) : value;
+}
 
 const MOST_LISTED = 40;
 

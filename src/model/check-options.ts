@@ -136,7 +136,7 @@ export function optionsFromText(list: OptionList, pairs: Iterable<[string, strin
     const option = flags.get(name);
     if (!option) throw new UsageError(`There is no option "${typed}".${didYouMean(name, flags.keys())}`);
     if (option.many) {
-      const values = text.split(',').map((one) => valueOfText(option, one.trim()));
+      const values = (option.keepsCommas ? [text] : text.split(',')).map((one) => valueOfText(option, one.trim()));
       options[name] = [options[name] ?? [], values].flat();
       continue;
     }

@@ -7,6 +7,8 @@ export interface Option {
   or?: 'date' | 'number' | 'numbers';
   /** It takes a list, or one value. The flag takes commas, and may be repeated. */
   many?: boolean;
+  /** Its values may hold commas, so only repeating the flag gives several. */
+  keepsCommas?: boolean;
   choices?: readonly string[];
   /** Choices that work, but that the help does not show. */
   unlisted?: readonly string[];

@@ -1,4 +1,5 @@
 // The way from a definition to a network that is ready to be written: build, ignore, measure, thin.
+import type { KeepOption } from '../model/attributes';
 import type { Several } from '../model/options';
 import { listOf } from '../model/options';
 import type { QuestionContext } from '../scope/context';
@@ -19,7 +20,7 @@ export interface MetricOptions extends CommunityOptions {
 }
 
 /** What every network takes. */
-export type SharedNetworkOptions = NetworkFilters & MetricOptions;
+export type SharedNetworkOptions = NetworkFilters & MetricOptions & KeepOption;
 
 /** Without `withNodes`, no node is measured or described, since an edge list needs none of that. */
 export async function prepareNetwork<Options>(
@@ -45,7 +46,7 @@ export async function prepareNetwork<Options>(
   const usualCount = whole.nodeAttributes.length + definition.metrics.length;
   const usual = network.nodeAttributes.slice(0, usualCount);
   const asked = network.nodeAttributes.slice(usualCount);
-  const described = (await definition.describeNodes?.(context, network)) ?? [];
+  const described = (await definition.describeNodes?.(context, network, options)) ?? [];
   const unasked = described.filter(({ name }) => !network.nodeAttribute(name));
   return network.with({ nodeAttributes: [...usual, ...nodeSpans(network), ...unasked, ...asked] });
 }

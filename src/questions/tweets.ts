@@ -1,13 +1,18 @@
-import { isoOrNull } from '../model/time/iso';
-import type { Question } from './question';
 import type { OptionList, OptionsOf } from '../model/option-list';
+import { isoOrNull } from '../model/time/iso';
+import type { Row } from '../model/traversal';
+import { attributeField } from '../model/traversal';
+import { attributeColumns, ownCells } from '../scope/attribute-columns';
+import type { Question } from './question';
 
 const OPTIONS = {
   sentiment: { type: 'boolean', summary: "Add each tweet's sentiment score, from -1 to 1." },
+  keep: { type: 'text', many: true, value: 'NAME', summary: 'Show only these attributes, or none. For JSON, name paths.' },
 } as const satisfies OptionList;
 
 export type TweetsOptions = OptionsOf<typeof OPTIONS>;
 
+/** Each attribute follows under its header. */
 export interface TweetRow {
   /** For a tweet that came with no id, a stand-in that starts with `~`. */
   id: string;
@@ -18,17 +23,37 @@ export interface TweetRow {
   sentiment?: number | null;
 }
 
+const FIELDS = ['id', 'createdAt', 'author', 'text'] as const;
+const TAKEN = [...FIELDS, 'sentiment', 'part'];
+
+/** For up to this many tweets, attributes are looked up afterwards, and not read for all that are sorted. */
+const MOST_LOOKED_UP = 1000;
+
+const fieldsFor = ({ sentiment }: TweetsOptions): (keyof TweetRow)[] => [...FIELDS, ...(sentiment ? (['sentiment'] as const) : [])];
+
 export const tweets: Question<TweetsOptions, TweetRow> = {
   options: OPTIONS,
-  columns: ({ sentiment }) => ['id', 'createdAt', 'author', 'text', ...(sentiment ? (['sentiment'] as const) : [])],
-  derived: ({ sentiment }) => (sentiment ? ['sentiment'] : []),
+  columns: fieldsFor,
+  furtherColumns: (row) => Object.keys(row).filter((column) => !TAKEN.includes(column)),
+  derived: ({ sentiment }) => (sentiment ? ['attributes', 'sentiment'] : ['attributes']),
 
-  async ask(context, { limit, sentiment }) {
-    const rows = await context.traverse({
-      by: ['id', 'createdAt', 'author', 'text', ...(sentiment ? (['sentiment'] as const) : [])],
-      order: ['createdAt', 'id'],
+  async ask(context, { limit, ...options }) {
+    const fields = fieldsFor(options);
+    const own = await attributeColumns(context, options, TAKEN);
+    const attributes = own.map(({ name }) => attributeField(name));
+    const isLookedUp = own.length > 0 && limit <= MOST_LOOKED_UP;
+    const order = ['createdAt', 'id'];
+    const first = isLookedUp ? await context.traverse({ by: ['id', 'createdAt'], order, limit }) : undefined;
+    const rows = await context.traverse<Row>({
+      where: first ? [{ field: 'id', is: 'in', values: first.map(({ id }) => id) }] : [],
+      by: [...fields, ...attributes],
+      order,
       limit,
     });
-    return rows.map((row) => ({ ...row, createdAt: isoOrNull(row.createdAt) }));
+    return rows.map((row) => ({
+      ...(Object.fromEntries(fields.map((field) => [field, row[field]])) as unknown as TweetRow),
+      createdAt: isoOrNull(row.createdAt as number | null),
+      ...ownCells(own, (name) => row[attributeField(name)] as string | null),
+    }));
   },
 };

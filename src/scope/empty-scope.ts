@@ -1,7 +1,7 @@
 // Says which flag is to blame when a scope holds no tweet.
 import { didYouMean } from '../model/text/suggest';
 import { iso } from '../model/time/iso';
-import type { Condition } from '../model/traversal';
+import type { AttributeField, Condition } from '../model/traversal';
 import type { QuestionContext } from './context';
 
 /** What one flag asks of a tweet. */
@@ -16,11 +16,12 @@ export interface ScopePart {
 }
 
 const MOST_LANGUAGES_NAMED = 5;
+const MOST_VALUES_NAMED = 10;
 const SUGGESTION_POOL = 50_000;
 
 async function commonest(
   whole: QuestionContext,
-  field: 'lang' | 'hashtag' | 'domain',
+  field: 'lang' | 'hashtag' | 'domain' | AttributeField,
   limit: number,
 ): Promise<string[]> {
   const rows = await whole.traverse({
@@ -45,6 +46,14 @@ export const spellingHint =
     const known = await commonest(whole, field, SUGGESTION_POOL);
     if (known.length === 0) return ` These tweets have no ${field === 'hashtag' ? 'hashtags' : 'web links'}.`;
     return didYouMean(typed, known);
+  };
+
+export const valuesHint =
+  (field: AttributeField, typed: string) =>
+  async (whole: QuestionContext): Promise<string> => {
+    const known = await commonest(whole, field, SUGGESTION_POOL);
+    if (known.length === 0) return ' No tweet has a value for it.';
+    return `${didYouMean(typed, known)} The commonest values are: ${known.slice(0, MOST_VALUES_NAMED).join(', ')}.`;
   };
 
 export async function timesHint(whole: QuestionContext): Promise<string> {

@@ -16,6 +16,7 @@ import { inArea, warnOfUnlocated } from './places';
 import type { Scope } from './scope';
 import { periodOf } from './scope';
 import { warnOfShortLinks } from './short-links';
+import { partsOfWhere } from './where';
 
 /** Gives the parts for one flag, if it is set. `before` holds the tweets that the earlier flags leave. */
 type Narrower = (scope: Scope, before: QuestionContext) => ScopePart[] | Promise<ScopePart[]>;
@@ -112,6 +113,8 @@ const byDomain: Narrower = async (scope, before) => {
   ];
 };
 
+const byAttributes: Narrower = (scope, before) => partsOfWhere(before, listOf(scope.where));
+
 const byArea: Narrower = async (scope, before) => {
   const area = inArea(scope);
   if (!area) return [];
@@ -133,6 +136,7 @@ const NARROWERS = [
   byText,
   byDomain,
   byArea,
+  byAttributes,
 ];
 
 /** Narrows a context into the whole collection to a scope, and warns if that holds no tweet, unless it may well not. */

@@ -10,6 +10,7 @@ import { holdsWords, typedHashtags, typedHost } from './content';
 import { requireNames } from './find-user';
 import type { PlaceScope } from './places';
 import { inArea } from './places';
+import { typedTest } from './where';
 
 /** Which tweets a question is about. A tweet must meet every part, and any one value of a part that has several. */
 export interface Scope extends PlaceScope {
@@ -29,6 +30,8 @@ export interface Scope extends PlaceScope {
   domain?: Several;
   /** Handles or account ids. */
   author?: Several;
+  /** Tests of attributes, such as `airline=United` or `confidence>=0.7`. All must hold. */
+  where?: Several;
   /** Set to false to leave retweets out. */
   retweets?: boolean;
   /** Tweets in a team's own games that carry its own markers. */
@@ -67,6 +70,7 @@ const FIELDS_READ: Record<keyof Scope, readonly RecordField[]> = {
   // An account that is only mentioned is known too.
   author: ['links'],
   domain: ['urls'],
+  where: ['attributes'],
   retweets: ['isRetweet'],
   team: MARKERS,
   game: MARKERS,
@@ -93,6 +97,7 @@ export function periodOf(scope: Scope): { from?: number; to?: number } {
 export async function checkScope(scope: Scope): Promise<void> {
   periodOf(scope);
   inArea(scope);
+  listOf(scope.where).forEach(typedTest);
   typedHashtags(listOf(scope.allHashtags), '--all-hashtags');
   for (const domain of listOf(scope.domain)) typedHost(domain);
   if (scope.text !== undefined) holdsWords(scope.text);

@@ -9,6 +9,7 @@ import { UTC } from '../model/time/zone';
 import type { LoadOptions } from './load';
 import { Load } from './load';
 import { lookAhead } from './look-ahead';
+import { storeBatches } from './store-batches';
 import { openStoreEngine, storeNamed } from './stores';
 import { checkOptions } from '../model/check-options';
 import { listOf } from '../model/options';
@@ -23,7 +24,7 @@ export interface ImportOptions extends LoadOptions {
 export interface ImportRow {
   file: string;
   format: string;
-  /** Tweets that are new to the store or, for a file with no tweets, its teams and games. */
+  /** Tweets that are new to the store or, for a file with no tweets, its teams, games or accounts. */
   kept: number;
   /** Tweets that were in the store already, or came earlier in this import. */
   duplicates: number;
@@ -55,13 +56,13 @@ export async function addToStore(files: readonly string[], options: ImportOption
   let engine: Engine | undefined;
   try {
     engine = await openStoreEngine(db, { ...options, access: 'write' });
-    const firstSeen = await engine.store(batches);
-    const rows = load.reports.map(({ file, format, posts, fixtures, notices, skipped, columns }, source) => {
-      const kept = firstSeen[source] ?? 0;
+    const stored = await storeBatches(engine, batches, load.reports);
+    const rows = load.reports.map(({ file, format, posts, fixtures, accounts = 0, notices, skipped, columns }, source) => {
+      const kept = stored.kept[source] ?? 0;
       return {
         file,
         format,
-        kept: posts > 0 ? kept : fixtures,
+        kept: posts > 0 ? kept : fixtures + accounts,
         duplicates: posts - kept,
         notices,
         skipped,
@@ -69,7 +70,7 @@ export async function addToStore(files: readonly string[], options: ImportOption
       };
     });
     const problems = await findProblems(new QuestionContext(engine, UTC, []));
-    return { rows, warnings: [...load.warnings, ...problemWarnings(problems)] };
+    return { rows, warnings: [...load.warnings, ...stored.warnings, ...problemWarnings(problems)] };
   } finally {
     await engine?.close();
     // A store that was being copied is still open after a failure, and a server's would keep the process alive.

@@ -9,12 +9,14 @@ import { counted } from '../model/text/wording';
 import type { Answer } from '../questions/question';
 import { isStoreFile } from './load';
 
-/** A field and its column, an unused column (with no field), or a record as it was understood (`tweet 1`). */
+/** A field and its column, a column that no field takes, or a record as it was understood (`tweet 1`). */
 export interface InspectRow {
   file: string;
   format: string;
   field: string | null;
   column: string | null;
+  /** The attribute that a column is kept as. */
+  attribute?: string;
   example: string | null;
   reason: string;
 }
@@ -81,15 +83,24 @@ function fixedFindings(posts: Post[]): Finding[] {
   });
 }
 
+/** What `--keep` found in the first records of JSON. */
+function pathFindings(posts: Post[]): Finding[] {
+  const cells = posts.flatMap(({ attributes }) => attributes?.cells ?? []);
+  return cells
+    .filter(({ header }, place) => cells.findIndex((cell) => cell.header === header) === place)
+    .map(({ header, value }) => ({ field: null, column: header, attribute: header, example: shortened(value), reason: '--keep names it' }));
+}
+
 function findingsOf({ report, notes, posts, isCut }: Preview): Finding[] {
-  const columns = notes.map(({ field = null, column, example, reason }) => ({
+  const columns = notes.map(({ field = null, column, attribute, example, reason }) => ({
     field,
     column,
     example: shortened(example),
     reason,
+    ...(attribute !== undefined && { attribute }),
   }));
   const findings = [
-    ...(notes.length > 0 ? columns : fixedFindings(posts)),
+    ...(notes.length > 0 ? columns : [...fixedFindings(posts), ...pathFindings(posts)]),
     ...posts.map(tweetFinding),
     ...(report.edgeLists?.slice(0, 1).flatMap(edgeFindings) ?? []),
   ];

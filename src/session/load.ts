@@ -1,6 +1,7 @@
 import { isNeo4jUrl, shownStore } from '../engines/server-url';
 import { isDuckDbFile } from '../engines/store-file';
 import { noTweetsError } from '../engines/network-engine';
+import { foldAttribute, namesToKeep } from '../model/attributes';
 import type { EdgeList } from '../model/edge-list';
 import { fileError } from '../model/errors';
 import { NothingToRead } from '../ingest/faults';
@@ -8,6 +9,7 @@ import { edgeListsAmong } from '../ingest/networks/network-inputs';
 import type { InputReport, ReadOptions, ReadProgress } from '../ingest/reading';
 import { derive } from '../ingest/counting/derive';
 import { ALL_FIELDS } from '../model/records/fields';
+import { withOnlyAttributes } from '../model/records/merge-attributes';
 import type { Batch } from '../model/records/records';
 import { collectedIn, emptyBatch } from '../model/records/records';
 import { toBatch } from '../ingest/counting/to-batch';
@@ -70,8 +72,8 @@ export class Load {
 
   private async *read(files: string[]): AsyncGenerator<Batch> {
     const { readInputs } = await import('../ingest/read-inputs');
-    const { fields = ALL_FIELDS, inputTz, dateOrder, encoding, columns, postedBy, strict } = this.options;
-    const options = { fields, inputTz, dateOrder, encoding, columns, postedBy, strict };
+    const { fields = ALL_FIELDS, inputTz, dateOrder, encoding, columns, postedBy, strict, keep } = this.options;
+    const options = { fields, inputTz, dateOrder, encoding, columns, postedBy, strict, keep };
     let pool: ThreadPool | undefined;
     const startPool = (): ThreadPool => {
       pool ??= new ThreadPool((format, report) => ({
@@ -117,12 +119,13 @@ export class Load {
       warnings: [],
     };
     const source = this.reports.push(report) - 1;
+    const kept = namesToKeep(this.options)?.map(foldAttribute);
     this.report({ file, totalBytes: undefined });
     try {
       for await (const batch of store.dump()) {
         report.posts += collectedIn(batch);
         report.fixtures += (batch.teams?.length ?? 0) + (batch.games?.length ?? 0);
-        yield this.counted({ ...batch, source });
+        yield this.counted({ ...(kept ? withOnlyAttributes(batch, kept) : batch), source });
       }
     } finally {
       await store.close();

@@ -33,6 +33,7 @@ export const SCOPE_OPTIONS = {
   domain: { type: 'text', many: true, group: 'SCOPE', value: 'NAME', summary: 'Tweets that link to any of these sites, such as bbc.co.uk.' },
   mentioning: { type: 'text', many: true, group: 'SCOPE', value: 'USER', summary: 'Tweets that mention, reply to, quote or retweet any of these.' },
   author: { type: 'text', many: true, group: 'SCOPE', value: 'USER', summary: 'Tweets by any of these handles or ids.' },
+  where: { type: 'text', many: true, keepsCommas: true, group: 'SCOPE', value: 'NAME=VALUE', summary: 'Tweets whose attribute, or their author\'s, has this value. Also != < <= > >=.' },
   retweets: { type: 'boolean', negatable: true, group: 'SCOPE', summary: 'With --no-retweets, leave retweets out.' },
   team: { type: 'text', many: true, group: 'SCOPE', value: 'NAME', summary: "Tweets in a team's games that carry its markers." },
   game: { type: 'text', many: true, group: 'SCOPE', value: 'ID', summary: 'Tweets about any of these games.' },
@@ -53,6 +54,7 @@ export const READ_OPTIONS = {
   dateOrder: { type: 'text', choices: ['dmy', 'mdy'], group: 'INPUT', summary: 'How to read 01/02/2024 when the file does not settle it.' },
   encoding: { type: 'text', group: 'INPUT', value: 'NAME', summary: 'The encoding, if neither Unicode nor Windows-1252.' },
   postedBy: { type: 'text', group: 'INPUT', value: 'HANDLE', summary: "The author of tweets that name none, as in a file of one account's tweets." },
+  keep: { type: 'text', many: true, group: 'INPUT', value: 'NAME', summary: 'Keep only these columns or JSON paths as attributes, or none.' },
   columns: { type: 'object' },
 } as const satisfies OptionList<ReadOptions>;
 
@@ -113,8 +115,9 @@ export const ANONYMIZE_OPTION = {
   anonymize: {
     type: 'boolean',
     summary: 'Replace accounts with pseudonyms, and leave out names, ids, text and exact positions.',
-    description: 'Pseudonyms differ in every run, unless the environment variable TWEETGRAPH_SALT holds a secret.',
+    description: 'Pseudonyms differ in every run, unless the environment variable TWEETGRAPH_SALT holds a secret. Attributes are left out unless --keep names them.',
   },
+  keep: { type: 'text', many: true },
 } as const satisfies OptionList;
 
 // prettier-ignore

@@ -1,7 +1,8 @@
 import type { Engine } from '../engines/engine';
 import { networkEngine } from '../engines/network-engine';
+import type { InputReport } from '../ingest/reading';
 import type { Traversal } from '../model/traversal';
-import { UsageError } from '../model/errors';
+import { TweetgraphError, UsageError } from '../model/errors';
 import { QuestionContext } from '../scope/context';
 import type { Scope } from '../scope/scope';
 import { narrow } from '../scope/narrow';
@@ -12,6 +13,7 @@ import { lookAhead } from './look-ahead';
 import type { NeededFields } from './needed-fields';
 import { narrowNetwork } from './network-scope';
 import type { FILE_ENGINES } from './options';
+import { storeBatches } from './store-batches';
 import { openStoreEngine, storeNamed, temporaryStore } from './stores';
 
 /** Beyond this many tweets, loading a temporary DuckDB file is quicker than building the Graphology graph. */
@@ -30,6 +32,15 @@ export interface OpenOptions extends LoadOptions {
 
 const needlessNodeTable = (): UsageError =>
   new UsageError('--node-table describes the nodes of a network file, and the input is tweets. Drop it.');
+
+function refuseAccountsAlone(reports: readonly InputReport[]): void {
+  const table = reports.find(({ accounts }) => accounts);
+  if (!table || reports.some(({ posts, fixtures }) => posts + fixtures > 0)) return;
+  throw new TweetgraphError(
+    `${table.file} is a table of accounts, and holds no tweets. Give a file of tweets beside it. ` +
+      'If it does hold tweets, name their column with --column text=NAME.',
+  );
+}
 
 /** An engine that holds the tweets asked about, and the warnings from reading them. */
 export class Session {
@@ -71,12 +82,13 @@ export class Session {
     const isInMemory = options.engine ? options.engine === 'memory' : isAll;
     const engine = isInMemory ? new (await import('../engines/memory/memory-engine')).MemoryEngine() : await newStore();
     try {
-      await engine.store(batches);
+      const { warnings } = await storeBatches(engine, batches, load.reports);
+      refuseAccountsAlone(load.reports);
+      return new Session(engine, [...load.warnings, ...warnings]);
     } catch (error) {
       await engine.close();
       throw error;
     }
-    return new Session(engine, load.warnings);
   }
 
   /** Begins the asking of one question about the tweets in a scope. */

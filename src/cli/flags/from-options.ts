@@ -25,7 +25,7 @@ function flagOf(option: Option): object {
     helpValue: option.value ?? choices?.join('|'),
     options: choices && [...choices, ...unlisted],
   });
-  return { ...flag, ...(option.many && LIST), option };
+  return { ...flag, ...(option.many && LIST), ...(option.keepsCommas && { delimiter: undefined }), option };
 }
 
 /** The flags of a list of options. */

@@ -13,6 +13,7 @@ function flagWords(name: string, value: unknown): string[] {
   const flag = kebabCase(name);
   if (value === undefined || OPTIONS[name]?.summary === undefined) return [];
   if (typeof value === 'boolean') return value ? [`--${flag}`] : OPTIONS[name].negatable ? [`--no-${flag}`] : [];
+  if (OPTIONS[name].keepsCommas && Array.isArray(value)) return value.flatMap((one) => flagWords(name, one));
   const text = [value].flat().map(String).join(',');
   return text.startsWith('-') ? [`--${flag}=${text}`] : [`--${flag}`, text];
 }

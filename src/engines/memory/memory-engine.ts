@@ -25,7 +25,6 @@ export class MemoryEngine implements Engine {
   private readonly accountRecords = new AccountRecords();
   private readonly checkpoints: Record<string, string> = {};
   private attributeNames: Attribute[] = [];
-  private readonly statedAttributes: AccountAttribute[] = [];
   private stated = new Fixtures();
   private built?: { graph: PropertyGraph; directory: UserDirectory };
 
@@ -37,7 +36,6 @@ export class MemoryEngine implements Engine {
       this.accountRecords.add(batch);
       incoming.add(batch);
       this.attributeNames = mergeAttributeNames([...this.attributeNames, ...(batch.attributeNames ?? [])]);
-      for (const attribute of batch.accountAttributes ?? []) this.statedAttributes.push(attribute);
       Object.assign(this.checkpoints, batch.checkpoints);
       for (const tweet of batch.tweets) {
         const known = this.tweets.get(tweet.id);
@@ -58,7 +56,7 @@ export class MemoryEngine implements Engine {
     const { handles, profiles } = this.accountRecords;
     const attributes = {
       attributeNames: this.attributeNames,
-      accountAttributes: resolveAttributes(this.statedAttributes),
+      accountAttributes: this.accountRecords.accountAttributes,
     };
     yield { source: 0, tweets: [...this.tweets.values()], handles, profiles, ...attributes, ...this.stated.list() };
   }
@@ -96,7 +94,7 @@ export class MemoryEngine implements Engine {
   }
 
   async accountAttributes(): Promise<AccountAttribute[]> {
-    return resolveAttributes(this.statedAttributes, this.build().directory.resolve);
+    return resolveAttributes(this.accountRecords.accountAttributes, this.build().directory.resolve);
   }
 
   async fixtures(): Promise<FixtureList> {
@@ -112,7 +110,7 @@ export class MemoryEngine implements Engine {
   private build(): NonNullable<MemoryEngine['built']> {
     if (this.built) return this.built;
     const directory = new UserDirectory(this.accountRecords);
-    const accountValues = valuesByAccount(resolveAttributes(this.statedAttributes, directory.resolve));
+    const accountValues = valuesByAccount(resolveAttributes(this.accountRecords.accountAttributes, directory.resolve));
     const builder = new GraphBuilder(directory, accountValues);
     builder.addTweets([...this.tweets.values()].sort((a, b) => compareText(a.id, b.id)));
     addGames(builder, directory, this.stated.list());

@@ -24,6 +24,8 @@ export const TWEET_TYPES: Types = {
   ...TWEET_REST,
   rank: 'integer',
   urlRank: 'integer',
+  attributeRank: 'integer',
+  lowerRanks: 'string',
   stated: 'string',
   lacksAuthor: 'boolean',
 };

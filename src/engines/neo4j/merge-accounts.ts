@@ -4,9 +4,9 @@ import { isHandleRef } from '../../model/records/records';
 import type { AccountRecords } from '../../model/records/account-records';
 import { numericTwinOf, UserDirectory } from '../../model/records/user-directory';
 import type { Account } from './accounts';
-import { accountsOf, decodeAccount, userProperties } from './accounts';
+import { accountsOf, attributesOfUser, decodeAccount, userProperties } from './accounts';
+import { attributeProperties } from './attribute-properties';
 import { byKey, HANDLE_LABEL, labelled, USER_TYPES } from './layout';
-import type { PackedRow } from './rows';
 import { packed, unpacked } from './rows';
 import type { Run } from './server';
 import type { Move } from './store-node';
@@ -74,6 +74,7 @@ const WRITES = {
   freedHandles: `MATCH ${byKey('n', 'row[0]')} SET n:User, n.holder = null REMOVE n:${HANDLE_LABEL}`,
   newHandles: `CREATE (:${labelled(HANDLE_LABEL)} {key: row[0], holder: row[1]})`,
   movedHandles: `MATCH ${byKey('n', 'row[0]')} SET n:${HANDLE_LABEL}, n.holder = row[1], n.sightings = null`,
+  attributes: `MATCH ${byKey('n', 'row[0]')} SET n += row[1]`,
 };
 
 export interface MergedAccounts {
@@ -85,26 +86,30 @@ export interface MergedAccounts {
 
 /** Merges what was seen of accounts into their nodes. Says who those accounts, and any other `refs`, stand for. */
 export async function mergeAccounts(run: Run, seen: AccountRecords, refs: readonly UserRef[]): Promise<MergedAccounts> {
-  const involved = new Set([...refs, ...[...seen.handles, ...seen.profiles].map(({ user }) => user)]);
+  const involved = new Set([...refs, ...[...seen.handles, ...seen.profiles, ...seen.accountAttributes].map(({ user }) => user)]);
   const stored = await readInvolved(run, seen, involved);
   for (const { account } of stored.values()) if (account) seen.add(account);
   const directory = new UserDirectory(seen);
   const accounts = accountsOf(seen, directory);
 
-  const rows: Record<keyof typeof WRITES, PackedRow[]> = {
+  const rows: Record<keyof typeof WRITES, unknown[][]> = {
     newUsers: [],
     changedUsers: [],
     freedHandles: [],
     newHandles: [],
     movedHandles: [],
+    attributes: [],
   };
   const moves: Move[] = [];
   for (const ref of involved) {
     const key = nodeKey('User', ref);
     const before = stored.get(ref);
     const holder = directory.resolve(ref);
+    const account = accounts.get(ref);
+    const now = attributesOfUser(ref, account);
+    const former = attributesOfUser(ref, before?.account);
+    if (JSON.stringify(now) !== JSON.stringify(former)) rows.attributes.push([key, attributeProperties(now, former)]);
     if (holder === ref) {
-      const account = accounts.get(ref);
       const user = account && userProperties(ref, account, directory);
       if (!user || user.sightings === before?.sightings) continue;
       rows[before ? 'changedUsers' : 'newUsers'].push([key, ...packed(USER_TYPES, user)]);

@@ -1,4 +1,5 @@
 import { nodeKey } from '../../../graph-schema/nodes';
+import type { Disagreements } from '../../model/records/merge-attributes';
 import {
   emptyTweet,
   EXTRA_GROUPS,
@@ -19,7 +20,7 @@ const typesOf = (names: readonly string[]): Types => Object.fromEntries(names.ma
 
 const EXTRA_TYPES = typesOf(EXTRA_GROUPS.flat());
 /** Enough of a stored tweet to tell what a new record adds to it. */
-const HEAD_TYPES = { ...typesOf(['id', 'rank', 'urlRank', 'collected']), ...EXTRA_TYPES };
+const HEAD_TYPES = { ...typesOf(['id', 'rank', 'urlRank', 'attributeRank', 'collected']), ...EXTRA_TYPES };
 
 const MATCH_IDS = `UNWIND $ids AS id MATCH ${byKey('t', '$prefix + id')}`;
 const PREFIX = { prefix: nodeKey('Tweet', '') };
@@ -32,7 +33,7 @@ export interface MergedTweets {
 }
 
 /** Merges records with what is stored. Higher counters are written here, and tweets to be written whole are given. */
-export async function mergeWithStored(run: Run, batches: readonly Batch[]): Promise<MergedTweets> {
+export async function mergeWithStored(run: Run, batches: readonly Batch[], disagreements?: Disagreements): Promise<MergedTweets> {
   const result: MergedTweets = { created: [], replaced: [], kept: [] };
   const ids = [...new Set(batches.flatMap(({ tweets }) => tweets.map(({ id }) => id)))];
   if (ids.length === 0) return result;
@@ -50,18 +51,20 @@ export async function mergeWithStored(run: Run, batches: readonly Batch[]): Prom
     for (const tweet of tweets) {
       const known = merged.get(tweet.id);
       if (isFirstCollected(known, tweet)) result.kept[source] = (result.kept[source] ?? 0) + 1;
+      disagreements?.compare(known, tweet);
       merged.set(tweet.id, mergeTweets(known, tweet));
       if (stored.has(tweet.id)) incoming.set(tweet.id, mergeTweets(incoming.get(tweet.id), tweet));
     }
   }
 
   const raised: PackedRow[] = [];
-  /** Tweets that keep their stored content or their stored web links, and whose other relationships change. */
+  /** Tweets that keep their stored content, web links or attributes, and may gain something else. */
   const mixed: string[] = [];
   for (const [id, tweet] of merged) {
     const before = stored.get(id);
     if (!before) result.created.push(tweet);
-    else if (tweet.rank !== before.rank && before.urlRank === undefined) result.replaced.push(tweet);
+    else if (tweet.rank !== before.rank && (before.urlRank ?? before.attributeRank) === undefined) result.replaced.push(tweet);
+    else if (incoming.get(id)?.attributes) mixed.push(id);
     else if (tweet.rank !== before.rank || tweet.collected !== before.collected || hasBetterUrls(tweet, before))
       mixed.push(id);
     else if (tweet !== before) raised.push([nodeKey('Tweet', id), ...packed(EXTRA_TYPES, tweet)]);
@@ -74,7 +77,10 @@ export async function mergeWithStored(run: Run, batches: readonly Batch[]): Prom
   if (mixed.length > 0) {
     for (const row of await run<StoredTweet>(MATCH_IDS + RETURN_TWEET, { ids: mixed, ...PREFIX })) {
       const whole = recordOf(row);
-      result.replaced.push(mergeTweets(whole, incoming.get(whole.id) as TweetRecord));
+      const other = incoming.get(whole.id) as TweetRecord;
+      const tweet = mergeTweets(whole, other);
+      disagreements?.compare(whole, other);
+      if (tweet !== whole) result.replaced.push(tweet);
     }
   }
   return result;

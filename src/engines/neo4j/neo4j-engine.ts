@@ -3,6 +3,9 @@ import type { FixtureList } from '../../analysis/games/fixtures';
 import { Fixtures } from '../../analysis/games/fixtures';
 import type { Attribute } from '../../model/attributes';
 import { messageOf, TweetgraphError } from '../../model/errors';
+import { resolveAttributes } from '../../model/records/account-attributes';
+import type { Disagreement } from '../../model/records/merge-attributes';
+import { Disagreements } from '../../model/records/merge-attributes';
 import type { AccountAttribute, Batch, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
 import type { User } from '../../model/records/user-directory';
@@ -11,7 +14,8 @@ import { serverAddress } from '../server-url';
 import type { StoreOptions } from '../store-options';
 import type { Row, Traversal } from '../../model/traversal';
 import { FIRST_WITH_WEB_LINKS, FORMAT_VERSION, recordsForUpgrade, upgradedNotice } from '../upgrade';
-import { decodeAccount } from './accounts';
+import { attributesOfUser, decodeAccount } from './accounts';
+import { attributePairsOf } from './attribute-properties';
 import { allUsers, findUsers } from './find-users';
 import { labelled } from './layout';
 import { markAuthorless, rebuildEdges, USER_KEYS } from './mention-edges';
@@ -62,9 +66,10 @@ export class Neo4jEngine implements Engine {
   }
 
   /** Many transactions, each of whole tweets. What one leaves unfinished is noted in the store, for any import to do. */
-  async store(batches: AsyncIterable<Batch>): Promise<number[]> {
+  async store(batches: AsyncIterable<Batch>, onDisagreement?: (found: Disagreement) => void): Promise<number[]> {
     const kept: number[] = [];
     const fixtures = new Fixtures();
+    const disagreements = new Disagreements();
     let state = await this.state();
     const write = async (step: Step): Promise<void> => {
       const [firsts, after] = await whileLocked(
@@ -79,16 +84,18 @@ export class Neo4jEngine implements Engine {
     };
     await writeInGroups(batches, async (group) => {
       for (const batch of group) fixtures.add(batch);
-      await write({ batches: group });
+      await write({ batches: group, disagreements });
       while (state.pendingHandles.length > 0) await write({});
     });
     if (!fixtures.isEmpty) await write({ fixtures });
     while (!isSettled(state)) await write({ fixtures: new Fixtures() });
+    disagreements.tell(onDisagreement);
     return kept;
   }
 
   async *dump(): AsyncGenerator<Batch> {
-    const { fixtures } = await this.state();
+    const { fixtures, attributeNames } = await this.state();
+    yield { ...emptyBatch(), attributeNames };
     const users = `MATCH (n:${labelled('User')}) WHERE n.sightings IS NOT NULL RETURN n.key AS key, n.sightings AS sightings`;
     for await (const rows of this.server.parts<{ key: string; sightings: string }>(users)) {
       const accounts = rows.map(({ key, sightings }) => decodeAccount(identityOf(key), sightings));
@@ -96,6 +103,7 @@ export class Neo4jEngine implements Engine {
         ...emptyBatch(),
         handles: accounts.flatMap(({ handles }) => handles),
         profiles: accounts.flatMap(({ profiles }) => profiles),
+        accountAttributes: accounts.flatMap(({ accountAttributes }) => accountAttributes),
       };
     }
     const tweets = `MATCH (t:${labelled('Tweet')}) WHERE t.rank IS NOT NULL ${RETURN_TWEET}`;
@@ -128,11 +136,19 @@ export class Neo4jEngine implements Engine {
   }
 
   async attributes(): Promise<Attribute[]> {
-    return [];
+    return (await this.state()).attributeNames;
   }
 
   async accountAttributes(): Promise<AccountAttribute[]> {
-    return [];
+    if (!(await this.attributes()).some(({ ofAccounts }) => ofAccounts)) return [];
+    const rows = await this.server.read<{ key: string; sightings: string }>(
+      `MATCH (n:${labelled('User')}) WHERE size(${attributePairsOf('n')}) > 0 RETURN n.key AS key, n.sightings AS sightings`,
+    );
+    const stated = rows.flatMap(({ key, sightings }) => {
+      const user = identityOf(key);
+      return attributesOfUser(user, decodeAccount(user, sightings));
+    });
+    return resolveAttributes(stated);
   }
 
   async fixtures(): Promise<FixtureList> {

@@ -1,4 +1,5 @@
 import { OWN_LABEL } from '../../../graph-schema/constraints';
+import type { Attribute } from '../../model/attributes';
 import { codeOf, TweetgraphError } from '../../model/errors';
 import type { FixtureList } from '../../analysis/games/fixtures';
 import type { UserRef } from '../../model/records/records';
@@ -16,13 +17,14 @@ export type Move = [handle: UserRef, from: UserRef];
 export interface StoreState {
   fixtures: FixtureList;
   checkpoints: Record<string, string>;
+  attributeNames: Attribute[];
   /** Handles that have changed hands, while some tweets may still be linked to the former user. */
   pendingHandles: Move[];
   /** Games whose tweets are still to be linked, and from what time on. */
   pendingGames: [id: string, from: number][];
 }
 
-const EMPTY: StoreState = { fixtures: { teams: [], games: [] }, checkpoints: {}, pendingHandles: [], pendingGames: [] };
+const EMPTY: StoreState = { fixtures: { teams: [], games: [] }, checkpoints: {}, attributeNames: [], pendingHandles: [], pendingGames: [] };
 const PARTS = Object.keys(EMPTY) as (keyof StoreState)[];
 
 /** Another import holds the lock for one transaction at a time, so a wait shorter than this is no news. */

@@ -8,12 +8,14 @@ import type { TweetUsers } from '../../model/records/links';
 import { distinctLinks } from '../../model/records/links';
 import { emptyTweet } from '../../model/records/merge-tweets';
 import type { TweetRecord } from '../../model/records/records';
+import { attributePairsOf, decodeAttributes } from './attribute-properties';
 import { TWEET_TYPES } from './layout';
 import type { PackedRow } from './rows';
 import { packing, propertiesFrom } from './rows';
 
 export interface StoredTweet {
   properties: PackedRow;
+  attributes: [property: string, value: string][];
   authors: string[];
   ends: [type: string, key: string, kind: LinkKind][];
   lists: Required<Pick<TweetRecord, TweetList['field']>>;
@@ -28,6 +30,7 @@ const LISTS = TWEET_LISTS.map(({ field, type, properties, isPlain }) => {
 /** Ends a statement that has found tweets as `t`. */
 export const RETURN_TWEET = `
   RETURN ${packing(TWEET_TYPES, 't')} AS properties,
+    CASE WHEN t.attributeRank IS NULL THEN [] ELSE ${attributePairsOf('t')} END AS attributes,
     [(t)<-[:POSTED]-(author:${OWN_LABEL}) | author.key] AS authors,
     [(t)-[r:MENTIONS|${Object.values(TWEET_REFERENCES).join('|')}]->(other:${OWN_LABEL}) | [type(r), other.key, r.kind]] AS ends,
     {${LISTS.join(', ')}} AS lists`;
@@ -40,10 +43,11 @@ function byIdentity(a: Item, b: Item): number {
 }
 
 /** A stored tweet as its record stated it, with bare handles unresolved. */
-export function recordOf({ properties, authors, ends, lists }: StoredTweet): TweetRecord {
-  const { stated, ...rest } = propertiesFrom(TWEET_TYPES, properties);
+export function recordOf({ properties, attributes, authors, ends, lists }: StoredTweet): TweetRecord {
+  const { stated, lowerRanks, ...rest } = propertiesFrom(TWEET_TYPES, properties);
   delete rest.lacksAuthor;
   const tweet: TweetRecord = { ...emptyTweet(''), ...rest, author: authors.map(identityOf).at(0) };
+  if (attributes.length > 0) tweet.attributes = decodeAttributes(attributes, lowerRanks as string | undefined);
   for (const [type, key, kind] of ends) {
     if (type === 'MENTIONS') tweet.links.push({ user: identityOf(key), kind });
     for (const field of REFERENCE_FIELDS) if (TWEET_REFERENCES[field] === type) tweet[field] = identityOf(key);

@@ -8,6 +8,7 @@ import type { Statement } from '../engine';
 import { anyOf, Bindings, isNear, withinRanges } from '../statement-parts';
 import type { Condition, Field, Measure, Row, Traversal } from '../../model/traversal';
 import {
+  attributeOf,
   concernsTweetAlone,
   detailOf,
   fieldsOf,
@@ -18,6 +19,7 @@ import {
   pathOf,
   pathsOf,
 } from '../../model/traversal';
+import { attributeProperty } from './attribute-properties';
 import { conditionsOnEdges } from './mention-edges';
 import { startingEdges, startingPoint } from './starting-point';
 
@@ -155,7 +157,7 @@ class CypherWriter {
     if (detail?.reads === 'relationship') return `to_${detail.path}${suffix}.${field}`;
     if (detail?.reads === 'team') return `team${suffix}.name`;
     if (isAttributeField(field)) {
-      const property = this.bindings.bind(field);
+      const property = this.bindings.bind(attributeProperty(attributeOf(field)));
       return `coalesce(t[${property}], head([(poster:${OWN_LABEL})-[:POSTED]->(t) | poster[${property}]]))`;
     }
     if (field === 'createdAt') return 't.createdAt.epochMillis';

@@ -7,6 +7,7 @@ import { resolveUsers, usersOf } from '../../model/records/links';
 import type { TweetRecord, UserRef } from '../../model/records/records';
 import type { NamedNode, TweetRelationship } from '../../model/records/tweet-relationships';
 import { relationshipsOf } from '../../model/records/tweet-relationships';
+import { encodeRanks } from './attribute-properties';
 
 /** The types that start or end at a tweet. */
 export const TWEET_RELATIONSHIPS = (Object.keys(RELATIONSHIPS) as RelationshipType[]).filter(
@@ -21,7 +22,7 @@ export const keyOf = ({ label, identity }: Pick<NamedNode, 'label' | 'identity'>
 export interface TweetGraph {
   key: string;
   /** `stated` is there when a bare handle was resolved: the author and links as given, and who held each handle. */
-  properties: TweetRecord & { stated?: string; lacksAuthor?: true };
+  properties: TweetRecord & { stated?: string; lacksAuthor?: true; lowerRanks?: string };
   relationships: TweetRelationship[];
 }
 
@@ -53,7 +54,8 @@ export function tweetGrapher(
     }
     const stated = held.length > 0 ? JSON.stringify({ author: tweet.author, links: tweet.links, held }) : undefined;
     const lacksAuthor = (tweet.collected && tweet.author === undefined) || undefined;
-    const properties = (stated ?? lacksAuthor) ? { ...tweet, stated, lacksAuthor } : tweet;
+    const lowerRanks = encodeRanks(tweet.attributes);
+    const properties = (stated ?? lacksAuthor ?? lowerRanks) ? { ...tweet, stated, lacksAuthor, lowerRanks } : tweet;
     return { key: nodeKey('Tweet', tweet.id), properties, relationships };
   };
 }

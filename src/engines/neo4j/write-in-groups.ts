@@ -5,9 +5,9 @@ import { emptyBatch } from '../../model/records/records';
 const GROUP_SIZE = 10_000;
 const PER_TWEET = { sightings: 4, relationships: 20, characters: 2000 };
 
-const sizeOf = ({ tweets, handles, profiles }: Batch): number =>
+const sizeOf = ({ tweets, handles, profiles, accountAttributes = [] }: Batch): number =>
   Math.max(
-    (handles.length + profiles.length) / PER_TWEET.sightings,
+    (handles.length + profiles.length + accountAttributes.length) / PER_TWEET.sightings,
     tweets.reduce(
       (size, { text = '', links, hashtags }) =>
         size +
@@ -23,11 +23,12 @@ function* partsOf(batch: Batch): Generator<Batch> {
     yield batch;
     return;
   }
-  const empty = emptyBatch(batch.source);
-  for (const list of ['handles', 'profiles', 'tweets'] as const) {
-    const length = Math.ceil(batch[list].length / parts);
-    for (let at = 0; at < batch[list].length; at += length) {
-      yield { ...empty, [list]: batch[list].slice(at, at + length) };
+  const empty = { ...emptyBatch(batch.source), accountAttributes: [] };
+  for (const list of ['handles', 'profiles', 'accountAttributes', 'tweets'] as const) {
+    const records = batch[list] ?? [];
+    const length = Math.ceil(records.length / parts);
+    for (let at = 0; at < records.length; at += length) {
+      yield { ...empty, attributeNames: batch.attributeNames, [list]: records.slice(at, at + length) };
     }
   }
   yield { ...batch, ...empty };

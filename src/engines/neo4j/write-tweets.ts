@@ -4,7 +4,10 @@ import { NODES } from '../../../graph-schema/nodes';
 import type { RelationshipType } from '../../../graph-schema/relationships';
 import { leavesTweet, RELATIONSHIPS } from '../../../graph-schema/relationships';
 import { TWEET_LISTS } from '../../../graph-schema/tweet-lists';
+import type { Attribute } from '../../model/attributes';
+import { DELETED_RANK } from '../../model/records/ranks';
 import type { NamedNode } from '../../model/records/tweet-relationships';
+import { attributeProperties } from './attribute-properties';
 import type { Types } from './layout';
 import { byKey, labelled, TWEET_TYPES } from './layout';
 import { ADD_EDGES, edgesAmong, subtractFromEdges } from './mention-edges';
@@ -23,7 +26,7 @@ const REFERRED = new Map<Label, Types>([
 /** Gives the keys of the nodes at the other ends that may be left with nothing to refer to them. */
 const CLEAR = `
   UNWIND $rows AS row MATCH ${byKey('t', 'row[0]')}
-  SET t += {${unpacked(TWEET_TYPES, 1)}}
+  SET t += {${unpacked(TWEET_TYPES, 1)}}, t += row[-1]
   WITH [(t)<-[r:POSTED]-(:${OWN_LABEL}) | r] + [(t)-[r:${OUTWARD}]->(:${OWN_LABEL}) | r] AS relationships
   UNWIND relationships AS r
   WITH r, endNode(r) AS other DELETE r
@@ -39,7 +42,7 @@ const creating = (type: RelationshipType): string => {
 
 /** Each node is looked up once, however many relationships it gets: they name their ends by place in one list. */
 const CREATE = `
-  UNWIND $tweets AS row CREATE (t:${labelled('Tweet')} {${unpacked(TWEET_TYPES, 1)}, key: row[0]})
+  UNWIND $tweets AS row CREATE (t:${labelled('Tweet')} {${unpacked(TWEET_TYPES, 1)}, key: row[0]}) SET t += row[-1]
   WITH collect(t) AS created
   WITH created + COLLECT { UNWIND $keys AS key OPTIONAL MATCH ${byKey('n', 'key')} RETURN n } AS nodes
   ${TWEET_RELATIONSHIPS.map(creating).join('\n')}
@@ -70,17 +73,23 @@ export async function deleteUnused(run: Run, keys: readonly string[]): Promise<v
   });
 }
 
+/** A row ends in the map of the tweet's attributes. Only a deletion takes any away. */
+const rowsOf = (tweets: TweetGraph[], known: readonly Attribute[] = []): unknown[] =>
+  tweets.map(({ key, properties }) => [
+    key,
+    ...packed(TWEET_TYPES, properties),
+    attributeProperties(properties.attributes, properties.rank === DELETED_RANK ? known : []),
+  ]);
+
 /** Writes tweets with all their relationships. Those in `replaced` have a node already, and lose the ones they had. */
-export async function writeTweets(run: Run, created: TweetGraph[], replaced: TweetGraph[]): Promise<void> {
+export async function writeTweets(run: Run, created: TweetGraph[], replaced: TweetGraph[], known: readonly Attribute[] = []): Promise<void> {
   if (created.length + replaced.length === 0) return;
-  const rowsOf = (tweets: TweetGraph[]): PackedRow[] =>
-    tweets.map(({ key, properties }) => [key, ...packed(TWEET_TYPES, properties)]);
   if (replaced.length > 0)
     await subtractFromEdges(
       run,
       replaced.map(({ key }) => key),
     );
-  const cleared = replaced.length > 0 ? await run<{ loosened: string[] }>(CLEAR, { rows: rowsOf(replaced) }) : [];
+  const cleared = replaced.length > 0 ? await run<{ loosened: string[] }>(CLEAR, { rows: rowsOf(replaced, known) }) : [];
 
   const tweets = [...created, ...replaced];
   const places = new Map(tweets.map(({ key }, place) => [key, place]));

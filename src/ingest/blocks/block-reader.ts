@@ -20,6 +20,11 @@ class RecordingSink extends Sink {
     this.sinkCalls.push({ method: 'notice', text: noun });
   }
 
+  override offer(header: string): void {
+    if (!this.report.keepable?.includes(header)) this.sinkCalls.push({ method: 'offer', text: header });
+    super.offer(header);
+  }
+
   override warn(sentence: string): void {
     this.sinkCalls.push({ method: 'warn', text: sentence });
   }
@@ -63,6 +68,7 @@ export class BlockReader {
     sink.isUseful = false;
     sink.unnamedLinks = 0;
     sink.report.posts = 0;
+    sink.report.keepable = [];
     sink.report.format = '';
     return inSteps(reader, bytes, sink);
   }

@@ -21,7 +21,7 @@ export interface LineReader {
 
 /** A call to a sink, with its line counted from the start of the block. */
 export type SinkCall =
-  | { method: 'format' | 'notice' | 'warn'; text: string }
+  | { method: 'format' | 'notice' | 'warn' | 'offer'; text: string }
   | { method: 'skip'; reason: string; line: number }
   | { method: 'flaw'; kind: string; detail: string; line: number };
 

@@ -1,11 +1,8 @@
 import type { Attribute } from '../../model/attributes';
-import { foldAttribute, isNumber } from '../../model/attributes';
+import { foldAttribute, isNumber, storedValue } from '../../model/attributes';
 import type { Cell } from '../../model/post';
 import type { AttributeRecord } from '../../model/records/records';
 import { wellFormed } from '../../model/text/fold';
-
-/** pandas writes `1.0` for `1` in a column that has gaps. */
-const WHOLE_NUMBER = /^(-?\d+)\.0+$/;
 
 /** Makes the records of one batch's cells, and notes which attributes they have. */
 export class AttributeNames {
@@ -17,7 +14,7 @@ export class AttributeNames {
 
   recordOf(cell: Cell, owner: 'ofTweets' | 'ofAccounts'): AttributeRecord {
     const attribute = this.byHeader.get(cell.header) ?? this.add(cell.header);
-    const value = cell.value.endsWith('0') ? cell.value.replace(WHOLE_NUMBER, '$1') : cell.value;
+    const value = storedValue(cell.value);
     attribute[owner] = true;
     attribute.isNumeric &&= isNumber(value);
     return { name: attribute.name, value: wellFormed(value), below: 0 };

@@ -20,7 +20,7 @@ export function plainKey(key: string): string {
   return plain;
 }
 
-function cellOf(value: unknown): string {
+export function cellOf(value: unknown): string {
   if (typeof value === 'number' && value > Number.MAX_SAFE_INTEGER) throw new RoundedId();
   if (typeof value === 'string') return value;
   if (typeof value !== 'object') return JSON.stringify(value);

@@ -1,4 +1,5 @@
-import { NothingToRead } from '../faults';
+import { foldAttribute, namesToKeep } from '../../model/attributes';
+import { excerpt, NothingToRead } from '../faults';
 import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
 import { COLUMN_NAMES } from '../table/column-names';
@@ -13,6 +14,7 @@ const KNOWN_NAMES = new Set(Object.values(COLUMN_NAMES).flat());
 export class JsonRows {
   private readonly names = new Set<string>();
   private sample: [record: FlatRecord, line: number][] = [];
+  private hasWarned = false;
   private table?: TableReader;
   private readonly tables: TableReader[] = [];
 
@@ -22,8 +24,9 @@ export class JsonRows {
     for (const name of record.keys()) {
       if (this.names.has(name) || this.names.size >= MOST_COLUMNS) continue;
       // A key that matters may first appear late, as a position does. The columns are then chosen afresh.
-      if (this.table && KNOWN_NAMES.has(plainKey(name))) this.table = undefined;
+      if (this.table && this.matters(name)) this.table = undefined;
       if (!this.table) this.names.add(name);
+      else this.warnOfLateKey(name);
     }
     if (this.table) this.table.row(this.cellsOf(record), this.sink.line);
     else if (this.sample.push([record, this.sink.line]) >= SAMPLE_RECORDS) this.flush();
@@ -52,6 +55,18 @@ export class JsonRows {
   *end(): Generator<Chunk> {
     this.flush();
     for (const table of this.tables) yield* table.end();
+  }
+
+  private matters(key: string): boolean {
+    const isKept = namesToKeep(this.sink.options)?.some((name) => foldAttribute(name) === foldAttribute(key));
+    return isKept === true || KNOWN_NAMES.has(plainKey(key));
+  }
+
+  private warnOfLateKey(key: string): void {
+    const { keep, fields } = this.sink.options;
+    if (this.hasWarned || keep !== undefined || fields?.includes('attributes') === false) return;
+    this.hasWarned = true;
+    this.sink.warn(`keys that the first records lack, such as ${excerpt(key)}, are kept only if --keep names them.`);
   }
 
   private cellsOf(record: FlatRecord): string[] {

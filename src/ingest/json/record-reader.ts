@@ -12,6 +12,7 @@ import { Findings, type JsonFormat, type RecordContext } from './format';
 import type { Companions } from './companions';
 import { isNotice, twitterNotice } from './formats/twitter-notice';
 import { JsonRows } from './json-rows';
+import { KeptPaths } from './kept-paths';
 import { JSON_FORMATS } from './registry';
 import { decoded, frameRows, unwrap } from './unwrap';
 import { idOf, isObject, type JsonObject, parseExactly, RoundedId } from './values';
@@ -23,6 +24,7 @@ export class RecordReader {
   private readonly context: RecordContext;
   private readonly fixtures: FixtureFile;
   private readonly rows: JsonRows;
+  private readonly keptPaths: KeptPaths;
   private readonly givenText?: string;
   /** Some record waits for those after it, or has shaped how they are read. */
   isHolding = false;
@@ -36,6 +38,7 @@ export class RecordReader {
     this.context = { sink, companions };
     this.fixtures = new FixtureFile(sink);
     this.rows = new JsonRows(sink);
+    this.keptPaths = new KeptPaths(sink);
     const given = Object.entries(sink.options.columns ?? {}).filter(([field]) => !EDGE_FIELDS.includes(field));
     this.givenText = given.find(([field]) => fieldNamed(field) === 'text')?.[1];
   }
@@ -98,9 +101,13 @@ export class RecordReader {
       for (const item of value) found.item(() => this.find(item, found, depth + 1));
     } else if (isObject(value)) {
       const format = this.formatOf(value);
-      if (format?.name === undefined) return this.findInOther(value, found, depth);
-      this.sink.format(format.name);
-      format.read(value, found, this.context);
+      const earlierPosts = found.posts.length;
+      if (format?.name === undefined) this.findInOther(value, found, depth);
+      else {
+        this.sink.format(format.name);
+        format.read(value, found, this.context);
+      }
+      this.keptPaths.fill(value, found.posts, earlierPosts);
     } else if (timeOfId(idOf(value)) !== undefined) found.rows.push(flatten({ tweet_id: value }));
     else if (typeof value === 'string' && isTweetLink(value)) found.rows.push(flatten({ tweet_url: value }));
     else found.faults.push('it is a bare JSON value, not a tweet');

@@ -11,7 +11,7 @@ export function edgeListsAmong(reports: InputReport[], named: readonly string[])
   const networks = reports.filter((report) => report.edgeLists);
   if (networks.length === 0) return [];
   const isNamed = ({ file }: InputReport): boolean => named.includes(file) || file === 'standard input';
-  const other = reports.find((report) => report.posts > 0 || (report.fixtures > 0 && isNamed(report)));
+  const other = reports.find((report) => report.posts > 0 || ((report.fixtures > 0 || report.accounts) && isNamed(report)));
   if (!other) {
     const found = networks.filter((report) => !isNamed(report));
     if (found.length > 1) {
@@ -24,7 +24,7 @@ export function edgeListsAmong(reports: InputReport[], named: readonly string[])
     const hasOwnRecords = report.posts > 0 || report.fixtures > 0;
     if (isNamed(report) && !hasOwnRecords) {
       throw new TweetgraphError(
-        `${report.file} is a network, and ${other.file} holds ${other.posts > 0 ? 'tweets' : 'games'}. The two cannot ` +
+        `${report.file} is a network, and ${other.file} holds ${other.posts > 0 ? 'tweets' : other.accounts ? 'accounts' : 'games'}. The two cannot ` +
           `be read together. Give one of them or, if ${other.file} describes the nodes, put --node-table before it.`,
       );
     }

@@ -6,12 +6,13 @@ import { isPresent } from '../json/values';
 import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
 import { Spool } from '../spool';
+import { openAccountTable } from './account-table';
 import type { Choices, Mapping } from './choosing/choices';
 import { chooseColumns, listOf } from './choosing/choose-columns';
 import { explain } from './choosing/explain';
-import { isNumericId, isTime } from './column-checks';
+import { hasTweetMarks, isNumericId, isTime } from './column-checks';
 import { COLUMN_NAMES, FIELDS } from './column-names';
-import { idIn, timeInId } from './id-cells';
+import { idIn, isTweetLink, timeInId } from './id-cells';
 import { OwnColumns } from './own-columns';
 import { type Column, columnsNamed } from './profile';
 import { RowFields } from './row-fields';
@@ -39,6 +40,16 @@ function holdsTweets({ text, id, url, time, author, authorId, retweetOf }: Mappi
   return id.mostly((value) => timeInId(idIn(value, false)) !== undefined) || !!(time && authorId && !author);
 }
 
+/** A column of notes or of full names may pass for the text, where its name does not say so and it has no tweet's marks. */
+function mayHoldAccounts(choices: Choices): boolean {
+  const { mapping, outerColumns } = choices;
+  const { text, url, time } = mapping;
+  const isNamed = text && (choices.isGiven('text') || columnsNamed([text], COLUMN_NAMES.text).length > 0);
+  const isTextGuessed = text && !isNamed && !time && text.share(hasTweetMarks) === 0;
+  const isProfileLink = url && !url.isEmpty && url.share(isTweetLink) === 0;
+  return !holdsTweets({ ...mapping, text: isTextGuessed ? undefined : text, url: isProfileLink ? undefined : url }, outerColumns);
+}
+
 function refusal(table: Table, columns: Column[], sink: Sink): NothingToRead {
   const { cells = [] } = table.sample[0] ?? {};
   const found = table.hasHeader
@@ -53,20 +64,22 @@ function refusal(table: Table, columns: Column[], sink: Sink): NothingToRead {
 export function openTweetTable(table: Table, sink: Sink): RowReader {
   const choices = chooseColumns(table, sink);
   const { mapping, outerColumns: columns } = choices;
+  const accounts = mayHoldAccounts(choices) ? openAccountTable(choices, sink) : undefined;
+  if (accounts) return accounts;
   if (!holdsTweets(mapping, columns)) throw refusal(table, columns, sink);
   for (const doubt of choices.doubts) sink.warn(doubt);
   sink.format(columns.length === 1 && !mapping.text ? 'tweet ids' : table.format);
   sink.report.columns = Object.fromEntries(
     FIELDS.flatMap((field) => (mapping[field] ? [[field, mapping[field].name]] : [])),
   );
-  sink.preview?.explain(explain(choices));
-  return new TweetTable(table, choices, sink);
+  const own = new OwnColumns(table, choices.unused, choices.columns, sink);
+  sink.preview?.explain(explain(choices, own));
+  return new TweetTable(table, choices, own, sink);
 }
 
 class TweetTable implements RowReader {
   private readonly mapping: Mapping;
   private readonly row: RowFields;
-  private readonly own: OwnColumns;
   private readonly times: TimeSettler;
   /** How many cells a row needs to be of use. Writers often leave out the empty ones at its end. */
   private readonly leastWidth: number;
@@ -83,12 +96,12 @@ class TweetTable implements RowReader {
   constructor(
     private readonly table: Table,
     choices: Choices,
+    private readonly own: OwnColumns,
     private readonly sink: Sink,
   ) {
     const { mapping } = choices;
     this.mapping = mapping;
     this.row = new RowFields(choices, sink);
-    this.own = new OwnColumns(choices.unused, sink);
     const witnesses = table.sample.map(({ cells }) => this.witnessIn(cells)).filter(isPresent);
     const [zone, ...otherZones] = new Set(mapping.zone?.values);
     const statedOffset = zone && otherZones.length === 0 ? parseZone(zone, 0) : undefined;

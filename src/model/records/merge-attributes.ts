@@ -1,7 +1,7 @@
 // How the attributes of several records become one list, whatever their order. DuckDB's merge does the same in SQL.
 import type { Attribute } from '../attributes';
 import { compareText } from '../text/order';
-import type { AttributeRecord, TweetAttributes } from './records';
+import type { AttributeRecord, Batch, TweetAttributes } from './records';
 
 /** Each attribute comes from the highest-ranked record that has it, so a file of labels adds to a file of tweets. */
 export function mergeAttributes(a: TweetAttributes, b: TweetAttributes): Required<TweetAttributes> {
@@ -60,4 +60,20 @@ export function mergeAttributeNames(stated: readonly Attribute[]): Attribute[] {
     });
   }
   return [...merged.values()].sort((a, b) => compareText(a.name, b.name));
+}
+
+/** A batch with only the attributes of some folded names. */
+export function withOnlyAttributes(batch: Batch, names: readonly string[]): Batch {
+  const isKept = ({ name }: { name: string }): boolean => names.includes(name);
+  const tweets = batch.tweets.map((tweet) => {
+    if (!tweet.attributes || tweet.attributes.every(isKept)) return tweet;
+    const attributes = tweet.attributes.filter(isKept);
+    return attributes.length > 0 ? { ...tweet, attributes } : { ...tweet, attributes: undefined, attributeRank: undefined };
+  });
+  return {
+    ...batch,
+    tweets,
+    attributeNames: batch.attributeNames?.filter(isKept),
+    accountAttributes: batch.accountAttributes?.filter(isKept),
+  };
 }

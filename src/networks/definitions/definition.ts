@@ -1,4 +1,5 @@
 // The viewer imports this file's types, so it must not import Node's modules.
+import type { KeepOption } from '../../model/attributes';
 import type { DerivedField, RecordField } from '../../model/records/fields';
 import type { OptionList } from '../../model/option-list';
 import type { Condition, Field, Row } from '../../model/traversal';
@@ -61,7 +62,7 @@ export interface NetworkDefinition<Options = object> {
   /** The metrics that its exports have unasked. */
   metrics: readonly MetricId[];
   /** Further columns for the nodes that are exported or shown. Those with no `disclosure` are personal. */
-  describeNodes?(context: QuestionContext, network: Network): Promise<Attribute[]>;
+  describeNodes?(context: QuestionContext, network: Network, options?: KeepOption): Promise<Attribute[]>;
   /** A network without this has no tab. */
   page?: PagePlan<Options>;
 }

@@ -1,9 +1,14 @@
 // What is known of the accounts in a network, beyond their place in it.
+import type { KeepOption } from '../../model/attributes';
 import type { AttributeValue, EdgeList } from '../../model/edge-list';
+import { valuesByAccount } from '../../model/records/account-attributes';
+import { attributeColumns } from '../../scope/attribute-columns';
 import type { QuestionContext } from '../../scope/context';
 import type { Attribute } from '../attribute';
 import { numericAttribute, typeOfValues } from '../attribute';
+import { METRIC_IDS } from '../metrics/catalog';
 import type { Network } from '../network';
+import { ownAttribute } from '../own-attribute';
 
 /** Above this, reading every user is cheaper than naming the wanted ones. */
 const MOST_NAMED = 5000;
@@ -12,6 +17,9 @@ const MOST_NAMED = 5000;
 const DERIVED = ['inDegree', 'outDegree', 'received', 'sent', 'pagerank', 'first', 'last'];
 /** A file's attribute with one of these names is kept beside ours, as `communityInFile` and the like. */
 const TAKEN = ['id', 'label', 'community', '__proto__'];
+
+/** No attribute of a tweet or an account takes one of these names among a network's nodes. */
+export const RESERVED_FOR_NODES = [...TAKEN, ...DERIVED, ...METRIC_IDS];
 
 /** The attributes that a network file gives its nodes, under the file's own names. */
 export function fileAttributes({ keys, attributes }: EdgeList, network: Network): Attribute[] {
@@ -63,7 +71,17 @@ async function fromTweets(context: QuestionContext, network: Network): Promise<A
   ];
 }
 
-/** Each account's id, profile and number of tweets, or what a network file says of it. */
-export async function accountAttributes(context: QuestionContext, network: Network): Promise<Attribute[]> {
-  return context.edgeList ? fromFile(context.edgeList, network) : fromTweets(context, network);
+async function fromAccountTables(context: QuestionContext, network: Network, options: KeepOption, taken: readonly string[]): Promise<Attribute[]> {
+  const columns = (await attributeColumns(context, options, taken)).filter(({ ofAccounts }) => ofAccounts);
+  if (columns.length === 0) return [];
+  const values = valuesByAccount(await context.engine.accountAttributes());
+  return columns.map((own) => ownAttribute(own, (node) => values.get(network.keys[node])?.get(own.name)));
+}
+
+/** Each account's id, profile, number of tweets and attributes, or what a network file says of it. */
+export async function accountAttributes(context: QuestionContext, network: Network, options: KeepOption = {}): Promise<Attribute[]> {
+  if (context.edgeList) return fromFile(context.edgeList, network);
+  const described = await fromTweets(context, network);
+  const taken = [...RESERVED_FOR_NODES, ...described.map(({ name }) => name)];
+  return [...described, ...(await fromAccountTables(context, network, options, taken))];
 }

@@ -1,11 +1,12 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Engine } from '../../engines/engine';
+import type { KeepOption } from '../../model/attributes';
 import { foldHandle } from '../../model/text/fold';
 import { MINUTE } from '../../model/time/units';
 import { Identities } from './identities';
 
-export interface AnonymizeOption {
-  /** Replace accounts with pseudonyms, and leave out names, ids, text and exact positions. */
+export interface AnonymizeOption extends KeepOption {
+  /** Replace accounts with pseudonyms, and leave out names, ids, text and exact positions, and attributes unless `keep` names them. */
   anonymize?: boolean;
 }
 

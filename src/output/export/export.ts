@@ -55,6 +55,17 @@ async function streamIfWhole(
   return streamEdges(edgePages(context, options), file, format);
 }
 
+/** The property graph as files for neo4j-admin. */
+async function writeFolder(context: QuestionContext, folder: string, options: NetworkOptions<'graph'>): Promise<ExportRow> {
+  const own = await (await import('./whole-graph')).ownColumnsOfGraph(context, options);
+  if (!options.anonymize) {
+    const attributes = (await context.attributes()).filter(({ name }) => own.some((one) => one.name === name));
+    return (await import('./neo4j-admin/write-folder')).writeNeo4jFolder(context, folder, attributes);
+  }
+  const { writeAnonymousFolder } = await import('./neo4j-admin/write-anonymous');
+  return writeAnonymousFolder(await buildNetwork('graph', context, options), folder, own);
+}
+
 /** Writes a network to a file or, for `-`, to standard output. */
 export async function exportTo<Name extends ExportName>(
   name: Name,
@@ -71,12 +82,6 @@ export async function exportTo<Name extends ExportName>(
     }
     const streamed = withNodes ? undefined : await streamIfWhole(EXPORTS[name], context, file, options);
     row = streamed ?? (await writeNetwork(await buildNetwork(name, context, options, withNodes), file, options));
-  } else if (options.anonymize) {
-    const { writeAnonymousFolder } = await import('./neo4j-admin/write-anonymous');
-    row = await writeAnonymousFolder(await buildNetwork(name, context, options), file);
-  } else {
-    const { writeNeo4jFolder } = await import('./neo4j-admin/write-folder');
-    row = await writeNeo4jFolder(context, file);
-  }
+  } else row = await writeFolder(context, file, options);
   return { rows: [row], warnings: context.warnings };
 }

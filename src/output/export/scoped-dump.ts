@@ -1,13 +1,14 @@
-import type { QuestionContext } from '../../scope/context';
+import type { Attribute } from '../../model/attributes';
+import { withOnlyAttributes } from '../../model/records/merge-attributes';
 import type { Batch } from '../../model/records/records';
+import type { QuestionContext } from '../../scope/context';
 
-/** The stored records, with only the tweets in scope. Those that they refer to remain as bare ids. */
-export async function* scopedDump(context: QuestionContext): AsyncGenerator<Batch, void> {
-  if (!context.isScoped) {
-    yield* context.engine.dump();
-    return;
+/** The stored records, with only these attributes and the tweets in scope. Those that they refer to remain as bare ids. */
+export async function* scopedDump(context: QuestionContext, attributes: readonly Attribute[]): AsyncGenerator<Batch, void> {
+  const names = attributes.map(({ name }) => name);
+  const ids = context.isScoped ? new Set((await context.traverse({ by: ['id'] })).map(({ id }) => id)) : undefined;
+  for await (const batch of context.engine.dump()) {
+    const tweets = ids ? batch.tweets.filter(({ id }) => ids.has(id)) : batch.tweets;
+    yield withOnlyAttributes({ ...batch, tweets }, names);
   }
-  const ids = new Set((await context.traverse({ by: ['id'] })).map(({ id }) => id));
-  for await (const batch of context.engine.dump())
-    yield { ...batch, tweets: batch.tweets.filter(({ id }) => ids.has(id)) };
 }

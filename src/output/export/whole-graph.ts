@@ -4,13 +4,18 @@ import { RELATIONSHIPS } from '../../../graph-schema/relationships';
 import { MemoryEngine } from '../../engines/memory/memory-engine';
 import type { PropertyGraph } from '../../engines/memory/property-graph';
 import { TweetgraphError } from '../../model/errors';
+import { attributeField } from '../../model/traversal';
+import type { AttributeColumn } from '../../scope/attribute-columns';
+import { attributeColumns } from '../../scope/attribute-columns';
 import type { QuestionContext } from '../../scope/context';
 import { grouped } from '../../model/text/wording';
 import type { AttributeValue } from '../../model/edge-list';
 import type { Attribute, Disclosure } from '../../networks/attribute';
+import { ownAttribute } from '../../networks/own-attribute';
 import { NetworkBuilder } from '../../networks/builder';
 import type { NetworkFilters } from '../../networks/filters/filters';
 import { isThinned } from '../../networks/filters/filters';
+import { RESERVED_FOR_NODES } from '../../networks/mentions/accounts';
 import { Network } from '../../networks/network';
 import type { AnonymizeOption } from '../anonymize/anonymizer';
 import { TWEET_DISCLOSURES } from '../anonymize/properties';
@@ -25,7 +30,11 @@ const {
   ...NODE_PROPERTIES
 } = Object.fromEntries(Object.values(NODES).flatMap((properties) => Object.entries<PropertyType>(properties)));
 
-async function propertyGraphOf(context: QuestionContext): Promise<PropertyGraph> {
+/** The user's own attributes that the graph's nodes get. */
+export const ownColumnsOfGraph = (context: QuestionContext, options: AnonymizeOption): Promise<AttributeColumn[]> =>
+  attributeColumns(context, options, [...RESERVED_FOR_NODES, 'kind', ...Object.keys(NODE_PROPERTIES)]);
+
+async function propertyGraphOf(context: QuestionContext, own: readonly AttributeColumn[]): Promise<PropertyGraph> {
   if (context.engine instanceof MemoryEngine && !context.isScoped) return context.engine.graph;
   const tweets = await context.count();
   if (tweets > MOST_TWEETS) {
@@ -35,7 +44,7 @@ async function propertyGraphOf(context: QuestionContext): Promise<PropertyGraph>
     );
   }
   const copy = new MemoryEngine();
-  await copy.store(scopedDump(context));
+  await copy.store(scopedDump(context, own));
   return copy.graph;
 }
 
@@ -63,9 +72,10 @@ export async function wholeGraph(
   context: QuestionContext,
   filters: NetworkFilters & AnonymizeOption,
 ): Promise<Network> {
-  const graph = await propertyGraphOf(context);
+  const own = await ownColumnsOfGraph(context, filters);
+  const graph = await propertyGraphOf(context, own);
   const builder = new NetworkBuilder();
-  const nodes: object[] = [];
+  const nodes: Record<string, unknown>[] = [];
   const edges: object[] = [];
   // The address of a page can name a person, so the anonymous graph has one node for all the links to a domain.
   const shownAs = new Map<string, string>();
@@ -86,7 +96,7 @@ export async function wholeGraph(
     isMulti: true,
     isNamedByKey: true,
     keepsIsolates: !isThinned(filters),
-    nodeAttributes: attributesOf({ kind: 'string', ...NODE_PROPERTIES }, nodes),
+    nodeAttributes: [...attributesOf({ kind: 'string', ...NODE_PROPERTIES }, nodes), ...own.map((one) => ownAttribute(one, (node) => nodes[node][attributeField(one.name)] as string | undefined))],
     edgeAttributes: attributesOf({ relationship: 'string', ...Object.fromEntries(EDGE_PROPERTIES) }, edges),
   });
 }

@@ -15,6 +15,7 @@ const PHRASES: Record<string, string> = {
   team: 'about',
   game: 'about game',
   topic: 'on topic',
+  where: 'where',
   near: 'near',
   radius: 'within',
   bbox: 'in the box',

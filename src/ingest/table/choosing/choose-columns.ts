@@ -3,7 +3,7 @@ import { TweetgraphError } from '../../../model/errors';
 import { excerpt } from '../../faults';
 import { fieldNamed } from '../../options';
 import type { Sink } from '../../sink';
-import { isNumericId, isTime } from '../column-checks';
+import { COLUMN_CHECKS, isNumericId, isTime } from '../column-checks';
 import type { Column } from '../profile';
 import { plainName, type Table } from '../table';
 import { Choices } from './choices';
@@ -23,6 +23,19 @@ export const listOf = (columns: Column[]): string =>
     .slice(0, 30)
     .map(({ name }) => excerpt(name, 30))
     .join(', ') + (columns.length > 30 ? ' and more' : '');
+
+/** The fields that would pass over values of another sort in silence. */
+const COUNTS = ['likes', 'retweets', 'impressions', 'followers'] as const;
+
+function checkGivenCounts(choices: Choices, sink: Sink): void {
+  for (const field of COUNTS) {
+    const column = choices.mapping[field];
+    if (!column || column.isEmpty || column.share(COLUMN_CHECKS[field]!) > 0) continue;
+    throw new TweetgraphError(
+      `--column ${field}: the column ${choices.shown(column)} of ${sink.file} holds no counts. Name another, or drop the flag.`,
+    );
+  }
+}
 
 function takeGiven(choices: Choices, sink: Sink): void {
   const { columns, outerColumns } = choices;
@@ -91,6 +104,7 @@ function warnOfMergedTexts(choices: Choices): void {
 export function chooseColumns(table: Table, sink: Sink): Choices {
   const choices = new Choices(table);
   takeGiven(choices, sink);
+  checkGivenCounts(choices, sink);
   takeSentiment140(choices);
   chooseText(choices);
   chooseTime(choices);

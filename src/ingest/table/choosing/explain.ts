@@ -1,22 +1,28 @@
 import type { ColumnNote } from '../../reading';
 import { FIELDS } from '../column-names';
+import type { OwnColumns } from '../own-columns';
 import type { Column } from '../profile';
 import type { Choices } from './choices';
 
-/** What each field's column is and why, and then the columns that are left unused. */
-export function explain(choices: Choices): ColumnNote[] {
-  const { mapping, reasons, refusals } = choices;
-  const noteOf = ({ name, values }: Column, reason: string): ColumnNote => ({
-    column: name,
-    example: values.find((value) => value !== '[]') ?? values.at(0),
-    reason,
-  });
+/** Given the table's `own` columns, it also says which attribute the column is kept as. */
+export const noteOn = (column: Column, reason: string, own?: OwnColumns): ColumnNote => ({
+  column: column.name,
+  example: column.values.find((value) => value !== '[]') ?? column.values.at(0),
+  reason,
+  attribute: own?.kept.get(column),
+});
+
+/** What each field's column is and why, and then the columns that no field takes. */
+export function explain(choices: Choices, own: OwnColumns): ColumnNote[] {
+  const { mapping, reasons, refusals, unused } = choices;
   const used = FIELDS.flatMap((field) => {
     const column = mapping[field];
-    return column ? { field, ...noteOf(column, reasons.get(field) ?? '') } : [];
+    return column ? { field, ...noteOn(column, reasons.get(field) ?? '') } : [];
   });
-  const unused = choices.unused.map((column) =>
-    noteOf(column, column.isEmpty ? 'the first rows leave it empty' : (refusals.get(column) ?? 'no field needs it')),
-  );
-  return [...used, ...unused];
+  const reasonFor = (column: Column): string => {
+    if (!unused.includes(column)) return '--keep names it';
+    return column.isEmpty ? 'the first rows leave it empty' : (refusals.get(column) ?? 'no field needs it');
+  };
+  const others = [...new Set([...unused, ...own.kept.keys()])];
+  return [...used, ...others.map((column) => noteOn(column, reasonFor(column), own))];
 }

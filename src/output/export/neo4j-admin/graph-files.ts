@@ -3,6 +3,7 @@ import path from 'node:path';
 import { OWN_LABEL } from '../../../../graph-schema/constraints';
 import { NODES } from '../../../../graph-schema/nodes';
 import { RELATIONSHIPS } from '../../../../graph-schema/relationships';
+import { attributeProperty } from '../../../engines/neo4j/attribute-properties';
 import type { Types } from '../../../engines/neo4j/layout';
 import {
   CREATE_SCHEMA,
@@ -13,6 +14,7 @@ import {
   TWEET_TYPES,
   USER_TYPES,
 } from '../../../engines/neo4j/layout';
+import type { Attribute } from '../../../model/attributes';
 import { CsvTable } from './csv-folder';
 
 const NODE_TYPES = {
@@ -20,20 +22,28 @@ const NODE_TYPES = {
   Tweet: TWEET_TYPES,
   User: USER_TYPES,
   [HANDLE_LABEL]: HANDLE_TYPES,
-  [STORE_NODE.label]: { formatVersion: 'integer', fixtures: 'string' },
+  [STORE_NODE.label]: { formatVersion: 'integer', fixtures: 'string', attributeNames: 'string' },
 } satisfies Record<string, Types>;
 
 const RELATIONSHIP_TYPES = { ...RELATIONSHIPS, [MENTION_EDGE]: { properties: { weight: 'integer' } } } as const;
 
 const fileOf = (kind: string, name: string): string => `${kind}-${name}.csv`;
 
+const attributeTypes = (attributes: readonly Attribute[]): Types =>
+  Object.fromEntries(attributes.map(({ name }) => [attributeProperty(name), 'string']));
+
 /** A file for each label and each type of relationship, and two that say how to load them. */
 export class GraphFiles {
   private readonly nodes: Record<string, CsvTable> = {};
   private readonly relationships: Record<string, CsvTable> = {};
 
-  constructor(private readonly folder: string) {
-    for (const [label, types] of Object.entries(NODE_TYPES)) {
+  constructor(private readonly folder: string, attributes: readonly Attribute[]) {
+    const withAttributes = {
+      ...NODE_TYPES,
+      Tweet: { ...TWEET_TYPES, ...attributeTypes(attributes.filter(({ ofTweets }) => ofTweets)) },
+      User: { ...USER_TYPES, ...attributeTypes(attributes.filter(({ ofAccounts }) => ofAccounts)) },
+    };
+    for (const [label, types] of Object.entries(withAttributes)) {
       this.nodes[label] = new CsvTable(path.join(folder, fileOf('nodes', label)), 'key:ID,:LABEL', types);
     }
     for (const [type, { properties }] of Object.entries(RELATIONSHIP_TYPES)) {

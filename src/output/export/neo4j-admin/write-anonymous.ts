@@ -1,7 +1,9 @@
 import type { Label } from '../../../../graph-schema/nodes';
 import type { RelationshipType } from '../../../../graph-schema/relationships';
+import { attributeProperties } from '../../../engines/neo4j/attribute-properties';
 import type { AttributeValue } from '../../../model/edge-list';
 import type { Attribute } from '../../../networks/attribute';
+import type { AttributeColumn } from '../../../scope/attribute-columns';
 import type { Network } from '../../../networks/network';
 import type { ExportRow } from '../write-network';
 import { fillFolder } from './csv-folder';
@@ -11,13 +13,16 @@ const propertiesAt = (attributes: readonly Attribute[], place: number): Record<s
   Object.fromEntries(attributes.map((attribute) => [attribute.name, attribute.at(place)]));
 
 /** The anonymized property graph alone. What a store keeps beside it, such as who held each handle, would undo that. */
-export function writeAnonymousFolder(network: Network, folder: string): Promise<ExportRow> {
+export function writeAnonymousFolder(network: Network, folder: string, named: readonly AttributeColumn[]): Promise<ExportRow> {
   return fillFolder(folder, async (draft) => {
-    const files = new GraphFiles(draft);
+    const files = new GraphFiles(draft, named);
     const { keys, labels, sources, targets } = network;
     keys.forEach((key, node) => {
+      const shown = propertiesAt(network.nodeAttributes, node);
+      const filled = named.filter(({ column }) => shown[column] !== null);
       const properties = {
-        ...propertiesAt(network.nodeAttributes, node),
+        ...shown,
+        ...attributeProperties(filled.map(({ name, column }) => ({ name, value: String(shown[column]) }))),
         id: network.identityOf(node),
         label: labels[node],
       };

@@ -1,7 +1,9 @@
 // The files for `neo4j-admin database import`. They hold what an import through the driver would have written.
 import { nodeKey } from '../../../../graph-schema/nodes';
 import { leavesTweet } from '../../../../graph-schema/relationships';
-import { accountsOf, userProperties } from '../../../engines/neo4j/accounts';
+import { accountsOf, attributesOfUser, userProperties } from '../../../engines/neo4j/accounts';
+import { attributeProperties } from '../../../engines/neo4j/attribute-properties';
+import type { Attribute } from '../../../model/attributes';
 import { FORMAT_VERSION } from '../../../engines/upgrade';
 import { HANDLE_LABEL, MENTION_EDGE, STORE_NODE } from '../../../engines/neo4j/layout';
 import type { TweetGraph } from '../../../engines/neo4j/tweet-graph';
@@ -24,7 +26,8 @@ import { ReferredNodes } from './referred-nodes';
 function writeUsers(files: GraphFiles, seen: AccountRecords): UserDirectory {
   const directory = new UserDirectory(seen);
   for (const [ref, account] of accountsOf(seen, directory)) {
-    files.node('User', nodeKey('User', ref), userProperties(ref, account, directory));
+    const attributes = attributeProperties(attributesOfUser(ref, account));
+    files.node('User', nodeKey('User', ref), { ...userProperties(ref, account, directory), ...attributes });
   }
   for (const { user, folded } of seen.handles) {
     const handle = `@${folded}`;
@@ -44,7 +47,6 @@ function writeSetting(
   seen: AccountRecords,
   fixtures: FixtureList,
 ): (tweet: TweetRecord) => TweetGraph {
-  files.node(STORE_NODE.label, STORE_NODE.key, { formatVersion: FORMAT_VERSION, fixtures: JSON.stringify(fixtures) });
   const { resolve } = writeUsers(files, seen);
   const { nodes, relationships, markers } = gameGraph(scheduleOf(fixtures), resolve);
   for (const { label, identity, properties } of nodes) {
@@ -56,7 +58,7 @@ function writeSetting(
 }
 
 function writeTweet(files: GraphFiles, referred: ReferredNodes, { key, properties, relationships }: TweetGraph): void {
-  files.node('Tweet', key, properties);
+  files.node('Tweet', key, { ...properties, ...attributeProperties(properties.attributes) });
   referred.written(key);
   for (const { type, other, properties: details } of relationships) {
     if (leavesTweet(type)) files.relate(key, type, keyOf(other), details);
@@ -79,14 +81,15 @@ async function writeMentionEdges(files: GraphFiles, context: QuestionContext): P
 }
 
 /** Tweets pass through as a stream. Accounts are held in memory. */
-export function writeNeo4jFolder(context: QuestionContext, folder: string): Promise<ExportRow> {
+export function writeNeo4jFolder(context: QuestionContext, folder: string, attributes: readonly Attribute[]): Promise<ExportRow> {
   return fillFolder(folder, async (draft) => {
-    const files = new GraphFiles(draft);
+    const files = new GraphFiles(draft, attributes);
     const referred = new ReferredNodes(draft);
     const seen = new AccountRecords();
     const fixtures = await context.engine.fixtures();
+    files.node(STORE_NODE.label, STORE_NODE.key, { formatVersion: FORMAT_VERSION, fixtures: JSON.stringify(fixtures), attributeNames: attributes.length > 0 ? JSON.stringify(attributes) : undefined });
     let graphOf: ReturnType<typeof writeSetting> | undefined;
-    for await (const batch of scopedDump(context)) {
+    for await (const batch of scopedDump(context, attributes)) {
       seen.add(batch);
       for (const tweet of batch.tweets) {
         graphOf ??= writeSetting(files, referred, seen, fixtures);

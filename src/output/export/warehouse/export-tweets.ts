@@ -4,6 +4,7 @@ import type { AnonymizeOption } from '../../anonymize/anonymizer';
 import { anonymizerOf } from '../../anonymize/anonymizer';
 import type { Condition } from '../../../model/traversal';
 import { fileError } from '../../../model/errors';
+import { attributeColumns } from '../../../scope/attribute-columns';
 import type { QuestionContext } from '../../../scope/context';
 import type { Answer } from '../../../questions/question';
 import type { ThresholdOption } from '../../../analysis/sentiment/classes';
@@ -14,7 +15,7 @@ import { mergedRanges } from '../../../model/time/ranges';
 import { HOUR } from '../../../model/time/units';
 import { checkExportFolder, markerIn, swapIn, writeMarker } from './folder';
 import { WarehouseRows } from './rows';
-import { partitionFolder, TABLES } from './tables';
+import { partitionFolder, TABLES, TAKEN_NAMES, typesOfOwn } from './tables';
 
 export interface TweetExportOptions extends ThresholdOption, AnonymizeOption {}
 
@@ -38,7 +39,10 @@ export async function exportTweets(
   const threshold = thresholdOf(options);
   checkExportFolder(folder);
   const isEmpty = (await context.count()) === 0;
-  const marker = `${JSON.stringify({ threshold, anonymized: !!options.anonymize, empty: isEmpty })}\n`;
+  const columns = await attributeColumns(context, options, TAKEN_NAMES);
+  const own = { tweets: columns.filter(({ ofTweets }) => ofTweets), users: columns.filter(({ ofAccounts }) => ofAccounts) };
+  const attributes = columns.length > 0 ? typesOfOwn(columns) : undefined;
+  const marker = `${JSON.stringify({ threshold, anonymized: !!options.anonymize, empty: isEmpty, attributes })}\n`;
   // Pseudonyms may differ from run to run, and so cannot be mixed with earlier ones.
   const canPatch = changed && !isEmpty && !options.anonymize && markerIn(folder) === marker;
   const hours = canPatch ? [...new Set(Array.from(changed, (time) => Math.floor(time / HOUR) * HOUR))] : undefined;
@@ -51,7 +55,7 @@ export async function exportTweets(
   const untimed = await context.count([...where, { field: 'createdAt', is: 'missing' }]);
   if (untimed > 0)
     context.warn(`In the partition __HIVE_DEFAULT_PARTITION__: ${counted(untimed, 'tweet')} with no time.`);
-  const rows = await WarehouseRows.of(context, options.anonymize ? await anonymizerOf(context.engine) : undefined);
+  const rows = await WarehouseRows.of(context, own, options.anonymize ? await anonymizerOf(context.engine) : undefined);
   const lines = {
     tweets: rows.tweets(where, threshold),
     hashtags: rows.hashtags(where),
@@ -64,7 +68,7 @@ export async function exportTweets(
     fs.mkdirSync(folder, { recursive: true });
     staging = draftPathIn(folder);
     fs.mkdirSync(staging);
-    const counts = await writeParquet(lines, staging);
+    const counts = await writeParquet(lines, staging, own);
     writeMarker(folder, marker);
     swapIn(staging, folder, parts);
     return {

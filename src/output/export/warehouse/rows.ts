@@ -1,10 +1,14 @@
 // The rows that the tables are made from, drawn from any engine.
 import type { Anonymizer } from '../../anonymize/anonymizer';
 import { anonymousTweet } from '../../anonymize/properties';
+import { ownCells } from '../../../scope/attribute-columns';
+import { valuesByAccount } from '../../../model/records/account-attributes';
 import type { Condition } from '../../../model/traversal';
+import { attributeField } from '../../../model/traversal';
 import type { QuestionContext } from '../../../scope/context';
 import type { User } from '../../../model/records/user-directory';
 import { classOf } from '../../../analysis/sentiment/classes';
+import type { OwnColumns } from './tables';
 
 const TWEET_FIELDS = [
   'id',
@@ -29,6 +33,7 @@ export class WarehouseRows {
 
   private constructor(
     private readonly context: QuestionContext,
+    private readonly own: OwnColumns,
     users: readonly User[],
     private readonly anonymizer?: Anonymizer,
   ) {
@@ -36,18 +41,23 @@ export class WarehouseRows {
     if (anonymizer) for (const { key, label } of users.toReversed()) this.firstKeys.set(label.toLowerCase(), key);
   }
 
-  static async of(context: QuestionContext, anonymizer?: Anonymizer): Promise<WarehouseRows> {
-    return new WarehouseRows(context, await context.engine.allUsers(), anonymizer);
+  static async of(context: QuestionContext, own: OwnColumns, anonymizer?: Anonymizer): Promise<WarehouseRows> {
+    return new WarehouseRows(context, own, await context.engine.allUsers(), anonymizer);
   }
 
   tweets(where: Condition[], threshold: number): AsyncGenerator<string> {
-    return lines(this.context.scan({ where, by: TWEET_FIELDS }), ({ authorKey, ...tweet }) => ({
-      ...(this.anonymizer ? anonymousTweet(this.anonymizer, tweet) : tweet),
-      id: this.tweetId(tweet.id),
-      userId: authorKey === null ? null : this.userId(authorKey),
-      sentimentScore: tweet.sentiment,
-      sentiment: classOf(tweet.sentiment, threshold),
-    }));
+    const by = [...TWEET_FIELDS, ...this.own.tweets.map(({ name }) => attributeField(name))];
+    return lines(this.context.scan({ where, by }), (row) => {
+      const tweet = Object.fromEntries(TWEET_FIELDS.map((field) => [field, row[field]]));
+      return {
+        ...(this.anonymizer ? anonymousTweet(this.anonymizer, tweet) : tweet),
+        id: this.tweetId(row.id),
+        userId: row.authorKey === null ? null : this.userId(row.authorKey),
+        sentimentScore: row.sentiment,
+        sentiment: classOf(row.sentiment, threshold),
+        ...ownCells(this.own.tweets, (name) => row[attributeField(name)]),
+      };
+    });
   }
 
   hashtags(where: Condition[]): AsyncGenerator<string> {
@@ -65,17 +75,19 @@ export class WarehouseRows {
     }));
   }
 
-  users(): AsyncGenerator<string> {
+  async *users(): AsyncGenerator<string> {
+    const values = valuesByAccount(this.own.users.length > 0 ? await this.context.engine.accountAttributes() : []);
     const authors = this.context.scan({
       where: [{ field: 'authorKey', is: 'present' }],
       by: ['authorKey'],
       measures: { first: { take: 'min', of: 'createdAt' } },
     });
-    return lines(authors, ({ authorKey, first }) => {
+    yield* lines(authors, ({ authorKey, first }) => {
       const shown = this.anonymizer ? undefined : this.accounts.get(authorKey);
       const { name, handle, location, followers, verified } = shown ?? {};
       const firstTweetAt = first === null ? null : (this.anonymizer?.time(first) ?? first);
-      return { userId: this.userId(authorKey), name, handle, location, followers, verified, firstTweetAt };
+      const own = ownCells(this.own.users, (attribute) => values.get(authorKey)?.get(attribute));
+      return { userId: this.userId(authorKey), name, handle, location, followers, verified, firstTweetAt, ...own };
     });
   }
 

@@ -1,5 +1,6 @@
 // The tables of the Parquet export, as SQL over the rows that are spooled for it.
 import type { Columns } from '../../../engines/duckdb/schema';
+import type { AttributeColumn } from '../../../scope/attribute-columns';
 
 export const TABLES = ['tweets', 'users', 'sentiment_hourly'] as const;
 export type TableName = (typeof TABLES)[number];
@@ -36,6 +37,15 @@ export const SPOOLED = {
 } as const satisfies Record<string, Columns>;
 
 export const PARTITION_COLUMNS = ['year', 'month', 'day', 'hour'] as const;
+
+/** The user's own columns in each table. */
+export type OwnColumns = Record<'tweets' | 'users', readonly AttributeColumn[]>;
+
+/** No column of the user's takes one of these names. */
+export const TAKEN_NAMES = [...Object.keys(SPOOLED.tweets), ...Object.keys(SPOOLED.users), ...PARTITION_COLUMNS, 'hashtags', 'urls', 'domains', 'turn'];
+
+export const typesOfOwn = (own: readonly AttributeColumn[] = []): Columns =>
+  Object.fromEntries(own.map(({ column, isNumeric }) => [column, isNumeric ? 'DOUBLE' : 'VARCHAR']));
 
 const partitionOf = (time: string): string =>
   PARTITION_COLUMNS.map((part) => `${part}(epoch_ms(${time}))::INTEGER AS "${part}"`).join(', ');

@@ -6,8 +6,8 @@ import { literal, readJsonLines } from '../../../engines/duckdb/file-sql';
 import type { Pieces } from '../../write-file';
 import { writeFile } from '../../write-file';
 import { createTemporaryFolder, removeTemporary } from '../../../model/temporary-files';
-import type { TableName } from './tables';
-import { PARTITION_COLUMNS, SPOOLED, tableQueries, TABLES } from './tables';
+import type { OwnColumns, TableName } from './tables';
+import { PARTITION_COLUMNS, SPOOLED, tableQueries, TABLES, typesOfOwn } from './tables';
 
 type Spooled = keyof typeof SPOOLED;
 
@@ -36,7 +36,7 @@ async function copy(database: Database, query: string, folder: string): Promise<
 }
 
 /** Writes each table into a folder of its own from lines of JSON, and gives the number of its rows. */
-export async function writeParquet(lines: Record<Spooled, Pieces>, folder: string): Promise<Record<TableName, number>> {
+export async function writeParquet(lines: Record<Spooled, Pieces>, folder: string, own: Partial<Record<Spooled, OwnColumns['tweets']>>): Promise<Record<TableName, number>> {
   const work = createTemporaryFolder();
   let database: Database | undefined;
   try {
@@ -44,7 +44,7 @@ export async function writeParquet(lines: Record<Spooled, Pieces>, folder: strin
     for (const name of Object.keys(SPOOLED) as Spooled[]) {
       const file = path.join(work, `${name}.json`);
       await writeFile(file, lines[name]);
-      from[name] = readJsonLines(file, SPOOLED[name]);
+      from[name] = readJsonLines(file, { ...SPOOLED[name], ...typesOfOwn(own[name]) });
     }
     database = await Database.open(path.join(work, 'work.duckdb'), 'write');
     const queries = tableQueries(from);
