@@ -59,7 +59,8 @@ export async function answer<Options, Row>(
     return [found, options.explain ? explanation(traversals, session.engine, found.warnings) : undefined] as const;
   });
   if (explained) return printResult(explained, options);
-  await printResult({ ...answered, columns: question.columns(options), drawing }, options);
+  const further = answered.rows.slice(0, 1).flatMap((row) => question.furtherColumns?.(row) ?? []) as (keyof Row & string)[];
+  await printResult({ ...answered, columns: [...question.columns(options), ...further], drawing }, options);
   if (!isForReading(options)) return;
   if (afterRows && answered.rows.length > 0) printHint(afterRows);
   if (answered.rows.length === 0) printHint(whenEmpty);

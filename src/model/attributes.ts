@@ -49,12 +49,12 @@ export function typedValue({ isNumeric }: Attribute, value: string | null = null
 const MOST_LISTED = 40;
 
 /** The attribute that a user typed after `flag`. `alsoKnown` are the flag's other words, for the error. */
-export function attributeNamed(
-  known: readonly Attribute[],
+export function attributeNamed<Known extends Pick<Attribute, 'name' | 'header'>>(
+  known: readonly Known[],
   typed: string,
   flag: string,
   alsoKnown: readonly string[] = [],
-): Attribute {
+): Known {
   const found = known.find(({ name }) => name === foldAttribute(typed));
   if (found) return found;
   const headers = known.map(({ header }) => header);

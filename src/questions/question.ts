@@ -24,6 +24,8 @@ export interface Question<Options, Row> {
   /** Its own options, beside the scope and the limit that every question takes. Each becomes a flag of its command. */
   options?: OptionList<Omit<Options, keyof Scope>> & Partial<OptionList<Scope>>;
   columns(options: Options): readonly Column<Row>[];
+  /** The columns after those, which depend on the tweets, as any of its rows shows them. */
+  furtherColumns?(row: Row): readonly string[];
   /** How many rows it gives when no limit is set. By default, all. */
   defaultLimit?: number;
   /** With these options it gives one whole thing, to which `defaultLimit` does not apply. */

@@ -10,6 +10,7 @@ import { HttpError } from './http-error';
 import type { Job } from './jobs';
 
 const REACHES = { input: 'a file', output: 'a file', store: 'a store', service: 'a remote service' };
+const LIKE_A_FILE = /^[.~/]|\\|\.(?:csv|tsv|txt)$/i;
 /** The command line's options that no question has. */
 const OTHER_OPTIONS: OptionList = {
   ...OPEN_OPTIONS,
@@ -38,7 +39,8 @@ export function questionRequest(route: string, query: URLSearchParams): Pick<Job
     if (other?.reaches) throw refusal(`--${key}`, other.reaches);
   }
   const options = optionsFromText(list, pairs);
-  const reached = reachedBy(list, options).at(0);
+  // The worker, which has the tweets, lets only an attribute through.
+  const reached = reachedBy(list, options).find(({ name, value }) => name !== 'groups' || LIKE_A_FILE.test(value));
   if (reached) throw refusal(reached.flag, reached.reaches);
   return { name, options };
 }

@@ -3,7 +3,9 @@ import fs from 'node:fs';
 import v8 from 'node:v8';
 import type { Engine } from '../../engines/engine';
 import { networkEngine } from '../../engines/network-engine';
+import { attributeNamed } from '../../model/attributes';
 import type { EdgeList } from '../../model/edge-list';
+import { FOUND_KINDS, foundKindOf } from '../../networks/find-groups';
 import type { Exploration } from '../../output/page/explore/exploration';
 import type { LookUpName } from '../../output/page/explore/look-ups';
 import type { QuestionName } from '../../questions/catalog';
@@ -34,6 +36,13 @@ async function hold(snapshot: Snapshot): Promise<NonNullable<typeof held>> {
   return held;
 }
 
+/** A request may name groups by an attribute, and never by a file. */
+async function checkGroups(engine: Engine, { groups }: { groups?: string }): Promise<void> {
+  if (groups === undefined || foundKindOf(groups)) return;
+  const ofNodes = [...(engine.edgeList?.attributes.keys() ?? [])].map((header) => ({ header, name: header.toLowerCase() }));
+  attributeNamed([...ofNodes, ...(await engine.attributes())], groups, '--groups', FOUND_KINDS);
+}
+
 async function answerQuestion({ name, options, snapshot }: Job): Promise<string> {
   const question = questionNamed(name as QuestionName);
   question.check?.(options);
@@ -42,6 +51,7 @@ async function answerQuestion({ name, options, snapshot }: Job): Promise<string>
   // One row more than a reply may hold shows that some were cut.
   const limit = Math.min(wanted, REPLY_LIMITS.rows + 1);
   const { session } = await hold(snapshot);
+  await checkGroups(session.engine, options);
   return limitedAnswer(await ask(question, await session.contextFor(scope), { ...scope, limit }));
 }
 

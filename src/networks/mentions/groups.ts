@@ -1,8 +1,10 @@
 import fs from 'node:fs';
+import { foldAttribute } from '../../model/attributes';
 import { TweetgraphError, UsageError } from '../../model/errors';
 import type { Option, OptionList } from '../../model/option-list';
 import { bareHandle, foldHandle } from '../../model/text/fold';
 import { compareNames } from '../../model/text/order';
+import { didYouMean } from '../../model/text/suggest';
 import { counted, eitherOf, grouped } from '../../model/text/wording';
 import type { QuestionContext } from '../../scope/context';
 import type { CampOptions } from '../camps/options';
@@ -15,17 +17,18 @@ import { findGroups, FOUND_KINDS, foundKindOf, NO_GROUP } from '../find-groups';
 import type { Network } from '../network';
 import { simpleNetwork } from '../simple-network';
 import { fileAttributes } from './accounts';
+import { groupsOfAttribute } from './attribute-groups';
 
 export const GROUPS_OPTION = {
   type: 'text',
   reaches: 'input',
   builtIn: FOUND_KINDS,
   value: 'FILE|NAME',
-  summary: 'A table of user and group, lines such as "labour: anna,ben", a node attribute, or else camp or community.',
+  summary: 'A table of user and group, lines such as "labour: anna,ben", an attribute of accounts, camp or community.',
 } as const satisfies Option;
 
 export interface GroupOptions extends CampOptions, CommunityOptions {
-  /** A file of groups, the name of a network file's node attribute, `camp` or `community`. */
+  /** A file of groups, an attribute of accounts or of a network file's nodes, `camp` or `community`. */
   groups?: string;
 }
 
@@ -124,7 +127,7 @@ export async function foundGroups(
   return { names: Array.from({ length: count }, (_unset, group) => String(group + 1)), groupOf, finding };
 }
 
-/** The groups that `--groups` names: those of a network file's node attribute, camps or communities, or a file's. */
+/** The groups that `--groups` names: those of an attribute, camps or communities, or a file's. */
 export async function namedGroups(
   context: QuestionContext,
   network: Network,
@@ -138,12 +141,19 @@ export async function namedGroups(
     if (kind) context.warn(`--groups: the file's node attribute "${attribute.name}" is used, as your own groups.`);
     return groupingBy(network.order, (node) => String(attribute.at(node) ?? '') || null);
   }
+  const known = await context.attributes();
+  const own = known.find(({ name, ofAccounts }) => name === foldAttribute(groups) && (ofAccounts || !kind));
+  if (own) {
+    if (kind) context.warn(`--groups: the accounts' attribute "${own.header}" is used, as your own groups.`);
+    const groupOf = await groupsOfAttribute(context, own);
+    return groupingBy(network.order, (node) => groupOf.get(network.keys[node]) ?? null);
+  }
   if (kind) return foundGroups(context, network, kind, options);
   if (fs.existsSync(groups)) return groupsInFile(context, network, groups);
-  const names = attributes.map(({ name }) => name);
+  const names = [...attributes.map(({ name }) => name), ...known.map(({ header }) => header)];
   const advice = names.length > 0 ? `Choose ${eitherOf([...names, 'a file'])}.` : 'Give a table of user and group.';
   const found = `To find groups in the network, give ${eitherOf(FOUND_KINDS)}.`;
-  throw new UsageError(`--groups: there is no file or node attribute "${groups}". ${advice} ${found}`);
+  throw new UsageError(`--groups: there is no file or ${context.edgeList ? 'node ' : ''}attribute "${groups}".${didYouMean(groups, [...names, ...FOUND_KINDS])} ${advice} ${found}`);
 }
 
 /** `leftOutOf` ends the words "Left out of". Camps have a warning of their own. */
