@@ -1,7 +1,10 @@
 import type { Traversal } from '../model/traversal';
 import type { Drawing } from '../output/render';
-import type { Limit, Question } from '../questions/question';
-import { ask, defaultLimitOf } from '../questions/question';
+import { drawingOfParts, rowsByPart } from '../output/charts/parts';
+import type { Limit, Question, WithPart } from '../questions/question';
+import { ask, checkAsking, columnsOf, defaultLimitOf } from '../questions/question';
+import type { SplitOptions } from '../questions/split/options';
+import { fieldsOfSplit, isSplit, SPLIT_OPTIONS } from '../questions/split/options';
 import type { Scope } from '../scope/scope';
 import { fieldsNeededBy } from '../session/needed-fields';
 import type { OpenOptions } from '../session/session';
@@ -18,7 +21,7 @@ import type { FlagsOf } from './flags/from-options';
 import { flagsFor } from './flags/from-options';
 
 /** The flags that every question takes. */
-const sharedFlags = { ...sourceFlags, ...scopeFlags, ...limitFlags, ...outputFlags, ...explainFlag };
+const sharedFlags = { ...sourceFlags, ...scopeFlags, ...flagsFor(SPLIT_OPTIONS), ...limitFlags, ...outputFlags, ...explainFlag };
 
 /** The flags of a question's own options, and those that every question takes. */
 export function flagsOfQuestion<Options, Row>(
@@ -29,10 +32,12 @@ export function flagsOfQuestion<Options, Row>(
   return { ...own, ...sharedFlags, ...own } as never;
 }
 
-type SharedOptions = OpenOptions & Scope & Limit & OutputOptions & { explain?: boolean };
+type SharedOptions = OpenOptions & Scope & SplitOptions & Limit & OutputOptions & { explain?: boolean };
 
 interface Presentation<Row> {
   drawing?: Drawing<Row>;
+  /** For a split answer. By default, `drawing` for each part in turn. */
+  splitDrawing?: Drawing<WithPart<Row>>;
   /** How many rows of a long list a person at a terminal sees unless they ask for more. */
   preview?: number;
   whenEmpty?: string;
@@ -44,14 +49,14 @@ interface Presentation<Row> {
 export async function answer<Options, Row>(
   question: Question<Options, Row>,
   options: NoInfer<Options> & SharedOptions,
-  { drawing, preview, whenEmpty = 'No rows.', afterRows }: Presentation<NoInfer<Row>> = {},
+  { drawing, splitDrawing = drawingOfParts(drawing), preview, whenEmpty = 'No rows.', afterRows }: Presentation<NoInfer<Row>> = {},
 ): Promise<void> {
-  question.check?.(options);
+  checkAsking(question, options);
   const unasked = defaultLimitOf(question, options) ?? (isForReading(options) ? preview : undefined);
   const limit = options.all ? Infinity : (options.limit ?? unasked);
   // The memory engine has no query language to show.
   const engine = options.engine ?? (options.explain ? 'duckdb' : undefined);
-  const fields = fieldsNeededBy(question, options);
+  const fields = [...fieldsNeededBy(question, options), ...fieldsOfSplit(options)];
   const [answered, explained] = await withSession({ ...options, engine, fields }, async (session) => {
     const traversals: Traversal[] = [];
     const context = await session.contextFor(options, (traversal) => traversals.push(traversal));
@@ -59,10 +64,12 @@ export async function answer<Options, Row>(
     return [found, options.explain ? explanation(traversals, session.engine, found.warnings) : undefined] as const;
   });
   if (explained) return printResult(explained, options);
-  await printResult({ ...answered, columns: question.columns(options), drawing }, options);
+  const columns = columnsOf(question, options);
+  const shown = isSplit(options) ? splitDrawing : (drawing as Drawing<WithPart<Row>> | undefined);
+  await printResult({ ...answered, columns, drawing: shown }, options);
   if (!isForReading(options)) return;
   if (afterRows && answered.rows.length > 0) printHint(afterRows);
   if (answered.rows.length === 0) printHint(whenEmpty);
-  else if (options.limit === undefined && answered.rows.length === limit)
+  else if (options.limit === undefined && [...rowsByPart(answered.rows).values()].some((rows) => rows.length === limit))
     printHint('For more rows: --limit N or --all.');
 }

@@ -46,3 +46,40 @@ export function numberRows(rows: readonly Row[], { by, measures = {} }: Traversa
   for (const name in measures) columns[name] = Float64Array.from(rows, (row) => Number(row[name] ?? NaN));
   return { size: rows.length, names, keys: [...numbers.users.keys()], columns };
 }
+
+/** Some of the rows, as the traversal would give them alone: with only their own names, in the same order. */
+function someNumberedRows(all: NumberedRows, { by, measures = {} }: Traversal, rows: Int32Array): NumberedRows {
+  const some: NumberedRows = { size: rows.length, names: { users: [], others: [] }, keys: [], columns: {} };
+  for (const name of [...by, ...Object.keys(measures)]) {
+    const column = all.columns[name];
+    some.columns[name] = new Float64Array(rows.length).map((_unset, place) => column[rows[place]]);
+  }
+  for (const list of new Set(by.map(nameListOf))) {
+    const columns = by.filter((field) => nameListOf(field) === list).map((field) => some.columns[field]);
+    // For each name, 1 if it is used, and then its new number.
+    const numbers = new Int32Array(all.names[list].length);
+    for (const column of columns) for (let row = 0; row < column.length; row++) numbers[column[row]] = 1;
+    for (let old = 0; old < numbers.length; old++) {
+      if (numbers[old] === 0) continue;
+      numbers[old] = some.names[list].length;
+      some.names[list].push(all.names[list][old]);
+      if (list === 'users') some.keys.push(all.keys[old]);
+    }
+    for (const column of columns) for (let row = 0; row < column.length; row++) column[row] = numbers[column[row]];
+  }
+  return some;
+}
+
+/** Deals out the rows of `traversal`, which was grouped by `field` too. `places` says which heap takes each value. */
+export function dealNumberedRows(
+  all: NumberedRows,
+  traversal: Traversal,
+  field: Field,
+  places: ReadonlyMap<string, number>,
+  heaps: number,
+): NumberedRows[] {
+  const placeOfName = all.names.others.map((name) => places.get(String(name)));
+  const dealt = Array.from({ length: heaps }, (): number[] => []);
+  all.columns[field].forEach((name, row) => dealt[placeOfName[name]!].push(row));
+  return dealt.map((rows) => someNumberedRows(all, traversal, Int32Array.from(rows)));
+}

@@ -6,8 +6,8 @@ import { eitherOf } from './text/wording';
 /** One value, or several. */
 export type Several<Value = string> = Value | readonly Value[];
 
-export const listOf = <Value extends string>(values: Several<Value> | undefined): readonly Value[] =>
-  values === undefined ? [] : typeof values === 'string' ? [values] : values;
+export const listOf = <Value extends string | number>(values: Several<Value> | undefined): readonly Value[] =>
+  values === undefined ? [] : typeof values === 'object' ? values : [values];
 
 export function oneOf<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
   const choice = choices.find((candidate) => candidate === value);

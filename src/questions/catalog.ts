@@ -27,7 +27,8 @@ import { mentionsStats } from './mentions/stats';
 import { mentionsTop } from './mentions/top';
 import { oneOf } from '../model/options';
 import { countries } from './places/countries';
-import type { Limit, Question } from './question';
+import type { Limit, Question, WithPart } from './question';
+import type { SplitOptions } from './split/options';
 import type { Scope } from '../scope/scope';
 import { sentiment } from './sentiment/sentiment';
 import { summary } from './summary';
@@ -37,6 +38,8 @@ import { terms } from './topics/terms';
 import { topics } from './topics/topics';
 import { tweets } from './tweets';
 import { urlsTop } from './urls/top';
+import { compare } from './words/compare';
+import { wordsTop } from './words/top';
 
 /** Every question, by the name of its command. The library and the conformance suite both go by this list. */
 export const QUESTIONS = {
@@ -57,6 +60,8 @@ export const QUESTIONS = {
   'hashtags cooccur': hashtagsCooccur,
   'hashtags split': hashtagsSplit,
   'urls top': urlsTop,
+  'words top': wordsTop,
+  compare,
   threads,
   cascades,
   'coordination pairs': coordinationPairs,
@@ -83,8 +88,8 @@ export type QuestionName = keyof typeof QUESTIONS;
 type Parts<Name extends QuestionName> =
   (typeof QUESTIONS)[Name] extends Question<infer Options, infer Row> ? { options: Options; row: Row } : never;
 
-export type QuestionOptions<Name extends QuestionName> = Parts<Name>['options'] & Scope & Limit;
-export type QuestionRow<Name extends QuestionName> = Parts<Name>['row'];
+export type QuestionOptions<Name extends QuestionName> = Parts<Name>['options'] & Scope & SplitOptions & Limit;
+export type QuestionRow<Name extends QuestionName> = WithPart<Parts<Name>['row']>;
 
 export const questionNamed = <Name extends QuestionName>(name: Name): Question<object, QuestionRow<Name>> =>
   QUESTIONS[oneOf('The question', name, Object.keys(QUESTIONS) as QuestionName[])] as unknown as Question<

@@ -43,6 +43,10 @@ export interface Scope extends PlaceScope {
   set?: string;
   /** The encoding of `set`, if it is not Unicode. */
   encoding?: string;
+  /** A file of groups, an attribute of accounts, `camp` or `community`. It says what `group` names. */
+  groups?: string;
+  /** Tweets by the members of any of these groups. Camps and communities go by their numbers. */
+  group?: Several<string | number>;
   /** An IANA zone, for typed dates, weekdays and hours. By default, UTC. */
   tz?: string;
 }
@@ -66,6 +70,8 @@ const FIELDS_READ: Record<keyof Scope, readonly RecordField[]> = {
   mentioning: ['links'],
   // An account that is only mentioned is known too.
   author: ['links'],
+  groups: ['links', 'attributes'],
+  group: [],
   domain: ['urls'],
   retweets: ['isRetweet'],
   team: MARKERS,
@@ -89,9 +95,16 @@ export function periodOf(scope: Scope): { from?: number; to?: number } {
   return { from, to };
 }
 
+export const GROUPS_ADVICE = 'Give --groups camp, --groups community, an attribute of accounts, or a file of groups.';
+
+export function checkGroup({ group, groups }: Scope): void {
+  if (listOf(group).length > 0 && groups === undefined) throw new UsageError(`--group needs --groups. ${GROUPS_ADVICE}`);
+}
+
 /** Catches the slips that can be told without reading any tweet. */
 export async function checkScope(scope: Scope): Promise<void> {
   periodOf(scope);
+  checkGroup(scope);
   inArea(scope);
   typedHashtags(listOf(scope.allHashtags), '--all-hashtags');
   for (const domain of listOf(scope.domain)) typedHost(domain);

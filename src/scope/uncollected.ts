@@ -2,7 +2,7 @@
 import type { Coverage, Period } from '../analysis/coverage';
 import { coveredPercent } from '../analysis/coverage';
 import type { Game } from '../model/fixture';
-import { counted, grouped } from '../model/text/wording';
+import { counted, grouped, someOf } from '../model/text/wording';
 import { iso } from '../model/time/iso';
 import type { QuestionContext } from './context';
 import { windowOf } from './games';
@@ -22,10 +22,7 @@ export function warnOfGaps(context: QuestionContext, coverage: Coverage, asked: 
 }
 
 /** The first few, and how many more there are. */
-export function listed(names: readonly string[]): string {
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${grouped(more)} more` : '');
-}
+export const listed = (names: readonly string[]): string => someOf(names, MOST_NAMED);
 
 /** The covered time, for a question about some games. It warns of those that lie outside it, wholly or in part. */
 export async function coverageOfGames(context: QuestionContext, games: readonly Game[]): Promise<Coverage> {

@@ -21,7 +21,7 @@ import {
   VIEW_OPTIONS,
 } from './options';
 import type { Answer, Limit } from '../questions/question';
-import { ask } from '../questions/question';
+import { ask, checkAsking } from '../questions/question';
 import type { Scope } from '../scope/scope';
 import { runQuery } from './run-query';
 import type { OpenOptions } from './session';
@@ -103,7 +103,7 @@ export async function open(source: string | readonly string[] | OpenOptions = {}
     async ask(name, ...[given]) {
       const question = questionNamed(name);
       const list = optionsOfQuestion(question);
-      const { options, context } = await begin<Scope & Limit>(list, given, (options) => question.check?.(options));
+      const { options, context } = await begin<Scope & Limit>(list, given, (options) => checkAsking(question, options));
       return ask(question, context, options);
     },
     async network(name, given) {

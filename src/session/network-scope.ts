@@ -6,7 +6,7 @@ import { periodOf, type Scope } from '../scope/scope';
 import { SCOPE_OPTIONS } from './options';
 
 /** The parts of a scope that need no tweets. */
-const FOR_NETWORKS = ['since', 'until', 'tz', 'encoding'];
+const FOR_NETWORKS = ['since', 'until', 'tz', 'encoding', 'groups', 'group'];
 
 /** The flag for an option, if the value leaves any tweets out. */
 function flagFor(name: string, value: unknown): string | undefined {

@@ -14,6 +14,7 @@ import type { MetricOptions } from '../networks/prepare';
 import type { ExportName } from '../output/export/export';
 import { EXPORTS } from '../output/export/export';
 import type { Limit } from '../questions/question';
+import { SPLIT_OPTIONS } from '../questions/split/options';
 import { THRESHOLD_OPTION } from '../analysis/sentiment/classes';
 import type { Scope } from '../scope/scope';
 import { NEO4J_FILE_NAMES } from '../output/export/neo4j-admin/csv-folder';
@@ -33,6 +34,8 @@ export const SCOPE_OPTIONS = {
   domain: { type: 'text', many: true, group: 'SCOPE', value: 'NAME', summary: 'Tweets that link to any of these sites, such as bbc.co.uk.' },
   mentioning: { type: 'text', many: true, group: 'SCOPE', value: 'USER', summary: 'Tweets that mention, reply to, quote or retweet any of these.' },
   author: { type: 'text', many: true, group: 'SCOPE', value: 'USER', summary: 'Tweets by any of these handles or ids.' },
+  groups: { ...GROUPS_OPTION, group: 'SCOPE' },
+  group: { type: 'text', or: 'number', many: true, group: 'SCOPE', value: 'NAME', summary: 'Tweets by the members of any of these groups of --groups.' },
   retweets: { type: 'boolean', negatable: true, group: 'SCOPE', summary: 'With --no-retweets, leave retweets out.' },
   team: { type: 'text', many: true, group: 'SCOPE', value: 'NAME', summary: "Tweets in a team's games that carry its markers." },
   game: { type: 'text', many: true, group: 'SCOPE', value: 'ID', summary: 'Tweets about any of these games.' },
@@ -162,7 +165,6 @@ export const PAGE_OPTIONS = {
   title: { type: 'text', value: 'TEXT', summary: "The page's heading." },
   colours: { type: 'text', many: true, value: 'NAME=#RRGGBB', summary: 'Your own colours for groups, teams or communities, as in labour=#d50000.' },
   source: { type: 'text', value: 'TEXT', summary: "Whom or what a figure's source line credits." },
-  groups: GROUPS_OPTION,
   ...COORDINATION_TAB_OPTIONS,
   ...MENTION_OPTIONS,
   ...FILTER_OPTIONS,
@@ -180,9 +182,10 @@ export const VIEW_OPTIONS = {
   colourBy: { type: 'text', group: 'FIGURE', value: 'NAME', summary: "What colours them: community, sentiment, team, or an attribute of a network file's nodes." },
 } as const satisfies OptionList;
 
-/** Every option of a question: its own, the scope and the limit. */
+/** Every option of a question: its own, the scope, the split and the limit. */
 export const optionsOfQuestion = ({ options }: { options?: object }): OptionList => ({
   ...SCOPE_OPTIONS,
+  ...SPLIT_OPTIONS,
   ...LIMIT_OPTIONS,
   ...options,
 });

@@ -2,6 +2,7 @@ import type { Engine } from '../engines/engine';
 import { networkEngine } from '../engines/network-engine';
 import type { Traversal } from '../model/traversal';
 import { UsageError } from '../model/errors';
+import { narrowToGroups } from '../networks/mentions/author-groups';
 import { QuestionContext } from '../scope/context';
 import type { Scope } from '../scope/scope';
 import { narrow } from '../scope/narrow';
@@ -82,7 +83,8 @@ export class Session {
   /** Begins the asking of one question about the tweets in a scope. */
   async contextFor(scope: Scope, onTraversal?: (traversal: Traversal) => void): Promise<QuestionContext> {
     const whole = new QuestionContext(this.engine, zoneOf(scope), [...this.warnings], onTraversal);
-    return whole.edgeList ? narrowNetwork(whole, whole.edgeList, scope) : narrow(whole, scope);
+    const context = whole.edgeList ? narrowNetwork(whole, whole.edgeList, scope) : await narrow(whole, scope);
+    return narrowToGroups(context, scope);
   }
 
   close(): Promise<void> {

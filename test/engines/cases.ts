@@ -22,6 +22,7 @@ export const neededOptions = ({ users, lat }) => ({
   'mentions flows': { rewirings: 1 },
   'mentions polarization': { rewirings: 2 },
   'hashtags split': { lat },
+  compare: { split: 'lang' },
   'coordination pairs': { alpha: 1, minShared: 1, window: '5m' },
   'coordination groups': { alpha: 1, minShared: 1, window: '1m' },
   'coordination evidence': { of: users[0], alpha: 1, minShared: 1, window: '5m' },
@@ -63,6 +64,7 @@ export const scopesOf = ({ users, hashtags, teams, games, since, until, near, bb
   { near, radius: '30km', places: true },
   { bbox },
   { topic },
+  { groups: 'community', group: 1 },
   { topic: 'goals', set: scratchFile('topics.json', '{"goals": ["goal", "étoile", "#derby", "red army"]}') },
   { until, team: teams, game: games[0], hashtag: hashtags[0], author: users },
 ];

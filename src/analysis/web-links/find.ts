@@ -20,6 +20,8 @@ const LINK = new RegExp(
 /** Far quicker than `LINK`, and true of every text that has one. */
 const MAY_HOLD_LINK = /:\/\/|\w\.[a-z]{2}/i;
 
+const CUT_LINK = /\b(?:https?:\/{0,2}|(?:htt|https?)(?=…))/gi;
+
 const CLOSERS: Record<string, string | undefined> = { ')': '(', ']': '[' };
 
 const occurrences = (text: string, character: string): number => text.split(character).length - 1;
@@ -49,3 +51,7 @@ export function linksInText(text: string): string[] {
   }
   return found;
 }
+
+/** The text with a space in the place of each link, and of the start of one that was cut short. */
+export const withoutLinks = (text: string): string =>
+  (MAY_HOLD_LINK.test(text) ? text.replace(LINK, ' ') : text).replace(CUT_LINK, ' ');

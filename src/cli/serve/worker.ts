@@ -9,7 +9,7 @@ import type { LookUpName } from '../../output/page/explore/look-ups';
 import type { QuestionName } from '../../questions/catalog';
 import { questionNamed } from '../../questions/catalog';
 import type { Limit } from '../../questions/question';
-import { ask, defaultLimitOf } from '../../questions/question';
+import { ask, checkAsking, defaultLimitOf } from '../../questions/question';
 import type { Scope } from '../../scope/scope';
 import { Session } from '../../session/session';
 import { openStoreEngine } from '../../session/stores';
@@ -36,7 +36,7 @@ async function hold(snapshot: Snapshot): Promise<NonNullable<typeof held>> {
 
 async function answerQuestion({ name, options, snapshot }: Job): Promise<string> {
   const question = questionNamed(name as QuestionName);
-  question.check?.(options);
+  checkAsking(question, options);
   const { all, limit: asked, ...scope } = options as Scope & Limit;
   const wanted = all ? Infinity : (asked ?? defaultLimitOf(question, options) ?? Infinity);
   // One row more than a reply may hold shows that some were cut.

@@ -39,3 +39,17 @@ export function clockIntervals(length: number, zone: Zone, from: number): Interv
     startOf: (number) => instantOf(clock.startOf(number), zone),
   };
 }
+
+/** The months of a zone's calendar. */
+export function monthIntervals(zone: Zone): Intervals {
+  return {
+    length: 30 * DAY,
+    origin: 0,
+    grain: QUARTER_HOUR,
+    numberAt(instant) {
+      const clock = new Date(instant + zone(instant));
+      return (clock.getUTCFullYear() - 1970) * 12 + clock.getUTCMonth();
+    },
+    startOf: (number) => instantOf(Date.UTC(1970, number), zone),
+  };
+}

@@ -18,9 +18,17 @@ function rowsInPeriod(context: QuestionContext, { times }: EdgeList, rows: Int32
   const within = rows.filter((row) => first[row] >= from && last[row] < to);
   const undated = rows.filter((row) => Number.isNaN(first[row])).length;
   const crossing = rows.filter((row) => last[row] >= from && first[row] < to).length - within.length;
-  if (undated > 0) context.warn(`Left out of the period: ${counted(undated, 'edge')} with no time.`);
+  // A split by time says so once, for all its parts.
+  if (undated > 0 && !context.part) context.warn(`Left out of the period: ${counted(undated, 'edge')} with no time.`);
   if (crossing > 0) context.warn(`Left out: ${counted(crossing, 'edge')} with links both in and outside the period.`);
   return within;
+}
+
+/** The rows whose source is in the group of `--group`. */
+function rowsOfGroup({ focus }: QuestionContext, { keys, sources }: EdgeList, rows: Int32Array): Int32Array {
+  if (!focus.authors) return rows;
+  const members = new Set(focus.authors);
+  return rows.filter((row) => members.has(keys[sources[row]]));
 }
 
 /** The nodes in the order of their folded labels, which is the order that an engine gives. */
@@ -71,7 +79,7 @@ export function fromEdgeList(context: QuestionContext, list: EdgeList, options: 
   const isWanted = LINK_KINDS.map((kind) => kindsOf(options).includes(kind));
   const isCounted = (row: number): boolean =>
     (!kinds || isWanted[kinds[row]]) && (options.selfLoops === true || list.sources[row] !== list.targets[row]);
-  const chosen = rowsInPeriod(context, list, placesWhere(list.weights.length, isCounted));
+  const chosen = rowsInPeriod(context, list, rowsOfGroup(context, list, placesWhere(list.weights.length, isCounted)));
 
   const nodes = sortedNodes(list);
   const rankOf = new Int32Array(nodes.length);

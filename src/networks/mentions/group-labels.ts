@@ -7,9 +7,10 @@ import type { Grouping } from './groups';
 export async function groupLabels(
   context: QuestionContext,
   network: Network,
-  { groupOf, names }: Grouping,
+  { groupOf, names, origin }: Grouping,
   wanted: readonly number[],
 ): Promise<Map<number, string>> {
+  if (origin) return groupLabels(origin.context, origin.network, origin.grouping, wanted);
   // Communities are numbered from 1, and groups from 0.
   const partition = { communityOf: groupOf.map((group) => group + 1), count: names.length };
   const communities = wanted.map((group) => group + 1);

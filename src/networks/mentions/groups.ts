@@ -15,6 +15,8 @@ import { findGroups, FOUND_KINDS, foundKindOf, NO_GROUP } from '../find-groups';
 import type { Network } from '../network';
 import { simpleNetwork } from '../simple-network';
 import { fileAttributes } from './accounts';
+import type { MentionOptions } from './links';
+import { mentionNetwork } from './mention-network';
 
 export const GROUPS_OPTION = {
   type: 'text',
@@ -47,6 +49,14 @@ export interface Grouping {
   groupOf: Int32Array;
   /** Only for groups that were worked out from the network. Their names are their numbers. */
   finding?: Finding;
+  /** Where they were found, if that was in a wider scope than the network's. */
+  origin?: Origin;
+}
+
+export interface Origin {
+  context: QuestionContext;
+  network: Network;
+  grouping: Grouping;
 }
 
 /** What a row calls a group: its name, or the number of a camp or a community. */
@@ -111,6 +121,13 @@ function warnOfCamps(context: QuestionContext, network: Network, groupOf: Int32A
   }
 }
 
+/** In a split, groups that no `--groups` names are found in each part. */
+export function warnOfOwnNumbers(context: QuestionContext, kind: FoundKind): void {
+  if (!context.part) return;
+  const afresh = `Each part has its own ${kind === 'camp' ? 'camps' : 'communities'}`;
+  context.part.unsplit.warn(`${afresh}, so ${kind} 1 of one part need not be ${kind} 1 of another.`);
+}
+
 /** The camps or the communities. */
 export async function foundGroups(
   context: QuestionContext,
@@ -121,7 +138,32 @@ export async function foundGroups(
   const finding = { kind, balance, algorithm, resolution, unweighted };
   const { groupOf, count } = await findGroups(network, finding);
   if (kind === 'camp') warnOfCamps(context, network, groupOf);
+  warnOfOwnNumbers(context, kind);
   return { names: Array.from({ length: count }, (_unset, group) => String(group + 1)), groupOf, finding };
+}
+
+const origins = new WeakMap<QuestionContext, Promise<Origin>>();
+
+/** The groups of `--groups` on the mention network of the scope without `--group` and `--split`. They are found once. */
+export function undividedGroups(
+  { undivided }: QuestionContext,
+  groups: string,
+  options: GroupOptions & MentionOptions,
+): Promise<Origin> {
+  const find = async (): Promise<Origin> => {
+    const network = await mentionNetwork(undivided, options);
+    return { context: undivided, network, grouping: await namedGroups(undivided, network, groups, options) };
+  };
+  const origin = origins.get(undivided) ?? find();
+  origins.set(undivided, origin);
+  return origin;
+}
+
+/** The same groups, with the same names and order, on the network of a group or a part. */
+function carriedOver(origin: Origin, { keys }: Network): Grouping {
+  const { network, grouping } = origin;
+  const groupOf = Int32Array.from(keys, (key) => grouping.groupOf[network.numberOf(key) ?? -1] ?? NO_GROUP);
+  return { ...grouping, groupOf, origin };
 }
 
 /** The groups that `--groups` names: those of a network file's node attribute, camps or communities, or a file's. */
@@ -131,6 +173,7 @@ export async function namedGroups(
   groups: string,
   options: GroupOptions,
 ): Promise<Grouping> {
+  if (context.undivided !== context) return carriedOver(await undividedGroups(context, groups, options), network);
   const attributes = context.edgeList ? fileAttributes(context.edgeList, network) : [];
   const attribute = attributes.find(({ name }) => name.toLowerCase() === groups.toLowerCase());
   const kind = foundKindOf(groups);

@@ -39,6 +39,12 @@ async function withAuthors(context: QuestionContext, network: Network): Promise<
   });
 }
 
+/** The authors in scope, as a network with no edges. */
+export function authorsAlone(context: QuestionContext): Promise<Network> {
+  const nothing = { keys: [], labels: [], sources: [], targets: [], weights: [] };
+  return withAuthors(context, new Network({ isDirected: true, nodeKind: 'User', ...nothing }));
+}
+
 const edgeTraversal = (options: MentionOptions, needs: MentionNeeds): Traversal => ({
   where: [...linkConditions(options), ...(needs.where ?? [])],
   by: ['author', 'mentioned'],

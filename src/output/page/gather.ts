@@ -7,9 +7,8 @@ import { warnOfUnmatched } from '../../networks/filters/ignore';
 import type { MentionOptions } from '../../networks/mentions/links';
 import { ask } from '../../questions/question';
 import { teamsBuzz } from '../../questions/teams/buzz';
-import { QuestionContext } from '../../scope/context';
+import type { QuestionContext } from '../../scope/context';
 import type { Scope } from '../../scope/scope';
-import { narrow } from '../../scope/narrow';
 import type { AnonymizeOption } from '../anonymize/anonymizer';
 import { anonymizerOf } from '../anonymize/anonymizer';
 import { NO_CHARTS } from './charts/chart-data';
@@ -96,9 +95,7 @@ export async function gatherPage(
   const anonymizer = options.anonymize ? await anonymizerOf(context.engine) : undefined;
   const time = period && (await timeAxis(context, period, anonymizer ? MINUTE : SECOND));
   // A chart that the tweets cannot support is just left off the page, so what its question warns of goes unheard.
-  const quiet = context.edgeList
-    ? undefined
-    : await narrow(new QuestionContext(context.engine, context.zone, []), options);
+  const quiet = context.edgeList ? undefined : context.withOwnWarnings();
   const allTeams = quiet ? (await ask(teamsBuzz, quiet, { limit: Infinity })).rows : [];
   const teams = allTeams.filter((row) => row.tweets);
   const busiest = teams.toSorted((a, b) => b.tweets! - a.tweets!).map(({ team }) => team);

@@ -35,6 +35,7 @@ export function problemWarnings(problems: readonly ProblemRow[]): string[] {
 
 export const gamesCheck: Question<object, ProblemRow> = {
   columns: () => ['game', 'problem'],
+  whyNoSplit: 'The games are checked against all their tweets.',
   async ask(context) {
     const { games } = await askedSchedule(context);
     const ofFixtures = await fixtureProblems(context);

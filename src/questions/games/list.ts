@@ -15,6 +15,7 @@ export interface GameRow {
 
 export const gamesList: Question<object, GameRow> = {
   columns: () => ['game', 'home', 'away', 'start', 'end', 'score'],
+  whyNoSplit: 'The list of games is the same whatever the tweets.',
   ask: async (context) =>
     (await askedSchedule(context)).games.map((game) => ({
       game: game.id,

@@ -1,6 +1,7 @@
 import { communityLabel, describeCommunities } from '../../networks/communities/describe';
 import type { CommunityOptions } from '../../networks/communities/options';
 import { COMMUNITY_OPTIONS } from '../../networks/communities/options';
+import { warnOfOwnNumbers } from '../../networks/mentions/groups';
 import type { MentionOptions } from '../../networks/mentions/links';
 import { MENTION_OPTIONS } from '../../networks/mentions/links';
 import { mentionNetwork } from '../../networks/mentions/mention-network';
@@ -31,6 +32,7 @@ export const mentionsCommunities: Question<MentionOptions & CommunityOptions, Co
     const network = await mentionNetwork(context, options);
     const { partitionOf } = await import('../../networks/communities/partition');
     const partition = await partitionOf(network, options);
+    warnOfOwnNumbers(context, 'community');
     const wanted = Array.from({ length: Math.min(options.limit, partition.count) }, (_unset, place) => place + 1);
     const described = await describeCommunities(context, network, partition, wanted);
     return described.map(({ size, topUsers, topHashtags, distinctive }, place) => ({

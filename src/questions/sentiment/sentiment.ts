@@ -53,7 +53,7 @@ export const sentiment: Question<SentimentOptions, SentimentRow> = {
       }
     }
     const unscored = await context.count([isOfClass('unscored', threshold)]);
-    if (unscored > 0) context.warn(`Unscored: ${counted(unscored, 'tweet')} with no text in English.`);
+    context.warnOfCount(unscored, (count) => `Unscored: ${counted(count, 'tweet')} with no text in English.`);
     return [...groups]
       .sort(([a, one], [b, other]) => (by === 'hour' ? 0 : other.tweets - one.tweets) || compareNames(a, b))
       .flatMap(([, { rows }]) => rows);

@@ -14,6 +14,9 @@ import type { QuestionContext } from '../../scope/context';
 import { listOf } from '../../model/options';
 import type { Question } from '../question';
 import type { Scope } from '../../scope/scope';
+import type { SplitOptions } from '../split/options';
+import { splitsByTime } from '../split/options';
+import type { TimeSpan } from './counts';
 import { timeSpan } from './counts';
 import type { EventOptions } from './events';
 import { EVENT_OPTIONS, knownMoments } from './events';
@@ -27,7 +30,7 @@ const TERMS_SHOWN = 3;
 /** A long interval that is covered less than this looks like a lull, unless the whole timeline is sparse. */
 const PARTIAL = { coverage: 0.9, leastLength: HOUR, leastTweets: 100 };
 
-export interface TimelineOptions extends EventOptions, Pick<Scope, 'game'> {
+export interface TimelineOptions extends EventOptions, SplitOptions, Pick<Scope, 'game'> {
   /** The interval, as in `30s`, `5m` or `1d`. By default a minute, or more if that would give over 100,000 rows. */
   every?: string;
   /** With one `game`, how much time to add before and after it. */
@@ -56,6 +59,8 @@ const hasEvents = ({ game, events }: TimelineOptions): boolean => listOf(game).l
 const withLabel = (labels: string | null | undefined, label: string): string =>
   labels ? `${labels}; ${label}` : label;
 
+const spansOfSplits = new WeakMap<QuestionContext, Promise<TimeSpan | undefined>>();
+
 function margins(options: TimelineOptions): { before: number; after: number } {
   if ((options.before ?? options.after) !== undefined && !isOneGame(options)) {
     throw new UsageError('--before and --after add time around one game. Name it with --game.');
@@ -66,11 +71,23 @@ function margins(options: TimelineOptions): { before: number; after: number } {
   };
 }
 
+/** The parts of a split have the same intervals, chosen for the time of them all, and for their rows together. */
+async function axisOf(
+  { part }: QuestionContext,
+  span: TimeSpan,
+  options: SplitOptions,
+): Promise<TimeSpan & { lines: number }> {
+  if (!part) return { ...span, lines: 1 };
+  const whole = spansOfSplits.get(part.unsplit) ?? timeSpan(part.unsplit);
+  spansOfSplits.set(part.unsplit, whole);
+  return { ...((await whole) ?? span), lines: splitsByTime(options) ? 1 : part.parts };
+}
+
 function intervalLength(context: QuestionContext, every: string | undefined, span: number): number {
   if (every === undefined) {
     const length = USUAL_LENGTHS.find((usual) => span / usual < MOST_ROWS.unasked) ?? DAY;
     if (length > MINUTE)
-      context.warn(`The tweets span too long for minutes, so each row is ${durationText(length)}. --every sets that.`);
+      (context.part?.unsplit ?? context).warn(`The tweets span too long for minutes, so each row is ${durationText(length)}. --every sets that.`);
     return length;
   }
   const length = typedDuration(every, '--every');
@@ -121,11 +138,12 @@ export const timeline: Question<TimelineOptions, TimelineRow> = {
     const span = game ? spanOfGame(context, game, before, after) : await timeSpan(tweets);
     if (!span) return [];
 
-    const length = intervalLength(context, options.every, span.last - span.first);
-    const intervals = game ? evenIntervals(game.start, length) : clockIntervals(length, context.zone, span.first);
+    const axis = game ? { ...span, lines: 1 } : await axisOf(context, span, options);
+    const length = intervalLength(context, options.every, (axis.last - axis.first) * axis.lines);
+    const intervals = game ? evenIntervals(game.start, length) : clockIntervals(length, context.zone, axis.first);
     const counts = await countsOverTime(tweets, intervals, span);
     if (games.length > 0) await coverageOfGames(context, games);
-    warnOfGaps(context, await context.coverage(), [{ from: span.first, to: span.last + 1 }]);
+    warnOfGaps(context.part?.unsplit ?? context, await context.coverage(), [{ from: span.first, to: span.last + 1 }]);
     warnOfPartialIntervals(context, counts, length);
     const rows = counts.map((count) => {
       const row: TimelineRow = { time: iso(count.from), tweets: count.tweets };

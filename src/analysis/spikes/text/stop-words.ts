@@ -1,14 +1,11 @@
 // Words that say nothing by themselves, from the lists of stopwords-iso.
+import { wordsOf } from '../../../model/text/word-lists';
+import { stopWordLists } from '../../words/stop-words';
 import type { Tweet } from './sample';
 import { keyOf } from './words';
 
-/** Twitter's own, and the short forms, laughs and oaths that the lists lack. */
-const OF_TWEETS =
-  'rt mt via vs amp lol omg im ur ya yg pq xq vc haha hahaha jaja jajaja wtf ffs fuck fucking shit cunt puta mierda'.split(
-    ' ',
-  );
-/** The English list was made for papers and web pages. In tweets these words are the news. */
-const NEWS = new Set('fire help bill closed miss missed research test'.split(' '));
+/** Laughs and oaths come with every spike, and tell nothing of it. */
+const OUTBURSTS = wordsOf('lol omg haha hahaha jaja jajaja wtf ffs fuck fucking shit cunt puta mierda');
 /** A language is in use if this share of the tweets have more of its stop words than of any other's. */
 const LEAST = { share: 0.02, wordsInTweet: 2 };
 
@@ -16,12 +13,11 @@ let languagesByWord: Map<string, string[]> | undefined;
 
 function languagesOf(key: string): readonly string[] {
   if (!languagesByWord) {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- Read on first use, as most commands need none.
-    const lists = require('stopwords-iso') as Record<string, string[]>;
+    const lists = stopWordLists();
     languagesByWord = new Map();
-    for (const [language, words] of Object.entries({ ...lists, en: [...lists.en, ...OF_TWEETS] })) {
+    for (const [language, words] of Object.entries({ ...lists, en: [...lists.en, ...OUTBURSTS] })) {
       for (const word of new Set(words.map(keyOf))) {
-        if (!NEWS.has(word)) languagesByWord.set(word, [...(languagesByWord.get(word) ?? []), language]);
+        languagesByWord.set(word, [...(languagesByWord.get(word) ?? []), language]);
       }
     }
   }
