@@ -50,6 +50,14 @@ export function variantsOf(name, names) {
   return [...found, ...(MORE_OPTIONS(names)[name] ?? [])];
 }
 
+/** Each question meets one of these. */
+export const splitsOf = ({ since }) => [
+  { split: 'lang', limit: 2 },
+  { split: 'week', tz: 'Europe/London' },
+  { split: 'group', groups: 'community', limit: 3 },
+  { splitAt: since },
+];
+
 export const scopesOf = ({ users, hashtags, teams, games, since, until, near, bbox, topic, text, domain }) => [
   { since, until, tz: 'Asia/Kathmandu' },
   { lang: ['en', 'fr'], retweets: false },

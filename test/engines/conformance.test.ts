@@ -6,7 +6,7 @@ import { describeWith } from '../support/needs';
 import { SERVER_TIMEOUT, useNeo4j } from '../support/neo4j';
 import { scratchFile } from '../support/scratch';
 import { AWKWARD_NAMES, awkwardFiles } from './awkward';
-import { camelCase, neededOptions, QUESTION_FLAGS, scopesOf, variantsOf } from './cases';
+import { camelCase, neededOptions, QUESTION_FLAGS, scopesOf, splitsOf, variantsOf } from './cases';
 import { simulatedFiles } from './simulated';
 
 jest.setTimeout(600_000);
@@ -67,7 +67,8 @@ function conformance(storeOf, oneScopeIn) {
           if (!/^(Tweetgraph|Usage)Error$/.test(error.name) || (collection === stored && error.cause)) throw error;
           return { refusal: error.message };
         });
-      for (const options of [{}, ...variantsOf(name, names), ...scopesFor(name)]) {
+      const splits = data === 'awkward' ? splitsOf(names).filter((_split, i, all) => i === name.length % all.length) : [];
+      for (const options of [{}, ...variantsOf(name, names), ...scopesFor(name), ...splits]) {
         expect([options, await outcome(stored, options)]).toEqual([options, await outcome(reference, options)]);
       }
     });

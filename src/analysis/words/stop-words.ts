@@ -12,6 +12,8 @@ const NEWS = new Set(wordsOf('fire help bill closed miss missed research test'))
  */
 const IN_USE = { share: 0.004, commonestIgnored: 3 };
 
+const isBareNumber = (word: string): boolean => !/\p{L}/u.test(word);
+
 let lists: Record<string, string[]> | undefined;
 
 /** The lists by the two-letter codes of their languages. */
@@ -56,7 +58,9 @@ export function languagesInUse(counts: ReadonlyMap<string, number>): string[] {
   let total = 0;
   for (const count of counts.values()) total += count;
   const inUse = ['en'];
-  let unexplained = [...counts].filter(([word]) => languagesOf(word).length > 0).sort((a, b) => b[1] - a[1]);
+  // Some lists have digits, which tell no language.
+  let unexplained = [...counts].filter(([word]) => languagesOf(word).length > 0 && !isBareNumber(word));
+  unexplained.sort((a, b) => b[1] - a[1]);
   for (;;) {
     unexplained = unexplained.filter(([word]) => !foldedList(inUse[inUse.length - 1]).has(word));
     const evidence = new Map<string, { words: number; tweets: number }>();
@@ -77,5 +81,7 @@ export function languagesInUse(counts: ReadonlyMap<string, number>): string[] {
 /** A test for the stop words of some languages, and for bare numbers. */
 export function stopWordTest(languages: readonly string[]): (word: string) => boolean {
   const stopWords = new Set(languages.flatMap((language) => [...foldedList(language)]));
-  return (word) => stopWords.has(word) || !/\p{L}/u.test(word);
+  // The lists have "c" and "est", and not "c'est".
+  const isJoined = (word: string): boolean => /['’]/.test(word) && word.split(/['’]/).every((piece) => stopWords.has(piece));
+  return (word) => stopWords.has(word) || isBareNumber(word) || isJoined(word);
 }

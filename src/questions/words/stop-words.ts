@@ -41,6 +41,9 @@ export function stopWordsOf(
   if (typed.join() === 'none') return () => false;
   if (typed.length > 0) return stopWordTest(typed);
   const languages = [...new Set(tallies.flatMap(languagesInUse))];
-  if (languages.length > 1) context.warn(`Left out: the stop words of ${languages.join(', ')}. --stop-words chooses others.`);
+  if (languages.length > 1) {
+    const whose = context.part ? "English and of each part's own languages" : languages.join(', ');
+    (context.part?.unsplit ?? context).warn(`Left out: the stop words of ${whose}. --stop-words chooses others.`);
+  }
   return stopWordTest(languages);
 }
