@@ -8,7 +8,8 @@ const HANDLE = /(?<![A-Za-z\d_])[@＠]\w+(?:@[\w-]+(?:\.[\w-]+)+|[\w-]*(?:\.[\w-
 /** A hashtag has a letter, so `#1` is a number. */
 const HASHTAG = /(?<![\p{L}\p{M}\p{N}_&])(?:[#＃](?=[\p{N}_]*[\p{L}\p{M}])[\p{L}\p{M}\p{N}_\u200c\u200d・ー]+)+/gu;
 
-const PLAIN_ASCII = /^[ -~]*$/;
+/** Releases of Node differ on whether a colon joins two letters, so that too is left to Intl.Segmenter. */
+const NEEDS_SEGMENTER = /[^ -~]|[A-Za-z]:[A-Za-z]/;
 /** Unicode's rules for words (UAX 29) as they apply to ASCII: "don't", "u.s" and "1,000.5" are one word each. */
 const ASCII_WORD = /(?:\w|(?<=[a-z])['.](?=[a-z])|(?<=\d)['.,;](?=\d))+/g;
 
@@ -35,6 +36,6 @@ export const wordsOfTweet = (text: string): string[] => segmentsOf(withoutEntiti
 export function wordsOfRun(run: string): string[] {
   const bare = withoutEntities(run);
   // The space stands for the one before the run, to which a leading accent would belong.
-  if (!PLAIN_ASCII.test(bare)) return segmentsOf(` ${bare}`);
+  if (NEEDS_SEGMENTER.test(bare)) return segmentsOf(` ${bare}`);
   return (bare.toLowerCase().match(ASCII_WORD) ?? []).filter((word) => word !== '_');
 }

@@ -2,7 +2,7 @@ import type { Traversal } from '../../model/traversal';
 import type { NameList, NumberedPage, NumberedRows } from '../numbered-rows';
 import { nameListOf } from '../numbered-rows';
 import type { Database, Parameters } from './database';
-import { toGroupingSql } from './to-sql';
+import { quoted, toGroupingSql } from './to-sql';
 
 const NAMES: Record<NameList, (keys: string) => string> = {
   users: (keys) =>
@@ -39,17 +39,17 @@ async function numberNames(
   await database.run(`CREATE TEMP TABLE found AS ${text}`, parameters as Parameters);
   const names: NumberedRows['names'] = { users: [], others: [] };
   for (const list of new Set(by.map(nameListOf))) {
-    const keys = by.filter((field) => nameListOf(field) === list).map((field) => `SELECT "${field}" AS key FROM found`);
+    const keys = by.filter((field) => nameListOf(field) === list).map((field) => `SELECT ${quoted(field)}::VARCHAR AS key FROM found`);
     await database.run(`CREATE TEMP TABLE named_${list} AS ${NAMES[list](keys.join(' UNION ALL '))}`);
     names[list] = await listed(database, `named_${list}`, 'label');
   }
   const selected = [
-    ...by.map((field) => `"${field}_".n::DOUBLE AS "${field}"`),
+    ...by.map((field, place) => `names${place}.n::DOUBLE AS ${quoted(field)}`),
     ...Object.keys(measures).map((name) => `coalesce(found."${name}"::DOUBLE, 'NaN') AS "${name}"`),
   ];
-  const joins = by.map((field) => `JOIN named_${nameListOf(field)} "${field}_" ON "${field}_".key = found."${field}"`);
+  const joins = by.map((field, place) => `JOIN named_${nameListOf(field)} names${place} ON names${place}.key = found.${quoted(field)}::VARCHAR`);
   const sorting = order.length > 0 ? `ORDER BY ${order.map((field) => `"${field}"`).join(', ')}` : '';
-  const isNamed = by.map((field) => `"${field}" IS NOT NULL`).join(' AND ');
+  const isNamed = by.map((field) => `${quoted(field)} IS NOT NULL`).join(' AND ');
   const [{ size }] = await database.rows<{ size: number }>(`SELECT count(*) AS size FROM found WHERE ${isNamed}`);
   return { size, names, sql: `FROM (SELECT ${selected.join(', ')} FROM found ${joins.join(' ')}) ${sorting}` };
 }

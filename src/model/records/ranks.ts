@@ -25,7 +25,9 @@ export function contentRank(content: TweetContent & { lang?: string }): number {
   for (const tag of hashtags) state = hash(state, tag);
   for (const link of links) state = hash(hash(state, link.user), link.kind);
 
-  const references = Number(!!retweetOf) + Number(!!replyTo) + Number(!!quoteOf);
+  // A flag alone stands for the tweet that was retweeted, unless a link already shows that there is one.
+  const isOnlyFlagged = content.isRetweet && !links.some(({ kind }) => kind === 'retweet');
+  const references = Number(!!retweetOf || isOnlyFlagged) + Number(!!replyTo) + Number(!!quoteOf);
   let rank = append(0, createdAt !== undefined, 1);
   rank = append(rank, author !== undefined, 1);
   rank = append(rank, text !== undefined, 1);
@@ -60,4 +62,16 @@ export function urlRank(isListed: boolean, urls: readonly string[], expanded: nu
   rank = append(rank, expanded, 8);
   rank = append(rank, urls.length, 8);
   return appendHash(rank, urls.reduce(hash, EMPTY_HASH), 32);
+}
+
+/** Adds a cell to the hash of a record's own cells. */
+export const cellHash = (state: number, value: string): number => hash(state, value);
+
+/**
+ * Ranks a record's attributes as the record itself is ranked. Records of the same content tie in that, so the lowest
+ * bits of its hash give way to how many cells it fills, and to their hash.
+ */
+export function attributeRank(rankOfRecord: number, filled: number, state: number): number {
+  const rank = append(Math.floor(rankOfRecord / POWERS_OF_TWO[20]), filled, 6);
+  return appendHash(rank, state, 14);
 }

@@ -15,7 +15,8 @@ const RANKING_MARGIN = 20;
 /** Whether the rows for a part stay the same when the traversal is grouped by the divider too. */
 function canShare({ by, measures, twoWay, slots }: Traversal, divider: Divider): boolean {
   if (twoWay || (slots && divider.slots)) return false;
-  return !divider.isFinerThanParts || !measures || by.includes('author') || by.includes('authorKey');
+  if (!divider.isFinerThanParts || !measures) return true;
+  return by.includes(divider.field) || (divider.field === 'authorKey' && by.includes('author'));
 }
 
 /** With no `by`, a traversal gives one row even for no tweets. */
