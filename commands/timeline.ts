@@ -23,6 +23,10 @@ export default class Timeline extends FilesCommand {
     const options = await this.options(Timeline);
     const spikes = options.spikes ?? (formatOf(options) === 'table' && !isSplit(options));
     // Only the labels of spikes need the text of the tweets.
-    await answer({ ...timeline, reads: spikes ? undefined : [] }, { ...options, spikes }, { drawing: timelineChart, splitDrawing: splitTimelineChart });
+    await answer(
+      { ...timeline, reads: spikes ? undefined : [] },
+      { ...options, spikes },
+      { drawing: timelineChart, splitDrawing: splitTimelineChart },
+    );
   }
 }

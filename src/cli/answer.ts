@@ -21,7 +21,14 @@ import type { FlagsOf } from './flags/from-options';
 import { flagsFor } from './flags/from-options';
 
 /** The flags that every question takes. */
-const sharedFlags = { ...sourceFlags, ...scopeFlags, ...flagsFor(SPLIT_OPTIONS), ...limitFlags, ...outputFlags, ...explainFlag };
+const sharedFlags = {
+  ...sourceFlags,
+  ...scopeFlags,
+  ...flagsFor(SPLIT_OPTIONS),
+  ...limitFlags,
+  ...outputFlags,
+  ...explainFlag,
+};
 
 /** The flags of a question's own options, and those that every question takes. */
 export function flagsOfQuestion<Options, Row>(
@@ -49,7 +56,13 @@ interface Presentation<Row> {
 export async function answer<Options, Row>(
   question: Question<Options, Row>,
   options: NoInfer<Options> & SharedOptions,
-  { drawing, splitDrawing = drawingOfParts(drawing), preview, whenEmpty = 'No rows.', afterRows }: Presentation<NoInfer<Row>> = {},
+  {
+    drawing,
+    splitDrawing = drawingOfParts(drawing),
+    preview,
+    whenEmpty = 'No rows.',
+    afterRows,
+  }: Presentation<NoInfer<Row>> = {},
 ): Promise<void> {
   checkAsking(question, options);
   const unasked = defaultLimitOf(question, options) ?? (isForReading(options) ? preview : undefined);

@@ -57,11 +57,15 @@ export function checkAsking<Options, Row>(
 ): void {
   question.check?.(options);
   checkGroup(options);
-  if (question.whyNoSplit && isSplit(options)) throw new UsageError(`This answer cannot be split. ${question.whyNoSplit}`);
+  if (question.whyNoSplit && isSplit(options))
+    throw new UsageError(`This answer cannot be split. ${question.whyNoSplit}`);
   checkSplit(options);
-  const usesGroups = question.options?.groups !== undefined || listOf(options.group).length > 0 || splitsByGroup(options);
+  const usesGroups =
+    question.options?.groups !== undefined || listOf(options.group).length > 0 || splitsByGroup(options);
   if (options.groups !== undefined && !usesGroups) {
-    throw new UsageError('--groups does nothing here by itself. Add --group NAME for one group, or --split group for each.');
+    throw new UsageError(
+      '--groups does nothing here by itself. Add --group NAME for one group, or --split group for each.',
+    );
   }
 }
 

@@ -73,11 +73,19 @@ export class QuestionContext {
 
   /** The same context in another scope. With no conditions, that is the whole collection. */
   within(scope: readonly Condition[], focus: Focus = { period: {}, apartFromGames: scope }): QuestionContext {
-    return new QuestionContext(this.engine, this.zone, this.warnings, this.onTraversal, { ...this.setting, scope, focus });
+    return new QuestionContext(this.engine, this.zone, this.warnings, this.onTraversal, {
+      ...this.setting,
+      scope,
+      focus,
+    });
   }
 
   /** The context of a group or of a part: those of its tweets that meet one more condition. A part has its own warnings. */
-  divided(condition: Condition, narrower: Pick<Partial<Focus>, 'period' | 'authors'>, part?: PartOfSplit): QuestionContext {
+  divided(
+    condition: Condition,
+    narrower: Pick<Partial<Focus>, 'period' | 'authors'>,
+    part?: PartOfSplit,
+  ): QuestionContext {
     const scope = [...this.setting.scope, condition];
     const focus = { ...this.focus, ...narrower, apartFromGames: [...this.focus.apartFromGames, condition] };
     const setting = { ...this.setting, scope, focus, undivided: this.undivided, part };
@@ -183,7 +191,10 @@ export class QuestionContext {
   /** Says how many tweets in scope are left out for want of a field. */
   async warnOfMissing(field: keyof typeof LACKS, leftOutOf: string): Promise<void> {
     const lacking = await this.count([{ field, is: 'missing' }]);
-    this.warnOfCount(lacking, (count) => `Left out of ${leftOutOf}: ${counted(count, 'tweet')} with no ${LACKS[field]}.`);
+    this.warnOfCount(
+      lacking,
+      (count) => `Left out of ${leftOutOf}: ${counted(count, 'tweet')} with no ${LACKS[field]}.`,
+    );
   }
 
   /** Runs traversals as they are given, without adding the scope. */

@@ -98,7 +98,8 @@ export function periodOf(scope: Scope): { from?: number; to?: number } {
 export const GROUPS_ADVICE = 'Give --groups camp, --groups community, an attribute of accounts, or a file of groups.';
 
 export function checkGroup({ group, groups }: Scope): void {
-  if (listOf(group).length > 0 && groups === undefined) throw new UsageError(`--group needs --groups. ${GROUPS_ADVICE}`);
+  if (listOf(group).length > 0 && groups === undefined)
+    throw new UsageError(`--group needs --groups. ${GROUPS_ADVICE}`);
 }
 
 /** Catches the slips that can be told without reading any tweet. */

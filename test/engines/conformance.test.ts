@@ -67,7 +67,8 @@ function conformance(storeOf, oneScopeIn) {
           if (!/^(Tweetgraph|Usage)Error$/.test(error.name) || (collection === stored && error.cause)) throw error;
           return { refusal: error.message };
         });
-      const splits = data === 'awkward' ? splitsOf(names).filter((_split, i, all) => i === name.length % all.length) : [];
+      const splits =
+        data === 'awkward' ? splitsOf(names).filter((_split, i, all) => i === name.length % all.length) : [];
       for (const options of [{}, ...variantsOf(name, names), ...scopesFor(name), ...splits]) {
         expect([options, await outcome(stored, options)]).toEqual([options, await outcome(reference, options)]);
       }

@@ -81,7 +81,11 @@ describeOnEngines('a split', [TWEETS], (values, collection) => {
   });
 
   test('adds up the tweets that its parts leave out', async () => {
-    const { warnings } = await answer('timeline', { groups: scratchFile('g.txt', 'x: dan\ny: ann'), split: 'group', every: '1d' });
+    const { warnings } = await answer('timeline', {
+      groups: scratchFile('g.txt', 'x: dan\ny: ann'),
+      split: 'group',
+      every: '1d',
+    });
     expect(warnings).toContain('Left out of the timeline: 1 tweet with no time.');
   });
 
@@ -142,7 +146,9 @@ describeOnEngines(
     });
 
     test('says how to choose a column that is named like a period', async () => {
-      expect((await collection().ask('summary', { split: 'week' })).warnings.join()).toContain('--split attribute:week');
+      expect((await collection().ask('summary', { split: 'week' })).warnings.join()).toContain(
+        '--split attribute:week',
+      );
       expect(tweetsByPart(await collection().ask('summary', { split: 'attribute:week' }))).toEqual([
         ['y', 3],
         ['x', 2],
@@ -162,7 +168,8 @@ test('a split into more than 1,000 parts is refused, and one into 1,000 is not',
 
 describe('camps', () => {
   // Two cliques with one link between them. On the second day only b1 and b2 post, and b2 links to a1.
-  const clique = (names) => names.map((name) => [name, '2020-01-01T10:00:00Z', names.map((other) => `@${other}`).join(' '), 'en']);
+  const clique = (names) =>
+    names.map((name) => [name, '2020-01-01T10:00:00Z', names.map((other) => `@${other}`).join(' '), 'en']);
   const file = tweetsFile([
     ...clique(['a1', 'a2', 'a3', 'a4', 'a5']),
     ...clique(['b1', 'b2', 'b3', 'b4']),
@@ -207,18 +214,23 @@ describe('on random tweets', () => {
   const lang = fc.constantFrom(...Array(12).fill('en'), 'fr', 'de', 'nl');
   const tweet = fc.tuple(user, fc.integer({ min: 0, max: 95 }), user, tag, tag, lang);
   const file = tweetsFile(
-    fc.sample(tweet, { numRuns: 400, seed: 1, unbiased: true }).map(([author, hour, other, a, b, language]) => [
-      author,
-      new Date(Date.UTC(2020, 0, 1, hour)).toISOString(),
-      `@${other} good w${a} #t${a} #t${b} https://s${b % 9}.com/x`,
-      language,
-    ]),
+    fc
+      .sample(tweet, { numRuns: 400, seed: 1, unbiased: true })
+      .map(([author, hour, other, a, b, language]) => [
+        author,
+        new Date(Date.UTC(2020, 0, 1, hour)).toISOString(),
+        `@${other} good w${a} #t${a} #t${b} https://s${b % 9}.com/x`,
+        language,
+      ]),
   );
   const groups = scratchFile('g.txt', 'x: u1,u2,u3,u4\ny: u5,u6,u7\nz: u8,u9');
   const SPLITS = [
     [{ split: 'lang' }, (part) => ({ lang: part })],
     [{ split: 'day' }, (part) => ({ since: part, until: new Date(Date.parse(part) + 86_400_000) })],
-    [{ split: 'group', groups }, (part) => ({ author: { x: ['u1', 'u2', 'u3', 'u4'], y: ['u5', 'u6', 'u7'], z: ['u8', 'u9'] }[part] })],
+    [
+      { split: 'group', groups },
+      (part) => ({ author: { x: ['u1', 'u2', 'u3', 'u4'], y: ['u5', 'u6', 'u7'], z: ['u8', 'u9'] }[part] }),
+    ],
   ];
   const ASKED = [
     ['summary', {}],

@@ -3,7 +3,8 @@ import { wordsOfTweet } from '../../src/analysis/words/segment';
 import { Vocabulary } from '../../src/analysis/words/vocabulary';
 import { askOf, describeOnEngines, tweetsFile } from '../support/collection';
 
-const quickWords = (text, vocabulary = new Vocabulary()) => vocabulary.numbersIn(text).map((number) => vocabulary.words[number]);
+const quickWords = (text, vocabulary = new Vocabulary()) =>
+  vocabulary.numbersIn(text).map((number) => vocabulary.words[number]);
 
 describe('the words of a tweet', () => {
   test.each([
@@ -29,8 +30,46 @@ describe('the words of a tweet', () => {
   test('are those of Intl.Segmenter for any mix of scripts, handles and links', () =>
     agreeOn(
       fc.oneof(
-        fc.constantFrom(' ', ' ', '\n', '\r', 'RT', '@', '@ann', '#', ':', '.', "'", '’', '…', 'a', '7', '_', 'https://t.co/x', 'bbc.com'),
-        fc.constantFrom(' ', '東京', 'の', 'カ', 'ｶﾞ', 'ﾞ', 'แมว', 'ิ', '\u0301', '\u200d', '\u00a0', '\u00ad', 'é', 'Σ', 'א', '"', '😀', '🇬'),
+        fc.constantFrom(
+          ' ',
+          ' ',
+          '\n',
+          '\r',
+          'RT',
+          '@',
+          '@ann',
+          '#',
+          ':',
+          '.',
+          "'",
+          '’',
+          '…',
+          'a',
+          '7',
+          '_',
+          'https://t.co/x',
+          'bbc.com',
+        ),
+        fc.constantFrom(
+          ' ',
+          '東京',
+          'の',
+          'カ',
+          'ｶﾞ',
+          'ﾞ',
+          'แมว',
+          'ิ',
+          '\u0301',
+          '\u200d',
+          '\u00a0',
+          '\u00ad',
+          'é',
+          'Σ',
+          'א',
+          '"',
+          '😀',
+          '🇬',
+        ),
         fc.string({ unit: 'binary', maxLength: 1 }),
       ),
     ));
@@ -52,7 +91,14 @@ describeOnEngines('words', [FILE], (ask, collection) => {
       ['tea', 3, 2],
       ['wine', 1, 1],
     ]);
-    expect((await ask('words top', { stopWords: 'none' })).map(([word]) => word)).toEqual(['cake', 'tea', '2', 'for', 'the', 'wine']);
+    expect((await ask('words top', { stopWords: 'none' })).map(([word]) => word)).toEqual([
+      'cake',
+      'tea',
+      '2',
+      'for',
+      'the',
+      'wine',
+    ]);
   });
 
   test('are compared by the log-odds ratio with the whole as the prior', async () => {
@@ -76,7 +122,10 @@ describeOnEngines('words', [FILE], (ask, collection) => {
     ['mentions', ['cat', 2, 0], ['bob', 1, 0]],
     ['domains', ['a.com', 1, 0], ['b.com', 1, 0]],
   ])('give way to %s', async (by, english, french) => {
-    expect((await ask('compare', { split: 'lang', by, limit: 1 })).map((row) => row.slice(1, 4))).toEqual([english, french]);
+    expect((await ask('compare', { split: 'lang', by, limit: 1 })).map((row) => row.slice(1, 4))).toEqual([
+      english,
+      french,
+    ]);
   });
 
   test.each([

@@ -82,6 +82,7 @@ export function languagesInUse(counts: ReadonlyMap<string, number>): string[] {
 export function stopWordTest(languages: readonly string[]): (word: string) => boolean {
   const stopWords = new Set(languages.flatMap((language) => [...foldedList(language)]));
   // The lists have "c" and "est", and not "c'est".
-  const isJoined = (word: string): boolean => /['’]/.test(word) && word.split(/['’]/).every((piece) => stopWords.has(piece));
+  const isJoined = (word: string): boolean =>
+    /['’]/.test(word) && word.split(/['’]/).every((piece) => stopWords.has(piece));
   return (word) => stopWords.has(word) || isBareNumber(word) || isJoined(word);
 }

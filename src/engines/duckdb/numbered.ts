@@ -39,7 +39,9 @@ async function numberNames(
   await database.run(`CREATE TEMP TABLE found AS ${text}`, parameters as Parameters);
   const names: NumberedRows['names'] = { users: [], others: [] };
   for (const list of new Set(by.map(nameListOf))) {
-    const keys = by.filter((field) => nameListOf(field) === list).map((field) => `SELECT ${quoted(field)}::VARCHAR AS key FROM found`);
+    const keys = by
+      .filter((field) => nameListOf(field) === list)
+      .map((field) => `SELECT ${quoted(field)}::VARCHAR AS key FROM found`);
     await database.run(`CREATE TEMP TABLE named_${list} AS ${NAMES[list](keys.join(' UNION ALL '))}`);
     names[list] = await listed(database, `named_${list}`, 'label');
   }
@@ -47,7 +49,10 @@ async function numberNames(
     ...by.map((field, place) => `names${place}.n::DOUBLE AS ${quoted(field)}`),
     ...Object.keys(measures).map((name) => `coalesce(found."${name}"::DOUBLE, 'NaN') AS "${name}"`),
   ];
-  const joins = by.map((field, place) => `JOIN named_${nameListOf(field)} names${place} ON names${place}.key = found.${quoted(field)}::VARCHAR`);
+  const joins = by.map(
+    (field, place) =>
+      `JOIN named_${nameListOf(field)} names${place} ON names${place}.key = found.${quoted(field)}::VARCHAR`,
+  );
   const sorting = order.length > 0 ? `ORDER BY ${order.map((field) => `"${field}"`).join(', ')}` : '';
   const isNamed = by.map((field) => `${quoted(field)} IS NOT NULL`).join(' AND ');
   const [{ size }] = await database.rows<{ size: number }>(`SELECT count(*) AS size FROM found WHERE ${isNamed}`);

@@ -19,7 +19,9 @@ export interface AuthorGroup {
   keys: string[];
 }
 
-export const postedBy = (keys: readonly string[]): Condition => ({ some: [{ field: 'authorKey', is: 'in', values: keys }] });
+export const postedBy = (keys: readonly string[]): Condition => ({
+  some: [{ field: 'authorKey', is: 'in', values: keys }],
+});
 
 async function groupedAccounts(
   context: QuestionContext,

@@ -97,9 +97,13 @@ export const timelineChart: Drawing<TimelineRow> = function* (shown, rows, termi
 export const splitTimelineChart: Drawing<WithPart<TimelineRow>> = function* (shown, rows, terminal) {
   const times = [...new Set(rows.map(({ time }) => time))].sort((a, b) => Date.parse(a) - Date.parse(b));
   if (times.length < FEWEST_CHARTED) return yield* table(shown, rows, terminal);
-  if (rows.some(({ event, spike }) => event ?? spike)) return yield* drawingOfParts(timelineChart)(shown, rows, terminal);
+  if (rows.some(({ event, spike }) => event ?? spike))
+    return yield* drawingOfParts(timelineChart)(shown, rows, terminal);
 
-  const parts = Array.from(rowsByPart(rows), ([part, own]) => ({ name: clipped(oneLine(part), WIDEST_PART_NAME), own }));
+  const parts = Array.from(rowsByPart(rows), ([part, own]) => ({
+    name: clipped(oneLine(part), WIDEST_PART_NAME),
+    own,
+  }));
   const nameWidth = Math.max(...parts.map(({ name }) => widthOf(name)));
   const countWidth = Math.max('tweets'.length, grouped(tweetsIn(rows)).length);
   const margin = nameWidth + 2 * (countWidth + 1) + 2;
@@ -109,7 +113,9 @@ export const splitTimelineChart: Drawing<WithPart<TimelineRow>> = function* (sho
   const intervalAt = (time: string): number => Math.round((Date.parse(time) - first) / length);
   const intervals = intervalAt(times[times.length - 1]) + 1;
   const perColumn = Math.ceil(intervals / Math.max(10, Math.min(terminal.width, WIDEST) - margin));
-  const starts = Array.from({ length: Math.ceil(intervals / perColumn) }, (_unset, i) => iso(first + i * perColumn * length));
+  const starts = Array.from({ length: Math.ceil(intervals / perColumn) }, (_unset, i) =>
+    iso(first + i * perColumn * length),
+  );
   const lead = (name: string, tweets: string, peak: string): string =>
     `${name}${' '.repeat(nameWidth - widthOf(name))} ${tweets.padStart(countWidth)} ${peak.padStart(countWidth)} `;
 

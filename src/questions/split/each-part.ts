@@ -15,7 +15,8 @@ export interface PartResult<Result> {
 }
 
 /** An error with a cause came from a store or a file. One without is about the tweets, such as that a user has none. */
-const isRefusal = (error: unknown): error is TweetgraphError => error instanceof TweetgraphError && error.cause === undefined;
+const isRefusal = (error: unknown): error is TweetgraphError =>
+  error instanceof TweetgraphError && error.cause === undefined;
 
 /** Does some work in each part. A part in which it is refused gets a warning, unless it is refused in all. */
 export async function inEachPart<Result>(
@@ -59,6 +60,7 @@ export async function rowsOfEachPart<Row>(
 ): Promise<(Row & { part: PartName })[]> {
   const answers = await inEachPart(context, options, rowsIn);
   const empty = answers.filter(({ result }) => result.length === 0).map(({ part }) => String(part));
-  if (empty.length > 0 && options.limit !== 0) context.warn(`No rows for ${counted(empty.length, 'part')}: ${listed(empty)}.`);
+  if (empty.length > 0 && options.limit !== 0)
+    context.warn(`No rows for ${counted(empty.length, 'part')}: ${listed(empty)}.`);
   return answers.flatMap(({ part, result }) => result.map((row) => ({ part, ...row })));
 }

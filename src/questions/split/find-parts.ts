@@ -33,14 +33,17 @@ async function partsByGroup(context: QuestionContext, groups: string, scope: Sco
   const { edgeList } = context;
   const postsBy = new Map<string | null, number>();
   if (edgeList) {
-    for (const source of edgeList.sources) postsBy.set(edgeList.keys[source], (postsBy.get(edgeList.keys[source]) ?? 0) + 1);
+    for (const source of edgeList.sources)
+      postsBy.set(edgeList.keys[source], (postsBy.get(edgeList.keys[source]) ?? 0) + 1);
   } else {
-    for (const row of await context.traverse({ by: ['authorKey'], measures: TWEETS })) postsBy.set(row.authorKey, row.tweets);
+    for (const row of await context.traverse({ by: ['authorKey'], measures: TWEETS }))
+      postsBy.set(row.authorKey, row.tweets);
   }
   const parts: Part[] = [];
   for (const { name, keys } of chosen) {
     const authors = keys.filter((key) => postsBy.has(key));
-    if (authors.length > 0) parts.push({ name, condition: postedBy(authors), authors, divider: AUTHOR_DIVIDER, values: authors });
+    if (authors.length > 0)
+      parts.push({ name, condition: postedBy(authors), authors, divider: AUTHOR_DIVIDER, values: authors });
     for (const key of authors) postsBy.delete(key);
   }
   checkPartCount(parts.length, '--split group', 'Choose some with --group, as in --group 1,2,3.');
@@ -57,7 +60,11 @@ async function partsByValue(context: QuestionContext, field: Field, noun: string
   const limit = PARTS_TO_LOOK_FOR + 1;
   const rows = await context.traverse<Record<string, Value>>({ by: [field], measures: TWEETS, limit });
   const stated = rows.filter((row) => row[field] !== null);
-  checkPartCount(stated.length, `A split by ${noun}`, 'Split by a column with fewer values, or choose some with --where.');
+  checkPartCount(
+    stated.length,
+    `A split by ${noun}`,
+    'Split by a column with fewer values, or choose some with --where.',
+  );
   const leftOut = Number(rows.find((row) => row[field] === null)?.tweets ?? 0);
   if (leftOut > 0) context.warn(`Left out of the split: ${counted(leftOut, 'tweet')} with no ${noun}.`);
 
@@ -74,7 +81,9 @@ async function partsByValue(context: QuestionContext, field: Field, noun: string
     holdsAny: (values) => ({ field, is: 'in', values: values.map(String) }),
   };
   return [...found]
-    .sort(([a, one], [b, other]) => (isNumeric ? Number(a) - Number(b) : other.tweets - one.tweets || compareNames(String(a), String(b))))
+    .sort(([a, one], [b, other]) =>
+      isNumeric ? Number(a) - Number(b) : other.tweets - one.tweets || compareNames(String(a), String(b)),
+    )
     .map(([name, { values }]) => ({ name, condition: divider.holdsAny(values), divider, values }));
 }
 

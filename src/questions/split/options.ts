@@ -29,7 +29,8 @@ export const isSplit = ({ split, splitAt }: SplitOptions): boolean => (split ?? 
 export const periodNameOf = ({ split }: SplitOptions): PeriodName | undefined =>
   PERIODS.find((period) => period === split?.toLowerCase());
 
-export const splitsByTime = (options: SplitOptions): boolean => (options.splitAt ?? periodNameOf(options)) !== undefined;
+export const splitsByTime = (options: SplitOptions): boolean =>
+  (options.splitAt ?? periodNameOf(options)) !== undefined;
 
 export const splitsByGroup = ({ split, groups }: SplitOptions & Scope): boolean =>
   split?.toLowerCase() === 'group' && groups !== undefined;
@@ -40,4 +41,5 @@ export function checkSplit(options: SplitOptions & Scope): void {
 }
 
 /** What a split reads of a record. */
-export const fieldsOfSplit = ({ split }: SplitOptions): RecordField[] => (split === undefined ? [] : ['lang', 'attributes']);
+export const fieldsOfSplit = ({ split }: SplitOptions): RecordField[] =>
+  split === undefined ? [] : ['lang', 'attributes'];

@@ -29,7 +29,9 @@ export class PartWarnings {
   }
 
   all(): string[] {
-    const told = [...this.totals.values()].map(({ counts, wording }) => wording([...counts.values()].reduce((a, b) => a + b)));
+    const told = [...this.totals.values()].map(({ counts, wording }) =>
+      wording([...counts.values()].reduce((a, b) => a + b)),
+    );
     const alike = new Map<string, [string, PartName[]][]>();
     for (const entry of this.partsByWarning) {
       const shape = withoutFigures(entry[0]);
@@ -40,7 +42,8 @@ export class PartWarnings {
         told.push(`${names.length === this.parts && this.parts > 1 ? 'In each part' : inParts(names)}: ${warning}`);
       }
       const others = new Set(entries.slice(MOST_ALIKE).flatMap(([, names]) => names));
-      if (others.size > 0) told[told.length - 1] += ` The same holds, with other figures, in ${counted(others.size, 'more part')}.`;
+      if (others.size > 0)
+        told[told.length - 1] += ` The same holds, with other figures, in ${counted(others.size, 'more part')}.`;
     }
     return told;
   }

@@ -22,7 +22,10 @@ function canShare({ by, measures, twoWay, slots }: Traversal, divider: Divider):
 /** With no `by`, a traversal gives one row even for no tweets. */
 function rowsOfNoTweets({ by, measures }: Traversal): Row[] {
   if (by.length > 0 || !measures) return [];
-  const values = Object.entries(measures).map(([name, { take }]) => [name, take === 'min' || take === 'max' ? null : 0]);
+  const values = Object.entries(measures).map(([name, { take }]) => [
+    name,
+    take === 'min' || take === 'max' ? null : 0,
+  ]);
   return [Object.fromEntries(values) as Row];
 }
 
@@ -119,7 +122,8 @@ export class SharedTraversals {
     const rowsOf = new Map<Part, Row[]>();
     let short = parts;
     while (short.length > 0) {
-      const fetched = plain.limit === undefined ? undefined : Math.min(limit * short.length * RANKING_MARGIN, 2 ** 31 - 1);
+      const fetched =
+        plain.limit === undefined ? undefined : Math.min(limit * short.length * RANKING_MARGIN, 2 ** 31 - 1);
       const rows = await this.unsplit.runner.traverse({ ...forAll(plain, short, divider), limit: fetched });
       const places = placesByValue(short);
       const dealt = short.map((): Row[] => []);
@@ -131,7 +135,9 @@ export class SharedTraversals {
       short.forEach((part, place) => rowsOf.set(part, dealt[place]));
       short = rows.length === fetched ? short.filter((_part, place) => dealt[place].length < limit) : [];
     }
-    return parts.map((part) => (rowsOf.get(part)!.length > 0 ? rowsOf.get(part)! : rowsOfNoTweets(plain).slice(0, limit)));
+    return parts.map((part) =>
+      rowsOf.get(part)!.length > 0 ? rowsOf.get(part)! : rowsOfNoTweets(plain).slice(0, limit),
+    );
   }
 
   private async commonRows(part: Part, traversal: Traversal): Promise<Row[]> {

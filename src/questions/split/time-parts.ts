@@ -84,7 +84,11 @@ function withDividers(context: QuestionContext, periods: readonly Period[]): Par
   });
 }
 
-async function warnOfPartialPeriods(context: QuestionContext, periods: readonly Period[], name: PeriodName): Promise<void> {
+async function warnOfPartialPeriods(
+  context: QuestionContext,
+  periods: readonly Period[],
+  name: PeriodName,
+): Promise<void> {
   const coverage = await context.coverage();
   const partial = periods.filter((period) => coverage.shareOf(period) < LEAST_COVERED);
   if (partial.length === 0) return;
@@ -97,7 +101,8 @@ export async function partsByPeriod(context: QuestionContext, name: PeriodName):
   const times = await timesIn(context);
   if (!times) return [];
   const { first, last } = times.span;
-  const intervals = name === 'month' ? monthIntervals(context.zone) : clockIntervals(LENGTHS[name], context.zone, first);
+  const intervals =
+    name === 'month' ? monthIntervals(context.zone) : clockIntervals(LENGTHS[name], context.zone, first);
   const longer = name === 'month' ? 'Narrow' : 'Split by a longer period, or narrow';
   const advice = `${longer} the time with --since and --until.`;
   const periods: Period[] = [];

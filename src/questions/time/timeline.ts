@@ -87,7 +87,9 @@ function intervalLength(context: QuestionContext, every: string | undefined, spa
   if (every === undefined) {
     const length = USUAL_LENGTHS.find((usual) => span / usual < MOST_ROWS.unasked) ?? DAY;
     if (length > MINUTE)
-      (context.part?.unsplit ?? context).warn(`The tweets span too long for minutes, so each row is ${durationText(length)}. --every sets that.`);
+      (context.part?.unsplit ?? context).warn(
+        `The tweets span too long for minutes, so each row is ${durationText(length)}. --every sets that.`,
+      );
     return length;
   }
   const length = typedDuration(every, '--every');

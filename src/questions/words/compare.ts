@@ -51,7 +51,11 @@ async function talliesOfParts(context: QuestionContext, options: CompareOptions)
   const { by = 'words' } = options;
   if (by === 'domains') await warnOfShortLinks(context);
   if (by !== 'words') {
-    return inEachPart(context, options, { hashtags: tallyHashtags, mentions: tallyMentions, domains: tallyDomains }[by]);
+    return inEachPart(
+      context,
+      options,
+      { hashtags: tallyHashtags, mentions: tallyMentions, domains: tallyDomains }[by],
+    );
   }
   const vocabulary = new Vocabulary();
   const parts = await inEachPart(context, options, (tweets) => tallyWords(tweets, vocabulary));
@@ -67,7 +71,8 @@ const sumOf = (tally: ItemTally): number => [...tally.values()].reduce((sum, twe
 /** For each part, the rows that may be among its first `limit`, in no order. */
 function bestRows(parts: readonly PartResult<ItemTally>[], limit: number): CompareRow[][] {
   const overall: ItemTally = new Map();
-  for (const { result } of parts) for (const [item, tweets] of result) overall.set(item, (overall.get(item) ?? 0) + tweets);
+  for (const { result } of parts)
+    for (const [item, tweets] of result) overall.set(item, (overall.get(item) ?? 0) + tweets);
   const total = sumOf(overall);
   return parts.map(({ part, result }) => {
     const partTotal = sumOf(result);
@@ -90,7 +95,10 @@ export const compare: Question<CompareOptions, CompareRow> = {
   options: {
     by: { type: 'text', choices: ITEM_KINDS, summary: 'What to compare. Default: words.' },
     ...STOP_WORD_OPTIONS,
-    kinds: { ...LINK_OPTIONS.kinds, summary: 'In which links camps and communities are found. Default: all but relayed.' },
+    kinds: {
+      ...LINK_OPTIONS.kinds,
+      summary: 'In which links camps and communities are found. Default: all but relayed.',
+    },
     ...CAMP_OPTIONS,
     ...COMMUNITY_OPTIONS,
   },
@@ -116,15 +124,21 @@ export const compare: Question<CompareOptions, CompareRow> = {
     const { by = 'words', limit } = options;
     const parts = await talliesOfParts(context, options);
     if (parts.length === 1) {
-      throw new TweetgraphError(`There is nothing to compare: the only part is "${parts[0].part}". Choose another split.`);
+      throw new TweetgraphError(
+        `There is nothing to compare: the only part is "${parts[0].part}". Choose another split.`,
+      );
     }
     const candidates = bestRows(parts, limit);
     if (by === 'mentions') await nameAccounts(context, candidates.flat());
-    const ranked = candidates.map((rows) => rows.sort((a, b) => b.score - a.score || compareNames(a.item, b.item) || b.tweets - a.tweets));
+    const ranked = candidates.map((rows) =>
+      rows.sort((a, b) => b.score - a.score || compareNames(a.item, b.item) || b.tweets - a.tweets),
+    );
     const plain = parts.filter((_part, place) => !ranked[place].some(({ score }) => score >= NOTABLE_SCORE));
     if (plain.length > 0 && limit > 0) {
       const named = listed(plain.map(({ part }) => String(part)));
-      context.warn(`No ${NOUNS[by]} scores ${NOTABLE_SCORE} or more in ${counted(plain.length, 'part')}: ${named}. Lower scores may be chance.`);
+      context.warn(
+        `No ${NOUNS[by]} scores ${NOTABLE_SCORE} or more in ${counted(plain.length, 'part')}: ${named}. Lower scores may be chance.`,
+      );
     }
     return ranked.flatMap((rows) => rows.slice(0, limit));
   },

@@ -20,7 +20,11 @@ export async function tallyWords(context: QuestionContext, vocabulary: Vocabular
   await context.warnOfMissing('text', 'the words');
   const counts = new Map<number, number>();
   // Retweets repeat a text, which is then read once.
-  for await (const rows of context.scan({ where: [{ field: 'text', is: 'present' }], by: ['text'], measures: TWEETS })) {
+  for await (const rows of context.scan({
+    where: [{ field: 'text', is: 'present' }],
+    by: ['text'],
+    measures: TWEETS,
+  })) {
     for (const { text, tweets } of rows) {
       for (const number of vocabulary.numbersIn(text)) counts.set(number, (counts.get(number) ?? 0) + tweets);
     }

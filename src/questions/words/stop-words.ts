@@ -20,7 +20,8 @@ export const STOP_WORD_OPTIONS = {
   },
 } as const satisfies OptionList<StopWordOptions>;
 
-const typedLanguages = ({ stopWords }: StopWordOptions): string[] => listOf(stopWords).map((code) => code.toLowerCase());
+const typedLanguages = ({ stopWords }: StopWordOptions): string[] =>
+  listOf(stopWords).map((code) => code.toLowerCase());
 
 export function checkStopWords(options: StopWordOptions): void {
   const typed = typedLanguages(options);
