@@ -24,7 +24,8 @@ export interface TweetRow {
 }
 
 const FIELDS = ['id', 'createdAt', 'author', 'text'] as const;
-const TAKEN = [...FIELDS, 'sentiment', 'part'];
+/** The columns that are no attributes. */
+export const FIXED_COLUMNS = [...FIELDS, 'sentiment', 'part'];
 
 /** For up to this many tweets, attributes are looked up afterwards, and not read for all that are sorted. */
 const MOST_LOOKED_UP = 1000;
@@ -34,12 +35,12 @@ const fieldsFor = ({ sentiment }: TweetsOptions): (keyof TweetRow)[] => [...FIEL
 export const tweets: Question<TweetsOptions, TweetRow> = {
   options: OPTIONS,
   columns: fieldsFor,
-  furtherColumns: (row) => Object.keys(row).filter((column) => !TAKEN.includes(column)),
+  furtherColumns: (row) => Object.keys(row).filter((column) => !FIXED_COLUMNS.includes(column)),
   derived: ({ sentiment }) => (sentiment ? ['attributes', 'sentiment'] : ['attributes']),
 
   async ask(context, { limit, ...options }) {
     const fields = fieldsFor(options);
-    const own = await attributeColumns(context, options, TAKEN);
+    const own = await attributeColumns(context, options, FIXED_COLUMNS);
     const attributes = own.map(({ name }) => attributeField(name));
     const isLookedUp = own.length > 0 && limit <= MOST_LOOKED_UP;
     const order = ['createdAt', 'id'];

@@ -28,7 +28,7 @@ export async function storeBatches(
   const kept = await engine.store(batches, (disagreement) => found.push(disagreement));
   const warnings = found.map(
     ({ tweets, names }) =>
-      `The records of ${counted(tweets, 'tweet')} disagree in ${names.join(', ')}. Each tweet has the values of its fullest record.`,
+      `The records of ${counted(tweets, 'tweet')} disagree in ${names.join(', ')}. Each keeps the values of its fullest record or, among equals, of one that is chosen the same way every time.`,
   );
   if (reports.some(({ accounts }) => accounts)) warnings.push(...(await disagreementOfAccounts(engine)));
   return { kept, warnings };
