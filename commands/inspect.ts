@@ -21,7 +21,11 @@ export default class Inspect extends FilesCommand {
     const options = await this.options(Inspect);
     const answer = await inspect(options.files, options);
     await printResult(
-      { columns: ['file', 'format', 'field', 'column', 'example', 'reason', 'attribute'], ...answer, drawing: inspection },
+      {
+        columns: ['file', 'format', 'field', 'column', 'example', 'reason', 'attribute'],
+        ...answer,
+        drawing: inspection,
+      },
       options,
     );
   }

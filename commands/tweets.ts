@@ -5,7 +5,8 @@ import { tweets } from '../src/questions/tweets';
 
 export default class Tweets extends FilesCommand {
   static override summary = 'List tweets, oldest first.';
-  static override description = 'A table in a terminal shows the first 20. A file or a pipe gets them all, with their attributes.';
+  static override description =
+    'A table in a terminal shows the first 20. A file or a pipe gets them all, with their attributes.';
   static override examples = [
     'tweetgraph tweets tweets.jsonl --author nasa',
     'tweetgraph tweets tweets.jsonl --hashtag coyg --no-retweets -o coyg.csv',

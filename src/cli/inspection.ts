@@ -45,7 +45,9 @@ function* fieldTable(rows: InspectRow[], terminal: Terminal): Generator<string, 
 
 function* otherColumns(heading: string, rows: InspectRow[], terminal: Terminal): Generator<string, void> {
   const isRefused = ({ reason }: InspectRow): boolean => reason.startsWith('not the');
-  const others = rows.filter((row) => !isRefused(row)).map(({ column, attribute }) => (attribute ?? column) || '(no name)');
+  const others = rows
+    .filter((row) => !isRefused(row))
+    .map(({ column, attribute }) => (attribute ?? column) || '(no name)');
   yield `\n${styled(terminal, 'bold', heading)}\n`;
   for (const { column, reason } of rows.filter(isRefused)) yield* indented(`${column} is ${reason}.`, terminal);
   if (others.length > 0) yield* indented(others.join(', '), terminal);

@@ -35,9 +35,9 @@ export async function* readInputs(
       if (!isGroup && isCompanion(inputs[0], names)) continue;
       const chunks = isGroup ? reader.readGroup(name, inputs) : reader.read(inputs[0]);
       for await (const chunk of chunks) {
- await named.see(chunk);
- yield replies.pass(chunk);
-}
+        await named.see(chunk);
+        yield replies.pass(chunk);
+      }
     }
     named.end();
     yield* replies.end();

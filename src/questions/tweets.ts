@@ -7,7 +7,12 @@ import type { Question } from './question';
 
 const OPTIONS = {
   sentiment: { type: 'boolean', summary: "Add each tweet's sentiment score, from -1 to 1." },
-  keep: { type: 'text', many: true, value: 'NAME', summary: 'Show only these attributes, or none. For JSON, name paths.' },
+  keep: {
+    type: 'text',
+    many: true,
+    value: 'NAME',
+    summary: 'Show only these attributes, or none. For JSON, name paths.',
+  },
 } as const satisfies OptionList;
 
 export type TweetsOptions = OptionsOf<typeof OPTIONS>;
@@ -30,7 +35,10 @@ export const FIXED_COLUMNS = [...FIELDS, 'sentiment', 'part'];
 /** For up to this many tweets, attributes are looked up afterwards, and not read for all that are sorted. */
 const MOST_LOOKED_UP = 1000;
 
-const fieldsFor = ({ sentiment }: TweetsOptions): (keyof TweetRow)[] => [...FIELDS, ...(sentiment ? (['sentiment'] as const) : [])];
+const fieldsFor = ({ sentiment }: TweetsOptions): (keyof TweetRow)[] => [
+  ...FIELDS,
+  ...(sentiment ? (['sentiment'] as const) : []),
+];
 
 export const tweets: Question<TweetsOptions, TweetRow> = {
   options: OPTIONS,

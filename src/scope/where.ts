@@ -44,7 +44,9 @@ export function typedTest(typed: string): Test {
   }
   const test = { name: name.trim(), operator: operator.replace('==', '='), value: value.trim() } as Test;
   if (isOrdering(test) && !isNumber(test.value)) {
-    throw new UsageError(`--where ${typed}: ${operator} compares numbers, and "${test.value}" is none. For text, use = or !=.`);
+    throw new UsageError(
+      `--where ${typed}: ${operator} compares numbers, and "${test.value}" is none. For text, use = or !=.`,
+    );
   }
   return test;
 }
@@ -52,12 +54,18 @@ export function typedTest(typed: string): Test {
 function conditionOf(test: Test, field: AttributeField, { isNumeric }: Attribute): Condition {
   const { operator, value } = test;
   if (value === '') return { field, is: operator === '=' ? 'missing' : 'present' };
-  if (isOrdering(test) || (isNumeric && isNumber(value))) return { field, is: 'within', ranges: RANGES[operator](Number(value)) };
+  if (isOrdering(test) || (isNumeric && isNumber(value)))
+    return { field, is: 'within', ranges: RANGES[operator](Number(value)) };
   const values = [storedValue(value)];
   return operator === '=' ? { field, is: 'in', values } : { field, is: 'notIn', values };
 }
 
-async function warnOfLeftOut(before: QuestionContext, test: Test, field: AttributeField, attribute: Attribute): Promise<void> {
+async function warnOfLeftOut(
+  before: QuestionContext,
+  test: Test,
+  field: AttributeField,
+  attribute: Attribute,
+): Promise<void> {
   if (test.value === '') return;
   const needsNumber = isOrdering(test) && !attribute.isNumeric;
   const usable: Condition = needsNumber ? { field, is: 'within', ranges: [{}] } : { field, is: 'present' };
@@ -76,7 +84,11 @@ export async function partsOfWhere(before: QuestionContext, typedTests: readonly
     const attribute = await before.attributeNamed(test.name, '--where');
     const field = attributeField(attribute.name);
     await warnOfLeftOut(before, test, field, attribute);
-    parts.push({ typed: `--where ${typed}`, where: [conditionOf(test, field, attribute)], hint: valuesHint(field, test.value) });
+    parts.push({
+      typed: `--where ${typed}`,
+      where: [conditionOf(test, field, attribute)],
+      hint: valuesHint(field, test.value),
+    });
   }
   return parts;
 }

@@ -57,18 +57,20 @@ export async function addToStore(files: readonly string[], options: ImportOption
   try {
     engine = await openStoreEngine(db, { ...options, access: 'write' });
     const stored = await storeBatches(engine, batches, load.reports);
-    const rows = load.reports.map(({ file, format, posts, fixtures, accounts = 0, notices, skipped, columns }, source) => {
-      const kept = stored.kept[source] ?? 0;
-      return {
-        file,
-        format,
-        kept: posts > 0 ? kept : fixtures + accounts,
-        duplicates: posts - kept,
-        notices,
-        skipped,
-        ...(columns && { columns }),
-      };
-    });
+    const rows = load.reports.map(
+      ({ file, format, posts, fixtures, accounts = 0, notices, skipped, columns }, source) => {
+        const kept = stored.kept[source] ?? 0;
+        return {
+          file,
+          format,
+          kept: posts > 0 ? kept : fixtures + accounts,
+          duplicates: posts - kept,
+          notices,
+          skipped,
+          ...(columns && { columns }),
+        };
+      },
+    );
     const problems = await findProblems(new QuestionContext(engine, UTC, []));
     return { rows, warnings: [...load.warnings, ...stored.warnings, ...problemWarnings(problems)] };
   } finally {

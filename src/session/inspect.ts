@@ -88,7 +88,13 @@ function pathFindings(posts: Post[]): Finding[] {
   const cells = posts.flatMap(({ attributes }) => attributes?.cells ?? []);
   return cells
     .filter(({ header }, place) => cells.findIndex((cell) => cell.header === header) === place)
-    .map(({ header, value }) => ({ field: null, column: header, attribute: header, example: shortened(value), reason: '--keep names it' }));
+    .map(({ header, value }) => ({
+      field: null,
+      column: header,
+      attribute: header,
+      example: shortened(value),
+      reason: '--keep names it',
+    }));
 }
 
 function findingsOf({ report, notes, posts, isCut }: Preview): Finding[] {

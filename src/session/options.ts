@@ -118,7 +118,8 @@ export const ANONYMIZE_OPTION = {
   anonymize: {
     type: 'boolean',
     summary: 'Replace accounts with pseudonyms, and leave out names, ids, text and exact positions.',
-    description: 'Pseudonyms differ in every run, unless the environment variable TWEETGRAPH_SALT holds a secret. Attributes are left out unless --keep names them.',
+    description:
+      'Pseudonyms differ in every run, unless the environment variable TWEETGRAPH_SALT holds a secret. Attributes are left out unless --keep names them.',
   },
   keep: { type: 'text', many: true },
 } as const satisfies OptionList;

@@ -7,7 +7,9 @@ import type { InputReport } from '../ingest/reading';
 /** Accounts for which several values of one attribute were stated. */
 async function disagreementOfAccounts(engine: Engine): Promise<string[]> {
   const stated = await engine.accountAttributes();
-  const others = stated.filter(({ user, name }, place) => user === stated[place - 1]?.user && name === stated[place - 1].name);
+  const others = stated.filter(
+    ({ user, name }, place) => user === stated[place - 1]?.user && name === stated[place - 1].name,
+  );
   if (others.length === 0) return [];
   const accounts = counted(new Set(others.map(({ user }) => user)).size, 'account');
   const { user, name } = others[0];

@@ -29,7 +29,8 @@ async function add(engine, ...tables) {
 
 const answer = async (engine, name, options = {}) =>
   ask(questionNamed(name), await new Session(engine).contextFor(options), options);
-const column = async (engine, name, options = {}) => (await answer(engine, 'tweets', options)).rows.map((row) => row[name]);
+const column = async (engine, name, options = {}) =>
+  (await answer(engine, 'tweets', options)).rows.map((row) => row[name]);
 
 describeEachEngine((withEngine) => {
   test("a tweet has its own attribute or else its author's, with numbers as numbers", () =>
@@ -53,7 +54,9 @@ describeEachEngine((withEngine) => {
         rows: [{ author: 'cy' }],
         warnings: ['Left out of --where: 3 tweets with no number in code.'],
       });
-      await expect(authors('prty=red')).rejects.toThrow('Did you mean party? The attributes are code, party, score, Stance.');
+      await expect(authors('prty=red')).rejects.toThrow(
+        'Did you mean party? The attributes are code, party, score, Stance.',
+      );
       await expect(authors('party>red')).rejects.toThrow('compares numbers');
 
       const { rows } = await answer(engine, 'mentions flows', { groups: 'Party' });
@@ -74,7 +77,9 @@ describeEachEngine((withEngine) => {
       expect(await column(engine, 'topic')).toEqual(['tax', null, null, null]);
       await expect(answer(engine, 'mentions flows', { groups: 'topik' })).rejects.toThrow('Did you mean topic?');
 
-      await storeChunks(engine, [{ posts: [{ id: `${ID}1`, deleted: true, collected: false, hashtags: [], links: [] }] }]);
+      await storeChunks(engine, [
+        { posts: [{ id: `${ID}1`, deleted: true, collected: false, hashtags: [], links: [] }] },
+      ]);
       const where = [{ field: 'attribute:topic', is: 'present' }];
       expect(await engine.traverse({ withContext: true, where, by: ['id'] })).toEqual([]);
     }));

@@ -22,7 +22,9 @@ const attributesIn = (files, options = {}) =>
 test('--keep chooses among the columns of all the files, and refuses a name that none has', async () => {
   const files = [csv(`,${HEADER},Label,label,likes\n0,${ROW},a,b,3\n`), csv('username,party,age\nann,red,30\n')];
   expect(await attributesIn(files)).toEqual([{ Label: 'a', label_2: 'b', party: 'red', age: 30 }]);
-  expect(await attributesIn(files, { keep: ['LABEL', 'party', 'likes'] })).toEqual([{ Label: 'a', party: 'red', likes: 3 }]);
+  expect(await attributesIn(files, { keep: ['LABEL', 'party', 'likes'] })).toEqual([
+    { Label: 'a', party: 'red', likes: 3 },
+  ]);
   expect(await attributesIn(files, { keep: 'none' })).toEqual([{}]);
   await expect(attributesIn(files, { keep: 'prty' })).rejects.toThrow('Did you mean party?');
 });
@@ -42,9 +44,22 @@ test('decimal commas are numbers in a table with semicolons', async () => {
 });
 
 test('--keep names paths of JSON, in a tweet, in a page and in a wrapper', async () => {
-  const v1 = (id) => ({ id_str: id, created_at: 'Tue Feb 24 19:35:52 +0000 2015', text: 'hi', user: { screen_name: 'ann', lang: 'fr' } });
-  const page = { data: [{ id: '3', text: 'hi', created_at: '2015-02-25T00:00:00Z', label: 'paged' }], meta: { result_count: 1 } };
-  const file = csv([{ ...v1('1'), label: 'own' }, { label: 'outer', tweet: v1('2') }, page].map((line) => JSON.stringify(line)).join('\n'), 'a.jsonl');
+  const v1 = (id) => ({
+    id_str: id,
+    created_at: 'Tue Feb 24 19:35:52 +0000 2015',
+    text: 'hi',
+    user: { screen_name: 'ann', lang: 'fr' },
+  });
+  const page = {
+    data: [{ id: '3', text: 'hi', created_at: '2015-02-25T00:00:00Z', label: 'paged', author_id: '9' }],
+    meta: { result_count: 1 },
+  };
+  const file = csv(
+    [{ ...v1('1'), label: 'own' }, { label: 'outer', tweet: v1('2') }, page]
+      .map((line) => JSON.stringify(line))
+      .join('\n'),
+    'a.jsonl',
+  );
   expect(await attributesIn(file)).toEqual([{}, {}, {}]);
   expect(await attributesIn(file, { keep: ['label', 'user.lang'] })).toEqual([
     { label: 'own', 'user.lang': 'fr' },
@@ -63,7 +78,9 @@ test.each([
   ['mp,party\nann,red\n', { columns: { author: 'mp' } }],
 ])('%j is a table of accounts', async (table, options) => {
   const db = scratchFile('store.duckdb');
-  expect((await importFiles([csv(table)], { db, ...options })).rows).toMatchObject([{ format: 'accounts (CSV)', kept: 1 }]);
+  expect((await importFiles([csv(table)], { db, ...options })).rows).toMatchObject([
+    { format: 'accounts (CSV)', kept: 1 },
+  ]);
   await importFiles([csv(`user_id,${HEADER}\n783214,${ROW}\n`)], { db });
   expect(await attributesIn(db)).toMatchObject([{ party: 'red' }]);
 });
@@ -91,7 +108,10 @@ test.each(['country', 'likes'])('--column %s refuses a column of another sort', 
 test('exports have the attributes, and under --anonymize only those that are named', async () => {
   const files = [csv(`${HEADER},sentiment,score\n${ROW},secret1,2\n`), csv('handle,party,email\nann,red,secret2\n')];
   await withTweets(files, async (tweets) => {
-    expect((await tweets.network('mentions')).getNodeAttributes('ann')).toMatchObject({ party: 'red', email: 'secret2' });
+    expect((await tweets.network('mentions')).getNodeAttributes('ann')).toMatchObject({
+      party: 'red',
+      email: 'secret2',
+    });
     const graph = (await tweets.network('graph')).mapNodes((_key, attributes) => attributes);
     expect(graph).toContainEqual(expect.objectContaining({ kind: 'Tweet', sentimentInFile: 'secret1', score: 2 }));
 
@@ -100,7 +120,7 @@ test('exports have the attributes, and under --anonymize only those that are nam
       await tweets.exportTweets(folder, options);
       const database = await Database.open(IN_MEMORY, 'write');
       const table = (name) => `read_parquet('${folder}/${name}/**/*.parquet')`;
-      const sql = `SELECT * EXCLUDE (createdAt, firstTweetAt) FROM ${table('tweets')} JOIN ${table('users')} USING (userId)`;
+      const sql = `SELECT * EXCLUDE (createdAt, firstTweetAt) FROM ${table('tweets')} t JOIN ${table('users')} u USING (userId)`;
       return database.rows(sql).finally(() => database.close());
     };
     expect(await parquetOf({})).toMatchObject([{ sentimentInFile: 'secret1', score: 2, party: 'red' }]);
@@ -113,9 +133,13 @@ test('exports have the attributes, and under --anonymize only those that are nam
         JSON.stringify(await parquetOf(options)),
         JSON.stringify(await tweets.network('mentions', options)),
         JSON.stringify(await tweets.network('graph', options)),
-        fs.readdirSync(folder).map((name) => fs.readFileSync(path.join(folder, name), 'utf8')).join(),
+        fs
+          .readdirSync(folder)
+          .map((name) => fs.readFileSync(path.join(folder, name), 'utf8'))
+          .join(),
       ];
-      for (const output of outputs) expect([output.includes('secret'), output.includes('"red"')]).toEqual([false, !!keep]);
+      for (const output of outputs)
+        expect([output.includes('secret'), output.includes('"red"')]).toEqual([false, !!keep]);
     }
   });
 });

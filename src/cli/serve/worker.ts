@@ -39,7 +39,10 @@ async function hold(snapshot: Snapshot): Promise<NonNullable<typeof held>> {
 /** A request may name groups by an attribute, and never by a file. */
 async function checkGroups(engine: Engine, { groups }: { groups?: string }): Promise<void> {
   if (groups === undefined || foundKindOf(groups)) return;
-  const ofNodes = [...(engine.edgeList?.attributes.keys() ?? [])].map((header) => ({ header, name: header.toLowerCase() }));
+  const ofNodes = [...(engine.edgeList?.attributes.keys() ?? [])].map((header) => ({
+    header,
+    name: header.toLowerCase(),
+  }));
   attributeNamed([...ofNodes, ...(await engine.attributes())], groups, '--groups', FOUND_KINDS);
 }
 

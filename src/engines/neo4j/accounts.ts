@@ -70,7 +70,10 @@ export const attributesOfUser = (ref: UserRef, account?: Account): AccountAttrib
   resolveAttributes(account?.accountAttributes ?? [], () => ref);
 
 /** Deals the records out to the users that they belong to. */
-export function accountsOf({ handles, profiles, accountAttributes }: AccountRecords, { resolve }: UserDirectory): Map<UserRef, Account> {
+export function accountsOf(
+  { handles, profiles, accountAttributes }: AccountRecords,
+  { resolve }: UserDirectory,
+): Map<UserRef, Account> {
   const accounts = new Map<UserRef, Account>();
   const accountOf = (ref: UserRef): Account => {
     if (!accounts.has(ref)) accounts.set(ref, { handles: [], profiles: [], accountAttributes: [], lost: [] });

@@ -86,7 +86,10 @@ export interface MergedAccounts {
 
 /** Merges what was seen of accounts into their nodes. Says who those accounts, and any other `refs`, stand for. */
 export async function mergeAccounts(run: Run, seen: AccountRecords, refs: readonly UserRef[]): Promise<MergedAccounts> {
-  const involved = new Set([...refs, ...[...seen.handles, ...seen.profiles, ...seen.accountAttributes].map(({ user }) => user)]);
+  const involved = new Set([
+    ...refs,
+    ...[...seen.handles, ...seen.profiles, ...seen.accountAttributes].map(({ user }) => user),
+  ]);
   const stored = await readInvolved(run, seen, involved);
   for (const { account } of stored.values()) if (account) seen.add(account);
   const directory = new UserDirectory(seen);

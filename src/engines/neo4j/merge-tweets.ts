@@ -33,7 +33,11 @@ export interface MergedTweets {
 }
 
 /** Merges records with what is stored. Higher counters are written here, and tweets to be written whole are given. */
-export async function mergeWithStored(run: Run, batches: readonly Batch[], disagreements?: Disagreements): Promise<MergedTweets> {
+export async function mergeWithStored(
+  run: Run,
+  batches: readonly Batch[],
+  disagreements?: Disagreements,
+): Promise<MergedTweets> {
   const result: MergedTweets = { created: [], replaced: [], kept: [] };
   const ids = [...new Set(batches.flatMap(({ tweets }) => tweets.map(({ id }) => id)))];
   if (ids.length === 0) return result;
@@ -63,7 +67,8 @@ export async function mergeWithStored(run: Run, batches: readonly Batch[], disag
   for (const [id, tweet] of merged) {
     const before = stored.get(id);
     if (!before) result.created.push(tweet);
-    else if (tweet.rank !== before.rank && (before.urlRank ?? before.attributeRank) === undefined) result.replaced.push(tweet);
+    else if (tweet.rank !== before.rank && (before.urlRank ?? before.attributeRank) === undefined)
+      result.replaced.push(tweet);
     else if (incoming.get(id)?.attributes) mixed.push(id);
     else if (tweet.rank !== before.rank || tweet.collected !== before.collected || hasBetterUrls(tweet, before))
       mixed.push(id);

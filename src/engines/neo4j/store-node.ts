@@ -24,7 +24,13 @@ export interface StoreState {
   pendingGames: [id: string, from: number][];
 }
 
-const EMPTY: StoreState = { fixtures: { teams: [], games: [] }, checkpoints: {}, attributeNames: [], pendingHandles: [], pendingGames: [] };
+const EMPTY: StoreState = {
+  fixtures: { teams: [], games: [] },
+  checkpoints: {},
+  attributeNames: [],
+  pendingHandles: [],
+  pendingGames: [],
+};
 const PARTS = Object.keys(EMPTY) as (keyof StoreState)[];
 
 /** Another import holds the lock for one transaction at a time, so a wait shorter than this is no news. */

@@ -25,7 +25,11 @@ export interface Step {
 }
 
 /** One transaction's work: some batches, and some of what is pending. Gives each source's newly collected tweets. */
-export async function writeStep(run: Run, state: StoreState, { batches = [], fixtures, disagreements }: Step): Promise<number[]> {
+export async function writeStep(
+  run: Run,
+  state: StoreState,
+  { batches = [], fixtures, disagreements }: Step,
+): Promise<number[]> {
   const oldSchedule = scheduleOf(state.fixtures);
   const isCorrected = fixtures !== undefined && !fixtures.isEmpty;
   if (isCorrected) state.fixtures = new Fixtures(state.fixtures).correctedBy(fixtures).list();

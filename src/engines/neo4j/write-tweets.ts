@@ -82,14 +82,20 @@ const rowsOf = (tweets: TweetGraph[], known: readonly Attribute[] = []): unknown
   ]);
 
 /** Writes tweets with all their relationships. Those in `replaced` have a node already, and lose the ones they had. */
-export async function writeTweets(run: Run, created: TweetGraph[], replaced: TweetGraph[], known: readonly Attribute[] = []): Promise<void> {
+export async function writeTweets(
+  run: Run,
+  created: TweetGraph[],
+  replaced: TweetGraph[],
+  known: readonly Attribute[] = [],
+): Promise<void> {
   if (created.length + replaced.length === 0) return;
   if (replaced.length > 0)
     await subtractFromEdges(
       run,
       replaced.map(({ key }) => key),
     );
-  const cleared = replaced.length > 0 ? await run<{ loosened: string[] }>(CLEAR, { rows: rowsOf(replaced, known) }) : [];
+  const cleared =
+    replaced.length > 0 ? await run<{ loosened: string[] }>(CLEAR, { rows: rowsOf(replaced, known) }) : [];
 
   const tweets = [...created, ...replaced];
   const places = new Map(tweets.map(({ key }, place) => [key, place]));

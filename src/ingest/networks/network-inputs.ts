@@ -11,7 +11,9 @@ export function edgeListsAmong(reports: InputReport[], named: readonly string[])
   const networks = reports.filter((report) => report.edgeLists);
   if (networks.length === 0) return [];
   const isNamed = ({ file }: InputReport): boolean => named.includes(file) || file === 'standard input';
-  const other = reports.find((report) => report.posts > 0 || ((report.fixtures > 0 || report.accounts) && isNamed(report)));
+  const other = reports.find(
+    (report) => report.posts > 0 || ((report.fixtures > 0 || report.accounts) && isNamed(report)),
+  );
   if (!other) {
     const found = networks.filter((report) => !isNamed(report));
     if (found.length > 1) {

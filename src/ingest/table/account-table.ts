@@ -25,11 +25,14 @@ interface Keys {
 
 function keysOf(choices: Choices): Keys {
   const { outerColumns: columns, table } = choices;
-  const given = (field: 'author' | 'authorId'): Column | undefined => (choices.isGiven(field) ? choices.mapping[field] : undefined);
+  const given = (field: 'author' | 'authorId'): Column | undefined =>
+    choices.isGiven(field) ? choices.mapping[field] : undefined;
   const isId = (value: string): boolean => isNumericId(value) || value.startsWith('did:');
-  const ids = (names: string[]): Column | undefined => columnsNamed(columns, names).find((column) => column.mostly(isId));
+  const ids = (names: string[]): Column | undefined =>
+    columnsNamed(columns, names).find((column) => column.mostly(isId));
   const id = given('authorId') ?? ids(ID_NAMES);
-  const handle = given('author') ?? columnsNamed(columns, HANDLE_NAMES).find((column) => column !== id && column.mostly(isHandle));
+  const handle =
+    given('author') ?? columnsNamed(columns, HANDLE_NAMES).find((column) => column !== id && column.mostly(isHandle));
   if (handle ?? id) return { handle, id };
   const isAboutAccounts = [table.title ?? '', ...table.names].some((name) => ABOUT_ACCOUNTS.test(name));
   return { id: isAboutAccounts ? ids(['idstr', 'id']) : undefined };
@@ -39,11 +42,13 @@ function keysOf(choices: Choices): Keys {
 export function openAccountTable(choices: Choices, sink: Sink): RowReader | undefined {
   const { table, outerColumns } = choices;
   // A dump has many tables that refer to accounts.
-  if (!table.hasHeader || (table.isOneOfMany && table.format !== 'xlsx' && !ABOUT_ACCOUNTS.test(table.title ?? ''))) return undefined;
+  if (!table.hasHeader || (table.isOneOfMany && table.format !== 'xlsx' && !ABOUT_ACCOUNTS.test(table.title ?? '')))
+    return undefined;
   const { handle, id } = keysOf(choices);
   const key = handle ?? id;
   const others = outerColumns.filter((column) => column !== handle && column !== id && hasHeader(column));
-  if (!key || others.length === 0 || key.values.length - key.variety > Math.max(1, MOST_REPEATS * key.values.length)) return undefined;
+  if (!key || others.length === 0 || key.values.length - key.variety > Math.max(1, MOST_REPEATS * key.values.length))
+    return undefined;
 
   const own = new OwnColumns(table, others, others, sink);
   const areIdsRounded = isRoundedColumn(id?.values ?? []);
@@ -52,7 +57,9 @@ export function openAccountTable(choices: Choices, sink: Sink): RowReader | unde
   sink.preview?.explain([
     ...(handle ? [{ field: 'author', ...noteOn(handle, 'it names the account of each row') }] : []),
     ...(id ? [{ field: 'authorId', ...noteOn(id, 'it gives the id of the account of each row') }] : []),
-    ...others.map((column) => noteOn(column, own.kept.has(column) ? 'an attribute of the account' : '--keep leaves it out', own)),
+    ...others.map((column) =>
+      noteOn(column, own.kept.has(column) ? 'an attribute of the account' : '--keep leaves it out', own),
+    ),
   ]);
   return {
     read({ cells }) {
@@ -62,7 +69,9 @@ export function openAccountTable(choices: Choices, sink: Sink): RowReader | unde
       const stated = idIn(id?.read(cells), areIdsRounded);
       const account = { id: stated.id, handle: handleIn(handle?.read(cells)) };
       if (account.id === undefined && account.handle === undefined) {
-        throw new RecordFault(stated.rounded ? "a spreadsheet has rounded the account's id" : 'the row names no account');
+        throw new RecordFault(
+          stated.rounded ? "a spreadsheet has rounded the account's id" : 'the row names no account',
+        );
       }
       sink.report.accounts = (sink.report.accounts ?? 0) + 1;
       sink.account({ ...account, attributes: own.read(cells)?.cells ?? [] });

@@ -26,7 +26,8 @@ function readerOf(column: Column, { names, delimiter }: Table): CellReader {
   const { index } = column;
   if (names[index] !== column.name) return column.read;
   // Spreadsheets part cells with semicolons where the comma is the decimal mark.
-  const hasDecimalCommas = delimiter === ';' && column.share((value) => /^-?\d+$/.test(value) || DECIMAL_COMMA.test(value)) === 1;
+  const hasDecimalCommas =
+    delimiter === ';' && column.share((value) => /^-?\d+$/.test(value) || DECIMAL_COMMA.test(value)) === 1;
   return (cells) => {
     // `None` says that a field is missing, but is a common label.
     const value = cells[index] === 'None' ? 'None' : valueOf(cells[index]);

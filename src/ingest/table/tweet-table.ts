@@ -47,7 +47,10 @@ function mayHoldAccounts(choices: Choices): boolean {
   const isNamed = text && (choices.isGiven('text') || columnsNamed([text], COLUMN_NAMES.text).length > 0);
   const isTextGuessed = text && !isNamed && !time && text.share(hasTweetMarks) === 0;
   const isProfileLink = url && !url.isEmpty && url.share(isTweetLink) === 0;
-  return !holdsTweets({ ...mapping, text: isTextGuessed ? undefined : text, url: isProfileLink ? undefined : url }, outerColumns);
+  return !holdsTweets(
+    { ...mapping, text: isTextGuessed ? undefined : text, url: isProfileLink ? undefined : url },
+    outerColumns,
+  );
 }
 
 function refusal(table: Table, columns: Column[], sink: Sink): NothingToRead {

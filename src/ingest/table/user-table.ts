@@ -26,7 +26,12 @@ export const userTable: TableKind = (table, sink) => {
   if (plain.some((name) => /^(?:full|tweet)?text$/.test(name))) return undefined;
   const used = (Object.keys(NAMES) as (keyof typeof NAMES)[]).map(indexOf);
   const columns = columnsOf(table);
-  const own = new OwnColumns(table, columns.filter(({ index }) => !used.includes(index)), columns, sink);
+  const own = new OwnColumns(
+    table,
+    columns.filter(({ index }) => !used.includes(index)),
+    columns,
+    sink,
+  );
   return {
     read({ cells }) {
       const value = (field: keyof typeof NAMES): string | undefined => valueOf(cells[indexOf(field)]);

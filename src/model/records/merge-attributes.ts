@@ -68,7 +68,9 @@ export function withOnlyAttributes(batch: Batch, names: readonly string[]): Batc
   const tweets = batch.tweets.map((tweet) => {
     if (!tweet.attributes || tweet.attributes.every(isKept)) return tweet;
     const attributes = tweet.attributes.filter(isKept);
-    return attributes.length > 0 ? { ...tweet, attributes } : { ...tweet, attributes: undefined, attributeRank: undefined };
+    return attributes.length > 0
+      ? { ...tweet, attributes }
+      : { ...tweet, attributes: undefined, attributeRank: undefined };
   });
   return {
     ...batch,

@@ -71,7 +71,12 @@ async function fromTweets(context: QuestionContext, network: Network): Promise<A
   ];
 }
 
-async function fromAccountTables(context: QuestionContext, network: Network, options: KeepOption, taken: readonly string[]): Promise<Attribute[]> {
+async function fromAccountTables(
+  context: QuestionContext,
+  network: Network,
+  options: KeepOption,
+  taken: readonly string[],
+): Promise<Attribute[]> {
   const columns = (await attributeColumns(context, options, taken)).filter(({ ofAccounts }) => ofAccounts);
   if (columns.length === 0) return [];
   const values = valuesByAccount(await context.engine.accountAttributes());
@@ -79,7 +84,11 @@ async function fromAccountTables(context: QuestionContext, network: Network, opt
 }
 
 /** Each account's id, profile, number of tweets and attributes, or what a network file says of it. */
-export async function accountAttributes(context: QuestionContext, network: Network, options: KeepOption = {}): Promise<Attribute[]> {
+export async function accountAttributes(
+  context: QuestionContext,
+  network: Network,
+  options: KeepOption = {},
+): Promise<Attribute[]> {
   if (context.edgeList) return fromFile(context.edgeList, network);
   const described = await fromTweets(context, network);
   const taken = [...RESERVED_FOR_NODES, ...described.map(({ name }) => name)];

@@ -34,7 +34,8 @@ async function valuesInTweets(context: QuestionContext, { name, header }: Attrib
 /** Each account's group, by its key. */
 export async function groupsOfAttribute(context: QuestionContext, attribute: Attribute): Promise<Map<UserRef, string>> {
   const stated = (await context.engine.accountAttributes()).filter(({ name }) => name === attribute.name);
-  const groups = attribute.ofTweets && !attribute.ofAccounts ? await valuesInTweets(context, attribute) : new Map<UserRef, string>();
+  const groups =
+    attribute.ofTweets && !attribute.ofAccounts ? await valuesInTweets(context, attribute) : new Map<UserRef, string>();
   for (const [user, values] of valuesByAccount(stated)) groups.set(user, values.get(attribute.name)!);
   return groups;
 }

@@ -196,7 +196,9 @@ export async function namedGroups(
   const names = [...attributes.map(({ name }) => name), ...known.map(({ header }) => header)];
   const advice = names.length > 0 ? `Choose ${eitherOf([...names, 'a file'])}.` : 'Give a table of user and group.';
   const found = `To find groups in the network, give ${eitherOf(FOUND_KINDS)}.`;
-  throw new UsageError(`--groups: there is no file or ${context.edgeList ? 'node ' : ''}attribute "${groups}".${didYouMean(groups, [...names, ...FOUND_KINDS])} ${advice} ${found}`);
+  throw new UsageError(
+    `--groups: there is no file or ${context.edgeList ? 'node ' : ''}attribute "${groups}".${didYouMean(groups, [...names, ...FOUND_KINDS])} ${advice} ${found}`,
+  );
 }
 
 /** `leftOutOf` ends the words "Left out of". Camps have a warning of their own. */

@@ -12,6 +12,10 @@ const MOST_ATTRIBUTES = 2;
 export const tweetTable: Drawing<TweetRow> = function* (columns, rows, terminal) {
   const attributes = columns.filter((column) => !FIXED_COLUMNS.includes(nameOf(column)));
   if (attributes.length <= MOST_ATTRIBUTES || terminal.width === Infinity) return yield* table(columns, rows, terminal);
-  yield* table(columns.filter((column) => !attributes.includes(column)), rows, terminal);
+  yield* table(
+    columns.filter((column) => !attributes.includes(column)),
+    rows,
+    terminal,
+  );
   yield `\nNo room for the attributes. Choose some with --keep, or write a file: ${oneLine(attributes.map(nameOf).join(', '))}\n`;
 };

@@ -56,7 +56,11 @@ async function streamIfWhole(
 }
 
 /** The property graph as files for neo4j-admin. */
-async function writeFolder(context: QuestionContext, folder: string, options: NetworkOptions<'graph'>): Promise<ExportRow> {
+async function writeFolder(
+  context: QuestionContext,
+  folder: string,
+  options: NetworkOptions<'graph'>,
+): Promise<ExportRow> {
   const own = await (await import('./whole-graph')).ownColumnsOfGraph(context, options);
   if (!options.anonymize) {
     const attributes = (await context.attributes()).filter(({ name }) => own.some((one) => one.name === name));

@@ -96,7 +96,10 @@ export async function wholeGraph(
     isMulti: true,
     isNamedByKey: true,
     keepsIsolates: !isThinned(filters),
-    nodeAttributes: [...attributesOf({ kind: 'string', ...NODE_PROPERTIES }, nodes), ...own.map((one) => ownAttribute(one, (node) => nodes[node][attributeField(one.name)] as string | undefined))],
+    nodeAttributes: [
+      ...attributesOf({ kind: 'string', ...NODE_PROPERTIES }, nodes),
+      ...own.map((one) => ownAttribute(one, (node) => nodes[node][attributeField(one.name)] as string | undefined)),
+    ],
     edgeAttributes: attributesOf({ relationship: 'string', ...Object.fromEntries(EDGE_PROPERTIES) }, edges),
   });
 }

@@ -37,7 +37,10 @@ export class GraphFiles {
   private readonly nodes: Record<string, CsvTable> = {};
   private readonly relationships: Record<string, CsvTable> = {};
 
-  constructor(private readonly folder: string, attributes: readonly Attribute[]) {
+  constructor(
+    private readonly folder: string,
+    attributes: readonly Attribute[],
+  ) {
     const withAttributes = {
       ...NODE_TYPES,
       Tweet: { ...TWEET_TYPES, ...attributeTypes(attributes.filter(({ ofTweets }) => ofTweets)) },

@@ -13,7 +13,11 @@ const propertiesAt = (attributes: readonly Attribute[], place: number): Record<s
   Object.fromEntries(attributes.map((attribute) => [attribute.name, attribute.at(place)]));
 
 /** The anonymized property graph alone. What a store keeps beside it, such as who held each handle, would undo that. */
-export function writeAnonymousFolder(network: Network, folder: string, named: readonly AttributeColumn[]): Promise<ExportRow> {
+export function writeAnonymousFolder(
+  network: Network,
+  folder: string,
+  named: readonly AttributeColumn[],
+): Promise<ExportRow> {
   return fillFolder(folder, async (draft) => {
     const files = new GraphFiles(draft, named);
     const { keys, labels, sources, targets } = network;

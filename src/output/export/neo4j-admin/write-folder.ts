@@ -81,13 +81,21 @@ async function writeMentionEdges(files: GraphFiles, context: QuestionContext): P
 }
 
 /** Tweets pass through as a stream. Accounts are held in memory. */
-export function writeNeo4jFolder(context: QuestionContext, folder: string, attributes: readonly Attribute[]): Promise<ExportRow> {
+export function writeNeo4jFolder(
+  context: QuestionContext,
+  folder: string,
+  attributes: readonly Attribute[],
+): Promise<ExportRow> {
   return fillFolder(folder, async (draft) => {
     const files = new GraphFiles(draft, attributes);
     const referred = new ReferredNodes(draft);
     const seen = new AccountRecords();
     const fixtures = await context.engine.fixtures();
-    files.node(STORE_NODE.label, STORE_NODE.key, { formatVersion: FORMAT_VERSION, fixtures: JSON.stringify(fixtures), attributeNames: attributes.length > 0 ? JSON.stringify(attributes) : undefined });
+    files.node(STORE_NODE.label, STORE_NODE.key, {
+      formatVersion: FORMAT_VERSION,
+      fixtures: JSON.stringify(fixtures),
+      attributeNames: attributes.length > 0 ? JSON.stringify(attributes) : undefined,
+    });
     let graphOf: ReturnType<typeof writeSetting> | undefined;
     for await (const batch of scopedDump(context, attributes)) {
       seen.add(batch);

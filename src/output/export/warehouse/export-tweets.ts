@@ -40,7 +40,10 @@ export async function exportTweets(
   checkExportFolder(folder);
   const isEmpty = (await context.count()) === 0;
   const columns = await attributeColumns(context, options, TAKEN_NAMES);
-  const own = { tweets: columns.filter(({ ofTweets }) => ofTweets), users: columns.filter(({ ofAccounts }) => ofAccounts) };
+  const own = {
+    tweets: columns.filter(({ ofTweets }) => ofTweets),
+    users: columns.filter(({ ofAccounts }) => ofAccounts),
+  };
   const attributes = columns.length > 0 ? typesOfOwn(columns) : undefined;
   const marker = `${JSON.stringify({ threshold, anonymized: !!options.anonymize, empty: isEmpty, attributes })}\n`;
   // Pseudonyms may differ from run to run, and so cannot be mixed with earlier ones.

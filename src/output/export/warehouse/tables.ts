@@ -42,7 +42,15 @@ export const PARTITION_COLUMNS = ['year', 'month', 'day', 'hour'] as const;
 export type OwnColumns = Record<'tweets' | 'users', readonly AttributeColumn[]>;
 
 /** No column of the user's takes one of these names. */
-export const TAKEN_NAMES = [...Object.keys(SPOOLED.tweets), ...Object.keys(SPOOLED.users), ...PARTITION_COLUMNS, 'hashtags', 'urls', 'domains', 'turn'];
+export const TAKEN_NAMES = [
+  ...Object.keys(SPOOLED.tweets),
+  ...Object.keys(SPOOLED.users),
+  ...PARTITION_COLUMNS,
+  'hashtags',
+  'urls',
+  'domains',
+  'turn',
+];
 
 export const typesOfOwn = (own: readonly AttributeColumn[] = []): Columns =>
   Object.fromEntries(own.map(({ column, isNumeric }) => [column, isNumeric ? 'DOUBLE' : 'VARCHAR']));

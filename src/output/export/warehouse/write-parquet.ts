@@ -36,7 +36,11 @@ async function copy(database: Database, query: string, folder: string): Promise<
 }
 
 /** Writes each table into a folder of its own from lines of JSON, and gives the number of its rows. */
-export async function writeParquet(lines: Record<Spooled, Pieces>, folder: string, own: Partial<Record<Spooled, OwnColumns['tweets']>>): Promise<Record<TableName, number>> {
+export async function writeParquet(
+  lines: Record<Spooled, Pieces>,
+  folder: string,
+  own: Partial<Record<Spooled, OwnColumns['tweets']>>,
+): Promise<Record<TableName, number>> {
   const work = createTemporaryFolder();
   let database: Database | undefined;
   try {
