@@ -7,7 +7,7 @@ import { fieldsNeededBy } from '../session/needed-fields';
 import type { OpenOptions } from '../session/session';
 import { explanation } from './explanation';
 import { explainFlag, limitFlags, outputFlags } from './flags/output';
-import { scopeFlags } from './flags/scope';
+import { SCOPE_OPTIONS } from '../session/options';
 import { sourceFlags } from './flags/source';
 import { printHint } from './messages';
 import type { OutputOptions } from './print-result';
@@ -18,7 +18,7 @@ import type { FlagsOf } from './flags/from-options';
 import { flagsFor } from './flags/from-options';
 
 /** The flags that every question takes. */
-const sharedFlags = { ...sourceFlags, ...scopeFlags, ...limitFlags, ...outputFlags, ...explainFlag };
+const sharedFlags = { ...sourceFlags, ...flagsFor(SCOPE_OPTIONS), ...limitFlags, ...outputFlags, ...explainFlag };
 
 /** The flags of a question's own options, and those that every question takes. */
 export function flagsOfQuestion<Options, Row>(

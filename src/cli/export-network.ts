@@ -8,22 +8,27 @@ import type { Scope } from '../scope/scope';
 import { fieldsNeededBy } from '../session/needed-fields';
 import type { OpenOptions } from '../session/session';
 import { counted } from '../model/text/wording';
-import { anonymizeFlag } from './flags/anonymize';
-import { scopeFlags } from './flags/scope';
 import { sourceFlags } from './flags/source';
 import { printNotice, printWarnings } from './messages';
 import { printResult } from './print-result';
 import { withSession } from './with-session';
-import { DESTINATION_OPTIONS, EXPORT_FILE_OPTION, FILTER_OPTIONS, METRIC_OPTIONS } from '../session/options';
+import {
+  ANONYMIZE_OPTION,
+  DESTINATION_OPTIONS,
+  EXPORT_FILE_OPTION,
+  FILTER_OPTIONS,
+  METRIC_OPTIONS,
+  SCOPE_OPTIONS,
+} from '../session/options';
 import { flagsFor } from './flags/from-options';
 
 /** The flags that every export of a network takes. */
 export const exportFlags = {
   ...flagsFor(FILTER_OPTIONS),
   ...flagsFor(METRIC_OPTIONS),
-  ...anonymizeFlag,
+  ...flagsFor(ANONYMIZE_OPTION),
   ...sourceFlags,
-  ...scopeFlags,
+  ...flagsFor(SCOPE_OPTIONS),
   ...flagsFor({
     output: EXPORT_FILE_OPTION,
     ...DESTINATION_OPTIONS,

@@ -5,7 +5,6 @@ import { storeNamed } from '../session/stores';
 import { counted } from '../model/text/wording';
 import { typedDuration } from '../model/time/duration';
 import { SECOND } from '../model/time/units';
-import type { Arrival } from './arrival';
 import { Flusher } from './flusher';
 import { Intake } from './intake';
 import { keywordsOf, wantedBy } from './keywords';
@@ -14,14 +13,14 @@ import type { CollectOptions } from './options';
 import { RawFile } from './raw-file';
 import { rescue } from './rescue';
 import { SharedStore } from './shared-store';
-import type { Source } from './source';
+import type { Arrival, Source } from './source';
 import type { SourceName } from './sources';
 import { sourceNamed } from './sources';
 import { StoreWriter } from './store-writer';
 import { pause, turnTaker, whenAborted } from './waiting';
-import { guardOutputs } from './guard-outputs';
 import { checkOptions } from '../model/check-options';
 import { COLLECT_OPTIONS } from './option-list';
+import { OutputGuard } from '../session/output-guard';
 
 /** What became of the records that a source sent. */
 export interface CollectRow {
@@ -119,6 +118,17 @@ class Collector {
   }
 }
 
+/** Refuses a `raw` file or a `parquet` folder that would destroy the store, a file that is read, or the other. */
+async function guardOutputs(source: string, options: CollectOptions): Promise<void> {
+  const guard = new OutputGuard();
+  guard.protectStore(storeNamed(options.db));
+  if (source === '-') {
+    const file = options.input ? (options.input as { path?: unknown }).path : '-';
+    if (typeof file === 'string') await guard.protectInputs([file]);
+  }
+  guard.check(COLLECT_OPTIONS, options);
+}
+
 export async function collect(from: SourceName, given: CollectOptions = {}): Promise<Answer<CollectRow>> {
   const { options, warnings } = checkOptions<CollectOptions>(COLLECT_OPTIONS, given);
   const duration = options.for === undefined ? undefined : typedDuration(options.for, '--for');
@@ -133,7 +143,7 @@ export async function collect(from: SourceName, given: CollectOptions = {}): Pro
     parquet === undefined
       ? undefined
       : new (await import('./parquet-mirror')).ParquetMirror(parquet, store, notify, giveUp);
-  const raw = options.raw === undefined ? undefined : new RawFile(options.raw, store.db);
+  const raw = options.raw === undefined ? undefined : new RawFile(options.raw);
   try {
     const writer = new StoreWriter(store, mirror, giveUp);
     // Opening the store first finds a wrong --db before any read is paid for, and lets questions start at once.

@@ -65,6 +65,13 @@ export interface CollectOptions extends Pick<ReadOptions, 'inputTz' | 'dateOrder
   onSpike?: (spike: Spike) => void;
 }
 
+/** The options as a source gets them: with all the keywords, `since` as a time, and one endpoint. */
+export type SourceOptions = Omit<CollectOptions, 'since' | 'endpoint'> & {
+  keywords: readonly string[];
+  since?: number;
+  endpoint?: string;
+};
+
 export function sinceOf(since: string | undefined): number | undefined {
   if (since === undefined) return undefined;
   if (since === 'now') return Date.now();

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { isDuckDbFile, realPathOf } from '../engines/store-file';
+import { isDuckDbFile } from '../engines/store-file';
 import { fileError, UsageError } from '../model/errors';
 import { LF } from '../ingest/bytes/ascii';
 
@@ -7,15 +7,12 @@ import { LF } from '../ingest/bytes/ascii';
 export class RawFile {
   private readonly descriptor: number;
 
-  constructor(
-    private readonly file: string,
-    db: string,
-  ) {
+  constructor(private readonly file: string) {
     if (file === '-' || /\.(gz|zip)$/i.test(file)) {
       throw new UsageError(`--raw ${file} is not a plain file that can be added to. Name one such as raw.jsonl.`);
     }
     this.descriptor = this.worded(() => {
-      if (realPathOf(file) === realPathOf(db) || isDuckDbFile(file)) {
+      if (isDuckDbFile(file)) {
         throw new UsageError(`--raw ${file} is a store, and adding to it would destroy it. Choose another name.`);
       }
       return fs.openSync(file, 'a+');

@@ -4,9 +4,9 @@ import { SECOND } from '../model/time/units';
 import { DEFAULT_SOCKET } from './defaults';
 import { Inbox } from './inbox';
 import { readLines } from './lines';
+import type { CollectOptions } from './options';
 import { endsReplay } from './replay/line';
-import type { Run, Source } from './source';
-import type { Arrival } from './arrival';
+import type { Arrival, Run, Source } from './source';
 import { Backoff, networkCause, whenAborted } from './waiting';
 
 const LONGEST_DELAY = 10 * SECOND;
@@ -15,15 +15,8 @@ const KEEP_ALIVE = 30 * SECOND;
 const STEADY = 5 * SECOND;
 const TRIES_WHEN_ONCE = 6;
 
-export interface SocketOptions {
-  host?: string;
-  port?: number;
-  /** Stop when the server closes the connection, instead of connecting again. */
-  once?: boolean;
-}
-
 /** A TCP server that writes one JSON tweet per line. */
-export function socketSource({ host = DEFAULT_SOCKET.host, port = DEFAULT_SOCKET.port, once }: SocketOptions): Source {
+export function socketSource({ host = DEFAULT_SOCKET.host, port = DEFAULT_SOCKET.port, once }: CollectOptions): Source {
   const name = `${net.isIPv6(host) ? `[${host}]` : host}:${port}`;
   async function* arrivals(run: Run): AsyncGenerator<Arrival> {
     const { intake, signal, notify } = run;

@@ -6,8 +6,7 @@ import { readBytes } from '../ingest/read-bytes';
 import { Inbox } from './inbox';
 import type { Intake } from './intake';
 import { readLines } from './lines';
-import type { Run, Source } from './source';
-import type { Arrival } from './arrival';
+import type { Arrival, Run, Source } from './source';
 import { whenAborted } from './waiting';
 
 const NAME = 'standard input';

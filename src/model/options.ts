@@ -15,11 +15,6 @@ export function oneOf<Choice extends string>(flag: string, value: string, choice
   return choice;
 }
 
-export function checkCount(flag: string, value: number | undefined, least = 1): void {
-  if (value === undefined || value === Infinity || (Number.isSafeInteger(value) && value >= least)) return;
-  throw new UsageError(`${flag} must be a whole number, ${least} or more, and not ${value}.`);
-}
-
 /** Tells of a missing file before the tweets are read, which may take minutes. */
 export function checkFile(file: string): void {
   try {

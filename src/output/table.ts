@@ -86,16 +86,10 @@ export function* table<Row>(
       })
       .join(GAP)
       .trimEnd();
-  yield `${styled(
-    terminal,
-    'bold',
-    line(({ header }) => header),
-  )}\n`;
-  yield `${styled(
-    terminal,
-    'dim',
-    line(({ width }) => '─'.repeat(width)),
-  )}\n`;
+  const heading = line(({ header }) => header);
+  const rule = line(({ width }) => '─'.repeat(width));
+  yield `${styled(terminal, 'bold', heading)}\n`;
+  yield `${styled(terminal, 'dim', rule)}\n`;
   for (let row = 0; row < rows.length; row++) yield `${line(({ cells }) => cells[row], row)}\n`;
 }
 

@@ -79,8 +79,7 @@ async function writeToStandardOutput(blocks: Blocks): Promise<void> {
 export const writeFile = (file: string, pieces: Pieces): Promise<void> => writeBlocks(file, inBlocks(pieces));
 
 /** Writes text to a file or, for `-`, to standard output. */
-export const writeOutput = (file: string, pieces: Pieces): Promise<void> =>
-  file === '-' ? writeToStandardOutput(inBlocks(pieces)) : writeFile(file, pieces);
+export const writeOutput = (file: string, pieces: Pieces): Promise<void> => writeEncoded(file, inBlocks(pieces));
 
 /** The same for text that is in UTF-8 already. */
 export const writeEncoded = (file: string, blocks: Blocks): Promise<void> =>
@@ -88,8 +87,7 @@ export const writeEncoded = (file: string, blocks: Blocks): Promise<void> =>
 
 /** Writes a binary format to a file or, for `-`, to standard output. */
 export async function writeBytes(file: string, bytes: AsyncIterable<Uint8Array>): Promise<void> {
-  if (file !== '-') return writeBlocks(file, bytes);
-  if (process.stdout.isTTY)
+  if (file === '-' && process.stdout.isTTY)
     throw new UsageError('A terminal cannot show this format. Write it to a file with -o FILE.');
-  await writeToStandardOutput(bytes);
+  await writeEncoded(file, bytes);
 }

@@ -64,10 +64,7 @@ async function* byLexicon(context: QuestionContext, file: string): AsyncGenerato
 
 async function* byUclassify(context: QuestionContext, options: AgesOptions): AsyncGenerator<AgeGroup[]> {
   const { sample = DEFAULTS.sample, seed = DEFAULTS.seed } = options;
-  const [{ sampleTexts }, { classifySample }] = await Promise.all([
-    import('../analysis/ages/sample'),
-    import('../analysis/ages/classify-sample'),
-  ]);
+  const { classifySample, sampleTexts } = await import('../analysis/ages/sample');
   await context.warnOfMissing('text', 'the sample');
   const where = [{ field: 'text', is: 'present' }] as const;
   const texts = await sampleTexts(context.scan({ where, by: ['id', 'text'] }), sample, seed);

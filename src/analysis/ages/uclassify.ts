@@ -1,6 +1,7 @@
 // The classify call of uClassify's JSON REST API: https://uclassify.com/docs/restapi
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, TweetgraphError } from '../../model/errors';
+import { jsonIn } from '../../model/text/json';
 import type { AgeGroup } from './groups';
 import { isAgeGroup, NOT_DEFINED } from './groups';
 import type { Service } from './uclassify-service';
@@ -28,14 +29,6 @@ interface Classified {
   classification: { className: string; p: number }[];
 }
 
-function parsed(body: string): unknown {
-  try {
-    return JSON.parse(body);
-  } catch {
-    return undefined;
-  }
-}
-
 function isClassified(answer: unknown): answer is Classified {
   const classes = (answer as Partial<Classified> | null)?.classification;
   return (
@@ -52,7 +45,7 @@ function groupOf({ textCoverage, classification }: Classified): AgeGroup {
 }
 
 function refusal({ status, headers }: Response, body: string, { key }: Service): TweetgraphError {
-  const stated = (parsed(body) as { message?: unknown } | null | undefined)?.message;
+  const stated = (jsonIn(body) as { message?: unknown } | null | undefined)?.message;
   const message = typeof stated === 'string' ? stated.replaceAll(key, '…').slice(0, 200) : '';
   const said = `status ${status}${message && `: ${message}`}`;
   if (status === 402 || SPENT.test(message))
@@ -88,7 +81,7 @@ async function post(texts: readonly string[], service: Service): Promise<[Respon
 async function classifyOnce(texts: readonly string[], service: Service): Promise<AgeGroup[]> {
   const [response, body] = await post(texts, service);
   if (!response.ok) throw refusal(response, body, service);
-  const answers = parsed(body);
+  const answers = jsonIn(body);
   if (Array.isArray(answers) && answers.length === texts.length && answers.every(isClassified))
     return answers.map(groupOf);
   throw new Unavailable(`${service.url} did not answer with an age group for each text.`, Infinity);

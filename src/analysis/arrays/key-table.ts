@@ -13,9 +13,9 @@ export function doubled<Numbers extends Uint8Array | Int32Array | Uint32Array | 
   return larger;
 }
 
-function hashOf(bytes: Uint8Array, start: number, end: number): number {
+function hashOf(bytes: Uint8Array, length: number): number {
   let hash = FNV.offset | 0;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], FNV.prime);
+  for (let at = 0; at < length; at++) hash = Math.imul(hash ^ bytes[at], FNV.prime);
   return hash ^ (hash >>> 15);
 }
 
@@ -33,13 +33,30 @@ export class KeyTable {
   /** The key's number, or -1. */
   find(key: string): number {
     const length = this.written(key);
-    return this.slots[this.slotOf(this.scratch, 0, length, hashOf(this.scratch, 0, length))];
+    return this.slots[this.slotOf(length, hashOf(this.scratch, length))];
   }
 
   /** The key's number, which is new if the key is. */
   add(key: string): number {
     const length = this.written(key);
-    return this.numberOf(this.scratch, 0, length, hashOf(this.scratch, 0, length));
+    const hash = hashOf(this.scratch, length);
+    const slot = this.slotOf(length, hash);
+    if (this.slots[slot] >= 0) return this.slots[slot];
+    const number = this.size++;
+    if (this.size === this.starts.length) {
+      this.starts = doubled(this.starts);
+      this.hashes = doubled(this.hashes);
+    }
+    let to = this.starts[number];
+    const room = to + length;
+    if (room >= this.bytes.length) this.bytes = Buffer.concat([this.bytes], Math.ceil(1.5 * room));
+    const { bytes, scratch } = this;
+    for (let at = 0; at < length; at++) bytes[to++] = scratch[at];
+    this.slots[slot] = number;
+    this.hashes[number] = hash;
+    this.starts[this.size] = to;
+    if (this.size > this.slots.length / 2) this.spreadOut();
+    return number;
   }
 
   keyAt(number: number): string {
@@ -59,26 +76,6 @@ export class KeyTable {
     return bySlot.items;
   }
 
-  private numberOf(source: Uint8Array, start: number, end: number, hash: number): number {
-    const slot = this.slotOf(source, start, end, hash);
-    if (this.slots[slot] >= 0) return this.slots[slot];
-    const number = this.size++;
-    if (this.size === this.starts.length) {
-      this.starts = doubled(this.starts);
-      this.hashes = doubled(this.hashes);
-    }
-    let to = this.starts[number];
-    const room = to + end - start;
-    if (room >= this.bytes.length) this.bytes = Buffer.concat([this.bytes], Math.ceil(1.5 * room));
-    const { bytes } = this;
-    for (let at = start; at < end; at++) bytes[to++] = source[at];
-    this.slots[slot] = number;
-    this.hashes[number] = hash;
-    this.starts[this.size] = to;
-    if (this.size > this.slots.length / 2) this.spreadOut();
-    return number;
-  }
-
   /** Writes a key into `scratch`, and gives its length there. */
   private written(key: string): number {
     const room = MOST_BYTES_PER_UNIT * key.length;
@@ -86,23 +83,23 @@ export class KeyTable {
     return this.scratch.write(key);
   }
 
-  /** The slot that holds the key, or the empty one where it belongs. */
-  private slotOf(source: Uint8Array, start: number, end: number, hash: number): number {
+  /** The slot that holds the key in `scratch`, or the empty one where it belongs. */
+  private slotOf(length: number, hash: number): number {
     const { slots, hashes } = this;
     const mask = slots.length - 1;
     let slot = hash & mask;
-    while (slots[slot] >= 0 && !(hashes[slots[slot]] === hash && this.holds(slots[slot], source, start, end))) {
+    while (slots[slot] >= 0 && !(hashes[slots[slot]] === hash && this.holds(slots[slot], length))) {
       slot = (slot + 1) & mask;
     }
     return slot;
   }
 
-  private holds(number: number, source: Uint8Array, start: number, end: number): boolean {
-    const { bytes } = this;
+  private holds(number: number, length: number): boolean {
+    const { bytes, scratch } = this;
     const from = this.starts[number];
-    if (this.starts[number + 1] - from !== end - start) return false;
-    for (let at = start; at < end; at++) {
-      if (bytes[from + at - start] !== source[at]) return false;
+    if (this.starts[number + 1] - from !== length) return false;
+    for (let at = 0; at < length; at++) {
+      if (bytes[from + at] !== scratch[at]) return false;
     }
     return true;
   }

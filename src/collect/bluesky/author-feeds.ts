@@ -1,29 +1,19 @@
 import type { Engine } from '../../engines/engine';
 import { TweetgraphError, UsageError } from '../../model/errors';
-import type { Several } from '../../model/options';
 import { listOf } from '../../model/options';
 import { bareHandle } from '../../model/text/fold';
 import { counted } from '../../model/text/wording';
-import type { Arrival } from '../arrival';
 import { inTurns, oneAfterAnother } from '../interleave';
 import { digestOf } from '../keywords';
-import type { Run, Source } from '../source';
+import type { SourceOptions } from '../options';
+import type { Arrival, Run, Source } from '../source';
 import { AppView, UnknownAuthor } from './app-view';
 import type { Step } from './author-feed';
 import { AuthorFeed } from './author-feed';
-import type { ProfileOptions } from './profile-lookup';
 import { ProfileLookup } from './profile-lookup';
 import { isDid, storedAccounts } from './stored-accounts';
 
 const HANDLE = /^([a-z\d-]+\.)+[a-z][a-z\d-]*$/i;
-
-export interface AuthorFeedsOptions extends ProfileOptions {
-  author?: Several;
-  keywords: readonly string[];
-  since?: number;
-  max?: number;
-  endpoint?: string;
-}
 
 /** A handle or a DID, from what users type or paste for an account. */
 function actorIn(typed: string): string {
@@ -42,7 +32,7 @@ export class AuthorFeeds implements Source {
   private readonly lookup?: ProfileLookup;
   private readonly sharesMax: boolean;
 
-  constructor({ author, keywords, since, max, endpoint, profiles, profilesEndpoint }: AuthorFeedsOptions) {
+  constructor({ author, keywords, since, max, endpoint, profiles, profilesEndpoint }: SourceOptions) {
     this.sharesMax = max !== undefined;
     const appView = new AppView(endpoint);
     this.feeds = [...new Set(listOf(author).map(actorIn))].map(

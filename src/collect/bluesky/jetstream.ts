@@ -4,14 +4,13 @@ import { CLOCK_SKEW } from '../../ingest/json/formats/bluesky-post';
 import { TweetgraphError } from '../../model/errors';
 import { iso } from '../../model/time/iso';
 import { HOUR, MINUTE, SECOND } from '../../model/time/units';
-import type { Arrival } from '../arrival';
 import { digestOf } from '../keywords';
+import type { SourceOptions } from '../options';
 import { Recent } from '../recent';
-import type { Run, Source } from '../source';
+import type { Arrival, Run, Source } from '../source';
 import { Backoff, networkCause } from '../waiting';
 import { AppView } from './app-view';
 import { Connection } from './connection';
-import type { ProfileOptions } from './profile-lookup';
 import { ProfileLookup } from './profile-lookup';
 import type { Envelope, Subscription } from './protocol';
 import { envelopeOf, MILLISECOND, subscriptionsAt } from './protocol';
@@ -28,14 +27,8 @@ const RESYNCS_REMEMBERED = 100_000;
 const LONGEST_DELIVERY = 10 * MINUTE;
 const GAP = 'the server no longer has the events at the starting point, so some posts are missing.';
 
-export interface JetstreamOptions extends ProfileOptions {
-  keywords: readonly string[];
-  since?: number;
-  endpoint?: string;
-}
-
 /** The DIDs from another stream may be those of a test or a private network, so they are not sent to Bluesky. */
-function appViewFor(stream: URL, { profiles, profilesEndpoint }: ProfileOptions): AppView | undefined {
+function appViewFor(stream: URL, { profiles, profilesEndpoint }: SourceOptions): AppView | undefined {
   if (profiles === false) return undefined;
   if (profilesEndpoint !== undefined) return new AppView(profilesEndpoint, '--profiles-endpoint');
   return stream.hostname.endsWith('.bsky.network') ? new AppView() : undefined;
@@ -54,7 +47,7 @@ export class Jetstream implements Source {
   /** When each account's latest `#sync` came. */
   private readonly resyncs = new Recent<number>(RESYNCS_REMEMBERED);
 
-  constructor(private readonly options: JetstreamOptions) {
+  constructor(private readonly options: SourceOptions) {
     this.subscriptions = subscriptionsAt(options.endpoint);
     this.host = this.subscriptions[0].url.host;
     this.checkpointName = `bluesky ${digestOf(options.keywords)}`;

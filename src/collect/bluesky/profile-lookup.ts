@@ -20,11 +20,6 @@ const REST_AFTER_FAILURE = 5 * MINUTE;
 /** At the end of a run: how long one call may take, and how long they all may after Ctrl-C or `--for`. */
 const PATIENCE = 5 * SECOND;
 
-export interface ProfileOptions {
-  profiles?: boolean;
-  profilesEndpoint?: string;
-}
-
 /** Looks up the handles, names and followers of accounts beside a collector, which never waits for it. */
 export class ProfileLookup {
   private readonly known = new Recent<true>(ACCOUNTS_REMEMBERED);

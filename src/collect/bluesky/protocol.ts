@@ -1,5 +1,6 @@
 // Jetstream's two protocols: the original at /subscribe, and network.bsky.jetstream.subscribeEvents.
-import { countOf, fieldsOf, isObject, type JsonObject, textOf, timeOf } from '../../ingest/json/values';
+import { countOf, fieldsOf, isObject, textOf, timeOf } from '../../ingest/json/values';
+import { jsonIn } from '../../model/text/json';
 import { endpointUrl } from '../endpoint';
 
 const DEFAULT_ENDPOINT = 'wss://jetstream.us-east.bsky.network';
@@ -48,12 +49,7 @@ export interface Envelope {
 const claimedAtOf = (commit: unknown): number | undefined => timeOf(fieldsOf(fieldsOf(commit).record).createdAt);
 
 export function envelopeOf(frame: string): Envelope {
-  let message: JsonObject;
-  try {
-    message = fieldsOf(JSON.parse(frame));
-  } catch {
-    return {};
-  }
+  const message = fieldsOf(jsonIn(frame));
   if (!isObject(message.payload)) {
     const { time_us, cursor, commit, error } = message;
     return { time: countOf(time_us), seq: countOf(cursor), claimedAt: claimedAtOf(commit), remark: textOf(error) };

@@ -1,5 +1,7 @@
 import { excerpt } from '../../ingest/faults';
+import { wholeOf } from '../../ingest/files/input';
 import { fieldsOf, type JsonObject, objectsOf, textOf } from '../../ingest/json/values';
+import { jsonIn } from '../../model/text/json';
 import type { Token } from './token';
 
 /** Pages are a few hundred kilobytes. The limit keeps a faulty server from filling the memory. */
@@ -18,34 +20,17 @@ export interface Reply {
   complaint: string;
 }
 
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 const complaintIn = (body: JsonObject): string =>
   [...objectsOf(body.errors), body]
     .flatMap(({ message, detail, title, error }) => [message, detail, title, error].map(textOf).find(Boolean) ?? [])
     .join(' ');
 
-async function textIn(response: Response): Promise<string> {
-  const pieces: Uint8Array[] = [];
-  let bytes = 0;
-  for await (const piece of (response.body ?? []) as AsyncIterable<Uint8Array>) {
-    bytes += piece.length;
-    if (bytes > MOST_MEGABYTES * 1024 * 1024) throw new Error(`its reply is longer than ${MOST_MEGABYTES} MB`);
-    pieces.push(piece);
-  }
-  return new TextDecoder().decode(Buffer.concat(pieces));
-}
-
 export async function readReply(response: Response, token?: Token): Promise<Reply> {
-  const received = await textIn(response);
+  const bytes = await wholeOf((response.body ?? []) as AsyncIterable<Uint8Array>, MOST_MEGABYTES * 1024 * 1024);
+  if (!bytes) throw new Error(`its reply is longer than ${MOST_MEGABYTES} MB`);
+  const received = new TextDecoder().decode(bytes);
   const text = token ? token.hiddenIn(received) : received;
-  const json = parsed(text);
+  const json = jsonIn(text);
   const body = fieldsOf(json);
   return { status: response.status, headers: response.headers, text, json, body, complaint: complaintIn(body) };
 }

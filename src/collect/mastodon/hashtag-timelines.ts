@@ -4,12 +4,12 @@ import type { Several } from '../../model/options';
 import { listOf } from '../../model/options';
 import { foldHashtag } from '../../model/text/fold';
 import { typedDuration } from '../../model/time/duration';
-import type { Arrival } from '../arrival';
 import { MASTODON_DEFAULTS } from '../defaults';
 import { FEW_TRIES } from '../http/api-client';
 import { asTheyCome, inTurns } from '../interleave';
 import { digestOf } from '../keywords';
-import type { Run, Source } from '../source';
+import type { SourceOptions } from '../options';
+import type { Arrival, Run, Source } from '../source';
 import { pause } from '../waiting';
 import { ReplyJoiner } from './reply-joiner';
 import { MastodonServer, serverUrl } from './server';
@@ -18,14 +18,7 @@ import { Timeline } from './timeline';
 
 const HASHTAG = /^[\p{L}\p{M}\p{N}_·・\u200c]+$/u;
 
-export interface HashtagTimelinesOptions {
-  endpoint?: Several;
-  hashtag?: Several;
-  keywords: readonly string[];
-  every?: string;
-  since?: number;
-  once?: boolean;
-}
+type HashtagTimelinesOptions = Omit<SourceOptions, 'endpoint'> & { endpoint?: Several };
 
 function hashtagsIn(typed: Several | undefined): string[] {
   const hashtags = [...new Set(listOf(typed).map(foldHashtag))];

@@ -1,11 +1,6 @@
 import type { LinkKind } from '../../../graph-schema/link-kinds';
 import type { Account, Box, Post } from '../../model/post';
-
-/** As in `Sat Nov 21 15:00:00 +0000 2015`. */
-function twitterTime(time: number): string {
-  const [weekday, day, month, year, clock] = new Date(time).toUTCString().replace(',', '').split(' ');
-  return `${weekday} ${month} ${day} ${clock} +0000 ${year}`;
-}
+import { twitterTime } from '../../model/time/iso';
 
 const asUser = ({ id, handle, name, location, followers, verified }: Account): object => ({
   id_str: id,

@@ -6,19 +6,18 @@ import { typedDuration } from '../../model/time/duration';
 import { iso } from '../../model/time/iso';
 import { SECOND } from '../../model/time/units';
 import { X_DEFAULTS } from '../defaults';
-import type { Run, Source } from '../source';
-import type { Arrival } from '../arrival';
+import type { Arrival, Run, Source } from '../source';
 import type { Query } from '../http/api-client';
 import { ApiClient, FEW_TRIES } from '../http/api-client';
 import type { Reply } from '../http/reply';
 import { digestOf } from '../keywords';
+import type { SourceOptions } from '../options';
 import { pause } from '../waiting';
 import { Bill, costAhead } from './cost';
-import { POST_FIELDS, TWEET_FIELDS } from './fields';
 import type { Position } from './position';
 import { afterPage, notBefore } from './position';
 import { queriesFor } from './queries';
-import { refusal, searchApi, searchUrl } from './search-api';
+import { POST_FIELDS, refusal, searchApi, searchUrl, TWEET_FIELDS } from './search-api';
 
 const PAGE = { least: 10, most: 100 };
 /** X refuses a `start_time` in the last ten seconds. */
@@ -26,16 +25,6 @@ const LEAST_AGE = 30 * SECOND;
 const NO_RETWEETS =
   "Since 4 May 2026, X's keyword search returns no retweets. " +
   'The mention network will have replies, quotes and mentions, and lack the links that retweets make.';
-
-export interface RecentSearchOptions {
-  query?: string;
-  keywords: readonly string[];
-  every?: string;
-  max?: number;
-  since?: number;
-  once?: boolean;
-  endpoint?: string;
-}
 
 const checkpointName = (query: string): string => `x ${query}`;
 
@@ -68,7 +57,7 @@ export class RecentSearch implements Source {
   private tweetsRead = 0;
   private hasWarnedOfErrors = false;
 
-  constructor(private readonly options: RecentSearchOptions) {
+  constructor(private readonly options: SourceOptions) {
     this.queries = queriesFor(options.query, options.keywords);
     this.turnName = `x turn ${digestOf(this.queries)}`;
     this.every = typedDuration(options.every ?? X_DEFAULTS.every, '--every');

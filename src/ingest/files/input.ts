@@ -34,6 +34,20 @@ export function fileInput(file: string): Input {
 
 export const standardInput: Input = { name: 'standard input', open: () => process.stdin, sibling: () => undefined };
 
+/** A zip or tar file. */
+export interface Container {
+  /** By path within it. */
+  entries: Map<string, () => Bytes>;
+  close: () => void;
+}
+
+/** Appending to an archive can give two members one name. The later one is listed under its place, as `member 7/…`. */
+export function addEntry(entries: Container['entries'], path: string, open: () => Bytes): void {
+  let name = path;
+  while (entries.has(name)) name = `member ${entries.size + 1}/${name}`;
+  entries.set(name, open);
+}
+
 /** The entries of a zip or tar file as inputs, in order of name. */
 export function entryInputs(container: string, entries: ReadonlyMap<string, () => Bytes>): Input[] {
   const inputOf = (entry: string): Input | undefined => {
@@ -47,8 +61,8 @@ export function entryInputs(container: string, entries: ReadonlyMap<string, () =
 }
 
 /** All of a small input, or nothing if it is over `limit`. */
-export async function wholeOf(bytes: Bytes, limit: number): Promise<Buffer | undefined> {
-  const pieces: Buffer[] = [];
+export async function wholeOf(bytes: AsyncIterable<Uint8Array>, limit: number): Promise<Buffer | undefined> {
+  const pieces: Uint8Array[] = [];
   let size = 0;
   for await (const piece of bytes) {
     size += piece.length;

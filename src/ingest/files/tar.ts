@@ -2,8 +2,7 @@ import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import { codeOf, messageOf, TweetgraphError } from '../../model/errors';
 import type { Bytes } from '../bytes/peek';
-import { addEntry, type Container } from './container';
-import { PIECE_BYTES } from './input';
+import { addEntry, type Container, PIECE_BYTES } from './input';
 
 const BLOCK = 512;
 
@@ -18,12 +17,8 @@ export async function openTar(file: string, name: string, onCut: (reason: string
   let membersEnd = 0;
   try {
     for await (const member of members) {
-      const {
-        name: entry,
-        type,
-        size = 0,
-        byteOffset: start,
-      } = member.header as typeof member.header & { byteOffset: number };
+      const header = member.header as typeof member.header & { byteOffset: number };
+      const { name: entry, type, size = 0, byteOffset: start } = header;
       const range = { start, end: start + size - 1, highWaterMark: PIECE_BYTES };
       if (type === 'file' || type === 'contiguous-file') {
         addEntry(entries, entry.replace(/^\.\//, ''), () =>

@@ -1,7 +1,7 @@
 import type { Entry, ZipFile } from 'yauzl';
 import { codeOf, messageOf, TweetgraphError } from '../../model/errors';
 import type { Bytes } from '../bytes/peek';
-import { addEntry, type Container } from './container';
+import { addEntry, type Container } from './input';
 
 const damaged = (name: string, error: unknown): TweetgraphError =>
   new TweetgraphError(
@@ -16,9 +16,7 @@ async function* entryBytes(zip: ZipFile, entry: Entry, name: string, onBytes: (c
   const { crc32 } = await import('node:zlib');
   let checksum = 0;
   try {
-    const stream = await new Promise<Bytes>((resolve, reject) =>
-      zip.openReadStream(entry, (error, opened) => (error ? reject(error) : resolve(opened))),
-    );
+    const stream: Bytes = await zip.openReadStreamPromise(entry);
     for await (const piece of stream) {
       // Node has had this checksum since 20.15.
       checksum = crc32 ? crc32(piece, checksum) : entry.crc32;
@@ -34,19 +32,17 @@ async function* entryBytes(zip: ZipFile, entry: Entry, name: string, onBytes: (c
 /** `onBytes` hears how much of the packed file has been read. */
 export async function openZip(file: string, name: string, onBytes: (count: number) => void): Promise<Container> {
   const yauzl = await import('yauzl');
-  return new Promise((resolve, reject) => {
-    yauzl.open(file, { autoClose: false }, (failure, zip) => {
-      if (failure) return reject(codeOf(failure) ? failure : damaged(name, failure));
-      const entries = new Map<string, () => Bytes>();
-      zip.on('entry', (entry: Entry) => {
-        if (!entry.fileName.endsWith('/'))
-          addEntry(entries, entry.fileName, () => entryBytes(zip, entry, name, onBytes));
-      });
-      zip.on('end', () => resolve({ entries, close: () => zip.close() }));
-      zip.on('error', (error) => {
-        zip.close();
-        reject(damaged(name, error));
-      });
-    });
+  const entries: Container['entries'] = new Map();
+  const zip = await yauzl.openPromise(file, { autoClose: false }).catch((error: unknown) => {
+    throw codeOf(error) ? error : damaged(name, error);
   });
+  try {
+    for await (const entry of zip.eachEntry()) {
+      if (!entry.fileName.endsWith('/')) addEntry(entries, entry.fileName, () => entryBytes(zip, entry, name, onBytes));
+    }
+  } catch (error) {
+    zip.close();
+    throw damaged(name, error);
+  }
+  return { entries, close: () => zip.close() };
 }

@@ -1,7 +1,8 @@
 import { isObject, type JsonObject } from '../json/values';
-import { valueOf } from '../table/cells';
+import { handleIn, unguarded, valueOf } from '../table/cells';
 import { parseLiteral } from '../table/literal';
 import { plainName, words } from '../table/table';
+import type { Team } from '../../model/fixture';
 
 /** The names that each field of a game, a goal or a team goes by, in a table or a document. */
 export const FIXTURE_NAMES = {
@@ -78,3 +79,17 @@ export class Fields {
     return TWEET_NAMES.some((name) => this.values.has(name));
   }
 }
+
+function wordsIn(fields: Fields, field: FixtureField, separator: RegExp): string[] {
+  return fields
+    .list(field, separator)
+    .flatMap((item) => (typeof item === 'string' || typeof item === 'number' ? (valueOf(String(item)) ?? []) : []))
+    .map(unguarded);
+}
+
+/** A keyword may be a phrase, so spaces part only hashtags and handles. */
+export const markersIn = (fields: Fields): Omit<Team, 'name'> => ({
+  hashtags: wordsIn(fields, 'hashtags', /[\s,;|]+/).flatMap((tag) => tag.match(/[^#＃\s]+/g) ?? []),
+  handles: wordsIn(fields, 'handles', /[\s,;|]+/).flatMap((handle) => handleIn(handle) ?? []),
+  keywords: wordsIn(fields, 'keywords', /[,;|\n]/),
+});

@@ -2,8 +2,7 @@ import { RecordFault } from '../faults';
 import type { Team } from '../../model/fixture';
 import { fieldsOf, isObject, itemsOf, type JsonObject } from '../json/values';
 import type { Sink } from '../sink';
-import { Fields } from './fields';
-import { markersIn } from './markers';
+import { Fields, markersIn } from './fields';
 import { type GameOnLine, settleGames } from './settle-games';
 import { writtenGame } from './written-game';
 

@@ -2,8 +2,7 @@ import { excerpt, RecordFault } from '../faults';
 import type { Game } from '../../model/fixture';
 import { countOf, fieldsOf, isObject, itemsOf } from '../json/values';
 import { isClock } from '../table/column-checks';
-import { Fields, type FixtureField } from './fields';
-import { markersIn } from './markers';
+import { Fields, type FixtureField, markersIn } from './fields';
 
 /** A game whose times are still text, since their date order and zone are settled for the whole file. */
 export interface WrittenGame extends Pick<Game, 'home' | 'away' | 'score' | 'hashtags' | 'handles' | 'keywords'> {

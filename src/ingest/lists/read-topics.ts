@@ -1,6 +1,7 @@
 // A user's own topics, in YAML, JSON or CSV.
 import path from 'node:path';
 import { TweetgraphError } from '../../model/errors';
+import { isObject } from '../json/values';
 import type { SideOptions } from './side-file';
 import { fromHeader, readSideText, sideRows, sideValue } from './side-file';
 import type { Topic } from '../../analysis/topics/topic';
@@ -9,9 +10,6 @@ import { NO_TOPIC } from '../../analysis/topics/topic';
 const NAME_COLUMN = /^(?:topics?|categor(?:y|ies)|names?|labels?|groups?|themes?|class)$/i;
 const KEYWORD_COLUMN = /^(?:key ?words?|terms?|words?|phrases?|hashtags?)$/i;
 const EXAMPLE = 'Write each topic as in "music: [concert, live band]", or as CSV with the columns topic and keyword.';
-
-const isMapping = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const listed = (text: string): string[] => text.split(/[,;|\n]/).map((keyword) => keyword.trim());
 
@@ -29,7 +27,7 @@ function keywordsIn(value: unknown, name: string, file: string): string[] {
     }
     return value;
   }
-  const inner = isMapping(value) ? valueUnder(value, KEYWORD_COLUMN) : undefined;
+  const inner = isObject(value) ? valueUnder(value, KEYWORD_COLUMN) : undefined;
   if (inner !== undefined) return keywordsIn(inner, name, file);
   throw new TweetgraphError(`${file}: the topic "${name}" is not a list of keywords. ${EXAMPLE}`);
 }
@@ -37,13 +35,13 @@ function keywordsIn(value: unknown, name: string, file: string): string[] {
 function topicsInValue(value: unknown, file: string): Topic[] {
   if (Array.isArray(value)) {
     return value.flatMap((item) => {
-      const name = isMapping(item) ? valueUnder(item, NAME_COLUMN) : undefined;
+      const name = isObject(item) ? valueUnder(item, NAME_COLUMN) : undefined;
       return typeof name === 'string' ? [{ name, keywords: keywordsIn(item, name, file) }] : topicsInValue(item, file);
     });
   }
-  if (!isMapping(value)) throw new TweetgraphError(`${file} does not name its topics. ${EXAMPLE}`);
+  if (!isObject(value)) throw new TweetgraphError(`${file} does not name its topics. ${EXAMPLE}`);
   const wrapped = valueUnder(value, /^(?:topics|categories)$/i);
-  if (isMapping(wrapped) || (Array.isArray(wrapped) && wrapped.some(isMapping))) return topicsInValue(wrapped, file);
+  if (isObject(wrapped) || (Array.isArray(wrapped) && wrapped.some(isObject))) return topicsInValue(wrapped, file);
   return Object.entries(value).map(([name, keywords]) => ({ name, keywords: keywordsIn(keywords, name, file) }));
 }
 

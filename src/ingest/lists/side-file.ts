@@ -4,16 +4,17 @@ import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { fileError, TweetgraphError } from '../../model/errors';
+import { LF } from '../bytes/ascii';
 import { gunzip } from '../bytes/gunzip';
 import { peek, startsWith } from '../bytes/peek';
 import { toUtf8 } from '../bytes/to-utf8';
+import { wholeOf } from '../files/input';
 import { Sink } from '../sink';
 import { CsvParser } from '../table/csv-parser';
 import { SEPARATOR_HINT, sniffDialect } from '../table/dialect';
 
 const MOST_BYTES = 64 * 1024 * 1024;
 const GZIP = '\x1f\x8b';
-const LINE_FEED = 10;
 
 export interface SideOptions {
   /** For a file that is not UTF-8. One that is stays so, since the encoding may be meant for the tweets alone. */
@@ -23,24 +24,17 @@ export interface SideOptions {
 }
 
 async function bytesOf(file: string): Promise<Buffer> {
-  const pieces: Buffer[] = [];
-  let size = 0;
   try {
     const [head, bytes] = await peek(fs.createReadStream(file), ({ length }) => length >= GZIP.length);
     const refuse = (reason: string): never => {
       throw new TweetgraphError(`${file}: ${reason}. Get a whole copy.`);
     };
-    for await (const piece of startsWith(head, GZIP) ? gunzip(bytes, refuse) : bytes) {
-      size += piece.length;
-      if (size > MOST_BYTES) {
-        throw new TweetgraphError(`${file} is over 64 MB, too large for a list. Is it the file that you meant?`);
-      }
-      pieces.push(piece);
-    }
+    const whole = await wholeOf(startsWith(head, GZIP) ? gunzip(bytes, refuse) : bytes, MOST_BYTES);
+    if (whole) return whole;
+    throw new TweetgraphError(`${file} is over 64 MB, too large for a list. Is it the file that you meant?`);
   } catch (error) {
     throw fileError('read', file, error);
   }
-  return Buffer.concat(pieces);
 }
 
 /** The file's text, from any encoding that tweets may have, with every line ending in a line feed. */
@@ -60,7 +54,7 @@ export interface SideRow {
 /** The rows of a table with any usual delimiter, trimmed, and without the empty ones. */
 export function sideRows(text: string, file: string): SideRow[] {
   const rows: SideRow[] = [];
-  const parser = new CsvParser(sniffDialect(Buffer.from(`${text}\n`), LINE_FEED), {
+  const parser = new CsvParser(sniffDialect(Buffer.from(`${text}\n`), LF), {
     row(written, line) {
       const cells = written.map((cell) => cell.trim());
       if (cells.some((cell) => cell !== '')) rows.push({ cells, line });

@@ -1,15 +1,16 @@
 import type { Post } from '../../model/post';
+import { grouped } from '../../model/text/wording';
 import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
 import { LIMITS } from '../limits';
-import { PARTITION_COUNT, Partitions } from './partitions';
+import { KEYED_PARTS, partFor, Spool } from '../spool';
 
-const PARTITIONS_PER_CHUNK = 16;
+const PARTS_PER_CHUNK = 16;
 
 /** Tweets that have no text, waiting for the table that lists their hashtags. */
 export class TaggedTweets {
-  private readonly tweets = new Partitions();
-  private readonly links = new Partitions();
+  private readonly tweets = new Spool();
+  private readonly links = new Spool();
   private readonly sinks: Sink[] = [];
 
   get hasTweets(): boolean {
@@ -19,18 +20,18 @@ export class TaggedTweets {
   addTweet(id: string, post: Post, sink: Sink): void {
     if (this.sinks.at(-1) !== sink) this.sinks.push(sink);
     sink.isUseful = true;
-    this.tweets.add(id, JSON.stringify([this.sinks.length - 1, sink.line, post]));
+    this.tweets.add(partFor(id), JSON.stringify([this.sinks.length - 1, sink.line, post]));
   }
 
   addLink(tweetId: string, hashtagId: string): void {
-    this.links.add(tweetId, `${tweetId}\t${hashtagId}`);
+    this.links.add(partFor(tweetId), `${tweetId}\t${hashtagId}`);
   }
 
   /** Hands over the tweets, and returns the number of links that lead to no tweet or to no hashtag. */
   *join(hashtags: ReadonlyMap<string, string>): Generator<Chunk, number> {
     let joined = 0;
-    const isSmall = this.tweets.size < PARTITION_COUNT * 1000;
-    for (let index = 0; index < PARTITION_COUNT; index++) {
+    const isSmall = this.tweets.size < KEYED_PARTS * 1000;
+    for (let index = 0; index < KEYED_PARTS; index++) {
       const tagsByTweet = this.tagsIn(index, hashtags);
       const found = new Set<string[]>();
       for (const text of this.tweets.lines(index)) {
@@ -41,14 +42,10 @@ export class TaggedTweets {
           found.add(tags);
         }
         if (post.hashtags.length <= LIMITS.hashtagsPerPost) this.sinks[source].post(post);
-        else
-          this.sinks[source].skip(
-            `it has more than ${LIMITS.hashtagsPerPost.toLocaleString('en-US')} hashtags, the limit`,
-            line,
-          );
+        else this.sinks[source].skip(`it has more than ${grouped(LIMITS.hashtagsPerPost)} hashtags, the limit`, line);
       }
       for (const tags of found) joined += tags.length;
-      if (!isSmall || (index + 1) % PARTITIONS_PER_CHUNK === 0) for (const sink of this.sinks) yield* sink.drain();
+      if (!isSmall || (index + 1) % PARTS_PER_CHUNK === 0) for (const sink of this.sinks) yield* sink.drain();
     }
     return this.links.size - joined;
   }

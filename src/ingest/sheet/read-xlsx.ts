@@ -1,5 +1,5 @@
 import { DAY, SECOND } from '../../model/time/units';
-import type { Container } from '../files/container';
+import type { Container } from '../files/input';
 import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
 import type { RowListener } from '../table/csv-parser';

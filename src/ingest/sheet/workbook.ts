@@ -1,5 +1,5 @@
 import { TweetgraphError } from '../../model/errors';
-import type { Container } from '../files/container';
+import type { Container } from '../files/input';
 import { inMegabytes, LIMITS } from '../limits';
 import { parseXml, type XmlListener } from './xml';
 

@@ -19,6 +19,7 @@ import { withTextRejoined } from './split-text';
 import type { Row, RowReader, Table } from './table';
 import { TimeSettler, type Witness } from './time-settler';
 
+const ROWS_IN_A_PART = 2000;
 const PROFILE_NAMES = [
   'description',
   'bio',
@@ -74,8 +75,7 @@ class TweetTable implements RowReader {
   /** Another table may list these tweets' hashtags. */
   private readonly awaitsHashtags: boolean;
   /** Rows with a date like 01/02/2024, seen before any row showed the file's order. */
-  private readonly waiting = new Spool<Row>();
-  private hasWaitingRows = false;
+  private readonly waiting = new Spool({ mostHeld: ROWS_IN_A_PART });
   private readonly firstOrder?: DateOrder;
 
   constructor(
@@ -104,7 +104,7 @@ class TweetTable implements RowReader {
   }
 
   get isSteady(): boolean {
-    return !this.awaitsHashtags && !this.hasWaitingRows && this.times.order === this.firstOrder;
+    return !this.awaitsHashtags && this.waiting.size === 0 && this.times.order === this.firstOrder;
   }
 
   read(row: Row): void {
@@ -112,8 +112,7 @@ class TweetTable implements RowReader {
     const witness = this.witnessIn(cells);
     this.checkShape(cells);
     if (witness && !this.times.canSettle(witness)) {
-      this.hasWaitingRows = true;
-      return this.waiting.add(row);
+      return this.waiting.add(Math.floor(this.waiting.size / ROWS_IN_A_PART), JSON.stringify(row));
     }
     const time = witness && this.timeOf(witness);
     const fromId = time === undefined ? timeInId(this.row.tweetIdCell()) : undefined;
@@ -131,8 +130,9 @@ class TweetTable implements RowReader {
   }
 
   *end(): Generator<Chunk> {
-    for (const batch of this.waiting.batches()) {
-      for (const row of batch) {
+    for (const lines of this.waiting.parts()) {
+      for (const line of lines) {
+        const row = JSON.parse(line) as Row;
         this.sink.line = row.line;
         const witness = this.witnessIn(withTextRejoined(row.cells, this.table, this.mapping));
         if (witness && !this.times.canSettle(witness))

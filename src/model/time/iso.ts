@@ -19,4 +19,10 @@ export function iso(instant: number): string {
   return fraction === 0 ? `${date}${clock}Z` : `${date}${clock}.${String(fraction).padStart(3, '0')}Z`;
 }
 
+/** As API v1.1 writes a time: `Sat Nov 21 15:00:00 +0000 2015`. */
+export function twitterTime(instant: number): string {
+  const [weekday, day, month, year, clock] = new Date(instant).toUTCString().replace(',', '').split(' ');
+  return `${weekday} ${month} ${day} ${clock} +0000 ${year}`;
+}
+
 export const isoOrNull = (instant: unknown): string | null => (typeof instant === 'number' ? iso(instant) : null);

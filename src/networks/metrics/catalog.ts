@@ -29,5 +29,3 @@ export const METRICS = {
 
 export type MetricId = keyof typeof METRICS;
 export const METRIC_IDS = Object.keys(METRICS) as MetricId[];
-
-export const isMetric = (name: string): name is MetricId => Object.hasOwn(METRICS, name);

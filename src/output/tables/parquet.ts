@@ -5,6 +5,7 @@ import { Database, IN_MEMORY } from '../../engines/duckdb/database';
 import { storeError } from '../../engines/duckdb/failures';
 import { literal, readJsonLines } from '../../engines/duckdb/file-sql';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
+import { quoted } from '../delimited';
 import { writeFile } from '../write-file';
 
 type ColumnType = 'BIGINT' | 'DOUBLE' | 'BOOLEAN' | 'VARCHAR' | 'VARCHAR[]';
@@ -23,8 +24,6 @@ function widened(type: ColumnType | undefined, value: unknown): ColumnType | und
   const areNumbers = [type, own].every((one) => one === 'BIGINT' || one === 'DOUBLE');
   return areNumbers ? 'DOUBLE' : 'VARCHAR';
 }
-
-const identifier = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 /** The bytes of a Parquet file. Each column takes the type of its values. */
 export async function* parquet<Row>(
@@ -52,7 +51,7 @@ export async function* parquet<Row>(
   try {
     await writeFile(spool, lines());
     const fields = Object.fromEntries(columns.map((_column, index) => [`c${index}`, types[index] ?? 'VARCHAR']));
-    const selected = columns.map((column, index) => `c${index} AS ${identifier(column)}`);
+    const selected = columns.map((column, index) => `c${index} AS ${quoted(column)}`);
     const from = readJsonLines(spool, { position: 'BIGINT', ...fields });
     database = await Database.open(IN_MEMORY, 'write');
     await database.run(

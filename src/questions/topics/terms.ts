@@ -32,16 +32,10 @@ export const terms: Question<TermsOptions, TermRow> = {
     checkFile(list);
   },
   async ask(context, { list, substring, encoding }) {
-    const entries = await (
-      await import('../../ingest/lists/read-terms')
-    ).readTerms(list, { encoding, warn: (message) => context.warn(message) });
-    const [all] = (
-      await tallyMatches(
-        context,
-        entries.map((term) => [term]),
-        { substring },
-      )
-    ).values();
+    const { readTerms } = await import('../../ingest/lists/read-terms');
+    const entries = await readTerms(list, { encoding, warn: (message) => context.warn(message) });
+    const lists = entries.map((term) => [term]);
+    const [all] = (await tallyMatches(context, lists, { substring })).values();
     const rows = entries.map((term, i) => ({
       term,
       tweets: all.matches[i],

@@ -1,7 +1,5 @@
+import { iso } from '../../model/time/iso';
 import type { Season } from '../world/season';
-import { isoTime } from './iso-time';
-
-const toSeconds = (at: number): string => isoTime(at).replace('.000', '');
 
 export function gamesFile({ clubs, games }: Season): string {
   const file = {
@@ -17,11 +15,11 @@ export function gamesFile({ clubs, games }: Season): string {
       home: game.home.name,
       away: game.away.name,
       hashtags: [game.hashtag.toLowerCase()],
-      start: toSeconds(game.start),
-      end: toSeconds(game.end),
-      halfTimeStart: toSeconds(game.halfTimeStart),
-      halfTimeEnd: toSeconds(game.halfTimeEnd),
-      goals: game.goals.map(({ at, club }) => ({ at: toSeconds(at), team: club.name })),
+      start: iso(game.start),
+      end: iso(game.end),
+      halfTimeStart: iso(game.halfTimeStart),
+      halfTimeEnd: iso(game.halfTimeEnd),
+      goals: game.goals.map(({ at, club }) => ({ at: iso(at), team: club.name })),
     })),
   };
   return `${JSON.stringify(file, null, 2)}\n`;

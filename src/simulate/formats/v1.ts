@@ -1,16 +1,11 @@
 // API v1.1 tweets in extended mode, one a line. Templates write the numeric ids whole, which a JS number cannot hold.
+import { twitterTime } from '../../model/time/iso';
 import type { Account } from '../world/accounts';
 import { boundsOf, placeId } from '../world/places';
 import type { Season } from '../world/season';
 import { referenced, type SimulatedTweet } from '../world/tweet';
 import { tweetsOf } from '../world/tweets';
 import { apiText } from './api-text';
-
-/** As in `Sat Aug 12 11:30:00 +0000 2023`. */
-function apiTime(at: number): string {
-  const [weekday, day, month, year, time] = new Date(at).toUTCString().split(' ');
-  return `${weekday.slice(0, 3)} ${month} ${day} ${time} +0000 ${year}`;
-}
 
 const idFields = (name: string, id: string | undefined): string =>
   `"${name}":${id ?? null},"${name}_str":${id ? `"${id}"` : null}`;
@@ -21,7 +16,7 @@ const namingFields = ({ id, name, handle }: Account): string =>
 const userJson = (account: Account): string =>
   `{${namingFields(account)},"location":"${account.home.city}, ${account.home.country}",` +
   `"description":"${account.description}","followers_count":${account.followers},"verified":${account.verified},` +
-  `"protected":false,"created_at":"${apiTime(account.createdAt)}"}`;
+  `"protected":false,"created_at":"${twitterTime(account.createdAt)}"}`;
 
 function placeFields({ position }: SimulatedTweet): string {
   if (!position) return '"geo":null,"coordinates":null,"place":null';
@@ -52,7 +47,7 @@ function tweetJson(tweet: SimulatedTweet, embedsQuoted: boolean): string {
   const tags = hashtags.map(({ tag, start, end }) => `{"text":"${tag}","indices":[${start},${end}]}`);
   const users = mentions.map(({ account, start, end }) => `{${namingFields(account)},"indices":[${start},${end}]}`);
   return (
-    `{"created_at":"${apiTime(tweet.at)}",${idFields('id', tweet.id)},"full_text":${json},"truncated":false,` +
+    `{"created_at":"${twitterTime(tweet.at)}",${idFields('id', tweet.id)},"full_text":${json},"truncated":false,` +
     `"entities":{"hashtags":[${tags.join()}],"symbols":[],"user_mentions":[${users.join()}],"urls":[]},` +
     `"source":"tweetgraph (simulated)","user":${userJson(tweet.author)},${placeFields(tweet)},` +
     `${referenceFields(tweet, embedsQuoted)},"retweet_count":${tweet.retweets},"favorite_count":${tweet.likes},` +

@@ -4,6 +4,7 @@ import type { Properties, Types } from '../../../engines/neo4j/layout';
 import { fileError, UsageError } from '../../../model/errors';
 import { draftPathIn, removeTemporary } from '../../../model/temporary-files';
 import { iso } from '../../../model/time/iso';
+import { quoted } from '../../delimited';
 
 const CSV_TYPES: Record<Types[string], string> = {
   string: 'string',
@@ -18,10 +19,7 @@ export const NEO4J_FILE_NAMES = /^(?:(?:nodes|relationships)-\w+\.csv|import\.ar
 
 const BLOCK_LENGTH = 1 << 18;
 
-/** These files are for a program, which must get the text exactly, so nothing is done to disarm formulas. */
-const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
-
-/** One CSV file with the header that neo4j-admin wants. */
+/** One CSV file with neo4j-admin's header. A program must get its text exactly, so formulas are not disarmed. */
 export class CsvTable {
   rows = 0;
   private block: string;

@@ -82,7 +82,7 @@ async function writeMentionEdges(files: GraphFiles, context: QuestionContext): P
 export function writeNeo4jFolder(context: QuestionContext, folder: string): Promise<ExportRow> {
   return fillFolder(folder, async (draft) => {
     const files = new GraphFiles(draft);
-    const referred = new ReferredNodes(draft);
+    const referred = new ReferredNodes(draft, folder);
     const seen = new AccountRecords();
     const fixtures = await context.engine.fixtures();
     let graphOf: ReturnType<typeof writeSetting> | undefined;

@@ -51,7 +51,8 @@ export async function exportTweets(
   const untimed = await context.count([...where, { field: 'createdAt', is: 'missing' }]);
   if (untimed > 0)
     context.warn(`In the partition __HIVE_DEFAULT_PARTITION__: ${counted(untimed, 'tweet')} with no time.`);
-  const rows = await WarehouseRows.of(context, options.anonymize ? await anonymizerOf(context.engine) : undefined);
+  const anonymizer = options.anonymize ? await anonymizerOf(context.engine) : undefined;
+  const rows = new WarehouseRows(context, await context.engine.allUsers(), anonymizer);
   const lines = {
     tweets: rows.tweets(where, threshold),
     hashtags: rows.hashtags(where),

@@ -27,17 +27,13 @@ export class WarehouseRows {
   /** For each label in lower case, the first account that has it. */
   private readonly firstKeys = new Map<string, string>();
 
-  private constructor(
+  constructor(
     private readonly context: QuestionContext,
     users: readonly User[],
     private readonly anonymizer?: Anonymizer,
   ) {
     this.accounts = new Map(users.map((user) => [user.key, user]));
     if (anonymizer) for (const { key, label } of users.toReversed()) this.firstKeys.set(label.toLowerCase(), key);
-  }
-
-  static async of(context: QuestionContext, anonymizer?: Anonymizer): Promise<WarehouseRows> {
-    return new WarehouseRows(context, await context.engine.allUsers(), anonymizer);
   }
 
   tweets(where: Condition[], threshold: number): AsyncGenerator<string> {

@@ -1,4 +1,0 @@
-import { ANONYMIZE_OPTION } from '../../session/options';
-import { flagsFor } from './from-options';
-
-export const anonymizeFlag = flagsFor(ANONYMIZE_OPTION);
