@@ -49,19 +49,21 @@ function rankRivals(columns: readonly string[]): string {
 /** Merges the parts' tweets into the store. Gives, for each source, how many it is the first to collect. */
 export async function mergeTweets(database: Database, parts: PartFiles, columns: readonly string[]): Promise<number[]> {
   const incoming = parts.rowsOf('tweets');
-  const known = (await database.isEmpty('store.tweets')) ? '' : `UNION SELECT id FROM store.tweets SEMI JOIN ${incoming} USING (id)`;
+  const known = (await database.isEmpty('store.tweets'))
+    ? ''
+    : `UNION SELECT id FROM store.tweets SEMI JOIN ${incoming} USING (id)`;
   // Most tweets come once, and pass straight through. Only the ids that collide are ranked.
   await database.run(`
     CREATE TEMP TABLE colliding AS SELECT id FROM ${incoming} GROUP BY id HAVING count(*) > 1 ${known};
     CREATE TEMP TABLE unnumbered AS
-      FROM ${parts.rowsOf('tweets', 'SEMI JOIN colliding USING (id)')}
+      FROM ${parts.rowsOf('tweets', { join: 'SEMI', table: 'colliding' })}
       UNION ALL BY NAME SELECT *, ${STORED} AS source FROM store.tweets SEMI JOIN colliding USING (id);
     CREATE TEMP TABLE rivals AS SELECT *, row_number() OVER () AS rival FROM unnumbered;
     DROP TABLE unnumbered;
     ${rankRivals(columns)};
     DELETE FROM store.tweets WHERE id IN (SELECT id FROM merged);
     INSERT INTO store.tweets BY NAME
-      SELECT * EXCLUDE (source) FROM ${parts.rowsOf('tweets', 'ANTI JOIN colliding USING (id)')}
+      SELECT * EXCLUDE (source) FROM ${parts.rowsOf('tweets', { join: 'ANTI', table: 'colliding' })}
       UNION ALL BY NAME FROM merged`);
   const repeats = await database.rows<{ source: number; duplicates: number }>(`
     SELECT source, sum(records) AS duplicates
