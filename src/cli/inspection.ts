@@ -1,3 +1,4 @@
+import { groupBy } from '../model/lists/group-by';
 import { oneLine } from '../output/inert';
 import type { Drawing } from '../output/render';
 import { table } from '../output/table';
@@ -68,11 +69,9 @@ function* oneFile(rows: InspectRow[], terminal: Terminal): Generator<string, voi
 
 /** Each file in turn: its fields, its unused columns and its first records. */
 export const inspection: Drawing<InspectRow> = function* (_columns, rows, terminal) {
-  for (const [index, file] of [...new Set(rows.map((row) => row.file))].entries()) {
+  const files = groupBy(rows, ({ file }) => file);
+  for (const [index, own] of [...files.values()].entries()) {
     if (index > 0) yield '\n';
-    yield* oneFile(
-      rows.filter((row) => row.file === file),
-      terminal,
-    );
+    yield* oneFile(own, terminal);
   }
 };

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { isDuckDbFile } from '../engines/store-file';
-import { fileError, UsageError } from '../model/errors';
+import { onFile, UsageError } from '../model/errors';
 import { LF } from '../ingest/bytes/ascii';
 
 /** The records as they came, added to the end of a file. */
@@ -11,7 +11,7 @@ export class RawFile {
     if (file === '-' || /\.(gz|zip)$/i.test(file)) {
       throw new UsageError(`--raw ${file} is not a plain file that can be added to. Name one such as raw.jsonl.`);
     }
-    this.descriptor = this.worded(() => {
+    this.descriptor = onFile('write', file, () => {
       if (isDuckDbFile(file)) {
         throw new UsageError(`--raw ${file} is a store, and adding to it would destroy it. Choose another name.`);
       }
@@ -25,18 +25,10 @@ export class RawFile {
   }
 
   append(records: string | Buffer): void {
-    this.worded(() => fs.appendFileSync(this.descriptor, records));
+    onFile('write', this.file, () => fs.appendFileSync(this.descriptor, records));
   }
 
   close(): void {
     fs.closeSync(this.descriptor);
-  }
-
-  private worded<Result>(work: () => Result): Result {
-    try {
-      return work();
-    } catch (error) {
-      throw fileError('write', this.file, error);
-    }
   }
 }

@@ -1,3 +1,4 @@
+import { attempt } from '../model/attempt';
 import { UsageError } from '../model/errors';
 
 const SCHEMES = ['neo4j', 'bolt'].flatMap((scheme) => [scheme, `${scheme}+s`, `${scheme}+ssc`]);
@@ -21,13 +22,7 @@ export interface ServerAddress {
   database?: string;
 }
 
-function unescaped(text: string | undefined): string | undefined {
-  try {
-    return text && decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
+const unescaped = (text = ''): string => attempt(() => decodeURIComponent(text)) ?? text;
 
 /** Where a Neo4j server is and how to sign in, from its URL and the environment. */
 export function serverAddress(db: string, env = process.env): ServerAddress {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileError } from '../model/errors';
+import { onFile } from '../model/errors';
 import { createTemporaryFolder, removeTemporary } from '../model/temporary-files';
 
 export const KEYED_PARTS = 256;
@@ -30,12 +30,10 @@ export class Spool {
     if (++this.size % (this.options.mostHeld ?? MOST_LINES_HELD) !== 0) return;
     this.folder ??= this.options.folder ?? createTemporaryFolder();
     const { folder } = this;
-    try {
+    onFile('write', this.options.shownAs ?? folder, () => {
       fs.mkdirSync(folder, { recursive: true });
       this.held.forEach((lines, index) => fs.appendFileSync(path.join(folder, String(index)), `\n${lines.join('\n')}`));
-    } catch (error) {
-      throw fileError('write', this.options.shownAs ?? folder, error);
-    }
+    });
     this.held = [];
   }
 

@@ -37,5 +37,14 @@ export function fileError(action: 'read' | 'write', file: string, error: unknown
   return new TweetgraphError(`Cannot ${action} ${file}: ${known.cause}. ${known.fix}.`, { cause: error });
 }
 
+/** Does some work on a file, and words its operating-system errors. */
+export function onFile<Result>(action: 'read' | 'write', file: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw fileError(action, file, error);
+  }
+}
+
 /** What an operating-system error means, in plain words. */
 export const causeOf = (error: unknown): string | undefined => SYSTEM_CAUSES[codeOf(error) ?? '']?.cause;

@@ -1,6 +1,6 @@
 // Checks of options that the library's callers can get wrong as easily as the command line's.
 import { accessSync } from 'node:fs';
-import { fileError, UsageError } from './errors';
+import { onFile, UsageError } from './errors';
 import { eitherOf } from './text/wording';
 
 /** One value, or several. */
@@ -17,9 +17,5 @@ export function oneOf<Choice extends string>(flag: string, value: string, choice
 
 /** Tells of a missing file before the tweets are read, which may take minutes. */
 export function checkFile(file: string): void {
-  try {
-    accessSync(file);
-  } catch (error) {
-    throw fileError('read', file, error);
-  }
+  onFile('read', file, () => accessSync(file));
 }

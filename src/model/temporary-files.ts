@@ -2,6 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { attempt } from './attempt';
 import { causeOf, codeOf, messageOf, TweetgraphError } from './errors';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -41,13 +42,7 @@ function remove(file: string): void {
 function sweep(folder: string, machine: string): void {
   if (sweptFolders.has(folder)) return;
   sweptFolders.add(folder);
-  let names: string[];
-  try {
-    names = fs.readdirSync(folder);
-  } catch {
-    return;
-  }
-  for (const name of names) {
+  for (const name of attempt(() => fs.readdirSync(folder)) ?? []) {
     const maker = TEMPORARY_NAME.exec(name)?.groups;
     if (maker?.machine === machine && !isRunning(Number(maker.pid))) remove(path.join(folder, name));
   }

@@ -1,6 +1,7 @@
 // Whether two names are one file, through links, other spellings of a path and redirections.
 import fs from 'node:fs';
 import path from 'node:path';
+import { attempt } from '../model/attempt';
 
 export interface Place {
   /** The same for every name of one file or folder. */
@@ -15,14 +16,6 @@ export const STANDARD_OUTPUT = 1;
 const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
 /** The most links that Linux follows in one path. */
 const MOST_LINKS = 40;
-
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
 
 /** Where a file is, or where it would be made. */
 function realPathOf(file: string, linksLeft = MOST_LINKS): string {

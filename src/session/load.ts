@@ -2,7 +2,7 @@ import { isNeo4jUrl, shownStore } from '../engines/server-url';
 import { isDuckDbFile } from '../engines/store-file';
 import { noTweetsError } from '../engines/network-engine';
 import type { EdgeList } from '../model/edge-list';
-import { fileError } from '../model/errors';
+import { onFile } from '../model/errors';
 import { NothingToRead } from '../ingest/faults';
 import { edgeListsAmong } from '../ingest/networks/network-inputs';
 import type { InputReport, ReadOptions, ReadProgress } from '../ingest/reading';
@@ -30,11 +30,7 @@ export interface LoadOptions extends ReadOptions {
 }
 
 export function isStoreFile(file: string): boolean {
-  try {
-    return isNeo4jUrl(file) || isDuckDbFile(file);
-  } catch (error) {
-    throw fileError('read', file, error);
-  }
+  return isNeo4jUrl(file) || onFile('read', file, () => isDuckDbFile(file));
 }
 
 /** One reading of some inputs, which may be files of tweets or whole stores. */

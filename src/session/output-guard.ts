@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isServerUrl } from '../engines/server-url';
-import { fileError, UsageError } from '../model/errors';
+import { onFile, UsageError } from '../model/errors';
 import type { OptionList } from '../model/option-list';
 import { reachedBy } from '../model/option-list';
 import type { Place } from './file-identity';
@@ -31,11 +31,7 @@ function outputsOf(list: OptionList, options: object): Output[] {
 
 function checkParentFolder({ flag, file }: Output): void {
   if (file === '') throw new UsageError(`${flag} is empty. Name a file.`);
-  try {
-    fs.accessSync(path.dirname(file));
-  } catch (error) {
-    throw fileError('write', file, error);
-  }
+  onFile('write', file, () => fs.accessSync(path.dirname(file)));
 }
 
 function isReplacedIn(folder: Place, replaces: RegExp | undefined, { realPath }: Place): boolean {

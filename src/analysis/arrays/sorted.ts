@@ -25,7 +25,7 @@ export const bucketAt = ({ starts, items }: Buckets, key: number): Int32Array =>
 export const bucketSize = ({ starts }: Buckets, key: number): number => starts[key + 1] - starts[key];
 
 /** How many of the ascending values are below `limit`. */
-export function countBelow(ascending: Float64Array | Int32Array, limit: number): number {
+export function countBelow(ascending: ArrayLike<number>, limit: number): number {
   let low = 0;
   let high = ascending.length;
   while (low < high) {

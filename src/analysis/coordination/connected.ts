@@ -1,17 +1,11 @@
 import { bucketAt, bucketSize, bucketsOf } from '../arrays/sorted';
+import { partsOf } from '../arrays/union-find';
 
-/** The connected parts of some pairs of accounts, by union-find. Each lists its accounts in ascending order. */
+/** The connected parts of some pairs of accounts. Each lists its accounts in ascending order. */
 export function connectedParts(accountCount: number, pairs: Iterable<{ a: number; b: number }>): Int32Array[] {
-  const parents = new Int32Array(accountCount).map((_zero, account) => account);
-  const rootOf = (account: number): number => {
-    while (parents[account] !== account) {
-      parents[account] = parents[parents[account]];
-      account = parents[account];
-    }
-    return account;
-  };
-  for (const { a, b } of pairs) parents[rootOf(a)] = rootOf(b);
-  const roots = parents.map((_parent, account) => rootOf(account));
+  const roots = partsOf(accountCount, (join) => {
+    for (const { a, b } of pairs) join(a, b);
+  });
   const byRoot = bucketsOf(roots, accountCount);
   const parts: Int32Array[] = [];
   for (let root = 0; root < accountCount; root++) {

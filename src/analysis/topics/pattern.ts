@@ -1,3 +1,5 @@
+import { batchesOf } from '../../model/lists/batches';
+import { groupBy } from '../../model/lists/group-by';
 import type { Condition } from '../../model/traversal';
 import type { Bond } from './characters';
 import { ALIKE, BOND, edgesOf, EMOJI_MARKS, foldTerm, UNSPACED, WORD } from './characters';
@@ -16,11 +18,9 @@ function literal(character: string): string {
 
 /** Terms with the same start share it, since an engine that backtracks would try each term at every place. */
 function alternatives(terms: string[][]): string {
-  const branches = new Map<string, string[][]>();
-  for (const [first, ...rest] of terms.filter((term) => term.length > 0)) {
-    if (!branches.get(first)?.push(rest)) branches.set(first, [rest]);
-  }
-  const choices = [...branches].map(([first, rests]) => literal(first) + alternatives(rests));
+  const unfinished = terms.filter((term) => term.length > 0);
+  const branches = groupBy(unfinished, ([first]) => first);
+  const choices = [...branches].map(([first, own]) => literal(first) + alternatives(own.map((term) => term.slice(1))));
   const isOptional = choices.length > 0 && terms.some((term) => term.length === 0);
   return choices.length > 1 || isOptional ? `(?:${choices.join('|')})${isOptional ? '?' : ''}` : choices.join('');
 }
@@ -44,11 +44,6 @@ const MOST_TERMS_IN_A_PATTERN = 300;
 
 /** The condition that a tweet's text holds one of the terms. */
 export function holdsAnyTerm(terms: readonly string[]): Condition {
-  const any: Condition[][] = [];
-  for (let start = 0; start < terms.length; start += MOST_TERMS_IN_A_PATTERN) {
-    any.push([
-      { field: 'text', is: 'matching', pattern: termsPattern(terms.slice(start, start + MOST_TERMS_IN_A_PATTERN)) },
-    ]);
-  }
-  return { any };
+  const patterns = Array.from(batchesOf(terms, MOST_TERMS_IN_A_PATTERN), termsPattern);
+  return { any: patterns.map((pattern) => [{ field: 'text', is: 'matching', pattern }]) };
 }

@@ -1,3 +1,5 @@
+import { attempt } from '../../model/attempt';
+
 /** Parameters that say who clicked or where, and not what the page is. */
 const TRACKING =
   /^(?:utm_[^=]*|fbclid|gclid|gclsrc|dclid|gbraid|wbraid|msclkid|yclid|twclid|ttclid|igshid|igsh|mc_cid|mc_eid|_ga|_gl|_hsenc|_hsmi|mkt_tok|ref_src|ref_url|__twitter_impression)(?:=|$)/i;
@@ -22,14 +24,6 @@ const LONGEST_URL = 4096;
 const ALREADY_NORMAL = /^https?:\/\/t\.co\/[a-zA-Z\d]{1,20}$/;
 const HAS_SCHEME = /^[a-z][a-z\d+-]*:(?!\d)/i;
 
-function parsed(link: string): URL | undefined {
-  try {
-    return new URL(HAS_SCHEME.test(link) ? link : `http://${link}`);
-  } catch {
-    return undefined;
-  }
-}
-
 /** A host as it is counted: without `www.` or a final dot. */
 export const bareHost = (hostname: string): string => hostname.replace(/^www\.(?=.*\.)|\.$/g, '');
 
@@ -39,7 +33,8 @@ export const bareHost = (hostname: string): string => hostname.replace(/^www\.(?
  */
 export function normalizeUrl(link: string): string | undefined {
   if (ALREADY_NORMAL.test(link)) return link;
-  const url = parsed(link.trim());
+  const written = link.trim();
+  const url = attempt(() => new URL(HAS_SCHEME.test(written) ? written : `http://${written}`));
   if (!url || (url.protocol !== 'http:' && url.protocol !== 'https:')) return undefined;
   const host = bareHost(url.hostname);
   if (!/[.:]/.test(host)) return undefined;

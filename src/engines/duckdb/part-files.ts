@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileError } from '../../model/errors';
+import { onFile } from '../../model/errors';
 import type { RecordField } from '../../model/records/fields';
 import { ITEM_PROPERTIES, partColumnsOf, PartWriter, SEPARATORS, SPELLINGS } from '../../model/records/part';
 import type { Batch, PartTable } from '../../model/records/records';
@@ -76,11 +76,8 @@ export class PartFiles {
     for (const [table, bytes] of Object.entries(tables)) {
       // No row is longer than the part that holds it.
       this.bufferBytes = Math.max(this.bufferBytes, bytes.length + 1);
-      try {
-        fs.appendFileSync(this.fileOf(table), bytes);
-      } catch (error) {
-        throw fileError('write', this.fileOf(table), error);
-      }
+      const file = this.fileOf(table);
+      onFile('write', file, () => fs.appendFileSync(file, bytes));
     }
   }
 }

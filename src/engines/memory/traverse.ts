@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/lists/group-by';
 import { compareNames, compareText } from '../../model/text/order';
 import type { Measure, Row, Traversal, Value } from '../../model/traversal';
 import { fieldsOf, isUserField, keyFieldOf } from '../../model/traversal';
@@ -27,11 +28,7 @@ function grouped(walk: Walk, visits: Visit[], { by, measures, twoWay }: Traversa
   if (!measures) return visits.map((visit) => [visit]);
   if (by.length === 0) return [visits];
   const identifiers = by.map((field) => walk.identifier(field));
-  const groups = new Map<string, Visit[]>();
-  for (const visit of visits) {
-    const key = JSON.stringify(identifiers.map((identify) => identify(visit)));
-    if (!groups.get(key)?.push(visit)) groups.set(key, [visit]);
-  }
+  const groups = groupBy(visits, (visit) => JSON.stringify(identifiers.map((identify) => identify(visit))));
   if (!twoWay) return [...groups.values()];
   const endsOf = ([visit]: Visit[]): Value[] => identifiers.slice(0, 2).map((identify) => identify(visit));
   const ways = new Set([...groups.values()].map((group) => JSON.stringify(endsOf(group))));

@@ -3,6 +3,7 @@ import type { PathName } from '../../../graph-schema/paths';
 import { pathNamed } from '../../../graph-schema/paths';
 import { leavesTweet } from '../../../graph-schema/relationships';
 import { distanceKm } from '../../analysis/places/distance';
+import { remembering } from '../../model/remembering';
 import { compareText } from '../../model/text/order';
 import type { Condition, Field, Traversal, Value } from '../../model/traversal';
 import { concernsTweetAlone, detailOf, fieldsOfCondition, isPath, pathsOf } from '../../model/traversal';
@@ -33,8 +34,6 @@ const atEnd =
 
 /** Reads fields, tests conditions and follows paths on the Graphology graph. */
 export class Walk {
-  private readonly sides = new Map<string, Side[]>();
-
   constructor(
     private readonly graph: PropertyGraph,
     private readonly slots: Traversal['slots'],
@@ -134,15 +133,13 @@ export class Walk {
   }
 
   /** A game's in-edges include all its tweets, so they are searched only once. */
-  private sidesOf(game: string): Side[] {
-    if (this.sides.has(game)) return this.sides.get(game)!;
+  private readonly sidesOf = remembering((game: string) => {
     const sides: Side[] = [];
     this.graph.forEachInEdge(game, (_edge, { relationship, side }, _team, _game, team) => {
       if (relationship === 'PLAYED_IN') sides.push({ side: String(side), team: String(team.name) });
     });
-    this.sides.set(game, sides);
     return sides;
-  }
+  });
 
   private follow(tweet: string, path: PathName, onToTeams: boolean): Step[] {
     const { via } = pathNamed(path);

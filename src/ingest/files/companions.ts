@@ -1,8 +1,10 @@
 // Some exports keep a tweet's author in another file: X's archive, and academictwitteR's pairs.
+import { groupBy } from '../../model/lists/group-by';
+import { jsonIn } from '../../model/text/json';
 import { SECOND } from '../../model/time/units';
 import { accountOf } from '../connect';
 import type { Companions } from '../json/companions';
-import { fieldsOf, idOf, isObject, itemsOf, type JsonObject, textOf, timeOf } from '../json/values';
+import { fieldsOf, idOf, isObject, itemsOf, textOf, timeOf } from '../json/values';
 import { LIMITS } from '../limits';
 import type { Account } from '../../model/post';
 import type { Sink } from '../sink';
@@ -22,17 +24,11 @@ export function isCompanion({ name }: Input, names: ReadonlySet<string>): boolea
 async function valueIn(input: Input | undefined, sink: Sink): Promise<unknown> {
   if (!input) return undefined;
   const text = (await wholeOf(input.open(), LIMITS.jsonRecordBytes))?.toString() ?? '';
-  try {
-    return JSON.parse(
-      text
-        .replace(/^\ufeff?(?:window\.[\w.]+\s*=)?/, '')
-        .trim()
-        .replace(/;$/, ''),
-    );
-  } catch {
-    sink.warn(`${input.name}, which goes with it, is cut off or malformed and was not used. Get a whole copy.`);
-    return undefined;
-  }
+  const assigned = text.replace(/^\ufeff?(?:window\.[\w.]+\s*=)?/, '').trim();
+  const value = jsonIn(assigned.replace(/;$/, ''));
+  if (value !== undefined) return value;
+  sink.warn(`${input.name}, which goes with it, is cut off or malformed and was not used. Get a whole copy.`);
+  return undefined;
 }
 
 async function ownerBeside(input: Input, sink: Sink): Promise<Account | undefined> {
@@ -43,13 +39,9 @@ async function ownerBeside(input: Input, sink: Sink): Promise<Account | undefine
 }
 
 async function notesBeside(input: Input, sink: Sink): Promise<Companions['notes']> {
-  const notes = new Map<number, JsonObject[]>();
-  for (const item of itemsOf(await valueIn(input.sibling('note-tweet.js'), sink))) {
-    const note = fieldsOf(fieldsOf(item).noteTweet);
-    const second = Math.floor((timeOf(note.createdAt) ?? NaN) / SECOND);
-    notes.set(second, [...(notes.get(second) ?? []), note]);
-  }
-  return notes;
+  const items = itemsOf(await valueIn(input.sibling('note-tweet.js'), sink));
+  const notes = items.map((item) => fieldsOf(fieldsOf(item).noteTweet));
+  return groupBy(notes, (note) => Math.floor((timeOf(note.createdAt) ?? NaN) / SECOND));
 }
 
 export async function companionsOf(input: Input, sink: Sink): Promise<Companions> {

@@ -1,3 +1,4 @@
+import { remembering } from '../../model/remembering';
 import { COLUMN_NAMES } from '../table/column-names';
 import { plainName, words } from '../table/table';
 import { isObject, type JsonObject, RoundedId } from './values';
@@ -12,13 +13,7 @@ const SURE_TEXT = words('text fulltext tweettext tweet rawcontent tweetcontent')
 const SURE_IDS = words('tweetid statusid');
 const MOST_NAMES_KEPT = 10_000;
 
-const plainNames = new Map<string, string>();
-
-export function plainKey(key: string): string {
-  const plain = plainNames.get(key) ?? plainName(key);
-  if (plainNames.size < MOST_NAMES_KEPT) plainNames.set(key, plain);
-  return plain;
-}
+export const plainKey = remembering(plainName, MOST_NAMES_KEPT);
 
 function cellOf(value: unknown): string {
   if (typeof value === 'number' && value > Number.MAX_SAFE_INTEGER) throw new RoundedId();

@@ -1,28 +1,20 @@
+import { attempt } from '../../model/attempt';
 import { TweetgraphError } from '../../model/errors';
 import * as Byte from '../bytes/ascii';
 import type { Bytes } from '../bytes/peek';
 import { ByteWindow } from '../bytes/window';
 import { CUT_OFF, ValueScanner } from './value-scanner';
-import { parseExactly } from './values';
+import { parseWithIds, withoutNan } from './values';
 import type { Sink } from '../sink';
 
 const { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, LF, OPEN_BRACE, OPEN_BRACKET, QUOTE, SPACE } = Byte;
 const LONGEST_BARE_VALUE = 400;
-/** Python writes these, though JSON has no such numbers. Strings are matched so as to be passed over. */
-const STRING_OR_NAN = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g;
 
 /** Where a number, `true`, `false` or `null` ends. */
 function bareValueEnd(bytes: Buffer, start: number): number | string | undefined {
   const length = bytes.toString('latin1', start, start + LONGEST_BARE_VALUE).search(/[\s,\]}]/);
   if (length > 0) return start + length;
   return length === 0 || bytes.length - start >= LONGEST_BARE_VALUE ? CUT_OFF : undefined;
-}
-
-function parse(json: string): unknown {
-  const standard = /NaN|Infinity/.test(json)
-    ? json.replace(STRING_OR_NAN, (token) => (token[0] === '"' ? token : 'null'))
-    : json;
-  return /[:,[]\s*\d{16}/.test(standard) ? parseExactly(standard) : JSON.parse(standard);
 }
 
 /** Streams one JSON object of any size. Each member is handed over whole, except an array, whose items come one by one. */
@@ -46,12 +38,9 @@ export async function readMembers(
     const end = isBare ? bareValueEnd(bytes, at) : scanner.scan(bytes, at, LF);
     if (end === undefined) return false;
     if (typeof end === 'string') throw failure(end);
-    let value: unknown;
-    try {
-      value = parse(bytes.toString('utf8', at, end));
-    } catch {
-      throw failure(CUT_OFF);
-    }
+    const json = withoutNan(bytes.toString('utf8', at, end));
+    const value = attempt(() => parseWithIds(json));
+    if (value === undefined) throw failure(CUT_OFF);
     if (key === undefined) key = String(value);
     else {
       onValue(key, value);

@@ -1,14 +1,11 @@
+import { attempt } from '../../model/attempt';
 import { LIMITS } from '../limits';
 import { isObject, itemsOf, type JsonObject, parseExactly } from './values';
 
 /** The value of a string that holds JSON, as when a record was encoded twice. */
 export function decoded(value: unknown): unknown {
   if (typeof value !== 'string' || !/^\s*\[?\s*\{\s*"/.test(value.slice(0, 100))) return value;
-  try {
-    return parseExactly(value);
-  } catch {
-    return value;
-  }
+  return attempt(() => parseExactly(value)) ?? value;
 }
 
 /**

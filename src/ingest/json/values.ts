@@ -59,3 +59,13 @@ export const parseExactly = (json: string): unknown =>
       token[0] !== '"' && Number(token) > Number.MAX_SAFE_INTEGER ? `"${token}"` : token,
     ),
   );
+
+/** JSON.parse, unless the text may hold a number that it would round. */
+export const parseWithIds = (json: string): unknown =>
+  /[:,[]\s*\d{16}/.test(json) ? parseExactly(json) : JSON.parse(json);
+
+const STRING_OR_NAN = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g;
+
+/** Python and DuckDB write NaN and Infinity, though JSON has no such numbers. They become null. */
+export const withoutNan = (json: string): string =>
+  /NaN|Infinity/.test(json) ? json.replace(STRING_OR_NAN, (token) => (token[0] === '"' ? token : 'null')) : json;

@@ -1,5 +1,6 @@
 // A user's own groups of accounts: a table of user and group, or lines such as `labour: 12,34,56`.
 import { TweetgraphError } from '../../model/errors';
+import { greatest } from '../../model/lists/greatest';
 import type { SideOptions, SideRow } from './side-file';
 import { readSideText, sideRows } from './side-file';
 
@@ -28,10 +29,6 @@ function fromGroupLines(lines: readonly string[]): Membership[] {
   });
 }
 
-/** The place in a list that scores highest. */
-const best = (places: number[], score: (place: number) => number): number =>
-  places.toSorted((a, b) => score(b) - score(a))[0];
-
 function fromTable(rows: SideRow[], file: string, { isAccount, warn }: GroupsOptions): Membership[] {
   const header = rows[0].cells;
   if (header.length < 2) throw new TweetgraphError(`${file}, line ${rows[0].line}: it has one column. ${EXAMPLE}`);
@@ -42,12 +39,10 @@ function fromTable(rows: SideRow[], file: string, { isAccount, warn }: GroupsOpt
   const columns = [...header.keys()];
   const namedGroup = hasHeader ? header.findIndex((cell) => GROUP_COLUMN.test(cell)) : -1;
   const accountsIn = (column: number): number => new Set(cellsIn(column).filter(isAccount)).size;
-  const user = best(
-    columns.filter((column) => column !== namedGroup),
-    accountsIn,
-  );
+  const candidates = columns.filter((column) => column !== namedGroup);
+  const user = greatest(candidates, accountsIn)!;
   const others = columns.filter((column) => column !== user);
-  const group = namedGroup >= 0 ? namedGroup : best(others, (column) => -new Set(cellsIn(column)).size);
+  const group = namedGroup >= 0 ? namedGroup : greatest(others, (column) => -new Set(cellsIn(column)).size)!;
   if (namedGroup < 0 && others.length > 1) {
     const name = hasHeader ? `"${header[group]}"` : group + 1;
     warn?.(`${file}: the groups were taken from column ${name}. To use another, give it the heading "group".`);

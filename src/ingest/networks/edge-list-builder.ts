@@ -1,4 +1,5 @@
 import { LINK_KINDS } from '../../../graph-schema/link-kinds';
+import { doubled } from '../../analysis/arrays/key-table';
 import type { AttributeValue, EdgeList } from '../../model/edge-list';
 import { TweetgraphError } from '../../model/errors';
 import { grouped } from '../../model/text/wording';
@@ -17,12 +18,6 @@ export interface Edge {
   last?: number;
 }
 
-function grown<Values extends Int32Array | Float64Array | Uint8Array>(values: Values): Values {
-  const larger = new (values.constructor as new (length: number) => Values)(values.length * 2);
-  larger.set(values);
-  return larger;
-}
-
 /** Gathers nodes and edges into an `EdgeList`, within the limits. */
 export class EdgeListBuilder {
   readonly keys: string[] = [];
@@ -37,10 +32,6 @@ export class EdgeListBuilder {
   private times?: EdgeList['times'];
 
   constructor(private readonly name: string) {}
-
-  find(key: string): number | undefined {
-    return this.nodesByKey.get(key);
-  }
 
   /** The number of the node with a key, which is added if it is new. */
   node(key: string, label: string): number {
@@ -107,11 +98,11 @@ export class EdgeListBuilder {
   }
 
   private grow(): void {
-    this.sources = grown(this.sources);
-    this.targets = grown(this.targets);
-    this.weights = grown(this.weights);
-    this.kinds &&= grown(this.kinds);
-    this.times &&= { first: grown(this.times.first), last: grown(this.times.last) };
+    this.sources = doubled(this.sources);
+    this.targets = doubled(this.targets);
+    this.weights = doubled(this.weights);
+    this.kinds &&= doubled(this.kinds);
+    this.times &&= { first: doubled(this.times.first), last: doubled(this.times.last) };
   }
 
   private checkAttributeValues(): void {

@@ -1,5 +1,6 @@
 // Reads values as JSON, Python and R print them into a cell. Nothing is evaluated.
-import { parseExactly } from '../json/values';
+import { attempt } from '../../model/attempt';
+import { parseWithIds } from '../json/values';
 import { unescapeString } from './escapes';
 
 const LONGEST_LITERAL = 200_000;
@@ -125,14 +126,6 @@ class LiteralParser {
 export const startsAsLiteral = (cell: string): boolean =>
   /^(?:[[{(]|<[A-Z]\w+ \w+=|(?:c|list|structure|character|array)\(|[A-Z]\w+\(\w+=)/.test(cell);
 
-function parseJson(json: string): unknown {
-  try {
-    return /[:,[] ?\d{16}/.test(json) ? parseExactly(json) : JSON.parse(json);
-  } catch {
-    return undefined;
-  }
-}
-
 function parsePrinted(cell: string, lacksQuotes: boolean): unknown {
   try {
     return new LiteralParser(cell, lacksQuotes).whole();
@@ -145,7 +138,7 @@ function parsePrinted(cell: string, lacksQuotes: boolean): unknown {
 /** The list or object that a cell holds, with large ids as strings, or nothing if it holds neither. */
 export function parseLiteral(cell: string): unknown {
   if (cell.length > LONGEST_LITERAL || !startsAsLiteral(cell)) return undefined;
-  const json = /^[[{\s]+["\d\]}-]/.test(cell) ? parseJson(cell) : undefined;
+  const json = /^[[{\s]+["\d\]}-]/.test(cell) ? attempt(() => parseWithIds(cell)) : undefined;
   if (json !== undefined) return json;
   const lacksQuotes = PRINTED_OBJECT.test(cell) && !/\w=['"]/.test(cell);
   const unquoted = lacksQuotes ? parsePrinted(cell, true) : undefined;

@@ -3,6 +3,7 @@ import { type DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { everyChunk } from '../../model/duckdb-stream';
 import { messageOf, TweetgraphError } from '../../model/errors';
 import { RecordReader } from '../json/record-reader';
+import { withoutNan } from '../json/values';
 import type { Chunk } from '../reading';
 import type { Sink } from '../sink';
 import { titleOf } from './table';
@@ -42,12 +43,7 @@ async function* readRows(connection: DuckDBConnection, source: string, sink: Sin
     for (const row of rows) {
       sink.line = ++line;
       if (!records) table.row(row, line);
-      else if (
-        !records.readText(
-          row[0].replace(/"(?:[^"\\]|\\.)*"|-?Infinity|NaN/g, (token) => (token[0] === '"' ? token : 'null')),
-        )
-      )
-        sink.skip('it cannot be read as JSON');
+      else if (!records.readText(withoutNan(row[0]))) sink.skip('it cannot be read as JSON');
     }
     yield* sink.drain();
   }

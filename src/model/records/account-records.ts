@@ -32,10 +32,6 @@ export class AccountRecords {
     for (const profile of profiles) keepHighest(this.bestProfiles, profile.user, profile);
   }
 
-  get size(): number {
-    return this.bestHandles.size + this.bestProfiles.size;
-  }
-
   get handles(): HandleRecord[] {
     return [...this.bestHandles.values()];
   }

@@ -1,4 +1,4 @@
-import { iso } from '../time/iso';
+import { dateOfDay } from '../time/iso';
 import { DAY } from '../time/units';
 
 /** Texts in UTF-8, end to end. Text `n` is the bytes from `starts[n]` up to `starts[n + 1]`. */
@@ -23,8 +23,6 @@ const UTC = 'Z'.charCodeAt(0);
 export class ByteBlock {
   length = 0;
   private bytes = Buffer.allocUnsafe(0);
-  /** Each day's date and the `T` after it. */
-  private readonly dates = new Map<number, string>();
 
   byte(code: number): void {
     this.makeRoom(1);
@@ -72,12 +70,7 @@ export class ByteBlock {
   /** Writes what `iso` gives. */
   time(instant: number): void {
     const day = Math.floor(instant / DAY);
-    let date = this.dates.get(day);
-    if (date === undefined) {
-      date = iso(day * DAY).slice(0, -'00:00:00Z'.length);
-      this.dates.set(day, date);
-    }
-    this.text(date);
+    this.text(dateOfDay(day));
     const sinceMidnight = (instant - day * DAY) | 0;
     const seconds = (sinceMidnight / 1000) | 0;
     const fraction = sinceMidnight % 1000;

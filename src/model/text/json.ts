@@ -1,8 +1,4 @@
+import { attempt } from '../attempt';
+
 /** The value in a text, or nothing if it is not JSON or is cut off. */
-export function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
+export const jsonIn = (text: string): unknown => attempt((): unknown => JSON.parse(text));

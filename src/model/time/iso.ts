@@ -1,17 +1,14 @@
+import { remembering } from '../remembering';
 import { DAY } from './units';
 
 const TWO_DIGITS = Array.from({ length: 60 }, (_unset, number) => String(number).padStart(2, '0'));
-// An export prints millions of times that fall on a few days, and `toISOString` is slow.
-const dates = new Map<number, string>();
+/** The date of a day since 1970, and the `T` after it. An export prints millions of times on a few days. */
+export const dateOfDay = remembering((day: number) => new Date(day * DAY).toISOString().replace(/T.*/, 'T'));
 
 /** ISO 8601 in UTC, with milliseconds only when there are some. */
 export function iso(instant: number): string {
   const day = Math.floor(instant / DAY);
-  let date = dates.get(day);
-  if (date === undefined) {
-    date = new Date(instant).toISOString().slice(0, -'00:00:00.000Z'.length);
-    dates.set(day, date);
-  }
+  const date = dateOfDay(day);
   const sinceMidnight = (instant - day * DAY) | 0;
   const seconds = (sinceMidnight / 1000) | 0;
   const fraction = sinceMidnight % 1000;

@@ -1,5 +1,7 @@
+import { attempt } from '../attempt';
+import { remembering } from '../remembering';
 import { HOUR, MINUTE } from './units';
-import { instantOf, type Zone, zoneNamed } from './zone';
+import { instantOf, zoneNamed } from './zone';
 
 /** Hours ahead of UTC. IST and AST are left out: each names several zones, and none is the usual one. */
 // prettier-ignore
@@ -14,18 +16,7 @@ const OFFSET = /^(?:UTC|GMT)?\s?([+−-])(\d\d?)(?::?(\d\d))?(?:\s?[([].*[)\]]|\
 const IANA_NAME = /^\[?([A-Z][a-z]+\/[\w/+-]+)\]?$/;
 const MOST_NAMES_KEPT = 1000;
 
-const zones = new Map<string, Zone | undefined>();
-
-function ianaZone(name: string): Zone | undefined {
-  if (!zones.has(name) && zones.size < MOST_NAMES_KEPT) {
-    try {
-      zones.set(name, zoneNamed(name, ''));
-    } catch {
-      zones.set(name, undefined);
-    }
-  }
-  return zones.get(name);
-}
+const ianaZone = remembering((name: string) => attempt(() => zoneNamed(name, '')), MOST_NAMES_KEPT);
 
 /** How far ahead of UTC the zone written after a clock reading is, or nothing for a name that is not known. */
 export function parseZone(text: string, clock: number): number | undefined {

@@ -1,4 +1,6 @@
+import { attempt } from '../attempt';
 import { UsageError } from '../errors';
+import { remembering } from '../remembering';
 import { eitherOf } from '../text/wording';
 import { zonesMeantBy } from './abbreviations';
 import { DAY, MINUTE } from './units';
@@ -29,22 +31,10 @@ export function zoneNamed(name: string, flag: string): Zone {
     const cause = meant.length > 1 ? 'is ambiguous, as it stands for several time zones' : 'is not a time zone';
     throw new UsageError(`${flag} "${name}" ${cause}. Give ${advice}.`);
   }
-  let format: Intl.DateTimeFormat;
-  try {
-    format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
-  } catch {
-    throw new UsageError(`${flag} "${name}" is not a time zone. Give an IANA name such as Europe/London.`);
-  }
-  const offsets = new Map<number, number>();
-  return (instant) => {
-    const span = Math.floor(instant / STEADY_SPAN);
-    let offset = offsets.get(span);
-    if (offset === undefined) {
-      offset = parseOffset(format.format(instant).split(' ').at(-1) ?? '') ?? 0;
-      offsets.set(span, offset);
-    }
-    return offset;
-  };
+  const format = attempt(() => new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' }));
+  if (!format) throw new UsageError(`${flag} "${name}" is not a time zone. Give an IANA name such as Europe/London.`);
+  const offsetAt = remembering((start: number) => parseOffset(format.format(start).split(' ').at(-1) ?? '') ?? 0);
+  return (instant) => offsetAt(Math.floor(instant / STEADY_SPAN) * STEADY_SPAN);
 }
 
 /**

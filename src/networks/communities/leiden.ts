@@ -1,5 +1,6 @@
 // Traag, Waltman and van Eck, "From Louvain to Leiden: guaranteeing well-connected communities" (2019).
 // A round costs a few passes over the edges.
+import { partsOf } from '../../analysis/arrays/union-find';
 import type { Level } from './level';
 import { merged, modularityOf, renumber, singletons, sumOf } from './level';
 import type { Search } from './move-nodes';
@@ -96,21 +97,13 @@ function improve(level: Level, communityOf: Int32Array, search: Search): void {
 
 /** Makes each connected part of a community a community of its own, which can only raise the modularity. */
 function connectedParts({ starts, neighbours }: Level, communityOf: Int32Array): Int32Array {
-  const partOf = new Int32Array(communityOf.length).fill(-1);
-  for (let first = 0; first < partOf.length; first++) {
-    if (partOf[first] >= 0) continue;
-    partOf[first] = first;
-    const members = [first];
-    for (const node of members) {
+  return partsOf(communityOf.length, (join) => {
+    for (let node = 0; node < communityOf.length; node++) {
       for (let i = starts[node]; i < starts[node + 1]; i++) {
-        const neighbour = neighbours[i];
-        if (partOf[neighbour] >= 0 || communityOf[neighbour] !== communityOf[first]) continue;
-        partOf[neighbour] = first;
-        members.push(neighbour);
+        if (communityOf[neighbours[i]] === communityOf[node]) join(neighbours[i], node);
       }
     }
-  }
-  return partOf;
+  });
 }
 
 function oneTry(level: Level, search: Search): { communityOf: Int32Array; modularity: number } {

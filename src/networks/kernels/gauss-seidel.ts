@@ -1,3 +1,4 @@
+import { bucketsOf } from '../../analysis/arrays/sorted';
 import type { Network } from '../network';
 
 export interface PagerankSettings {
@@ -7,31 +8,15 @@ export interface PagerankSettings {
   maxIterations: number;
 }
 
+type Inflows = { starts: Int32Array; from: Int32Array; shares: Float64Array };
+
 /** Each node's incoming edges, with the share of its source's rank that each carries. */
-function inflows(
-  { order, arcs: { sources, targets, weights } }: Network,
-  alpha: number,
-): {
-  starts: Int32Array;
-  from: Int32Array;
-  shares: Float64Array;
-} {
-  const size = weights.length;
+function inflows({ order, arcs: { sources, targets, weights } }: Network, alpha: number): Inflows {
   const sent = new Float64Array(order);
-  const starts = new Int32Array(order + 1);
-  for (let edge = 0; edge < size; edge++) {
-    sent[sources[edge]] += weights[edge];
-    starts[targets[edge] + 1]++;
-  }
-  for (let node = 0; node < order; node++) starts[node + 1] += starts[node];
-  const next = starts.slice();
-  const from = new Int32Array(size);
-  const shares = new Float64Array(size);
-  for (let edge = 0; edge < size; edge++) {
-    const i = next[targets[edge]]++;
-    from[i] = sources[edge];
-    shares[i] = (alpha * weights[edge]) / sent[sources[edge]];
-  }
+  for (let edge = 0; edge < weights.length; edge++) sent[sources[edge]] += weights[edge];
+  const { starts, items: edges } = bucketsOf(targets, order);
+  const from = edges.map((edge) => sources[edge]);
+  const shares = new Float64Array(edges).map((edge) => (alpha * weights[edge]) / sent[sources[edge]]);
   return { starts, from, shares };
 }
 

@@ -73,20 +73,12 @@ function layOutComponent(component: Component, ink: number, attempt: number, isM
 
 /** Gives every disc, which must begin at the origin, its position. Each attempt has its own picture. */
 export function layOut(discs: Disc[], springs: Spring[], network: string, attempt = 0): void {
-  const [main, ...others] = componentsOf(
-    discs,
-    springs.filter(({ source, target }) => source !== target).map(tempered),
-  );
+  const pulling = springs.filter(({ source, target }) => source !== target).map(tempered);
+  const [main, ...others] = componentsOf(discs, pulling);
   if (!main) return;
-  layOutComponent(
-    main,
-    (INK_OF[network] ?? 1) * INK.main * Math.min(1, (main.discs.length / CROWD) ** 0.3),
-    attempt,
-    true,
-  );
+  const mainInk = (INK_OF[network] ?? 1) * INK.main * Math.min(1, (main.discs.length / CROWD) ** 0.3);
+  layOutComponent(main, mainInk, attempt, true);
   for (const component of others) layOutComponent(component, INK.others, attempt);
-  packAround(
-    main.discs,
-    others.map((component) => component.discs),
-  );
+  const otherDiscs = others.map((component) => component.discs);
+  packAround(main.discs, otherDiscs);
 }

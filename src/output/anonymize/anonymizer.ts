@@ -1,5 +1,6 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Engine } from '../../engines/engine';
+import { remembering } from '../../model/remembering';
 import { foldHandle, foldHashtag } from '../../model/text/fold';
 import { MINUTE } from '../../model/time/units';
 
@@ -22,48 +23,32 @@ const spellingOf = (name: string): string =>
     .normalize('NFKD')
     .replace(/[^\p{L}\p{N}]/gu, '');
 
-/** The handles, names and ids that a hashtag must not give away. */
-class Identities {
-  readonly #spellings: ReadonlySet<string>;
-
-  constructor(names: Iterable<string>) {
-    this.#spellings = new Set(Array.from(names, spellingOf).filter((spelling) => spelling !== ''));
-  }
-
-  areIn(hashtag: string): boolean {
-    const spelling = spellingOf(hashtag);
-    const shortEnds = [spelling.slice(0, LEAST_LENGTH_WITHIN - 1), spelling.slice(1 - LEAST_LENGTH_WITHIN)];
-    if ([spelling, ...shortEnds].some((part) => this.#spellings.has(part))) return true;
-    for (let start = 0; start < spelling.length; start++) {
-      for (let end = start + LEAST_LENGTH_WITHIN; end <= spelling.length; end++) {
-        if (this.#spellings.has(spelling.slice(start, end))) return true;
-      }
+/** Whether a hashtag gives away one of the spellings of handles, names and ids. */
+function givesAway(hashtag: string, spellings: ReadonlySet<string>): boolean {
+  const spelling = spellingOf(hashtag);
+  const shortEnds = [spelling.slice(0, LEAST_LENGTH_WITHIN - 1), spelling.slice(1 - LEAST_LENGTH_WITHIN)];
+  if ([spelling, ...shortEnds].some((part) => spellings.has(part))) return true;
+  for (let start = 0; start < spelling.length; start++) {
+    for (let end = start + LEAST_LENGTH_WITHIN; end <= spelling.length; end++) {
+      if (spellings.has(spelling.slice(start, end))) return true;
     }
-    return false;
   }
+  return false;
 }
 
 /** Gives the stand-ins for whatever could identify an account. The same thing always gets the same stand-in. */
 export class Anonymizer {
   readonly #salt: string | Buffer;
-  readonly #identities: Identities;
-  readonly #accounts = new Map<string, string>();
+  readonly #spellings: ReadonlySet<string>;
 
   /** `identities` are the handles, names and ids that a hashtag must not give away. */
   constructor(identities: Iterable<string>, salt: string | Buffer) {
-    this.#identities = new Identities(identities);
+    this.#spellings = new Set(Array.from(identities, spellingOf).filter((spelling) => spelling !== ''));
     this.#salt = salt;
   }
 
   /** For the label that the questions give an account: its latest handle, or else its id. */
-  account(label: string): string {
-    let pseudonym = this.#accounts.get(label);
-    if (pseudonym === undefined) {
-      pseudonym = this.pseudonym('user', foldHandle(label));
-      this.#accounts.set(label, pseudonym);
-    }
-    return pseudonym;
-  }
+  readonly account = remembering((label: string) => this.pseudonym('user', foldHandle(label)));
 
   tweet(id: string): string {
     return this.pseudonym('tweet', id);
@@ -71,7 +56,7 @@ export class Anonymizer {
 
   /** The hashtag itself, unless it holds an account's handle, name or id. */
   hashtag(name: string): string {
-    return this.#identities.areIn(name) ? this.pseudonym('tag', name) : name;
+    return givesAway(name, this.#spellings) ? this.pseudonym('tag', name) : name;
   }
 
   /** To the minute, since a tweet's id can be worked out from its exact time. */

@@ -1,13 +1,8 @@
+import { countBelow } from '../../analysis/arrays/sorted';
 import type { TimeAxis } from './page-data';
 
 /** The bin that holds an instant, or the nearest one. */
 export function binAt({ starts }: TimeAxis, instant: number): number {
-  let low = 0;
-  let high = starts.length - 2;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (starts[middle] <= instant) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  const next = countBelow(starts, Math.floor(instant) + 1);
+  return Math.max(0, Math.min(next, starts.length - 1) - 1);
 }

@@ -1,5 +1,6 @@
 import { compareIds } from '../../analysis/reply-forest';
 import { TweetgraphError } from '../../model/errors';
+import { groupBy } from '../../model/lists/group-by';
 import { isoOrNull } from '../../model/time/iso';
 import type { QuestionContext } from '../../scope/context';
 import { authorsNamedBy, knownTweets } from './known-tweets';
@@ -55,12 +56,7 @@ export async function oneThread(context: QuestionContext, typed: string): Promis
   const named = await authorsNamedBy(context, 'replyTo', tweets.get(root)?.author ? [] : [root]);
 
   const timeOf = (tweet: string): number => tweets.get(tweet)?.createdAt ?? Number.MAX_SAFE_INTEGER;
-  const children = new Map<string, string[]>();
-  for (const [reply, parent] of parents) {
-    const siblings = children.get(parent) ?? [];
-    siblings.push(reply);
-    children.set(parent, siblings);
-  }
+  const children = groupBy(parents.keys(), (reply) => parents.get(reply));
 
   const rows: ThreadTweetRow[] = [];
   const waiting = [{ id: root, depth: 0 }];

@@ -53,10 +53,6 @@ export const gamesBuzz: Question<GameBuzzOptions, GameBuzzRow> = {
       };
       return { game: id, home, away, tweets, users, ...rates };
     });
-    return ranked(
-      rows,
-      (row) => row[figure],
-      (row) => row.game,
-    );
+    return ranked(rows, figure, 'game');
   },
 };

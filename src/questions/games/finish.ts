@@ -53,10 +53,6 @@ export const gamesFinish: Question<object, GameFinishRow> = {
       const peak = Math.max(...back.slice(1).map((tweets, i) => (tweets + back[i]) / 2));
       return { game, lastRate, earlierRate, ratio: per(lastRate, earlierRate ?? 0), peak };
     });
-    return ranked(
-      rows,
-      (row) => row.ratio,
-      (row) => row.game,
-    );
+    return ranked(rows, 'ratio', 'game');
   },
 };

@@ -2,6 +2,7 @@
 // number of games, where a traversal for each game would grow as games times tweets.
 import { GamesByKey } from '../../analysis/games/games-by-key';
 import { MOST_OFF, SHIFT_MARGIN } from '../../analysis/games/shift';
+import { remembering } from '../../model/remembering';
 import { Tally } from '../../model/time/tally';
 import type { Game } from '../../model/fixture';
 import { foldHandle } from '../../model/text/fold';
@@ -76,7 +77,7 @@ export async function markedTimes(
   const pattern = wholeWordPattern(allKeywords);
   if (pattern !== undefined) {
     const withKeywords = new GamesByKey(games, (game) => (keywordsOf(game).length > 0 ? [ANY_KEYWORD] : []));
-    const hasKeyword = keywordTest();
+    const patternOf = remembering(keywordPattern);
     const texts = tweets.scan<MarkedTweet & { text: string }>({
       where: [
         allKeywords.length > MOST_IN_FILTER
@@ -88,10 +89,8 @@ export async function markedTimes(
     for await (const rows of texts) {
       for (const row of rows) {
         const around = gamesAround(withKeywords, ANY_KEYWORD, row.createdAt);
-        note(
-          around.filter((game) => ownersOf(game).some((owner) => hasKeyword(row.text, owner))),
-          row,
-        );
+        const marked = around.filter((game) => ownersOf(game).some((owner) => patternOf(owner)?.test(row.text)));
+        note(marked, row);
       }
     }
   }
@@ -100,14 +99,7 @@ export async function markedTimes(
   );
 }
 
-/** A test of whether a text has a keyword of a team or a game. It compiles each one's pattern once. */
-function keywordTest(): (text: string, owner: MarkerOwner) => boolean {
-  const compiled = new Map<MarkerOwner, RegExp | undefined>();
-  return (text, owner) => {
-    if (!compiled.has(owner)) {
-      const pattern = wholeWordPattern(owner.keywords);
-      compiled.set(owner, pattern === undefined ? undefined : new RegExp(pattern, 'iu'));
-    }
-    return compiled.get(owner)?.test(text) ?? false;
-  };
+function keywordPattern({ keywords }: MarkerOwner): RegExp | undefined {
+  const pattern = wholeWordPattern(keywords);
+  return pattern === undefined ? undefined : new RegExp(pattern, 'iu');
 }

@@ -37,11 +37,8 @@ export const countries: Question<CountriesOptions, CountryRow> = {
     });
     const rows = found.map(({ country, tweets }) => ({ ...countryOf(country), tweets }));
     const unknown = rows.filter(({ code }) => code === null);
-    const known = ranked(
-      rows.filter(({ code }) => code !== null),
-      (row) => row.tweets,
-      (row) => row.country,
-    );
+    const located = rows.filter(({ code }) => code !== null);
+    const known = ranked(located, 'tweets', 'country');
     const shown = known.filter(({ tweets }) => tweets >= min);
     const others = total(known) - total(shown);
     return [...shown, ...(others > 0 ? [{ country: 'others', code: null, tweets: others }] : []), ...unknown];

@@ -23,10 +23,6 @@ export const teamsBuzz: Question<object, TeamBuzzRow> = {
       const tweets = own.reduce((sum, row) => sum + row.tweets, 0);
       return { team: name, games: own.length, tweets, tweetsPerGame: per(tweets, own.length) ?? 0 };
     });
-    return ranked(
-      rows,
-      (row) => row.tweetsPerGame,
-      (row) => row.team,
-    );
+    return ranked(rows, 'tweetsPerGame', 'team');
   },
 };

@@ -41,10 +41,6 @@ export const terms: Question<TermsOptions, TermRow> = {
       tweets: all.matches[i],
       share: per(all.matches[i], all.tweets) ?? 0,
     }));
-    return ranked(
-      rows,
-      (row) => row.tweets,
-      (row) => row.term,
-    );
+    return ranked(rows, 'tweets', 'term');
   },
 };

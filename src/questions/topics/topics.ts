@@ -39,14 +39,7 @@ export interface TopicRow {
 function rowsOf(set: readonly Topic[], tally: Tally): TopicRow[] {
   const row = (topic: string, tweets: number): TopicRow => ({ topic, tweets, share: per(tweets, tally.tweets) ?? 0 });
   const rows = set.map(({ name }, i) => row(name, tally.matches[i]));
-  return [
-    ...ranked(
-      rows,
-      ({ tweets }) => tweets,
-      ({ topic }) => topic,
-    ),
-    row(NO_TOPIC, tally.unmatched),
-  ];
+  return [...ranked(rows, 'tweets', 'topic'), row(NO_TOPIC, tally.unmatched)];
 }
 
 export const topics: Question<TopicsOptions, TopicRow> = {
@@ -58,11 +51,8 @@ export const topics: Question<TopicsOptions, TopicRow> = {
   },
   async ask(context, { set: name = DEFAULT_SET, by, encoding }) {
     const set = await topicSet(name, { encoding, warn: (message) => context.warn(message) });
-    const tallies = await tallyMatches(
-      context,
-      set.map(({ keywords }) => keywords),
-      { by },
-    );
+    const lists = set.map(({ keywords }) => keywords);
+    const tallies = await tallyMatches(context, lists, { by });
     if (!by) return [...tallies.values()].flatMap((tally) => rowsOf(set, tally));
     return [...tallies]
       .map(([code, tally]) => ({ place: countryOf(code), tally, size: code === null ? -1 : tally.tweets }))

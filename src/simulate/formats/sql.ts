@@ -1,9 +1,9 @@
 // The relational schema as mysqldump writes it. Its tweets have no text and no handles, and no value needs escaping.
+import { batchesOf } from '../../model/lists/batches';
 import type { Club } from '../world/clubs';
 import { vocabularyOf } from '../world/hashtags';
 import type { Season } from '../world/season';
 import { tweetsOf } from '../world/tweets';
-import { batchesOf } from './batches';
 import { isoTime } from './iso-time';
 
 const ROWS_PER_INSERT = 5000;

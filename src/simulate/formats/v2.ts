@@ -1,5 +1,6 @@
 // API v2 search pages, one a line, as twarc2 writes them. Templates are several times faster here than serialising
 // objects, and only the text of a tweet can hold a character that needs escaping.
+import { batchesOf } from '../../model/lists/batches';
 import type { Account } from '../world/accounts';
 import { type Club, CLUBS } from '../world/clubs';
 import { boundsOf, type Place, placeId } from '../world/places';
@@ -7,7 +8,6 @@ import type { Season } from '../world/season';
 import { referenced, type SimulatedTweet } from '../world/tweet';
 import { tweetsOf } from '../world/tweets';
 import { type ApiText, apiText } from './api-text';
-import { batchesOf } from './batches';
 import { isoTime } from './iso-time';
 
 const PAGE_SIZE = 100;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/lists/group-by';
 import type { Random } from './random';
 import type { Wave } from './waves';
 
@@ -17,8 +18,7 @@ interface Stretch {
 
 function stretchesOf(waves: Wave[]): Stretch[] {
   const bounds = [...new Set(waves.flatMap(({ from, to }) => [from, to]))].sort((a, b) => a - b);
-  const beginning = new Map<number, Wave[]>();
-  for (const wave of waves) beginning.set(wave.from, [...(beginning.get(wave.from) ?? []), wave]);
+  const beginning = groupBy(waves, ({ from }) => from);
   let running: Wave[] = [];
   return bounds.slice(0, -1).map((from, index) => {
     const to = bounds[index + 1];

@@ -1,4 +1,5 @@
 // Which tweets use the words for a goal, a red card, half-time and so on.
+import { groupBy } from '../../../model/lists/group-by';
 import type { Sample, Timed, Tweet } from '../text/sample';
 import { voicesAmong } from '../text/surges';
 import { keysIn, withoutHash } from '../text/words';
@@ -16,18 +17,14 @@ const OVERRULED_BY: Partial<Record<Cue, Cue[]>> = {
 /** The talk is of football if, within `reach` seconds, this share uses its words, and far fewer those of another sport. */
 const FOOTBALL = { reach: 1800, share: 0.01, timesOtherSport: 4 };
 
-let phrasesByFirstWord: Map<string, { cue: Cue; words: string[] }[]> | undefined;
+type Phrase = { cue: Cue; words: string[] };
 
-function phrasesStarting(word: string): { cue: Cue; words: string[] }[] | undefined {
-  if (!phrasesByFirstWord) {
-    phrasesByFirstWord = new Map();
-    for (const cue of CUES) {
-      for (const phrase of VOCABULARY[cue].split(',')) {
-        const words = keysIn(phrase);
-        phrasesByFirstWord.set(words[0], [...(phrasesByFirstWord.get(words[0]) ?? []), { cue, words }]);
-      }
-    }
-  }
+const phrasesOf = (cue: Cue): Phrase[] => VOCABULARY[cue].split(',').map((phrase) => ({ cue, words: keysIn(phrase) }));
+
+let phrasesByFirstWord: Map<string, Phrase[]> | undefined;
+
+function phrasesStarting(word: string): Phrase[] | undefined {
+  phrasesByFirstWord ??= groupBy(CUES.flatMap(phrasesOf), ({ words }) => words[0]);
   return phrasesByFirstWord.get(word);
 }
 

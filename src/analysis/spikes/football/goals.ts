@@ -1,4 +1,5 @@
 // A goal is a score that people suddenly state, that is one goal on from the last, and that stands.
+import { groupBy } from '../../../model/lists/group-by';
 import type { Sample } from '../text/sample';
 import { distinctWordings, Timed } from '../text/sample';
 import type { Surge } from '../text/surges';
@@ -36,12 +37,7 @@ const isSame = (a: Score, b: Score): boolean => goalsBetween(a, b) === 0;
 
 /** The surges of every score but 0-0, in order. */
 function newScores({ scores }: Match, sample: Sample): Goal[] {
-  const byScore = new Map<string, StatedScore[]>();
-  for (const score of scores.all) {
-    const key = scoreText(leaderFirst(score));
-    if (!byScore.has(key)) byScore.set(key, []);
-    byScore.get(key)?.push(score);
-  }
+  const byScore = groupBy(scores.all, (score) => scoreText(leaderFirst(score)));
   byScore.delete(scoreText(NIL_NIL));
   const surges = [...byScore.values()].flatMap((same) => {
     const timed = new Timed(same);

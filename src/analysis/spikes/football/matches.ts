@@ -1,4 +1,5 @@
 // Sorts the stated scores into matches, by the names that stand beside them.
+import { groupBy } from '../../../model/lists/group-by';
 import { Counts } from '../text/counts';
 import type { Sample, Tweet } from '../text/sample';
 import { spread, Timed } from '../text/sample';
@@ -120,8 +121,7 @@ export function findMatches(sample: Sample): Match[] {
   const scores = oncePerVoice(stated, (score) => `${scoreText(leaderFirst(score))} ${score.tweet.voice}`);
   const named = namedMatches(scores);
   const unnamed: Match = { home: new Set(), away: new Set(), scores: new Timed([]) };
-  const scoresOf = new Map([...named, unnamed].map((match): [Match, StatedScore[]] => [match, []]));
-  for (const score of scores) scoresOf.get(matchOf(score, named) ?? unnamed)?.push(score);
+  const scoresOf = groupBy(scores, (score) => matchOf(score, named) ?? unnamed);
 
   const chatter = new Timed(sample.all.filter(({ text }) => !/\d ?[-–:x] ?\d/.test(text)));
   return [...followed(named, chatter), unnamed].map((match) => ({

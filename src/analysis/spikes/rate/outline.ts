@@ -1,4 +1,5 @@
 // Where a spike starts, peaks and ends, in ticks.
+import { greatest } from '../../../model/lists/greatest';
 import type { Onset } from './onsets';
 import type { Tally } from '../../../model/time/tally';
 
@@ -26,16 +27,10 @@ function rateBefore(tally: Tally, { tick, before }: Pick<Onset, 'tick' | 'before
 
 /** The first window with the most tweets between two ticks. */
 function busiest(tally: Tally, first: number, limit: number, window: number): { from: number; rate: number } {
-  let from = first;
-  let most = 0;
-  for (let tick = first; tick + window <= limit; tick++) {
-    const tweets = tally.between(tick, tick + window);
-    if (tweets > most) {
-      from = tick;
-      most = tweets;
-    }
-  }
-  return { from, rate: most / window };
+  const ticks = Array.from({ length: limit - window - first + 1 }, (_unset, step) => first + step);
+  const tweetsFrom = (tick: number): number => tally.between(tick, tick + window);
+  const from = greatest(ticks, tweetsFrom);
+  return from === undefined ? { from: first, rate: 0 } : { from, rate: tweetsFrom(from) / window };
 }
 
 /**
@@ -48,16 +43,10 @@ export function startOf(tally: Tally, onset: Onset): number {
   const { from, rate } = busiest(tally, onset.tick, onset.tick + Math.min(onset.after, RAMP.longest), PEAK.window);
   const raised = Math.max(Math.sqrt(low * rate), 1.1 * low);
   const until = from + PEAK.window;
-  let start = onset.tick;
-  let best = -Infinity;
-  for (let tick = until; tick >= onset.tick - RAMP.longest; tick--) {
-    const evidence = tally.between(tick, until) * Math.log(raised / low) - (raised - low) * (until - tick);
-    if (evidence > best) {
-      start = tick;
-      best = evidence;
-    }
-  }
-  return start;
+  const latestFirst = Array.from({ length: until - onset.tick + RAMP.longest + 1 }, (_unset, step) => until - step);
+  const evidenceFor = (tick: number): number =>
+    tally.between(tick, until) * Math.log(raised / low) - (raised - low) * (until - tick);
+  return greatest(latestFirst, evidenceFor) ?? onset.tick;
 }
 
 /** `limit` is the next spike's start, or the tick after the last tweet. */

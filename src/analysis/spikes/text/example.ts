@@ -1,3 +1,4 @@
+import { greatest } from '../../../model/lists/greatest';
 import type { Phrase } from './phrases';
 import type { Tweet } from './sample';
 
@@ -20,14 +21,6 @@ function meritOf(tweet: Tweet, terms: readonly Phrase[]): number {
 
 /** The tweet that has the most of a spike's terms, in a sentence of its author's own. The earliest wins a tie. */
 export function mostTelling(tweets: readonly Tweet[], terms: readonly Phrase[]): Tweet | undefined {
-  let best: Tweet | undefined;
-  let bestMerit = -Infinity;
-  for (const tweet of tweets) {
-    const merit = tweet.text === '' ? -Infinity : meritOf(tweet, terms);
-    if (merit > bestMerit) {
-      best = tweet;
-      bestMerit = merit;
-    }
-  }
-  return best;
+  const withText = tweets.filter(({ text }) => text !== '');
+  return greatest(withText, (tweet) => meritOf(tweet, terms));
 }

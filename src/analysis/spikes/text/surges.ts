@@ -1,5 +1,6 @@
 // Where some kind of tweet, such as one that states a score, suddenly takes a larger share of all the tweets.
 // Shares show an event even when a rate limit holds the number of tweets level.
+import { greatest } from '../../../model/lists/greatest';
 import { deviations } from '../rate/deviations';
 import { strongestNearby } from '../rate/onsets';
 import type { Sample, Tweet } from './sample';
@@ -51,16 +52,9 @@ export function takeOff(
   { from, to }: { from: number; to: number },
   share: number,
 ): number {
-  let best = from;
-  let mostExcess = -Infinity;
-  for (const { second } of hits.between(from, to)) {
-    const excess = hits.count(second, to) - share * sample.count(second, to);
-    if (excess > mostExcess) {
-      best = second;
-      mostExcess = excess;
-    }
-  }
-  return best;
+  const excessFrom = ({ second }: { second: number }): number =>
+    hits.count(second, to) - share * sample.count(second, to);
+  return greatest(hits.between(from, to), excessFrom)?.second ?? from;
 }
 
 function surgeIn(from: number, to: number, hits: Timed<{ second: number }>, sample: Sample): Surge | undefined {

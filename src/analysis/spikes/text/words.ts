@@ -1,4 +1,5 @@
 // Splits a tweet into words, in any script.
+import { remembering } from '../../../model/remembering';
 
 /** Links, handles, and the last word of a tweet that was cut short. */
 const NOT_WORDS = /https?:\S*|[@＠]\w+|&\w+;|[\p{L}\p{N}#]+…/gu;
@@ -16,7 +17,6 @@ export interface Word {
   opensSentence: boolean;
 }
 
-const keys = new Map<string, string>();
 let segmenter: Intl.Segmenter | undefined;
 
 function fold(written: string): string {
@@ -32,15 +32,7 @@ function fold(written: string): string {
 }
 
 /** The same for "Suárez" and "suarez's", and for "GOOOAAL" and "goal". */
-export function keyOf(written: string): string {
-  let key = keys.get(written);
-  if (key === undefined) {
-    if (keys.size >= MOST_REMEMBERED) keys.clear();
-    key = fold(written);
-    keys.set(written, key);
-  }
-  return key;
-}
+export const keyOf = remembering(fold, MOST_REMEMBERED);
 
 function piecesOf(run: string): string[] {
   if (!UNSPACED.test(run) || /^[#＃]/.test(run)) return [run];

@@ -1,3 +1,4 @@
+import { greatest } from '../../../model/lists/greatest';
 import { isPresent } from '../../json/values';
 import { numberIn, objectIn } from '../cells';
 import { hasTweetMarks, isProse, isTime } from '../column-checks';
@@ -41,11 +42,8 @@ function uncleanedCopyOf(text: Column, others: Column[]): Column | undefined {
 
 function chooseByName(choices: Choices): void {
   const named = choices.named('text');
-  const candidates = choices.sound(
-    'text',
-    named.filter((column) => !column.isEmpty),
-    faultOf,
-  );
+  const withValues = named.filter((column) => !column.isEmpty);
+  const candidates = choices.sound('text', withValues, faultOf);
   const filled = candidates.filter((column) => column.isFilled);
   const best = filled.find((column) => column.mostly(isProse)) ?? filled.at(0) ?? candidates.at(0);
   if (!best) return;
@@ -74,11 +72,7 @@ function chooseByValues(choices: Choices): void {
   const marksNeeded = !isDated ? 0.3 : table.hasHeader ? 0.1 : 0;
   const isText = (column: Column): boolean =>
     column.mostly(isProse) && column.share(hasTweetMarks) >= marksNeeded && faultOf(column) === undefined;
-  const best = choices
-    .filled(NOT_THE_TWEET)
-    .filter(isText)
-    .sort((a, b) => meanLength(b) - meanLength(a))
-    .at(0);
+  const best = greatest(choices.filled(NOT_THE_TWEET).filter(isText), meanLength);
   if (best) {
     const reason = `it has the longest sentences, ${percent(best.share(hasTweetMarks))} of them with an @, a # or a t.co link`;
     return table.hasHeader ? choices.takeInDoubt('text', best, reason) : choices.take('text', best, reason);

@@ -1,7 +1,7 @@
 // The folder of an export. Only the tables that an earlier export wrote there are ever replaced.
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileError, UsageError } from '../../../model/errors';
+import { onFile, UsageError } from '../../../model/errors';
 import { TABLES } from './tables';
 
 /** Spark, Hive and PyArrow pass over names that begin with an underscore or a dot. */
@@ -26,15 +26,9 @@ export function checkExportFolder(folder: string): void {
       `The export is a folder of Parquet files, and "${folder}" is not a folder. Name one, as in -o warehouse.`,
     );
   }
-  try {
-    const taken = markerIn(folder) === undefined && TABLES.find((table) => fs.existsSync(path.join(folder, table)));
-    if (taken)
-      throw new UsageError(
-        `${path.join(folder, taken)} is not from an earlier export, and would be lost. Choose another folder.`,
-      );
-  } catch (error) {
-    throw fileError('write', folder, error);
-  }
+  if (onFile('write', folder, () => markerIn(folder)) !== undefined) return;
+  const taken = TABLES.map((table) => path.join(folder, table)).find((table) => fs.existsSync(table));
+  if (taken) throw new UsageError(`${taken} is not from an earlier export, and would be lost. Choose another folder.`);
 }
 
 /** Moves some parts from the staging folder into the export. A part that was not staged is removed from it. */

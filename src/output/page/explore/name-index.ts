@@ -1,3 +1,4 @@
+import { countBelow } from '../../../analysis/arrays/sorted';
 import type { EdgeList } from '../../../model/edge-list';
 import { compareNames } from '../../../model/text/order';
 import type { QuestionContext } from '../../../scope/context';
@@ -76,22 +77,11 @@ export class NameIndex {
     for (const pattern of wanted ? [`\n${wanted}\t`, `\n${wanted}`, wanted] : []) {
       let at = this.text.indexOf(pattern);
       while (at >= 0 && found.size < limit) {
-        const line = this.lineAt(at);
+        const line = countBelow(this.lineStarts, at + 1) - 1;
         if (!kind || this.entries[line].kind === kind) found.add(this.entries[line]);
         at = this.text.indexOf(pattern, this.lineStarts[line + 1] ?? Infinity);
       }
     }
     return [...found].map(({ aliases, ...match }) => match);
-  }
-
-  private lineAt(position: number): number {
-    let low = 0;
-    let high = this.lineStarts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.lineStarts[middle] <= position) low = middle;
-      else high = middle - 1;
-    }
-    return low;
   }
 }
