@@ -128,6 +128,10 @@ export class Network implements NetworkParts, EdgeColumns {
     return this.nodeKind ?? (this.nodeAttribute('kind')?.at(node) as NodeKind);
   }
 
+  nodesOfKind(kind: NodeKind): number[] {
+    return [...placesWhere(this.order, (node) => this.kindOf(node) === kind)];
+  }
+
   /** A node's key within its kind: the key of a user, the name of a hashtag. */
   identityOf(node: number): string {
     return this.nodeKind ? this.keys[node] : identityOf(this.keys[node]);

@@ -59,13 +59,8 @@ const holdsAny = async (whole: QuestionContext, where: readonly Condition[]): Pr
 
 export async function explainIfEmpty(whole: QuestionContext, parts: readonly ScopePart[]): Promise<void> {
   if (parts.length === 0 || parts.some(({ isExplained }) => isExplained)) return;
-  if (
-    await holdsAny(
-      whole,
-      parts.flatMap(({ where }) => where),
-    )
-  )
-    return;
+  const conditions = parts.flatMap(({ where }) => where);
+  if (await holdsAny(whole, conditions)) return;
   if (!(await holdsAny(whole, []))) return;
   let isBlamed = false;
   for (const { typed, where, hint } of parts) {

@@ -30,10 +30,8 @@ async function unknownUser(context: QuestionContext, typed: string, flag: string
     order: ['links', 'user'],
     limit: SUGGESTION_POOL,
   });
-  const suggestion = didYouMean(
-    bareHandle(typed),
-    known.map(({ user }) => user),
-  );
+  const handles = known.map(({ user }) => user);
+  const suggestion = didYouMean(bareHandle(typed), handles);
   return `${flag}: there is no user "${typed}" in these tweets.${suggestion || ' Give a handle or an account id.'}`;
 }
 

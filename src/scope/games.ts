@@ -27,10 +27,8 @@ export async function duringGames(context: QuestionContext): Promise<Condition> 
 function teamNamed({ teams }: Schedule, typed: string): string {
   const team = findTeam(typed, teams);
   if (team) return team.name;
-  const suggestion = didYouMean(
-    typed,
-    teams.map(({ name }) => name),
-  );
+  const teamNames = teams.map(({ name }) => name);
+  const suggestion = didYouMean(typed, teamNames);
   throw new TweetgraphError(`--team: there is no team "${typed}".${suggestion || ' "teams buzz --all" lists them.'}`);
 }
 

@@ -108,10 +108,8 @@ export async function inspect(files: readonly string[], options: ReadOptions): P
   if (files.length === 0) throw new UsageError('Name the files to inspect, or - for standard input.');
   const stores = files.filter(isStoreFile);
   const { previewInputs } = await import('../ingest/preview-inputs');
-  const { previews, warnings } = await previewInputs(
-    files.filter((file) => !stores.includes(file)),
-    options,
-  );
+  const inputs = files.filter((file) => !stores.includes(file));
+  const { previews, warnings } = await previewInputs(inputs, options);
   const rows: InspectRow[] = previews.flatMap((preview) => {
     const { file, format } = preview.report;
     return findingsOf(preview).map((finding) => ({ file, format, ...finding }));

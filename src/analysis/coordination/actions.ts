@@ -1,5 +1,6 @@
+import { countBelow } from '../../model/lists/ascending';
 import type { Buckets } from '../arrays/sorted';
-import { bucketAt, bucketSize, bucketsOf, countBelow } from '../arrays/sorted';
+import { bucketAt, bucketSize, bucketsOf } from '../arrays/sorted';
 
 /**
  * Who acted on which object, and when. An object is a retweeted tweet, a web link, a text and so on. Accounts and

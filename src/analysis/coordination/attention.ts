@@ -1,8 +1,9 @@
+import { countNear } from '../../model/lists/ascending';
 import { MINUTE } from '../../model/time/units';
 import type { Actions } from './actions';
 import { placesInCrowd } from './lockstep';
 import type { Buckets } from '../arrays/sorted';
-import { bucketAt, bucketsOf, countNear } from '../arrays/sorted';
+import { bucketAt, bucketsOf } from '../arrays/sorted';
 
 /** An account counts as online for this long before and after an action, or for twice the window if that is longer. */
 const ONLINE_REACH = 10 * MINUTE;

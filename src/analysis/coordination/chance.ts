@@ -1,9 +1,9 @@
 // The model of chance, which docs/coordination.md sets out. Each object of the less active account of a pair is a trial:
 // was the other account in its crowd? The chance of that is the highest that any ordinary explanation gives.
+import { countBelow } from '../../model/lists/ascending';
 import type { Actions } from './actions';
 import { Attention } from './attention';
 import { placesInCrowd } from './lockstep';
-import { countBelow } from '../arrays/sorted';
 import { logPValue, MOST_SURPRISE, surpriseOf } from './surprise';
 import { sittingLength } from './turnout';
 

@@ -1,7 +1,7 @@
 // How the timing of a set of accounts compares with that of other people on the same objects.
+import { countBelow } from '../../model/lists/ascending';
 import { MINUTE } from '../../model/time/units';
 import type { Actions } from './actions';
-import { countBelow } from '../arrays/sorted';
 
 const REGULAR_ATTENDANCE = 0.4;
 /** However quick the collection is as a whole, accounts that are always together stand out. */

@@ -1,9 +1,9 @@
 import type { Game } from '../../model/fixture';
-import { Tally } from '../../model/time/tally';
+import { countBelow } from '../../model/lists/ascending';
 
 /** Games under keys, such as their teams or their hashtags, which can be looked up by when they start. */
 export class GamesByKey {
-  private readonly listed = new Map<string, { games: Game[]; starts: Tally }>();
+  private readonly listed = new Map<string, { games: Game[]; starts: number[] }>();
 
   /** The games must be in order of their start. */
   constructor(games: readonly Game[], keysOf: (game: Game) => readonly string[]) {
@@ -14,8 +14,7 @@ export class GamesByKey {
         byKey.get(key)?.push(game);
       }
     }
-    for (const [key, own] of byKey)
-      this.listed.set(key, { games: own, starts: new Tally(own.map(({ start }) => start)) });
+    for (const [key, own] of byKey) this.listed.set(key, { games: own, starts: own.map(({ start }) => start) });
   }
 
   get keys(): string[] {
@@ -25,6 +24,6 @@ export class GamesByKey {
   /** The games of a key that start from `from`, inclusive, to `to`, exclusive. */
   starting(key: string, from: number, to: number): Game[] {
     const listed = this.listed.get(key);
-    return listed?.games.slice(listed.starts.indexOf(from), listed.starts.indexOf(to)) ?? [];
+    return listed?.games.slice(countBelow(listed.starts, from), countBelow(listed.starts, to)) ?? [];
   }
 }

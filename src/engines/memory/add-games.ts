@@ -3,7 +3,7 @@ import type { FixtureList } from '../../analysis/games/fixtures';
 import type { Markers } from '../../analysis/games/game-graph';
 import { gameGraph } from '../../analysis/games/game-graph';
 import { scheduleOf } from '../../analysis/games/schedule';
-import { Tally } from '../../model/time/tally';
+import { countBelow } from '../../model/lists/ascending';
 import type { UserDirectory } from '../../model/records/user-directory';
 import type { GraphBuilder, PropertyGraph } from './property-graph';
 
@@ -30,12 +30,12 @@ export function addGames(builder: GraphBuilder, directory: UserDirectory, fixtur
     (_node, { collected, createdAt }) => collected === true && typeof createdAt === 'number',
   );
   tweets.sort((a, b) => timeOf(a) - timeOf(b));
-  const times = new Tally(tweets.map(timeOf));
+  const times = tweets.map(timeOf);
   for (const { id, start, end, ...sets } of markers) {
     const ofGame = carrier(graph, sets.game);
     const ofHome = carrier(graph, sets.home);
     const ofAway = carrier(graph, sets.away);
-    const during = tweets.slice(times.indexOf(start), times.indexOf(end + 1));
+    const during = tweets.slice(countBelow(times, start), countBelow(times, end + 1));
     for (const tweet of during) {
       const home = ofHome(tweet);
       const away = ofAway(tweet);

@@ -74,10 +74,7 @@ export async function prepareStore(server: Server): Promise<void> {
   await server.write((run) =>
     run(
       `MERGE (store:${OWN_LABEL} {key: $key}) ON CREATE SET store:${STORE_NODE.label}, store.formatVersion = $version`,
-      {
-        key: STORE_NODE.key,
-        version: FORMAT_VERSION,
-      },
+      { key: STORE_NODE.key, version: FORMAT_VERSION },
     ),
   );
 }

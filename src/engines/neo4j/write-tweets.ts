@@ -75,11 +75,8 @@ export async function writeTweets(run: Run, created: TweetGraph[], replaced: Twe
   if (created.length + replaced.length === 0) return;
   const rowsOf = (tweets: TweetGraph[]): PackedRow[] =>
     tweets.map(({ key, properties }) => [key, ...packed(TWEET_TYPES, properties)]);
-  if (replaced.length > 0)
-    await subtractFromEdges(
-      run,
-      replaced.map(({ key }) => key),
-    );
+  const replacedKeys = replaced.map(({ key }) => key);
+  if (replaced.length > 0) await subtractFromEdges(run, replacedKeys);
   const cleared = replaced.length > 0 ? await run<{ loosened: string[] }>(CLEAR, { rows: rowsOf(replaced) }) : [];
 
   const tweets = [...created, ...replaced];

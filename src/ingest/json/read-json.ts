@@ -21,11 +21,8 @@ export class JsonLines implements LineReader {
       sink.line = line;
       return this.reader.readText(text);
     };
-    this.splitter = new JsonSplitter(
-      { record, fault: (reason, line) => sink.skip(reason, line) },
-      lineEnd,
-      sink.isLive,
-    );
+    const fault = (reason: string, line: number): void => sink.skip(reason, line);
+    this.splitter = new JsonSplitter({ record, fault }, lineEnd, sink.isLive);
   }
 
   get line(): number {

@@ -23,10 +23,8 @@ function fromTable(text: string, file: string): WrittenEvent[] {
   const rows = sideRows(text, file);
   const headerAt = rows.findIndex(({ cells }) => cells.some((cell) => TIME_NAME.test(cell)));
   const header = headerAt < 0 ? [] : rows[headerAt].cells;
-  const time = Math.max(
-    0,
-    header.findIndex((cell) => TIME_NAME.test(cell)),
-  );
+  const namedTime = header.findIndex((cell) => TIME_NAME.test(cell));
+  const time = Math.max(0, namedTime);
   const named = header.findIndex((cell) => LABEL_NAME.test(cell));
   const label = named >= 0 ? named : Number(time === 0);
   return rows
@@ -53,21 +51,20 @@ export async function readEvents(
   const text = await readSideText(file, { encoding: options.encoding, warn });
   const isList = /^\s*([[{]|- |---|events:)/.test(text);
   const zone = zoneNamed(options.inputTz ?? 'UTC', '--input-tz');
-  return (isList ? fromList(await sideValue(text, file), file) : fromTable(text, file)).map(
-    ({ time, label, place }) => {
-      const written = parseTime(time);
-      const clock = written && (options.dateOrder ? written[options.dateOrder] : (written.dmy ?? written.mdy));
-      if (!written || clock === undefined)
-        throw new TweetgraphError(`${file}, ${place}: "${time}" is not a date and time. ${SHAPE}`);
-      if (label === '') throw new TweetgraphError(`${file}, ${place}: the event has no label. ${SHAPE}`);
-      if (!options.dateOrder && clock !== (written.mdy ?? clock)) {
-        throw new TweetgraphError(
-          `${file}, ${place}: "${time}" could have its day or its month first. Give --date-order dmy or mdy.`,
-        );
-      }
-      if (written.offset !== undefined) return { at: clock - written.offset, label };
-      if (!options.inputTz) warn(`${file}: its times have no zone, and were read as UTC. --input-tz gives another.`);
-      return { at: instantOf(clock, zone), label };
-    },
-  );
+  const listed = isList ? fromList(await sideValue(text, file), file) : fromTable(text, file);
+  return listed.map(({ time, label, place }) => {
+    const written = parseTime(time);
+    const clock = written && (options.dateOrder ? written[options.dateOrder] : (written.dmy ?? written.mdy));
+    if (!written || clock === undefined)
+      throw new TweetgraphError(`${file}, ${place}: "${time}" is not a date and time. ${SHAPE}`);
+    if (label === '') throw new TweetgraphError(`${file}, ${place}: the event has no label. ${SHAPE}`);
+    if (!options.dateOrder && clock !== (written.mdy ?? clock)) {
+      throw new TweetgraphError(
+        `${file}, ${place}: "${time}" could have its day or its month first. Give --date-order dmy or mdy.`,
+      );
+    }
+    if (written.offset !== undefined) return { at: clock - written.offset, label };
+    if (!options.inputTz) warn(`${file}: its times have no zone, and were read as UTC. --input-tz gives another.`);
+    return { at: instantOf(clock, zone), label };
+  });
 }

@@ -4,6 +4,7 @@ import type { Bytes } from '../bytes/peek';
 import { NothingToRead } from '../faults';
 import { inMegabytes, LIMITS } from '../limits';
 import type { XmlListener } from '../sheet/xml';
+import { localName } from '../sheet/xml';
 import type { Sink } from '../sink';
 import { gexfListener } from './gexf';
 import { GraphDocument } from './graph-document';
@@ -13,8 +14,6 @@ const FORMATS = new Map([
   ['gexf', { name: 'GEXF', listenerFor: gexfListener }],
   ['graphml', { name: 'GraphML', listenerFor: graphmlListener }],
 ]);
-
-const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** Streams GEXF or GraphML. The parser knows XML's five entities only, and reads no DTD. */
 export async function readGraphXml(bytes: Bytes, sink: Sink): Promise<void> {

@@ -9,7 +9,7 @@ export interface XmlListener {
   close?(name: string, text: string): void;
 }
 
-const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** Parses a part of a workbook, pausing after each piece so that its rows can be handed on. */
 export async function* parseXml(bytes: Bytes, file: string, listener: XmlListener): AsyncGenerator<void> {
@@ -17,17 +17,16 @@ export async function* parseXml(bytes: Bytes, file: string, listener: XmlListene
   const decoder = new TextDecoder();
   let text = '';
   let sinceTag = 0;
+  const addText = (more: string): void => {
+    text += more;
+  };
   parser.on('opentag', ({ name, attributes }) => {
     text = '';
     sinceTag = 0;
     listener.open?.(localName(name), attributes);
   });
-  parser.on('text', (more) => {
-    text += more;
-  });
-  parser.on('cdata', (more) => {
-    text += more;
-  });
+  parser.on('text', addText);
+  parser.on('cdata', addText);
   parser.on('closetag', ({ name }) => listener.close?.(localName(name), text));
   parser.on('error', (error) => {
     throw new TweetgraphError(`${file} is a damaged workbook (${messageOf(error)}). Save it again, or as CSV.`);

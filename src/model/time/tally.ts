@@ -1,3 +1,5 @@
+import { countBelow } from '../lists/ascending';
+
 /** Counts of tweets at times that never go back, which can be summed over any stretch. */
 export class Tally {
   private readonly totals: Float64Array;
@@ -13,7 +15,7 @@ export class Tally {
 
   /** The tweets from `from`, inclusive, to `to`, exclusive. */
   between(from: number, to: number): number {
-    return this.totals[this.indexOf(to)] - this.totals[this.indexOf(from)];
+    return this.totals[countBelow(this.times, to)] - this.totals[countBelow(this.times, from)];
   }
 
   /** Like `between`, but quicker, for a caller whose stretches only ever move forward. */
@@ -26,17 +28,5 @@ export class Tally {
       while (high < times.length && times[high] < to) high++;
       return totals[high] - totals[low];
     };
-  }
-
-  /** The place of the first time that is not before this one. */
-  indexOf(time: number): number {
-    let low = 0;
-    let high = this.times.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.times[middle] < time) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 }

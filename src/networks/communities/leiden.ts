@@ -1,6 +1,6 @@
 // Traag, Waltman and van Eck, "From Louvain to Leiden: guaranteeing well-connected communities" (2019).
 // A round costs a few passes over the edges.
-import { partsOf } from '../../analysis/arrays/union-find';
+import { DisjointSets } from '../../analysis/arrays/disjoint-sets';
 import type { Level } from './level';
 import { merged, modularityOf, renumber, singletons, sumOf } from './level';
 import type { Search } from './move-nodes';
@@ -97,13 +97,13 @@ function improve(level: Level, communityOf: Int32Array, search: Search): void {
 
 /** Makes each connected part of a community a community of its own, which can only raise the modularity. */
 function connectedParts({ starts, neighbours }: Level, communityOf: Int32Array): Int32Array {
-  return partsOf(communityOf.length, (join) => {
-    for (let node = 0; node < communityOf.length; node++) {
-      for (let i = starts[node]; i < starts[node + 1]; i++) {
-        if (communityOf[neighbours[i]] === communityOf[node]) join(neighbours[i], node);
-      }
+  const sets = new DisjointSets(communityOf.length);
+  for (let node = 0; node < communityOf.length; node++) {
+    for (let i = starts[node]; i < starts[node + 1]; i++) {
+      if (communityOf[neighbours[i]] === communityOf[node]) sets.join(neighbours[i], node);
     }
-  });
+  }
+  return sets.roots();
 }
 
 function oneTry(level: Level, search: Search): { communityOf: Int32Array; modularity: number } {

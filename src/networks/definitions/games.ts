@@ -5,7 +5,7 @@ import { thin } from '../filters/filters';
 import { strongestEdges } from '../filters/strongest-edges';
 import { gameNetwork } from '../game-network';
 import type { NodeKind } from '../network';
-import { Network, placesWhere } from '../network';
+import { Network } from '../network';
 import { byScore } from '../ranking';
 import type { NetworkDefinition, Trace } from './definition';
 import { TWEETS_FIGURE } from './wording';
@@ -13,10 +13,6 @@ import { TWEETS_FIGURE } from './wording';
 /** How many games, and how many hashtags, a page shows. It shows every team. */
 const DEFAULT_TOP = 60;
 const TAGGED_EDGES_PER_HASHTAG = 1.6;
-
-const nodesOfKind = (network: Network, kind: NodeKind): number[] => [
-  ...placesWhere(network.order, (node) => network.kindOf(node) === kind),
-];
 
 const tweetsOf = (network: Network): number[] =>
   network.keys.map((_key, node) => Number(network.nodeAttribute('tweets')?.at(node)));
@@ -34,15 +30,15 @@ async function activeGames(context: QuestionContext): Promise<Network> {
 function busiestPart(whole: Network, { top = DEFAULT_TOP, ...filters }: NetworkFilters): Network {
   const thinned = thin(whole, filters);
   const byTweets = byScore({ keys: thinned.keys, labels: thinned.keys }, tweetsOf(thinned));
-  const busiest = (kind: NodeKind): number[] => nodesOfKind(thinned, kind).sort(byTweets).slice(0, top);
-  const chosen = new Set([...nodesOfKind(thinned, 'Team'), ...busiest('Game'), ...busiest('Hashtag')]);
+  const busiest = (kind: NodeKind): number[] => thinned.nodesOfKind(kind).sort(byTweets).slice(0, top);
+  const chosen = new Set([...thinned.nodesOfKind('Team'), ...busiest('Game'), ...busiest('Hashtag')]);
   const shown = thinned.filterNodes((node) => chosen.has(node));
   const kind = shown.edgeAttribute('kind');
   return strongestEdges(shown, top * TAGGED_EDGES_PER_HASHTAG, (edge) => kind?.at(edge) === 'tagged');
 }
 
 function gameTraces(shown: Network): Trace[] {
-  const identities = (kind: NodeKind): string[] => nodesOfKind(shown, kind).map((node) => shown.identityOf(node));
+  const identities = (kind: NodeKind): string[] => shown.nodesOfKind(kind).map((node) => shown.identityOf(node));
   const inGames = { field: 'game', is: 'in', values: identities('Game') } as const;
   return [
     {

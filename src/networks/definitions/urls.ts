@@ -5,7 +5,7 @@ import { ACTIVE_SPAN, spanAttributes } from '../active-span';
 import { NetworkBuilder } from '../builder';
 import { thin } from '../filters/filters';
 import { strongestEdges } from '../filters/strongest-edges';
-import { keyOfKind, Network, placesWhere } from '../network';
+import { keyOfKind, Network, type NodeKind } from '../network';
 import type { NetworkDefinition, Purpose, Trace } from './definition';
 
 const DEFAULT_TOP = 600;
@@ -46,11 +46,7 @@ async function sharingNetwork(context: QuestionContext, purpose: Purpose): Promi
 }
 
 function sharingTrace(shown: Network): Trace {
-  const identities = (kind: 'User' | 'Domain'): string[] =>
-    Array.from(
-      placesWhere(shown.order, (node) => shown.kindOf(node) === kind),
-      (node) => shown.identityOf(node),
-    );
+  const identities = (kind: NodeKind): string[] => shown.nodesOfKind(kind).map((node) => shown.identityOf(node));
   return {
     where: [
       { field: 'authorKey', is: 'in', values: identities('User') },

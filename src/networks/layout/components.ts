@@ -1,14 +1,13 @@
-import { partsOf } from '../../analysis/arrays/union-find';
+import { DisjointSets } from '../../analysis/arrays/disjoint-sets';
 import { groupBy } from '../../model/lists/group-by';
 import type { Component, Disc, Spring } from './shapes';
 
 /** The connected parts, largest first. Discs and springs keep their order. */
 export function componentsOf(discs: Disc[], springs: Spring[]): Component[] {
   const places = new Map(discs.map((disc, place) => [disc, place]));
-  const parts = partsOf(discs.length, (join) => {
-    for (const { source, target } of springs) join(places.get(source)!, places.get(target)!);
-  });
-  const partOf = (disc: Disc): number => parts[places.get(disc)!];
+  const sets = new DisjointSets(discs.length);
+  for (const { source, target } of springs) sets.join(places.get(source)!, places.get(target)!);
+  const partOf = (disc: Disc): number => sets.rootOf(places.get(disc)!);
   const springsIn = groupBy(springs, ({ source }) => partOf(source));
   const components = Array.from(groupBy(discs, partOf), ([part, own]) => ({
     discs: own,

@@ -1,4 +1,4 @@
-import { countBelow } from '../../analysis/arrays/sorted';
+import { countBelow } from '../../model/lists/ascending';
 import type { TimeAxis } from './page-data';
 
 /** The bin that holds an instant, or the nearest one. */

@@ -129,16 +129,10 @@ export const cascades: Question<CascadesOptions, CascadeRow> = {
 
     const ids = found.map(({ shared }) => shared);
     const [originals, medians] = await Promise.all([knownTweets(context, ids), medianTimes(context, ids)]);
+    const lacking = (field: 'author' | 'text'): string[] => ids.filter((id) => !originals.get(id)?.[field]);
     const [authors, texts] = await Promise.all([
-      authorsNamedBy(
-        context,
-        'shared',
-        ids.filter((id) => !originals.get(id)?.author),
-      ),
-      retweetedTexts(
-        context,
-        ids.filter((id) => !originals.get(id)?.text),
-      ),
+      authorsNamedBy(context, 'shared', lacking('author')),
+      retweetedTexts(context, lacking('text')),
     ]);
     const rows = found.map(({ shared: id, shares, retweets, users, first, last }): CascadeRow => {
       const original = originals.get(id);

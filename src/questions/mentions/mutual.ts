@@ -30,10 +30,8 @@ export const mentionsMutual: Question<LinkOptions, MutualRow> = {
     }
     const { weights } = network;
     const pairs = mutualEdges(network);
-    const rows = topCandidates(
-      pairs.map(([there, back]) => weights[there] + weights[back]),
-      options.limit,
-    ).map((pair) => {
+    const totals = pairs.map(([there, back]) => weights[there] + weights[back]);
+    const rows = topCandidates(totals, options.limit).map((pair) => {
       const [there, back] = pairs[pair]
         .map((edge) => network.edge(edge))
         .sort((x, y) => compareNames(x.source, y.source));

@@ -21,9 +21,7 @@ export async function tallyMatches(
   await context.warnOfMissing('text', 'the matches');
   const matcher = new Matcher(lists, { substring });
   const tallies = new Map<string | null, Tally>(by ? [] : [[null, emptyTally(lists.length)]]);
-  for await (const rows of context.scan({
-    by: by ? ['text', by] : ['text'],
-  })) {
+  for await (const rows of context.scan({ by: by ? ['text', by] : ['text'] })) {
     for (const { text, country = null } of rows) {
       let tally = tallies.get(country);
       if (!tally) {

@@ -88,12 +88,8 @@ export function scoreIn(tweet: Tweet): StatedScore | undefined {
   const home = teamWord(text.slice(0, match.index), 'end');
   if (joined.length === 0) {
     const [, homeGoals, awayName, awayGoals] = match;
-    const score = stated(
-      tweet,
-      { home: Number(homeGoals), away: Number(awayGoals) },
-      home,
-      teamWord(awayName, 'start'),
-    );
+    const goals = { home: Number(homeGoals), away: Number(awayGoals) };
+    const score = stated(tweet, goals, home, teamWord(awayName, 'start'));
     return score.names && score;
   }
   const [whole, homeGoals, awayGoals] = match;

@@ -74,10 +74,9 @@ export class TweetRate {
   constructor(seconds: readonly SecondCount[]) {
     this.tick = tickLength(seconds);
     this.runs = [...runsOf(seconds, this.tick)];
-    this.tally = new Tally(
-      seconds.map(({ slot }) => slot),
-      seconds.map(({ tweets }) => tweets),
-    );
+    const slots = seconds.map(({ slot }) => slot);
+    const counts = seconds.map(({ tweets }) => tweets);
+    this.tally = new Tally(slots, counts);
   }
 
   /** In order. */

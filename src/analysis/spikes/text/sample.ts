@@ -1,6 +1,6 @@
 // The tweets that are read to say what a spike was about.
+import { countBelow } from '../../../model/lists/ascending';
 import { compareText } from '../../../model/text/order';
-import { Tally } from '../../../model/time/tally';
 import { isHashtag, keysIn } from './words';
 
 /** Shares of words are clear long before this, so reading more would only cost time. */
@@ -64,19 +64,19 @@ export function thinned(tweets: readonly Tweet[]): Tweet[] {
 
 /** Things in order of time, which can be counted and listed between two seconds. */
 export class Timed<Item extends { second: number }> {
-  private readonly tally: Tally;
+  private readonly seconds: number[];
 
   constructor(readonly all: readonly Item[]) {
-    this.tally = new Tally(all.map(({ second }) => second));
+    this.seconds = all.map(({ second }) => second);
   }
 
   /** From `from`, inclusive, to `to`, exclusive. */
   between(from: number, to: number): Item[] {
-    return this.all.slice(this.tally.indexOf(from), this.tally.indexOf(to));
+    return this.all.slice(countBelow(this.seconds, from), countBelow(this.seconds, to));
   }
 
   count(from: number, to: number): number {
-    return this.tally.between(from, to);
+    return countBelow(this.seconds, to) - countBelow(this.seconds, from);
   }
 }
 

@@ -20,11 +20,10 @@ const COMMON_LANGUAGE = /^(?:en|es|pt|fr|de|ja|ar|und)$/;
 function chooseByName(choices: Choices, field: Field): void {
   const named = choices.named(field);
   const check = COLUMN_CHECKS[field];
-  const sound = choices.sound(
-    field,
-    named.filter((column) => !column.isEmpty),
-    (column) => (!check || column.mostly(check) ? undefined : 'its values are of another sort'),
-  );
+  const filled = named.filter((column) => !column.isEmpty);
+  const faultOf = (column: Column): string | undefined =>
+    !check || column.mostly(check) ? undefined : 'its values are of another sort';
+  const sound = choices.sound(field, filled, faultOf);
   // A column that is empty so far may fill later, as coordinates do.
   const empty = named.find((column) => column.isEmpty);
   if (sound.length > 0) choices.take(field, sound[0], check ? 'its name, and its values fit' : 'its name');

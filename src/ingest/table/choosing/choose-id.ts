@@ -1,4 +1,5 @@
 // A wrong id merges different tweets, so a column named `id` must also behave like a tweet's.
+import { greatest } from '../../../model/lists/greatest';
 import { parseTime } from '../../../model/time/parse';
 import { handleIn } from '../cells';
 import { isId } from '../column-checks';
@@ -130,23 +131,17 @@ function mayBeOwnId(column: Column, { table }: Choices): boolean {
 function chooseId(choices: Choices): void {
   const { table, mapping } = choices;
   const allNamed = choices.named('id');
-  const named = choices.sound(
-    'id',
-    allNamed.filter((column) => !column.isEmpty),
-    (column) => faultOf(column, choices),
-  );
+  const sound = (columns: Column[]): Column[] => choices.sound('id', columns, (column) => faultOf(column, choices));
+  const named = sound(allNamed.filter((column) => !column.isEmpty));
   const isConfirmed = (column: Column): boolean => (timeAgreement(column, mapping.time) ?? 0) >= 0.5;
   const others = choices.filled(NOT_THE_TWEET).filter((column) => !allNamed.includes(column));
-  const unnamed = choices
-    .sound(
-      'id',
-      others.filter((column) => column.mostly(isSnowflake)),
-      (column) => faultOf(column, choices),
-    )
-    .filter((column) => isConfirmed(column) || !mapping.text || (!mapping.time && mayBeOwnId(column, choices)));
+  const snowflakes = sound(others.filter((column) => column.mostly(isSnowflake)));
+  const unnamed = snowflakes.filter(
+    (column) => isConfirmed(column) || !mapping.text || (!mapping.time && mayBeOwnId(column, choices)),
+  );
   const rankOf = (column: Column): number => 2 * idQuality(column) + Number(isConfirmed(column));
   const candidates = [...named, ...unnamed.filter((column) => named.length === 0 || isConfirmed(column))];
-  const best = candidates.sort((a, b) => rankOf(b) - rankOf(a)).at(0);
+  const best = greatest(candidates, rankOf);
   const empty = allNamed.find((column) => column.isEmpty);
   if (!best) return empty && choices.take('id', empty, 'its name; the first rows leave it empty');
   if (isConfirmed(best)) choices.take('id', best, 'its ids tell the times that the time column gives');

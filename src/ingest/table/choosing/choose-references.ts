@@ -90,11 +90,8 @@ function choosePart(choices: Choices, relation: Relation, part: Part): void {
     (column) => choices.isFree(column) || isShared(column),
   );
   const isBlank = (column: Column): boolean => column.values.every(isNobody);
-  const sound = choices.sound(
-    field,
-    named.filter((column) => !isBlank(column)),
-    (column) => FAULTS[part](column, relation, choices),
-  );
+  const stated = named.filter((column) => !isBlank(column));
+  const sound = choices.sound(field, stated, (column) => FAULTS[part](column, relation, choices));
   if (part === 'tweet') sound.sort((a, b) => idQuality(b) - idQuality(a));
   if (sound.length > 0) return choices.take(field, sound[0], `its name, and it holds ${CONTENTS[part]}`);
   // A column that is empty so far may fill later.

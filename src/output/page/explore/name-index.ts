@@ -1,5 +1,5 @@
-import { countBelow } from '../../../analysis/arrays/sorted';
 import type { EdgeList } from '../../../model/edge-list';
+import { countBelow } from '../../../model/lists/ascending';
 import { compareNames } from '../../../model/text/order';
 import type { QuestionContext } from '../../../scope/context';
 import type { Match } from './look-ups';

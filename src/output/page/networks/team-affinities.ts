@@ -1,5 +1,4 @@
 import type { Network, NodeKind } from '../../../networks/network';
-import { placesWhere } from '../../../networks/network';
 import type { PageContext } from '../page-context';
 import { MANY_TWEETS } from '../page-context';
 import type { NodeFacts } from '../page-data';
@@ -59,7 +58,7 @@ export async function teamAffinities(page: PageContext, shown: Network): Promise
   // Each kind of node costs a pass over the tweets.
   const hasSentiment = shown.nodeKind !== undefined || page.tweets <= MANY_TWEETS;
   for (const [kind, field] of Object.entries(FIELDS) as [NodeKind, Subject][]) {
-    const nodes = placesWhere(shown.order, (node) => shown.kindOf(node) === kind);
+    const nodes = shown.nodesOfKind(kind);
     if (nodes.length === 0) continue;
     const found: Affinities = new Map(Array.from(nodes, (node) => [shown.identityOf(node), affinities[node]]));
     if (hasSentiment) await addSentiment(page, field, found);
