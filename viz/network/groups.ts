@@ -1,4 +1,5 @@
 // The ways to colour a network. Each sorts the nodes into numbered groups, which the legend lists.
+import { classOf, DEFAULT_THRESHOLD } from '../../src/analysis/sentiment/classes';
 import type { PageData, PageNode } from '../../src/output/page/page-data';
 import type { Palette } from '../palette';
 import type { Network } from './network';
@@ -8,12 +9,11 @@ type OwnColouring = 'community' | 'sentiment' | 'team';
 export type Colouring = OwnColouring | `category${number}`;
 
 const NO_GROUP = -1;
+/** The classes of `sentiment`, in the order of the palette. */
 const SENTIMENTS = [
-  { below: -0.25, name: 'Very negative', range: 'below −0.25' },
-  { below: -0.05, name: 'Negative', range: '−0.25 to −0.05' },
-  { below: 0.05, name: 'Neutral', range: '−0.05 to +0.05' },
-  { below: 0.25, name: 'Positive', range: '+0.05 to +0.25' },
-  { below: Infinity, name: 'Very positive', range: '+0.25 and above' },
+  { id: 'negative', name: 'Negative', range: `−${DEFAULT_THRESHOLD} and below` },
+  { id: 'neutral', name: 'Neutral', range: `between −${DEFAULT_THRESHOLD} and +${DEFAULT_THRESHOLD}` },
+  { id: 'positive', name: 'Positive', range: `+${DEFAULT_THRESHOLD} and above` },
 ];
 const LISTED = { communities: 8, others: 24 };
 const NAMED_MEMBERS = 3;
@@ -36,24 +36,36 @@ const COORDINATED_GROUPS: ColouringWords = { title: 'Group', legend: 'Groups', m
 const isOwn = (colouring: Colouring): colouring is OwnColouring => colouring in COLOURINGS;
 const categoryPlace = (colouring: Colouring): number => Number(colouring.slice('category'.length));
 
-export function wordsOfColouring({ categories, wording }: Network, colouring: Colouring): ColouringWords {
-  if (colouring === 'community' && wording.caution) return COORDINATED_GROUPS;
+const ownColouringsOf = ({ nodes }: Network): OwnColouring[] =>
+  (Object.keys(COLOURINGS) as OwnColouring[]).filter((own) => nodes.some((node) => node[own] !== undefined));
+
+/** No two colourings of a network have the same title. */
+export function wordsOfColouring(network: Network, colouring: Colouring): ColouringWords {
+  const { categories, hasCoordinatedGroups } = network;
+  if (colouring === 'community' && hasCoordinatedGroups) return COORDINATED_GROUPS;
   if (isOwn(colouring)) return COLOURINGS[colouring];
-  const { name } = categories[categoryPlace(colouring)];
-  const title = name.charAt(0).toUpperCase() + name.slice(1);
-  return { title, legend: title, meaning: `each account’s ${name}` };
+  const place = categoryPlace(colouring);
+  const { name } = categories[place];
+  const isSameName = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
+  const earlierTwins = categories.slice(0, place).filter((other) => isSameName(other.name)).length;
+  const origin = ownColouringsOf(network).some(isSameName) ? ' in the file' : '';
+  const distinct = `${name}${origin}${earlierTwins > 0 ? ` ${earlierTwins + 1}` : ''}`;
+  const title = distinct.charAt(0).toUpperCase() + distinct.slice(1);
+  return { title, legend: title, meaning: `each account’s ${distinct}` };
 }
 
-export const colouringsOf = ({ nodes, categories }: Network): Colouring[] => [
-  ...categories.map((_category, place): Colouring => `category${place}`),
-  ...(Object.keys(COLOURINGS) as OwnColouring[]).filter((own) => nodes.some((node) => node[own] !== undefined)),
+export const colouringsOf = (network: Network): Colouring[] => [
+  ...network.categories.map((_category, place): Colouring => `category${place}`),
+  ...ownColouringsOf(network),
 ];
 
 export function groupOf({ community, sentiment, team, categories }: PageNode, colouring: Colouring): number {
   if (!isOwn(colouring)) return categories?.[categoryPlace(colouring)] ?? NO_GROUP;
   if (colouring === 'community') return community;
   if (colouring === 'team') return team ?? NO_GROUP;
-  return sentiment === undefined ? NO_GROUP : SENTIMENTS.findIndex(({ below }) => sentiment < below);
+  return sentiment === undefined
+    ? NO_GROUP
+    : SENTIMENTS.findIndex(({ id }) => id === classOf(sentiment, DEFAULT_THRESHOLD));
 }
 
 export function groupColour(group: number, colouring: Colouring, palette: Palette): string {

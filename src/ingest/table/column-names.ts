@@ -6,7 +6,7 @@ import { words as names } from './table';
  */
 export const COLUMN_NAMES = {
   id: names(`idstr tweetidstr tweetid statusid postid twitterid idtweet tweetids id ids restid tid twid
-    importedid uri`),
+    importedid uri messageid`),
   url: names(`statusurl tweeturl tweetlink permalink posturl twitterurl tweetpermalink twitterlink link url guid`),
   text: names(`fulltext extendedtweetfulltext tweetfulltext text tweettext rawcontent rawtext tweet tweetcontent content
     statustext originaltweet originaltext posttext tweets body message renderedcontent embeddedtext status post texts
@@ -63,7 +63,7 @@ export const COLUMN_NAMES = {
     retweetedstatususerscreenname`),
   retweetedUserId: names(`retweeteduserid retweetuserid retweetedstatususeridstr`),
   retweetedText: names(`retweettext retweetedtext retweetedstatusfulltext retweetedstatustext`),
-  isRetweet: names(`isretweet retweet`),
+  isRetweet: names(`isretweet retweet isrt isrepost retweetflag`),
   quoteOf: names(`quotedstatusidstr referencedtweetsquotedid quotedstatusid quotedid quotedtweetid quotedtweettweetid
     quoteurl quotedtweet`),
   quotedUser: names(`quotedscreenname quotedusername quoteduser quotedstatususerscreenname quoteurl quotedtweet`),
