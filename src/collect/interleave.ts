@@ -26,14 +26,14 @@ export async function* asTheyCome<Item>(
 ): AsyncGenerator<Item> {
   const stop = new AbortController();
   const callOff = whenAborted(signal, () => stop.abort());
-  const settled: { generator: AsyncGenerator<Item>; next: Promise<IteratorResult<Item>> }[] = [];
+  const arrived: { generator: AsyncGenerator<Item>; next: Promise<IteratorResult<Item>> }[] = [];
   let wake = (): void => undefined;
 
   // Promise.race would keep every item in memory for as long as one generator waits.
   function advance(generator: AsyncGenerator<Item>): void {
     const next = generator.next();
     const report = (): void => {
-      settled.push({ generator, next });
+      arrived.push({ generator, next });
       wake();
     };
     next.then(report, report);
@@ -42,7 +42,7 @@ export async function* asTheyCome<Item>(
   try {
     for (const start of starters) advance(start(stop.signal));
     for (let running = starters.length; running > 0;) {
-      const first = settled.shift();
+      const first = arrived.shift();
       if (!first) {
         await new Promise<void>((resolve) => {
           wake = resolve;

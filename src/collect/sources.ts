@@ -19,14 +19,14 @@ export async function sourceNamed(name: SourceName, options: CollectOptions, key
   }
   const [endpoint, ...otherEndpoints] = listOf(options.endpoint);
   if (otherEndpoints.length > 0) throw new UsageError('Give one --endpoint. Only collect mastodon takes several.');
-  const settled = { ...options, keywords, since, endpoint };
+  const complete = { ...options, keywords, since, endpoint };
   if (name === 'x') {
     const { RecentSearch } = await import('./x/recent-search');
-    return new RecentSearch(settled);
+    return new RecentSearch(complete);
   }
   if (listOf(options.author).length > 0) {
     const { AuthorFeeds } = await import('./bluesky/author-feeds');
-    return new AuthorFeeds(settled);
+    return new AuthorFeeds(complete);
   }
   if (keywords.length === 0) {
     throw new UsageError(
@@ -35,5 +35,5 @@ export async function sourceNamed(name: SourceName, options: CollectOptions, key
     );
   }
   const { Jetstream } = await import('./bluesky/jetstream');
-  return new Jetstream(settled);
+  return new Jetstream(complete);
 }

@@ -39,6 +39,6 @@ async function findCamps(network: Network, options: CampOptions): Promise<FoundG
 export async function findGroups(network: Network, finding: Finding): Promise<FoundGroups> {
   if (finding.kind === 'camp') return findCamps(network, finding);
   const { partitionOf } = await import('./communities/partition');
-  const { communityOf, count } = await partitionOf(network, finding);
+  const { communityOf, count } = partitionOf(network, finding);
   return { groupOf: communityOf.map((community) => community - 1), count };
 }

@@ -17,13 +17,13 @@ function piecesOf(network, communityOf) {
   return components(network.with({ keepsIsolates: true }).filterEdges(isWithin)).count;
 }
 
-test('every Leiden community is connected, and the modularity is the ordinary one of graphology-metrics', async () => {
-  await fc.assert(
-    fc.asyncProperty(edgeLists, fc.constantFrom(0.3, 1, 2.5), fc.boolean(), async (all, resolution, unweighted) => {
+test('every Leiden community is connected, and the modularity is the ordinary one of graphology-metrics', () => {
+  fc.assert(
+    fc.property(edgeLists, fc.constantFrom(0.3, 1, 2.5), fc.boolean(), (all, resolution, unweighted) => {
       const edges = all.filter(({ source, target }) => source !== target);
       fc.pre(edges.length > 0);
       const network = networkOf(edges);
-      const { communityOf, count, modularity: reported } = await partitionOf(network, { resolution, unweighted });
+      const { communityOf, count, modularity: reported } = partitionOf(network, { resolution, unweighted });
       expect(piecesOf(network, communityOf)).toBe(count);
       const expected = modularity(graphOf(edges, new UndirectedGraph()), {
         getNodeCommunity: (key) => communityOf[network.numberOf(key)],
@@ -35,33 +35,33 @@ test('every Leiden community is connected, and the modularity is the ordinary on
   );
 });
 
-test.each([0.1, 0.4, 0.7])("at a mixing of %f, both kernels are as good as Graphology's Louvain", async (mixing) => {
+test.each([0.1, 0.4, 0.7])("at a mixing of %f, both kernels are as good as Graphology's Louvain", (mixing) => {
   const edges = planted(mixing);
   const theirs = louvain.detailed(graphOf(edges, new UndirectedGraph()), { rng: seededRandom() }).modularity;
-  expect((await partitionOf(networkOf(edges), { algorithm: 'louvain' })).modularity).toBeGreaterThan(theirs - 0.01);
-  expect((await partitionOf(networkOf(edges), {})).modularity).toBeGreaterThan(theirs - 0.001);
+  expect(partitionOf(networkOf(edges), { algorithm: 'louvain' }).modularity).toBeGreaterThan(theirs - 0.01);
+  expect(partitionOf(networkOf(edges), {}).modularity).toBeGreaterThan(theirs - 0.001);
 });
 
-test.each(['leiden', 'louvain'])('%s gives back planted groups', async (algorithm) => {
+test.each(['leiden', 'louvain'])('%s gives back planted groups', (algorithm) => {
   const network = networkOf(planted(0.05));
-  const { communityOf, count } = await partitionOf(network, { algorithm });
+  const { communityOf, count } = partitionOf(network, { algorithm });
   const pairings = new Set(network.keys.map((key, node) => `${key.split('m')[0]} ${communityOf[node]}`));
   expect(count).toBe(12);
   expect(pairings.size).toBeLessThan(12 + network.order / 200);
 });
 
-test.each(['leiden', 'louvain'])('%s heeds the resolution and the weights', async (algorithm) => {
+test.each(['leiden', 'louvain'])('%s heeds the resolution and the weights', (algorithm) => {
   // Two triangles, joined by an edge that outweighs them.
   const network = networkOf(edgesOf('ab bc ca cd20 de ef fd'));
-  const groups = async (options) => {
-    const { communityOf } = await partitionOf(network, { algorithm, ...options });
+  const groups = (options) => {
+    const { communityOf } = partitionOf(network, { algorithm, ...options });
     const members = (community) => network.keys.filter((_key, node) => communityOf[node] === community).join('');
     return [...new Set(communityOf)].map(members);
   };
-  expect(await groups({})).toEqual(['ab', 'cd', 'ef']);
-  expect(await groups({ unweighted: true })).toEqual(['abc', 'def']);
-  expect(await groups({ resolution: 0.01 })).toEqual(['abcdef']);
-  expect(await groups({ resolution: 100 })).toEqual([...'abcdef']);
+  expect(groups({})).toEqual(['ab', 'cd', 'ef']);
+  expect(groups({ unweighted: true })).toEqual(['abc', 'def']);
+  expect(groups({ resolution: 0.01 })).toEqual(['abcdef']);
+  expect(groups({ resolution: 100 })).toEqual([...'abcdef']);
 });
 
 test('participation is 1 minus the squared shares of the links to each community', async () => {

@@ -3,12 +3,12 @@ import type { FigureMaker } from '../../src/output/page/figure/figure-maker';
 import { defaultChoices } from '../network/choices';
 import { type Colouring, colouringsOf, wordsOfColouring } from '../network/groups';
 import { lookOf } from '../network/look';
-import { type Network, networkOf } from '../network/network';
+import { type ViewedNetwork, networkOf } from '../network/network';
 import { visibleOf } from '../network/visible';
 import { figureSvg, PIXEL_RATIO } from './figure';
 
 /** The colourings by the names that `--colour-by` takes. */
-const namedColourings = (network: Network): Map<string, Colouring> =>
+const namedColourings = (network: ViewedNetwork): Map<string, Colouring> =>
   new Map(
     colouringsOf(network).map((colouring) => [wordsOfColouring(network, colouring).title.toLowerCase(), colouring]),
   );

@@ -2,7 +2,7 @@ import { iso } from '../../src/model/time/iso';
 import { binAt } from '../../src/output/page/bin-at';
 import type { TimeAxis } from '../../src/output/page/page-data';
 import { type Colouring, colouringsOf } from './groups';
-import type { Network } from './network';
+import type { ViewedNetwork } from './network';
 
 /** What the reader has chosen to see of a network. */
 export interface Choices {
@@ -44,12 +44,12 @@ export const isNarrowed = ({ group, ego, bins, hiddenKinds, minWeight, minDegree
 /** Only some of each edge's tweets count: those of a period, or of some kinds. */
 export const countsPart = ({ bins, hiddenKinds }: Choices): boolean => bins !== undefined || hiddenKinds.length > 0;
 
-function usualColouring({ id, categories }: Network): Colouring {
+function usualColouring({ id, categories }: ViewedNetwork): Colouring {
   if (categories.length > 0) return 'category0';
   return id === 'games' ? 'team' : 'community';
 }
 
-export const defaultChoices = (network: Network): Choices => ({
+export const defaultChoices = (network: ViewedNetwork): Choices => ({
   size: network.figures[0].id,
   colour: usualColouring(network),
   ...NO_PICK,
@@ -57,7 +57,11 @@ export const defaultChoices = (network: Network): Choices => ({
 });
 
 /** The choices that differ from the default. They go by names and times, so that a link outlives a rebuilt page. */
-export function choicesInHash(network: Network, time: TimeAxis | undefined, choices: Choices): Record<string, string> {
+export function choicesInHash(
+  network: ViewedNetwork,
+  time: TimeAxis | undefined,
+  choices: Choices,
+): Record<string, string> {
   const { size, colour, group, node, edge, ego, to, hiddenKinds, minWeight, minDegree, bins } = choices;
   const usual = defaultChoices(network);
   const labelOf = (place?: number): string | undefined => network.nodes[place ?? -1]?.label;
@@ -89,7 +93,7 @@ function binsBetween(time: TimeAxis | undefined, since: number, until: number): 
 }
 
 /** Whatever a hash gets wrong is left at its default. */
-export function choicesFromHash(network: Network, time: TimeAxis | undefined, hash: URLSearchParams): Choices {
+export function choicesFromHash(network: ViewedNetwork, time: TimeAxis | undefined, hash: URLSearchParams): Choices {
   const usual = defaultChoices(network);
   const found = (place: number): number | undefined => (place < 0 ? undefined : place);
   const nodeIn = (field: string): number | undefined =>

@@ -2,7 +2,7 @@
 import { classOf, DEFAULT_THRESHOLD } from '../../src/analysis/sentiment/classes';
 import type { PageData, PageNode } from '../../src/output/page/page-data';
 import type { Palette } from '../palette';
-import type { Network } from './network';
+import type { ViewedNetwork } from './network';
 
 type OwnColouring = 'community' | 'sentiment' | 'team';
 /** `category0` is the first of the network's categories. */
@@ -36,11 +36,11 @@ const COORDINATED_GROUPS: ColouringWords = { title: 'Group', legend: 'Groups', m
 const isOwn = (colouring: Colouring): colouring is OwnColouring => colouring in COLOURINGS;
 const categoryPlace = (colouring: Colouring): number => Number(colouring.slice('category'.length));
 
-const ownColouringsOf = ({ nodes }: Network): OwnColouring[] =>
+const ownColouringsOf = ({ nodes }: ViewedNetwork): OwnColouring[] =>
   (Object.keys(COLOURINGS) as OwnColouring[]).filter((own) => nodes.some((node) => node[own] !== undefined));
 
 /** No two colourings of a network have the same title. */
-export function wordsOfColouring(network: Network, colouring: Colouring): ColouringWords {
+export function wordsOfColouring(network: ViewedNetwork, colouring: Colouring): ColouringWords {
   const { categories, hasCoordinatedGroups } = network;
   if (colouring === 'community' && hasCoordinatedGroups) return COORDINATED_GROUPS;
   if (isOwn(colouring)) return COLOURINGS[colouring];
@@ -54,7 +54,7 @@ export function wordsOfColouring(network: Network, colouring: Colouring): Colour
   return { title, legend: title, meaning: `each account’s ${distinct}` };
 }
 
-export const colouringsOf = (network: Network): Colouring[] => [
+export const colouringsOf = (network: ViewedNetwork): Colouring[] => [
   ...network.categories.map((_category, place): Colouring => `category${place}`),
   ...ownColouringsOf(network),
 ];
@@ -91,7 +91,7 @@ export interface Group {
   size: number;
 }
 
-function communityNamed({ communities }: Network, group: number, leaders: string[]): Partial<Group> {
+function communityNamed({ communities }: ViewedNetwork, group: number, leaders: string[]): Partial<Group> {
   const known = communities.find(({ community }) => community === group);
   if (!known) return { name: leaders[0], detail: leaders.slice(1).join(', ') };
   const { label, size, accounts } = known;
@@ -102,7 +102,11 @@ function communityNamed({ communities }: Network, group: number, leaders: string
 }
 
 /** The groups that the legend lists, and how many more there are. */
-export function groupsOf(network: Network, colouring: Colouring, teams: string[]): { groups: Group[]; more: number } {
+export function groupsOf(
+  network: ViewedNetwork,
+  colouring: Colouring,
+  teams: string[],
+): { groups: Group[]; more: number } {
   const all = new Map<number, number[]>();
   network.nodes.forEach((node, place) => {
     const group = groupOf(node, colouring);
@@ -129,7 +133,12 @@ export function groupsOf(network: Network, colouring: Colouring, teams: string[]
 }
 
 /** The palette with the user's own colours in the places of the groups that they name. */
-export function withOwnColours(palette: Palette, data: PageData, network: Network, colouring: Colouring): Palette {
+export function withOwnColours(
+  palette: Palette,
+  data: PageData,
+  network: ViewedNetwork,
+  colouring: Colouring,
+): Palette {
   if (data.colours.length === 0 || colouring === 'sentiment') return palette;
   const groups = [...palette.groups];
   for (const { group, name } of groupsOf(network, colouring, data.teams).groups) {

@@ -4,7 +4,7 @@ import type { PageData } from '../../src/output/page/page-data';
 import { type Palette, PALETTES, type Theme } from '../palette';
 import type { Choices } from './choices';
 import { nodeColour, withOwnColours } from './groups';
-import type { Network } from './network';
+import type { ViewedNetwork } from './network';
 import type { Visible } from './visible';
 import { figurePlace } from './wording';
 
@@ -36,14 +36,14 @@ export interface Look {
 }
 
 /** Each node's radius when circles are sized by a figure. */
-export function radiiOf(network: Network, size: string): number[] {
+export function radiiOf(network: ViewedNetwork, size: string): number[] {
   const figure = figurePlace(network, size);
   return radii(network.nodes.map((node) => node.figures[figure]));
 }
 
 export function lookOf(
   data: PageData,
-  network: Network,
+  network: ViewedNetwork,
   { size, colour }: Choices,
   visible: Visible,
   theme: Theme,

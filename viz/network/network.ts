@@ -1,14 +1,14 @@
 import type { PageNetwork } from '../../src/output/page/page-data';
 
 /** Nodes and edges go by their places in the lists. */
-export interface Network extends PageNetwork {
+export interface ViewedNetwork extends PageNetwork {
   /** Each node's label as it is shown. */
   names: string[];
   /** Each node's edges. */
   edgesAt: number[][];
 }
 
-export function networkOf(data: PageNetwork): Network {
+export function networkOf(data: PageNetwork): ViewedNetwork {
   const edgesAt = data.nodes.map((): number[] => []);
   data.edges.forEach(({ source, target }, edge) => {
     edgesAt[source].push(edge);
@@ -17,18 +17,18 @@ export function networkOf(data: PageNetwork): Network {
   return { ...data, names: data.nodes.map(({ label }) => data.wording.sign + label), edgesAt };
 }
 
-export const otherEnd = ({ edges }: Network, edge: number, node: number): number =>
+export const otherEnd = ({ edges }: ViewedNetwork, edge: number, node: number): number =>
   edges[edge].source === node ? edges[edge].target : edges[edge].source;
 
 /** The nodes at the other ends of a node's edges, the heaviest first. */
-export const strongestNeighbours = (network: Network, node: number): number[] =>
+export const strongestNeighbours = (network: ViewedNetwork, node: number): number[] =>
   network.edgesAt[node]
     .toSorted((a, b) => network.edges[b].weight - network.edges[a].weight)
     .map((edge) => otherEnd(network, edge, node));
 
 /** The edges by which a walk first reaches each node, and -1 for its start. `isOpen` says which edges it may take. */
 export function walk(
-  network: Network,
+  network: ViewedNetwork,
   start: number,
   isOpen: (edge: number, from: number) => boolean,
   depth = Infinity,

@@ -3,14 +3,14 @@ import { Observable, Store } from '../observable';
 import type { Page } from '../page/page';
 import { type Choices, NO_PICK } from './choices';
 import { type Look, lookOf } from './look';
-import type { Network } from './network';
+import type { ViewedNetwork } from './network';
 import type { Scene } from './scene';
 import { type Visible, visibleOf } from './visible';
 
 /** One network's tab, as its panels and controllers share it. */
 export interface Viewer {
   page: Page;
-  network: Network;
+  network: ViewedNetwork;
   choices: Store<Choices>;
   visible: Observable<Visible>;
   look: Observable<Look>;
@@ -29,7 +29,7 @@ export interface Viewer {
 
 export const oriented = ({ x, y }: Point, isUpright: boolean): Point => (isUpright ? { x: y, y: x } : { x, y });
 
-export function createViewer(page: Page, network: Network, initial: Choices): Viewer {
+export function createViewer(page: Page, network: ViewedNetwork, initial: Choices): Viewer {
   const choices = new Store(initial);
   const visible = new Observable(visibleOf(network, initial));
   const currentLook = (): Look => lookOf(page.data, network, choices.value, visible.value, page.theme.value);

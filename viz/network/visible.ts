@@ -1,7 +1,7 @@
 import { NO_BIN } from '../../src/output/page/page-data';
 import { type Choices, countsPart } from './choices';
 import { groupOf } from './groups';
-import { type Network, otherEnd, walk } from './network';
+import { type ViewedNetwork, otherEnd, walk } from './network';
 
 export interface Path {
   /** In the order that they are walked. */
@@ -25,7 +25,7 @@ export interface Visible {
   path?: Path;
 }
 
-function chosenWeights({ edges, kinds, nodes }: Network, choices: Choices): number[] {
+function chosenWeights({ edges, kinds, nodes }: ViewedNetwork, choices: Choices): number[] {
   if (!countsPart(choices)) return edges.map(({ weight }) => weight);
   const { bins, hiddenKinds } = choices;
   const isHidden = kinds.map((kind) => hiddenKinds.includes(kind));
@@ -47,7 +47,7 @@ function chosenWeights({ edges, kinds, nodes }: Network, choices: Choices): numb
   return weights;
 }
 
-function shortestPath(network: Network, weights: number[], from: number, to: number): Path | undefined {
+function shortestPath(network: ViewedNetwork, weights: number[], from: number, to: number): Path | undefined {
   for (const isAgainstDirection of network.isDirected ? [false, true] : [false]) {
     const mayReverse = isAgainstDirection || !network.isDirected;
     const reached = walk(
@@ -66,7 +66,11 @@ function shortestPath(network: Network, weights: number[], from: number, to: num
   return undefined;
 }
 
-function picked(network: Network, { node, edge, to, ego }: Choices, weights: number[]): Pick<Visible, 'lit' | 'path'> {
+function picked(
+  network: ViewedNetwork,
+  { node, edge, to, ego }: Choices,
+  weights: number[],
+): Pick<Visible, 'lit' | 'path'> {
   if (edge !== undefined) {
     const { source, target } = network.edges[edge];
     return { lit: { nodes: new Set([source, target]), edges: new Set([edge]) } };
@@ -84,7 +88,7 @@ function picked(network: Network, { node, edge, to, ego }: Choices, weights: num
 }
 
 /** The filters apply in this order: kind and time, weight and what is put away, degree, the legend's group, and the ego view. */
-export function visibleOf(network: Network, choices: Choices): Visible {
+export function visibleOf(network: ViewedNetwork, choices: Choices): Visible {
   const { nodes, edges, edgesAt } = network;
   const { minWeight, minDegree, group, colour, node, ego } = choices;
   const chosen = chosenWeights(network, choices);

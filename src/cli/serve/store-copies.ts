@@ -9,7 +9,7 @@ import { codeOf, fileError } from '../../model/errors';
 /** A store is its file and, while a writer is at work or after one was killed, a write-ahead log. */
 const SUFFIXES = ['', '.wal'];
 /** File times are only as fine as the system's clock tick, so a copy waits this long to see whether they still move. */
-const SETTLE_MS = 20;
+const STILL_FOR_MS = 20;
 const RETRY_MS = 100;
 
 function stampOf(store: string): string {
@@ -77,7 +77,7 @@ export class StoreCopies {
    * those as of their last commit.
    */
   private async copyIfStill(stamp: string): Promise<string | undefined> {
-    await sleep(SETTLE_MS);
+    await sleep(STILL_FOR_MS);
     if (stampOf(this.store) !== stamp) return undefined;
     this.made++;
     const file = this.fileOf(this.made);

@@ -17,7 +17,7 @@ const IDLE_MS = 60 * SECOND;
 
 interface Task {
   job: Job;
-  settle: (result: JobResult) => void;
+  resolve: (result: JobResult) => void;
   queuedAt: number;
 }
 
@@ -53,9 +53,9 @@ export class WorkerPool {
   /** The reply to a job, as JSON. */
   async run(job: Job, cancelled: AbortSignal): Promise<string> {
     if (this.waiting.length >= MOST_WAITING) throw new HttpError(503, 'Too many requests are waiting. Try again soon.');
-    const result = await new Promise<JobResult>((settle) => {
-      if (cancelled.aborted) return settle(CANCELLED);
-      const task = { job, settle, queuedAt: performance.now() };
+    const result = await new Promise<JobResult>((resolve) => {
+      if (cancelled.aborted) return resolve(CANCELLED);
+      const task = { job, resolve, queuedAt: performance.now() };
       cancelled.addEventListener('abort', () => this.cancel(task));
       this.waiting.push(task);
       this.dispatch();
@@ -66,7 +66,7 @@ export class WorkerPool {
 
   async close(): Promise<void> {
     clearTimeout(this.growthTimer);
-    for (const task of this.waiting.splice(0)) task.settle(CANCELLED);
+    for (const task of this.waiting.splice(0)) task.resolve(CANCELLED);
     await Promise.all([...this.workers].map((worker) => this.dismiss(worker, CANCELLED)));
   }
 
@@ -106,7 +106,7 @@ export class WorkerPool {
   }
 
   private finish(worker: Worker, result: JobResult): void {
-    worker.task?.settle(result);
+    worker.task?.resolve(result);
     worker.task = undefined;
     worker.idleTimer = setTimeout(() => {
       if (this.workers.size > 1) void this.dismiss(worker, CANCELLED);
@@ -115,7 +115,7 @@ export class WorkerPool {
   }
 
   private cancel(task: Task): void {
-    task.settle(CANCELLED);
+    task.resolve(CANCELLED);
     if (this.waiting.includes(task)) this.waiting.splice(this.waiting.indexOf(task), 1);
     setTimeout(() => {
       const worker = [...this.workers].find((each) => each.task === task);
@@ -127,7 +127,7 @@ export class WorkerPool {
   private async dismiss(worker: Worker, result: JobResult): Promise<void> {
     if (!this.workers.delete(worker)) return;
     clearTimeout(worker.idleTimer);
-    worker.task?.settle(result);
+    worker.task?.resolve(result);
     const wasRunning = worker.child.kill('SIGKILL');
     this.dispatch();
     if (wasRunning) await new Promise((ended) => worker.child.once('exit', ended));

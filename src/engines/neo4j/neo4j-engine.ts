@@ -26,7 +26,7 @@ import { writeInGroups } from './write-in-groups';
 import type { Step } from './write-step';
 import { writeStep } from './write-step';
 
-const isSettled = ({ pendingHandles, pendingGames }: StoreState): boolean =>
+const hasNothingPending = ({ pendingHandles, pendingGames }: StoreState): boolean =>
   pendingHandles.length + pendingGames.length === 0;
 
 /** The property graph on a Neo4j server, beside whatever else the database holds. */
@@ -45,7 +45,7 @@ export class Neo4jEngine implements Engine {
     try {
       const state = await readState(server);
       if (options.access === 'write') await prepareStore(server);
-      else if (state && !isSettled(state)) {
+      else if (state && !hasNothingPending(state)) {
         options.onNotice?.(
           `An import into ${server.name} is under way or was cut short, so some tweets are not yet linked to their ` +
             'users or games. Let it finish, or run it again.',
@@ -83,7 +83,7 @@ export class Neo4jEngine implements Engine {
       while (state.pendingHandles.length > 0) await write({});
     });
     if (!fixtures.isEmpty) await write({ fixtures });
-    while (!isSettled(state)) await write({ fixtures: new Fixtures() });
+    while (!hasNothingPending(state)) await write({ fixtures: new Fixtures() });
     return kept;
   }
 

@@ -3,7 +3,7 @@ import type { Team } from '../../model/fixture';
 import { fieldsOf, isObject, itemsOf, type JsonObject } from '../json/values';
 import type { Sink } from '../sink';
 import { Fields, markersIn } from './fields';
-import { type GameOnLine, settleGames } from './settle-games';
+import { type GameOnLine, addDatedGames } from './add-dated-games';
 import { writtenGame } from './written-game';
 
 const gamesIn = (document: JsonObject): readonly unknown[] => [
@@ -66,6 +66,6 @@ export class FixtureFile {
     if (this.games.length + this.teams.size === 0) return;
     this.sink.format(`${this.games.length > 0 ? 'games' : 'teams'} (${syntax})`);
     for (const team of this.teams.values()) this.sink.team(team);
-    settleGames(this.games, this.sink);
+    addDatedGames(this.games, this.sink);
   }
 }

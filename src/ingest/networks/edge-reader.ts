@@ -79,7 +79,7 @@ export class EdgeReader {
     const isUndirected = isAllUndirected || (undirectedEdges.length > 0 && undirectedEdges.length === builder.size);
     if (!isUndirected) this.mirrorUndirectedEdges();
     const list = builder.finish(isUndirected);
-    this.times.settle(list);
+    this.times.replaceStandIns(list);
     sink.report.edgeLists = [...(sink.report.edgeLists ?? []), list];
     sink.isUseful = true;
   }

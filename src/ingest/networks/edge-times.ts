@@ -3,7 +3,7 @@ import { parseTime, type WrittenTime } from '../../model/time/parse';
 import { instantOf, type Zone } from '../../model/time/zone';
 import { excerpt } from '../faults';
 import type { Sink } from '../sink';
-import { TimeSettler } from '../table/time-settler';
+import { TimeReader } from '../table/time-reader';
 
 /** Lower than any date. A stand-in is this, less the place of the time among those that wait. */
 const FIRST_STAND_IN = -8.7e15;
@@ -12,12 +12,12 @@ const FIRST_STAND_IN = -8.7e15;
 export class EdgeTimes {
   /** The zone that the file names for all its times. Such a file writes them year first. */
   statedZone?: Zone;
-  private readonly settler: TimeSettler;
+  private readonly reader: TimeReader;
   private readonly waiting: WrittenTime[] = [];
   private firstWaiting = '';
 
   constructor(private readonly sink: Sink) {
-    this.settler = new TimeSettler(sink, []);
+    this.reader = new TimeReader(sink, []);
   }
 
   read(written: string | undefined): number | undefined {
@@ -26,19 +26,19 @@ export class EdgeTimes {
     if (this.statedZone && time?.dmy !== undefined && time.offset === undefined) {
       return instantOf(time.dmy, this.statedZone);
     }
-    if (time && !this.settler.canSettle([time, undefined])) {
+    if (time && !this.reader.canRead([time, undefined])) {
       this.firstWaiting ||= written;
       return FIRST_STAND_IN - (this.waiting.push(time) - 1);
     }
-    const instant = time && this.settler.settle([time, undefined]);
+    const instant = time && this.reader.read([time, undefined]);
     if (instant === undefined) this.sink.flaw('the time cannot be read', `as in ${excerpt(written)}`);
     return instant;
   }
 
-  /** Replaces the stand-ins. A network is of use without its times, so an order that stays unknown is no error. */
-  settle(list: EdgeList): void {
+  /** A network is of use without its times, so an order that stays unknown is no error. */
+  replaceStandIns(list: EdgeList): void {
     if (!list.times || this.waiting.length === 0) return;
-    if (this.settler.order === undefined) {
+    if (this.reader.order === undefined) {
       this.sink.warn(
         `its times were left out, as ${excerpt(this.firstWaiting)} could have its day or its month first. ` +
           'Give --date-order dmy or --date-order mdy.',
@@ -49,7 +49,7 @@ export class EdgeTimes {
     for (const times of [list.times.first, list.times.last]) {
       times.forEach((time, edge) => {
         if (time <= FIRST_STAND_IN)
-          times[edge] = this.settler.settle([this.waiting[FIRST_STAND_IN - time], undefined]) ?? NaN;
+          times[edge] = this.reader.read([this.waiting[FIRST_STAND_IN - time], undefined]) ?? NaN;
       });
     }
   }

@@ -1,5 +1,5 @@
 import type { Team } from '../../model/fixture';
-import { type GameOnLine, settleGames } from '../games/settle-games';
+import { type GameOnLine, addDatedGames } from '../games/add-dated-games';
 import type { WrittenGame } from '../games/written-game';
 import type { Sink } from '../sink';
 
@@ -57,5 +57,5 @@ export function joinGames(
     const [id, at, team] = row.cells;
     if (!games.get(id)?.goals?.push({ at, team: nameOf(team) })) drop(row, 'game');
   }
-  for (const [sink, listed] of bySink) settleGames(listed, sink, offset);
+  for (const [sink, listed] of bySink) addDatedGames(listed, sink, offset);
 }

@@ -15,7 +15,7 @@ import { accountsInCell, linksInCell } from './list-cells';
 import { startsAsLiteral } from './literal';
 import type { CellReader } from './profile';
 import { isNobody } from './reference-cells';
-import type { Witness } from './time-settler';
+import type { Witness } from './time-reader';
 
 /** The columns that bear on no rank and no warning, and so are read only if what they go into is wanted. */
 const READ_ONLY_FOR: Partial<Record<Field, RecordField>> = {

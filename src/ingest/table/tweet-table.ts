@@ -18,7 +18,7 @@ import { RowFields } from './row-fields';
 import { postIn, unreadableDegrees } from './row-to-post';
 import { withTextRejoined } from './split-text';
 import type { Row, RowReader, Table } from './table';
-import { TimeSettler, type Witness } from './time-settler';
+import { TimeReader, type Witness } from './time-reader';
 
 const ROWS_IN_A_PART = 2000;
 const PROFILE_NAMES = [
@@ -68,7 +68,7 @@ class TweetTable implements RowReader {
   private readonly mapping: Mapping;
   private readonly row: RowFields;
   private readonly own: OwnColumns;
-  private readonly times: TimeSettler;
+  private readonly times: TimeReader;
   /** How many cells a row needs to be of use. Writers often leave out the empty ones at its end. */
   private readonly leastWidth: number;
   private readonly hasNumericIds: boolean;
@@ -92,7 +92,7 @@ class TweetTable implements RowReader {
     const witnesses = table.sample.map(({ cells }) => this.witnessIn(cells)).filter(isPresent);
     const [zone, ...otherZones] = new Set(mapping.zone?.values);
     const statedOffset = zone && otherZones.length === 0 ? parseZone(zone, 0) : undefined;
-    this.times = new TimeSettler(sink, witnesses, statedOffset);
+    this.times = new TimeReader(sink, witnesses, statedOffset);
     this.firstOrder = this.times.order;
     this.awaitsHashtags =
       !mapping.text && !mapping.hashtags && mapping.time !== undefined && !mapping.retweetOf && !sink.preview;
@@ -114,7 +114,7 @@ class TweetTable implements RowReader {
     const cells = withTextRejoined(row.cells, this.table, this.mapping);
     const witness = this.witnessIn(cells);
     this.checkShape(cells);
-    if (witness && !this.times.canSettle(witness)) {
+    if (witness && !this.times.canRead(witness)) {
       return this.waiting.add(Math.floor(this.waiting.size / ROWS_IN_A_PART), JSON.stringify(row));
     }
     const time = witness && this.timeOf(witness);
@@ -139,8 +139,7 @@ class TweetTable implements RowReader {
         const row = JSON.parse(line) as Row;
         this.sink.line = row.line;
         const witness = this.witnessIn(withTextRejoined(row.cells, this.table, this.mapping));
-        if (witness && !this.times.canSettle(witness))
-          throw this.times.ambiguity(this.row.writtenTime() ?? '', row.line);
+        if (witness && !this.times.canRead(witness)) throw this.times.ambiguity(this.row.writtenTime() ?? '', row.line);
         this.sink.guard(() => this.read(row));
       }
       yield* this.sink.drain();
@@ -154,7 +153,7 @@ class TweetTable implements RowReader {
   }
 
   private timeOf(witness: Witness): number | undefined {
-    const time = this.times.settle(witness);
+    const time = this.times.read(witness);
     return time !== undefined && this.dropsMilliseconds ? time - (time % SECOND) : time;
   }
 

@@ -26,7 +26,7 @@ export interface YamlDocument {
 const isCollection = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
 /** Makes missing values empty text, and refuses aliases that loop or multiply past all use. */
-function settle(root: unknown, mostValues: number): void {
+function fillAndCheck(root: unknown, mostValues: number): void {
   let values = 0;
   const visit = (collection: unknown, depth: number): void => {
     if (++values > mostValues || depth > DEEPEST) throw new YamlError('an alias expands too far', 1);
@@ -55,7 +55,7 @@ export function parseYaml(text: string): YamlDocument {
   };
   try {
     const value = load(text, options);
-    settle(value, text.length + MOST_REPEATED_VALUES);
+    fillAndCheck(value, text.length + MOST_REPEATED_VALUES);
     return { value, lineOf: (item) => lines.get(item) };
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;

@@ -9,7 +9,7 @@ export interface HitsSettings {
 export interface HitsScores {
   hubs: ArrayLike<number>;
   authorities: ArrayLike<number>;
-  hasSettled: boolean;
+  hasConverged: boolean;
 }
 
 function scaleToSumOfOne(scores: Float64Array): void {
@@ -36,5 +36,5 @@ export function solveHits({ order, arcs }: Network, { totalError, maxIterations 
     change = 0;
     for (let node = 0; node < order; node++) change += Math.abs(hubs[node] - previous[node]);
   }
-  return { hubs, authorities, hasSettled: change <= totalError };
+  return { hubs, authorities, hasConverged: change <= totalError };
 }

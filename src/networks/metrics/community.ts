@@ -6,6 +6,6 @@ export const community: Metric = {
   type: 'integer',
   async measure(network, settings) {
     const { partitionOf } = await import('../communities/partition');
-    return { values: (await partitionOf(network, settings)).communityOf };
+    return { values: partitionOf(network, settings).communityOf };
   },
 };

@@ -29,7 +29,7 @@ export const eigenvector: Metric = {
       try {
         return { values: inNodeOrder(network, library(graph, settings)), estimate };
       } catch {
-        // It throws when the scores have not settled.
+        // It throws when the scores have not converged.
       }
     }
     throw new TweetgraphError(

@@ -8,7 +8,7 @@ export const HITS_DEFAULTS = { totalError: 1e-11, maxIterations: 3000 };
 
 function measureHits(network: Network, side: 'hubs' | 'authorities'): Measurement {
   const scores = network.remembered('hits', () => solveHits(network, HITS_DEFAULTS));
-  const estimate = scores.hasSettled ? undefined : 'since two parts of the network are almost equally strong';
+  const estimate = scores.hasConverged ? undefined : 'since two parts of the network are almost equally strong';
   return { values: scores[side], estimate };
 }
 

@@ -10,7 +10,7 @@ export const participation: Metric = {
   type: 'float',
   async measure(network, settings) {
     const { partitionOf } = await import('../communities/partition');
-    const { level, communityOf, count } = await partitionOf(network, settings);
+    const { level, communityOf, count } = partitionOf(network, settings);
     const { starts, neighbours, weights } = level;
     const weightTo = new Float64Array(count + 1);
     const values = new Float64Array(network.order).map((_zero, node) => {

@@ -14,11 +14,11 @@ function hasDisplay({ env, platform }: NodeJS.Process): boolean {
 function hasLaunched(launcher: ChildProcess): Promise<boolean> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, FAILURE_WAIT_MS, true);
-    const settle = (succeeded: boolean): void => {
+    const finish = (succeeded: boolean): void => {
       clearTimeout(timer);
       resolve(succeeded);
     };
-    launcher.once('error', () => settle(false)).once('exit', (status) => settle(status === 0));
+    launcher.once('error', () => finish(false)).once('exit', (status) => finish(status === 0));
   });
 }
 

@@ -45,17 +45,17 @@ export async function* parquet<Row>(
   }
 
   const folder = createTemporaryFolder();
-  const spool = path.join(folder, 'rows.json');
+  const linesFile = path.join(folder, 'rows.json');
   const file = path.join(folder, 'table.parquet');
   let database: Database | undefined;
   try {
-    await writeFile(spool, lines());
+    await writeFile(linesFile, lines());
     const fields = Object.fromEntries(columns.map((_column, index) => [`c${index}`, types[index] ?? 'VARCHAR']));
     const selected = columns.map((column, index) => `c${index} AS ${quoted(column)}`);
-    const from = readJsonLines(spool, { position: 'BIGINT', ...fields });
+    const from = readJsonLines(linesFile, { position: 'BIGINT', ...fields });
     database = await Database.open(IN_MEMORY, 'write');
     await database.run(
-      `COPY (SELECT ${selected.join(', ')} FROM ${from} AS spool ORDER BY spool.position) TO ${literal(file)} (FORMAT parquet)`,
+      `COPY (SELECT ${selected.join(', ')} FROM ${from} AS line ORDER BY line.position) TO ${literal(file)} (FORMAT parquet)`,
     );
     yield* fs.createReadStream(file);
   } catch (error) {

@@ -60,11 +60,11 @@ export async function kickOffProblems(context: QuestionContext, games: readonly 
       .flatMap((team) => byTeam.starting(team, game.start - 2 * MOST_OFF, game.end + MOST_OFF))
       .filter((other) => other !== game);
 
-  // Most games are settled by the counts of their hashtags, which spares reading the tweets one by one.
+  // Most games are cleared by the counts of their hashtags, which spares reading the tweets one by one.
   const allOwnersOf = await markerOwners(whole);
   const hashtagsOf = (game: Game): string[] => allOwnersOf(game).flatMap(({ hashtags }) => hashtags);
   const times = await hashtagTimes(whole, checked.flatMap(hashtagsOf));
-  const unsettled = checked.filter((game) => {
+  const doubtful = checked.filter((game) => {
     const tallies = hashtagsOf(game).flatMap((hashtag) => times.get(hashtag) ?? []);
     const between = (from: number, to: number): number =>
       tallies.reduce((sum, tally) => sum + tally.between(from, to), 0);
@@ -72,7 +72,7 @@ export async function kickOffProblems(context: QuestionContext, games: readonly 
   });
 
   const problems: ProblemRow[] = [];
-  for (const [game, tweetTimes] of await markedTimes(context, unsettled, await markerOwners(context))) {
+  for (const [game, tweetTimes] of await markedTimes(context, doubtful, await markerOwners(context))) {
     const shift = shiftOf(game, othersNear(game), tweetTimes);
     if (shift && shift.by !== 0) problems.push({ game: game.id, problem: problemText(game, shift) });
   }

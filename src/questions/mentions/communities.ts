@@ -30,7 +30,7 @@ export const mentionsCommunities: Question<MentionOptions & CommunityOptions, Co
   async ask(context, options) {
     const network = await mentionNetwork(context, options);
     const { partitionOf } = await import('../../networks/communities/partition');
-    const partition = await partitionOf(network, options);
+    const partition = partitionOf(network, options);
     const wanted = Array.from({ length: Math.min(options.limit, partition.count) }, (_unset, place) => place + 1);
     const described = await describeCommunities(context, network, partition, wanted);
     return described.map(({ size, topUsers, topHashtags, distinctive }, place) => ({

@@ -49,8 +49,8 @@ export class HashtagSupply {
     this.unofficial = unofficialCount(season);
   }
 
-  /** The last few tweets settle the account. They cannot be retweets, whose hashtags are not theirs to choose. */
-  get isSettling(): boolean {
+  /** The last few tweets pay off what is owed. They cannot be retweets, whose hashtags are not theirs to choose. */
+  get isPayingOff(): boolean {
     return this.season.tweets - this.tweets <= Math.min(50, Math.ceil(this.season.tweets / 20));
   }
 
@@ -63,7 +63,7 @@ export class HashtagSupply {
   choose(club: Club, game: SimulatedGame | undefined): string[] {
     const { season, random } = this;
     const owed = (season.hashtagLinks * (this.tweets + 1)) / season.tweets - this.links;
-    const wanted = this.isSettling ? owed : random.between(0.4, 2.3) + owed / 8;
+    const wanted = this.isPayingOff ? owed : random.between(0.4, 2.3) + owed / 8;
     const count = Math.min(MOST_IN_A_TWEET, Math.round(wanted));
     const chosen: string[] = [];
     while (chosen.length < count) {

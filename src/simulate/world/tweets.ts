@@ -93,7 +93,7 @@ export function* tweetsOf(season: Season): Generator<SimulatedTweet> {
   for (const moment of momentsOf(wavesOf(season), season.tweets, random)) {
     if (season.plantedGroups > 0) yield* plantedBefore(moment.at);
     const id = idAt(moment.at);
-    const act = crowd.act(moment, !supply.isSettling);
+    const act = crowd.act(moment, !supply.isPayingOff);
     const tweet =
       act.reference?.kind === 'retweet'
         ? retweet(id, moment.at, act.author, act.reference.tweet)

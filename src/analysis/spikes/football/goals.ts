@@ -12,7 +12,7 @@ import type { Score, StatedScore } from './scores';
 import { goalsBetween, leaderFirst, scoreText } from './scores';
 
 /** In seconds. */
-const REACH = { shout: 60, before: 600, review: 300, settled: 900, match: 150 * 60 };
+const REACH = { shout: 60, before: 600, review: 300, aftermath: 900, match: 150 * 60 };
 const LEAST = { voices: 3, wordings: 3, agreement: 0.5, ofAllScores: 0.25, shouts: 0.03, shoutsIfUnexpected: 0.1 };
 /** So many saying "disallowed" for each who states the score undo a goal. This share on a shoot-out makes kicks no goals. */
 const MOST = { disallowed: 0.4, shootOut: 0.05 };
@@ -79,7 +79,7 @@ function stands({ from, to, score }: Goal, { scores }: Match, { cues }: Evidence
   const disallowed = cues.disallowed.count(from, from + REACH.review);
   if (disallowed >= Math.max(LEAST.voices, MOST.disallowed * stating)) return false;
 
-  const later = scores.between(to, from + REACH.settled);
+  const later = scores.between(to, from + REACH.aftermath);
   const keeping = later.filter((other) => goalsBetween(score, other) >= 0).length;
   const goingBack = later.filter((other) => goalsBetween(other, score) === 1).length;
   return goingBack < LEAST.voices || goingBack <= keeping;

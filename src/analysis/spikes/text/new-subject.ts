@@ -6,14 +6,14 @@ import { distinctWordings, Timed } from './sample';
 import { takeOff } from './surges';
 
 /** In seconds. The first minute is spared: in it the words move on from the first shout to the names. */
-const WINDOW = { settling: 60, after: 45, step: 5 };
+const WINDOW = { spared: 60, after: 45, step: 5 };
 const LEAST = { tweets: 15, share: 0.12, timesEarlierShare: 10, rateKept: 0.8 };
 
 /** The second within a spike at which a new word takes over a good share of the tweets while the rate holds up, if any. */
 export function newSubjectAt(sample: Sample, rate: Tally, start: number, end: number): number | undefined {
   const fresh = new Timed(distinctWordings(sample.between(start, end)));
-  const earlier = Counts.ofWords(fresh.between(start, start + WINDOW.settling - WINDOW.step));
-  for (let second = start + WINDOW.settling; second + WINDOW.after <= end; second += WINDOW.step) {
+  const earlier = Counts.ofWords(fresh.between(start, start + WINDOW.spared - WINDOW.step));
+  for (let second = start + WINDOW.spared; second + WINDOW.after <= end; second += WINDOW.step) {
     for (const tweet of fresh.between(second - WINDOW.step, second)) earlier.addWords(tweet);
     const laterRate = rate.between(second, second + WINDOW.after) / WINDOW.after;
     const earlierRate = rate.between(start, second) / (second - start);

@@ -1,11 +1,11 @@
-// The tables of the Parquet export, as SQL over the rows that are spooled for it.
+// The tables of the Parquet export, as SQL over the lines of JSON that are written for it.
 import type { Columns } from '../../../engines/duckdb/schema';
 
 export const TABLES = ['tweets', 'users', 'sentiment_hourly'] as const;
 export type TableName = (typeof TABLES)[number];
 
 /** Times are milliseconds until they are written. */
-export const SPOOLED = {
+export const LINE_COLUMNS = {
   tweets: {
     id: 'VARCHAR',
     createdAt: 'BIGINT',
@@ -42,7 +42,7 @@ const partitionOf = (time: string): string =>
 const asTimestamp = (time: string): string => `make_timestamptz(${time} * 1000) AS ${time}`;
 
 /** Each table's rows. A user has one row, in the hour of their first tweet, so that a join never doubles a tweet. */
-export const tableQueries = (from: Record<keyof typeof SPOOLED, string>): Record<TableName, string> => ({
+export const tableQueries = (from: Record<keyof typeof LINE_COLUMNS, string>): Record<TableName, string> => ({
   tweets: `
     SELECT * REPLACE (${asTimestamp('createdAt')}, coalesce(hashtags, []) AS hashtags,
       coalesce(urls, []) AS urls, coalesce(domains, []) AS domains), ${partitionOf('createdAt')}

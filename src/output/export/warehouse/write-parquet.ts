@@ -7,9 +7,9 @@ import type { Pieces } from '../../write-file';
 import { writeFile } from '../../write-file';
 import { createTemporaryFolder, removeTemporary } from '../../../model/temporary-files';
 import type { TableName } from './tables';
-import { PARTITION_COLUMNS, SPOOLED, tableQueries, TABLES } from './tables';
+import { PARTITION_COLUMNS, LINE_COLUMNS, tableQueries, TABLES } from './tables';
 
-type Spooled = keyof typeof SPOOLED;
+type LinesName = keyof typeof LINE_COLUMNS;
 
 /** DuckDB holds a buffer and a file for every partition of one COPY, and a collection may span years of hours. */
 const HOURS_AT_ONCE = 96;
@@ -36,15 +36,18 @@ async function copy(database: Database, query: string, folder: string): Promise<
 }
 
 /** Writes each table into a folder of its own from lines of JSON, and gives the number of its rows. */
-export async function writeParquet(lines: Record<Spooled, Pieces>, folder: string): Promise<Record<TableName, number>> {
+export async function writeParquet(
+  lines: Record<LinesName, Pieces>,
+  folder: string,
+): Promise<Record<TableName, number>> {
   const work = createTemporaryFolder();
   let database: Database | undefined;
   try {
-    const from = {} as Record<Spooled, string>;
-    for (const name of Object.keys(SPOOLED) as Spooled[]) {
+    const from = {} as Record<LinesName, string>;
+    for (const name of Object.keys(LINE_COLUMNS) as LinesName[]) {
       const file = path.join(work, `${name}.json`);
       await writeFile(file, lines[name]);
-      from[name] = readJsonLines(file, SPOOLED[name]);
+      from[name] = readJsonLines(file, LINE_COLUMNS[name]);
     }
     database = await Database.open(path.join(work, 'work.duckdb'), 'write');
     const queries = tableQueries(from);

@@ -80,6 +80,6 @@ export async function measuredNetwork(
   const hasGroups = options.groups !== undefined && plan.offersEveryMetric;
   const groups = hasGroups ? await userGroups(context, whole, options.groups!) : undefined;
   const findings = plan.findingsOf?.(built);
-  const partition = findings ? statedPartition(whole, 'group') : await partitionOf(whole, options);
+  const partition = findings ? statedPartition(whole, 'group') : partitionOf(whole, options);
   return { id, plan, whole, partition, findings, figures, values, groups, matched };
 }

@@ -3,7 +3,7 @@ import { DAY, HOUR, MINUTE } from '../../model/time/units';
 import { counted, excerpt, NothingToRead, RecordFault } from '../faults';
 import type { Game } from '../../model/fixture';
 import type { Sink } from '../sink';
-import { TimeSettler, type Witness } from '../table/time-settler';
+import { TimeReader, type Witness } from '../table/time-reader';
 import { isBareClock, type WrittenGame } from './written-game';
 
 /** Two halves, the break between them and ten minutes added. */
@@ -19,15 +19,15 @@ const timesOf = ({ start, end, halfTimeStart, halfTimeEnd, goals = [] }: Written
 const hasKickOff = ({ start }: WrittenGame): boolean => start !== undefined && parseTime(start)?.precision !== DAY;
 const titleOf = ({ home, away }: WrittenGame): string => excerpt(`${home} v ${away}`);
 
-function instantOf(written: string, game: WrittenGame, times: TimeSettler, line: number): number {
+function instantOf(written: string, game: WrittenGame, times: TimeReader, line: number): number {
   const time = parseTime(written);
-  if (time && !times.canSettle([time, undefined])) throw times.ambiguity(written, line);
-  const instant = time && time.precision < DAY ? times.settle([time, undefined]) : undefined;
+  if (time && !times.canRead([time, undefined])) throw times.ambiguity(written, line);
+  const instant = time && time.precision < DAY ? times.read([time, undefined]) : undefined;
   if (instant !== undefined) return instant;
   throw new RecordFault(`${titleOf(game)} has ${excerpt(written)} where a time like 2024-01-31T15:00:00Z belongs`);
 }
 
-function settled(game: WrittenGame, times: TimeSettler, line: number): Game {
+function dated(game: WrittenGame, times: TimeReader, line: number): Game {
   if (game.start === undefined || !hasKickOff(game)) throw new RecordFault(`${titleOf(game)} has no kick-off time`);
   const start = instantOf(game.start, game, times, line);
   const [, day, zone] = /^(.*?)[T ]\d\d?:\d\d[\d:.]*(?:\s?[ap]m\b)?(.*)$/i.exec(game.start) ?? [];
@@ -52,7 +52,7 @@ function settled(game: WrittenGame, times: TimeSettler, line: number): Game {
 }
 
 /** Reads the times of all of one file's games alike, and hands the games over. `offset` is the file's known zone. */
-export function settleGames(games: GameOnLine[], sink: Sink, offset?: number): void {
+export function addDatedGames(games: GameOnLine[], sink: Sink, offset?: number): void {
   if (games.length > 0 && !games.some(([game]) => hasKickOff(game))) {
     throw new NothingToRead(
       `${sink.file} lists ${counted(games.length, 'game')} with no kick-off time, so no tweet can be placed in one. ` +
@@ -61,13 +61,13 @@ export function settleGames(games: GameOnLine[], sink: Sink, offset?: number): v
   }
   const written = games.flatMap(([game]) => timesOf(game)).flatMap((text) => parseTime(text ?? '') ?? []);
   const witnesses = written.map((time): Witness => [time, undefined]);
-  const times = new TimeSettler(sink, witnesses, offset);
+  const times = new TimeReader(sink, witnesses, offset);
   const known = new Map<string, string>();
   let endless = 0;
   for (const [stated, line] of games) {
     sink.line = line;
     sink.guard(() => {
-      const game = settled(stated, times, line);
+      const game = dated(stated, times, line);
       const identity = `${game.home}\n${game.away}\n${game.start}`;
       if ((known.get(game.id) ?? identity) !== identity) {
         throw new RecordFault(`${titleOf(stated)} has the id ${excerpt(game.id)}, which an earlier game has`);

@@ -44,8 +44,8 @@ function offsetShownBy(witnesses: Witness[]): number | undefined {
   return useful.length > 0 && (isAgreed(best + HOUR) || isAgreed(best - HOUR)) ? best : undefined;
 }
 
-/** Settles what one file's times leave unsaid: the order of day and month, and the zone. */
-export class TimeSettler {
+/** Works out what one file's times leave unsaid: the order of day and month, and the zone. */
+export class TimeReader {
   order?: DateOrder;
   private readonly zone?: Zone;
   readonly revealedOffset?: number;
@@ -68,7 +68,7 @@ export class TimeSettler {
   }
 
   /** Learns from a row, and tells whether its date can be read yet. */
-  canSettle(witness: Witness): boolean {
+  canRead(witness: Witness): boolean {
     this.order ??= orderShownBy(witness);
     return this.order !== undefined || !isAmbiguous(witness[0]);
   }
@@ -81,7 +81,7 @@ export class TimeSettler {
   }
 
   /** Nothing if the date is impossible in the file's order. */
-  settle([time, fromId]: Witness): number | undefined {
+  read([time, fromId]: Witness): number | undefined {
     // A spreadsheet may have swapped day and month in some rows only, so a row's own id outranks the column.
     const shown = fromId && !this.sink.options.dateOrder ? orderShownBy([time, fromId]) : undefined;
     const clock = time[shown ?? this.order ?? 'dmy'];
