@@ -62,7 +62,7 @@ const bothWays = (groups: string, [from, to]: readonly Field[]): string => `WITH
   WHERE way."${from}" <> way."${to}"`;
 
 /** An attribute's name is the user's, and may hold anything. */
-const quoted = (column: string): string => `"${column.replaceAll('"', '""')}"`;
+export const quoted = (column: string): string => `"${column.replaceAll('"', '""')}"`;
 
 /** Rows of tweets, whose authors are keys, with a `column` for the attribute that the parameter `name` names. */
 const withAttribute = (rows: string, column: string, name: string): string => `(
