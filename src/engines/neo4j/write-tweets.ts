@@ -89,13 +89,9 @@ export async function writeTweets(
   known: readonly Attribute[] = [],
 ): Promise<void> {
   if (created.length + replaced.length === 0) return;
-  if (replaced.length > 0)
-    await subtractFromEdges(
-      run,
-      replaced.map(({ key }) => key),
-    );
-  const cleared =
-    replaced.length > 0 ? await run<{ loosened: string[] }>(CLEAR, { rows: rowsOf(replaced, known) }) : [];
+  const replacedKeys = replaced.map(({ key }) => key);
+  if (replaced.length > 0) await subtractFromEdges(run, replacedKeys);
+  const cleared = replaced.length > 0 ? await run<{ loosened: string[] }>(CLEAR, { rows: rowsOf(replaced, known) }) : [];
 
   const tweets = [...created, ...replaced];
   const places = new Map(tweets.map(({ key }, place) => [key, place]));

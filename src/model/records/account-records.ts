@@ -41,10 +41,6 @@ export class AccountRecords {
     for (const attribute of accountAttributes) this.stated.push(attribute);
   }
 
-  get size(): number {
-    return this.bestHandles.size + this.bestProfiles.size;
-  }
-
   get handles(): HandleRecord[] {
     return [...this.bestHandles.values()];
   }

@@ -64,10 +64,6 @@ export const gamesBuzz: Question<GameBuzzOptions, GameBuzzRow> = {
       };
       return { ...names, tweets, users, ...rates, coverage: coverage.shareOf(window) };
     });
-    return ranked(
-      rows,
-      (row) => row[figure],
-      (row) => row.game,
-    );
+    return ranked(rows, figure, 'game');
   },
 };

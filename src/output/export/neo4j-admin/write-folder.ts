@@ -88,7 +88,7 @@ export function writeNeo4jFolder(
 ): Promise<ExportRow> {
   return fillFolder(folder, async (draft) => {
     const files = new GraphFiles(draft, attributes);
-    const referred = new ReferredNodes(draft);
+    const referred = new ReferredNodes(draft, folder);
     const seen = new AccountRecords();
     const fixtures = await context.engine.fixtures();
     files.node(STORE_NODE.label, STORE_NODE.key, {

@@ -31,7 +31,7 @@ export class WarehouseRows {
   /** For each label in lower case, the first account that has it. */
   private readonly firstKeys = new Map<string, string>();
 
-  private constructor(
+  constructor(
     private readonly context: QuestionContext,
     private readonly own: OwnColumns,
     users: readonly User[],
@@ -39,10 +39,6 @@ export class WarehouseRows {
   ) {
     this.accounts = new Map(users.map((user) => [user.key, user]));
     if (anonymizer) for (const { key, label } of users.toReversed()) this.firstKeys.set(label.toLowerCase(), key);
-  }
-
-  static async of(context: QuestionContext, own: OwnColumns, anonymizer?: Anonymizer): Promise<WarehouseRows> {
-    return new WarehouseRows(context, own, await context.engine.allUsers(), anonymizer);
   }
 
   tweets(where: Condition[], threshold: number): AsyncGenerator<string> {
