@@ -4,12 +4,11 @@ import { sourceFlags } from '../src/cli/flags/source';
 import { printHint } from '../src/cli/messages';
 import { withProgress } from '../src/cli/progress';
 import { checkOptions } from '../src/model/check-options';
+import { STOP_SIGNALS } from '../src/model/temporary-files';
 import { OPEN_OPTIONS, PAGE_OPTIONS } from '../src/session/options';
 
 // The server's workers share the tweets through a store, so there is no engine to choose.
 const { engine, ...inputFlags } = sourceFlags;
-
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 const stopRequested = (): Promise<unknown> =>
   new Promise((stop) => {

@@ -3,6 +3,7 @@ import type { CollectRow } from '../collect/collect';
 import type { CollectOptions } from '../collect/options';
 import type { SourceName } from '../collect/sources';
 import type { Answer } from '../questions/question';
+import { STOP_SIGNALS } from '../model/temporary-files';
 import { SECOND } from '../model/time/units';
 import { spikeLine, StatusDisplay } from './collect-status';
 import { columnsOf } from './flags/source';
@@ -10,7 +11,6 @@ import { printNotice } from './messages';
 import { printResult } from './print-result';
 import { inCamelCase } from './flags/from-options';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** npm and other launchers pass on a Ctrl-C that the terminal has already delivered. */
 const ECHO = SECOND;
 
@@ -19,7 +19,7 @@ function listenForStop(): { signal: AbortSignal; giveUp: AbortSignal; release: (
   const stop = new AbortController();
   const giveUp = new AbortController();
   let stoppedAt = Infinity;
-  const release = (): void => SIGNALS.forEach((signal) => process.off(signal, onSignal));
+  const release = (): void => STOP_SIGNALS.forEach((signal) => process.off(signal, onSignal));
   function onSignal(): void {
     if (!stop.signal.aborted) {
       stoppedAt = Date.now();
@@ -27,11 +27,10 @@ function listenForStop(): { signal: AbortSignal; giveUp: AbortSignal; release: (
       stop.abort();
     } else if (Date.now() - stoppedAt > ECHO) {
       giveUp.abort();
-      // Not during this signal: the handler for temporary files, finding itself alone, would end the process.
-      setImmediate(release);
+      release();
     }
   }
-  for (const signal of SIGNALS) process.on(signal, onSignal);
+  for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
   return { signal: stop.signal, giveUp: giveUp.signal, release };
 }
 

@@ -4,12 +4,13 @@ import os from 'node:os';
 import path from 'node:path';
 import { causeOf, codeOf, messageOf, TweetgraphError } from './errors';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** A temporary name says which machine and which process made it, so that a later run can tell when it is abandoned. */
 const TEMPORARY_NAME = /^\.?tweetgraph-(?<machine>[0-9a-f]{8})-(?<pid>\d+)-[0-9a-f]{12}$/;
 
 const pending = new Set<string>();
-const sweptFolders = new Set<string>();
+const usedFolders = new Set<string>();
+let cleaner: ((folder: string) => void) | undefined;
 
 /** The environment variable that moves the temporary folder. */
 export const TEMPORARY_VARIABLE = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
@@ -37,10 +38,9 @@ function remove(file: string): void {
   }
 }
 
-/** Removes what killed runs have left in a folder. */
-function sweep(folder: string, machine: string): void {
-  if (sweptFolders.has(folder)) return;
-  sweptFolders.add(folder);
+/** Removes from a folder what some processes of this machine have left. */
+export function removeTemporariesOf(folder: string, hasEnded: (pid: number) => boolean): void {
+  const machine = machineTag();
   let names: string[];
   try {
     names = fs.readdirSync(folder);
@@ -49,7 +49,7 @@ function sweep(folder: string, machine: string): void {
   }
   for (const name of names) {
     const maker = TEMPORARY_NAME.exec(name)?.groups;
-    if (maker?.machine === machine && !isRunning(Number(maker.pid))) remove(path.join(folder, name));
+    if (maker?.machine === machine && hasEnded(Number(maker.pid))) remove(path.join(folder, name));
   }
 }
 
@@ -64,11 +64,16 @@ function onSignal(signal: NodeJS.Signals): void {
   process.kill(process.pid, signal);
 }
 
+/** Leaves signals unhandled, and tells `clean` of each folder that gets temporary files. */
+export function cleanUpWith(clean: (folder: string) => void): void {
+  cleaner = clean;
+}
+
 /** Has a file or folder removed if the process ends, or is interrupted, before `removeTemporary` is called. */
-export function markTemporary(file: string): string {
+function markTemporary(file: string): string {
   if (pending.size === 0) {
     process.on('exit', removeAll);
-    for (const signal of SIGNALS) process.on(signal, onSignal);
+    if (!cleaner) for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
   }
   pending.add(file);
   return file;
@@ -79,12 +84,16 @@ export function removeTemporary(file: string): void {
   pending.delete(file);
   if (pending.size > 0) return;
   process.off('exit', removeAll);
-  for (const signal of SIGNALS) process.off(signal, onSignal);
+  for (const signal of STOP_SIGNALS) process.off(signal, onSignal);
 }
 
 function newPath(folder: string, prefix: string): string {
+  if (!usedFolders.has(folder)) {
+    usedFolders.add(folder);
+    removeTemporariesOf(folder, (pid) => !isRunning(pid));
+    cleaner?.(folder);
+  }
   const machine = machineTag();
-  sweep(folder, machine);
   return markTemporary(path.join(folder, `${prefix}-${machine}-${process.pid}-${randomBytes(6).toString('hex')}`));
 }
 
