@@ -38,6 +38,7 @@ async function build() {
   removeOutputWithoutSource();
   runNode([require.resolve('typescript/bin/tsc'), '-p', root]);
   await require('./bundle-viewer').bundleViewer();
+  await require('./bundle-detector').bundleDetector();
   await writeCommandManifest();
   await renderRootHelp();
 }

@@ -1,4 +1,5 @@
 import { isoOrNull } from '../model/time/iso';
+import { languageDetector } from '../scope/languages';
 import type { Question } from './question';
 import type { OptionList, OptionsOf } from '../model/option-list';
 
@@ -18,17 +19,23 @@ export interface TweetRow {
   sentiment?: number | null;
 }
 
+const FIELDS = ['id', 'createdAt', 'author', 'text'] as const;
+
+const withIsoTime = (row: Omit<TweetRow, 'createdAt'> & { createdAt: number | null }): TweetRow => ({
+  ...row,
+  createdAt: isoOrNull(row.createdAt),
+});
+
 export const tweets: Question<TweetsOptions, TweetRow> = {
   options: OPTIONS,
-  columns: ({ sentiment }) => ['id', 'createdAt', 'author', 'text', ...(sentiment ? (['sentiment'] as const) : [])],
+  columns: ({ sentiment }) => [...FIELDS, ...(sentiment ? (['sentiment'] as const) : [])],
   derived: ({ sentiment }) => (sentiment ? ['sentiment'] : []),
 
   async ask(context, { limit, sentiment }) {
-    const rows = await context.traverse({
-      by: ['id', 'createdAt', 'author', 'text', ...(sentiment ? (['sentiment'] as const) : [])],
-      order: ['createdAt', 'id'],
-      limit,
-    });
-    return rows.map((row) => ({ ...row, createdAt: isoOrNull(row.createdAt) }));
+    const listing = { order: ['createdAt', 'id'], limit };
+    if (!sentiment) return (await context.traverse({ ...listing, by: FIELDS })).map(withIsoTime);
+    const rows = await context.traverse({ ...listing, by: [...FIELDS, 'lang', 'sentiment'] });
+    const { confirmedScore } = await languageDetector();
+    return rows.map(({ lang, ...row }) => withIsoTime({ ...row, sentiment: confirmedScore({ ...row, lang }) }));
   },
 };

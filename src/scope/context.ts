@@ -131,4 +131,4 @@ export class QuestionContext {
   }
 }
 
-const LACKS = { createdAt: 'time', author: 'author', lang: 'language', text: 'text' };
+const LACKS = { createdAt: 'time', author: 'author', text: 'text' };

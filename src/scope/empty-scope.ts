@@ -15,12 +15,11 @@ export interface ScopePart {
   isExplained?: boolean;
 }
 
-const MOST_LANGUAGES_NAMED = 5;
 const SUGGESTION_POOL = 50_000;
 
 async function commonest(
   whole: QuestionContext,
-  field: 'lang' | 'hashtag' | 'domain',
+  field: 'hashtag' | 'domain',
   limit: number,
 ): Promise<string[]> {
   const rows = await whole.traverse({
@@ -31,12 +30,6 @@ async function commonest(
     limit,
   });
   return rows.map((row) => String(row[field]));
-}
-
-export async function languagesHint(whole: QuestionContext): Promise<string> {
-  const languages = await commonest(whole, 'lang', MOST_LANGUAGES_NAMED);
-  if (languages.length === 0) return ' These tweets do not give their language.';
-  return ` The commonest languages here are: ${languages.join(', ')}.`;
 }
 
 export const spellingHint =

@@ -9,9 +9,10 @@ import type { Condition } from '../model/traversal';
 import { hasHashtag, holdsWords, linksToHost, typedHashtags, typedHost } from './content';
 import type { QuestionContext } from './context';
 import type { ScopePart } from './empty-scope';
-import { explainIfEmpty, languagesHint, spellingHint, timesHint } from './empty-scope';
+import { explainIfEmpty, spellingHint, timesHint } from './empty-scope';
 import { findUserKeys, requireNames } from './find-user';
 import { chooseGames, duringGames } from './games';
+import { inLanguages } from './languages';
 import { inArea, warnOfUnlocated } from './places';
 import type { Scope } from './scope';
 import { periodOf } from './scope';
@@ -61,8 +62,7 @@ const byMentioning: Narrower = async (scope, before) => {
 const byLanguage: Narrower = async (scope, before) => {
   const values = listOf(scope.lang).map((lang) => lang.toLowerCase());
   if (values.length === 0) return [];
-  await before.warnOfMissing('lang', '--lang');
-  return [{ typed: withValues('--lang', values), where: [{ field: 'lang', is: 'in', values }], hint: languagesHint }];
+  return [{ typed: withValues('--lang', values), ...(await inLanguages(values, before)) }];
 };
 
 const byPeriod: Narrower = async (scope, before) => {
@@ -126,13 +126,14 @@ const NARROWERS = [
   byAllHashtags,
   byAuthor,
   byMentioning,
-  byLanguage,
   byPeriod,
   byGameTimes,
   byTopic,
   byText,
   byDomain,
   byArea,
+  // Last, so that the language is detected in as few tweets as can be.
+  byLanguage,
 ];
 
 /** Narrows a context into the whole collection to a scope, and warns if that holds no tweet, unless it may well not. */

@@ -58,7 +58,7 @@ const FIELDS_READ: Record<keyof Scope, readonly RecordField[]> = {
   duringGames: [],
   set: [],
   encoding: [],
-  lang: ['lang'],
+  lang: ['lang', 'text'],
   hashtag: ['hashtags'],
   allHashtags: ['hashtags'],
   text: ['text'],

@@ -26,7 +26,7 @@ export const SCOPE_OPTIONS = {
   since: { type: 'text', or: 'date', group: 'SCOPE', value: 'TIME', summary: 'From this date or time on, as in 2015-11-21T15:00.' },
   until: { type: 'text', or: 'date', group: 'SCOPE', value: 'TIME', summary: 'Before this date or time.' },
   tz: { type: 'text', group: 'SCOPE', value: 'ZONE', summary: 'The zone for typed dates, weekdays and hours. Default: UTC.' },
-  lang: { type: 'text', many: true, group: 'SCOPE', value: 'CODE', summary: 'Tweets in any of these languages.' },
+  lang: { type: 'text', many: true, group: 'SCOPE', value: 'CODE', summary: 'Tweets in any of these languages, detected where none is stated.' },
   hashtag: { type: 'text', many: true, group: 'SCOPE', value: 'TAG', summary: 'Tweets with any of these hashtags.' },
   allHashtags: { type: 'text', many: true, group: 'SCOPE', value: 'TAG', summary: 'Tweets with every one of these hashtags.' },
   text: { type: 'text', group: 'SCOPE', value: 'WORDS', summary: 'Tweets with all these whole words, in any case. Inner "quotes" make a phrase.' },

@@ -97,13 +97,17 @@ function sumOf({ entries, styles }: Tokens): number {
 let lexicon: Map<string, Entry> | undefined;
 let index: WordIndex<Entry> | undefined;
 
+export function tokensOf(text: string): Tokens {
+  lexicon ??= loadLexicon();
+  index ??= new WordIndex(lexicon);
+  return new Tokens(text, lexicon, index);
+}
+
 /** From -1 to 1, to three decimals. Undefined for a tweet that is not in English. */
 export function scoreSentiment(text: string, lang?: string): number | undefined {
   const isStatedEnglish = isEnglish(lang);
   if (isStatedEnglish === false) return undefined;
-  lexicon ??= loadLexicon();
-  index ??= new WordIndex(lexicon);
-  const tokens = new Tokens(text, lexicon, index);
+  const tokens = tokensOf(text);
   if (!isStatedEnglish && !looksEnglish(tokens)) return undefined;
   const sum = sumOf(tokens);
   // Adding 0 turns -0 into 0.

@@ -2,6 +2,7 @@ import type { SentimentClass } from '../../analysis/sentiment/classes';
 import { SENTIMENT_CLASSES, THRESHOLD_OPTION, thresholdOf } from '../../analysis/sentiment/classes';
 import { compareNames } from '../../model/text/order';
 import { counted } from '../../model/text/wording';
+import { scoreConditions } from '../../scope/languages';
 import type { Question } from '../question';
 import type { GroupingName } from './groupings';
 import { groupingBy, SENTIMENT_GROUPINGS } from './groupings';
@@ -41,8 +42,10 @@ export const sentiment: Question<SentimentOptions, SentimentRow> = {
     const threshold = thresholdOf(options);
     const grouping = await groupingBy(by, context);
     const groups = new Map<string, { tweets: number; rows: SentimentRow[] }>();
+    const { scored, unscored } = await scoreConditions(context);
     for (const name of SENTIMENT_CLASSES) {
-      const where = [...(grouping.traversal.where ?? []), isOfClass(name, threshold)];
+      const inClass = name === 'unscored' ? [unscored] : [...scored, isOfClass(name, threshold)];
+      const where = [...(grouping.traversal.where ?? []), ...inClass];
       for (const row of await context.traverse({ ...grouping.traversal, where, measures: TOTALS })) {
         const label = grouping.nameOf(row);
         if (label === undefined || (name === 'unscored' && row.tweets === 0)) continue;
@@ -52,8 +55,10 @@ export const sentiment: Question<SentimentOptions, SentimentRow> = {
         groups.set(label, group);
       }
     }
-    const unscored = await context.count([isOfClass('unscored', threshold)]);
-    if (unscored > 0) context.warn(`Unscored: ${counted(unscored, 'tweet')} with no text in English.`);
+    const leftOut = await context.count([unscored]);
+    if (leftOut > 0) context.warn(`Unscored: ${counted(leftOut, 'tweet')} with no text in English.`);
+    const unstated = await context.count([{ field: 'lang', is: 'missing' }, { field: 'text', is: 'present' }]);
+    if (unstated > 0) context.warn(`The language of ${counted(unstated, 'tweet')} was detected from the text, as none is stated.`);
     return [...groups]
       .sort(([a, one], [b, other]) => (by === 'hour' ? 0 : other.tweets - one.tweets) || compareNames(a, b))
       .flatMap(([, { rows }]) => rows);

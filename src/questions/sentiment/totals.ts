@@ -31,7 +31,4 @@ export const averagesOf = (totals: Totals): Averages => ({
   avgImpressions: per(totals.impressionsSum, totals.impressionsKnown),
 });
 
-export const isOfClass = (name: SentimentClass, threshold: number): Condition =>
-  name === 'unscored'
-    ? { field: 'sentiment', is: 'missing' }
-    : { field: 'sentiment', is: 'within', ranges: [scoreRanges(threshold)[name]] };
+export const isOfClass = (name: Exclude<SentimentClass, 'unscored'>, threshold: number): Condition => ({ field: 'sentiment', is: 'within', ranges: [scoreRanges(threshold)[name]] });

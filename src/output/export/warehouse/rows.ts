@@ -3,6 +3,7 @@ import type { Anonymizer } from '../../anonymize/anonymizer';
 import { anonymousTweet } from '../../anonymize/properties';
 import type { Condition } from '../../../model/traversal';
 import type { QuestionContext } from '../../../scope/context';
+import { languageDetector } from '../../../scope/languages';
 import type { User } from '../../../model/records/user-directory';
 import { classOf } from '../../../analysis/sentiment/classes';
 
@@ -40,14 +41,18 @@ export class WarehouseRows {
     return new WarehouseRows(context, await context.engine.allUsers(), anonymizer);
   }
 
-  tweets(where: Condition[], threshold: number): AsyncGenerator<string> {
-    return lines(this.context.scan({ where, by: TWEET_FIELDS }), ({ authorKey, ...tweet }) => ({
-      ...(this.anonymizer ? anonymousTweet(this.anonymizer, tweet) : tweet),
-      id: this.tweetId(tweet.id),
-      userId: authorKey === null ? null : this.userId(authorKey),
-      sentimentScore: tweet.sentiment,
-      sentiment: classOf(tweet.sentiment, threshold),
-    }));
+  async *tweets(where: Condition[], threshold: number): AsyncGenerator<string> {
+    const { confirmedScore } = await languageDetector();
+    yield* lines(this.context.scan({ where, by: TWEET_FIELDS }), ({ authorKey, ...tweet }) => {
+      const score = confirmedScore(tweet);
+      return {
+        ...(this.anonymizer ? anonymousTweet(this.anonymizer, tweet) : tweet),
+        id: this.tweetId(tweet.id),
+        userId: authorKey === null ? null : this.userId(authorKey),
+        sentimentScore: score,
+        sentiment: classOf(score, threshold),
+      };
+    });
   }
 
   hashtags(where: Condition[]): AsyncGenerator<string> {

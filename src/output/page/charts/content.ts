@@ -4,6 +4,7 @@ import { ask } from '../../../questions/question';
 import { isOfClass } from '../../../questions/sentiment/totals';
 import { tallyMatches } from '../../../questions/topics/tally';
 import { topics } from '../../../questions/topics/topics';
+import { scoreConditions } from '../../../scope/languages';
 import { DEFAULT_THRESHOLD } from '../../../analysis/sentiment/classes';
 import { clockIntervals } from '../../../model/time/intervals';
 import { MINUTE } from '../../../model/time/units';
@@ -59,7 +60,7 @@ export async function sentimentChart(
   const found = await context.traverse({
     where: [
       { field: 'createdAt', is: 'present' },
-      { field: 'sentiment', is: 'present' },
+      ...(await scoreConditions(context)).scored,
     ],
     by: ['slot'],
     slots: { origin: intervals.origin, length: intervals.grain },

@@ -1,3 +1,4 @@
+import { scoreConditions } from '../../../scope/languages';
 import type { Network, NodeKind } from '../../../networks/network';
 import { placesWhere } from '../../../networks/network';
 import type { PageContext } from '../page-context';
@@ -22,7 +23,7 @@ async function addSentiment({ context }: PageContext, field: Subject, found: Aff
   const rows = await context.traverse({
     where: [
       { field, is: 'in', values: [...found.keys()] },
-      { field: 'sentiment', is: 'present' },
+      ...(await scoreConditions(context)).scored,
     ],
     by: [field],
     measures: { tweets: TWEETS, sum: { take: 'sum', of: 'sentiment' } },
