@@ -27,7 +27,7 @@ export type Row = Record<string, Value>;
 /** A missing value fails every comparison. */
 export type Condition =
   | { field: Field; is: 'in'; values: readonly (string | boolean)[] }
-  | { field: AttributeField; is: 'notIn'; values: readonly string[] }
+  | { field: AttributeField | 'id'; is: 'notIn'; values: readonly string[] }
   | { field: Field; is: 'missing' | 'present' }
   /** In one of the ranges. */
   | { field: Field; is: 'within'; ranges: readonly Range[] }

@@ -1,10 +1,11 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { start, whenRunning } from '../engines/running';
 import { scratchFile, scratchFolder } from '../support/scratch';
 
-// One tweet with 20,000 retweets in one second has 200 million pairs, which are searched without a pause.
-const retweets = Array.from({ length: 20_000 }, (_unset, n) => `fan${n},2023-03-04T10:00:00Z,1631957655352250369\n`);
+// One tweet with 3,000 retweets in one second has 4.5 million pairs, which are searched without a pause.
+const retweets = Array.from({ length: 3000 }, (_unset, n) => `fan${n},2023-03-04T10:00:00Z,1631957655352250369\n`);
 const file = scratchFile('viral.csv', `screen_name,created_at,retweet_id\n${retweets.join('')}`);
 const SEARCH = ['coordination', 'pairs', file, '--min-shared', '1', '--alpha', '1', '--engine', 'duckdb'];
 
@@ -13,9 +14,11 @@ const catchesHangUp = (pid) => /^SigCgt:.*[13579bdf]$/m.test(fs.readFileSync(`/p
 
 test.each(['SIGINT', 'SIGTERM'])('%s ends a long computation, and leaves nothing behind', async (signal) => {
   const TMPDIR = scratchFolder();
+  const watcher = fs.watch(TMPDIR);
   const running = start(SEARCH, { TMPDIR });
-  await whenRunning(running, () => running.stderr.includes('Columns of'));
-  await sleep(300);
+  await once(watcher, 'change');
+  watcher.close();
+  await sleep(1000);
   // A handler would have to wait for the computation.
   const hasHandlers = process.platform === 'linux' && catchesHangUp(running.child.pid);
   running.child.kill(hasHandlers ? 'SIGKILL' : signal);

@@ -43,7 +43,7 @@ describe.each(FILE_ENGINES)('on %s', (engine) => {
   test.each([
     [{ since: '2020-03-01', until: '2020-03-01' }, /--since and --until are the same time/],
     [{ since: '2021-01-01' }, /matches --since 2021-01-01T00:00:00Z\. The tweets run from 2020-03-01/],
-    [{ lang: 'english', hashtag: 'a' }, /matches --lang english\. The commonest languages here are: en, fr/],
+    [{ lang: 'german', hashtag: 'a' }, /matches --lang german\. The commonest languages here are: en, fr/],
     [{ hashtag: 'nope', lang: 'en' }, /matches --hashtag nope\./],
     [{ hashtag: 'a', lang: 'fr' }, /matches --hashtag a and --lang fr together/],
     [{ author: 'nobody' }, /there is no user "nobody"/],

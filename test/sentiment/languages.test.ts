@@ -5,9 +5,9 @@ import { scratchFile } from '../support/scratch';
 const TIME = '2023-03-04T10:00:00Z';
 const file = tweetsFile([
   ['ann', TIME, 'What a great day this has been for all of us'],
-  // These two have English words, "time" and "legal", and too few common Portuguese ones to tell by.
+  // These two have English words, such as "time" and "show", and too few common Portuguese ones to tell by.
   ['bia', TIME, 'Esse time é legal demais'],
-  ['caio', TIME, 'Quebra a perna de todo time, love'],
+  ['caio', TIME, 'O show desse cantor arrasou, top demais'],
   ['dewi', TIME, 'Pertandingan malam ini sangat seru sekali'],
   ['eko', TIME, 'Selamat pagi semuanya', 'in'],
   ['fay', TIME, 'Esse time é legal', 'en-GB'],

@@ -4,9 +4,11 @@ import { looksEnglish } from './english';
 import { tokensOf } from './score';
 
 /** By how many words English must lead for eld not to be asked. eld often takes a name for a foreign word. */
-const CLEAR_LEAD = 2;
+const CLEAR_LEAD = 3;
 const NOT_WORDS = /^RT\b|https?:\S*|[@#][\p{L}\p{M}\p{N}_]+/gu;
-const TWO_WORDS = /\p{L}[^\p{L}\p{M}]+\p{L}/u;
+const FEWEST_SHOUTED_WORDS = 3;
+
+const wordCount = (text: string): number => text.match(/[\p{L}\p{M}]+/gu)?.length ?? 0;
 
 interface Eld {
   detect(text: string): { language: string; isReliable(): boolean };
@@ -24,10 +26,12 @@ export function detectLanguage(text: string): string | undefined {
   if (looksEnglish({ english: english - CLEAR_LEAD, foreign, unknown })) return 'en';
   const mayBeEnglish = looksEnglish(evidence);
   const byWordLists = mayBeEnglish && english > 0 ? 'en' : undefined;
-  const hasOnlyEnglishAndNames = foreign + unknown === 0;
-  if (hasOnlyEnglishAndNames) return byWordLists;
   const words = text.replace(NOT_WORDS, ' ');
-  if (mayBeEnglish && !TWO_WORDS.test(words)) return byWordLists;
+  // In a shouted text, names cannot be told from other words.
+  const isShouted = !/\p{Ll}/u.test(words) && wordCount(words) >= FEWEST_SHOUTED_WORDS;
+  const hasOnlyEnglishAndNames = foreign + unknown === 0 && !isShouted;
+  if (hasOnlyEnglishAndNames) return byWordLists;
+  if (mayBeEnglish && wordCount(words) < 2) return byWordLists;
   eld ??= loadEld();
   const result = eld.detect(words);
   return result.isReliable() ? result.language : byWordLists;

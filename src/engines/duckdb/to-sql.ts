@@ -171,10 +171,7 @@ class SqlWriter {
       case 'before':
         return `${value} ${condition.is === 'before' ? '<' : '<>'} ${this.value(condition.other)}`;
       case 'notIn':
-        return [
-          `${value} IS NOT NULL`,
-          ...condition.values.map((one) => `${value} <> ${this.bindings.bind(one)}`),
-        ].join(' AND ');
+        return `${value} IS NOT NULL AND ${value} NOT IN (SELECT unnest(${this.bindings.bind(condition.values)}))`;
       case 'within': {
         const asNumber = `CASE WHEN regexp_matches(${value}, '${NUMBER_PATTERN}') THEN CAST(${value} AS DOUBLE) END`;
         const number = isAttributeField(condition.field) ? asNumber : value;

@@ -90,8 +90,10 @@ export class Walk {
         const values = new Set<Value>(condition.values);
         return (visit) => values.has(read(visit));
       }
-      case 'notIn':
-        return (visit) => read(visit) !== null && !condition.values.includes(String(read(visit)));
+      case 'notIn': {
+        const values = new Set(condition.values);
+        return (visit) => read(visit) !== null && !values.has(String(read(visit)));
+      }
       case 'within':
         return (visit) => {
           const found = read(visit);
