@@ -50,7 +50,7 @@ describeOnEngines('tweets that state no language', [file], (ask, collection) => 
 
 test('a store detects languages as files do', async () => {
   const db = scratchFile('store.duckdb');
-  await importFiles({ files: [file], db });
+  await importFiles([file], { db });
   const collection = await open({ db });
   try {
     expect((await collection.ask('summary', { lang: 'pt' })).rows[0].tweets).toBe(2);

@@ -56,9 +56,9 @@ export const sentiment: Question<SentimentOptions, SentimentRow> = {
       }
     }
     const leftOut = await context.count([unscored]);
-    if (leftOut > 0) context.warn(`Unscored: ${counted(leftOut, 'tweet')} with no text in English.`);
+    context.warnOfCount(leftOut, (count) => `Unscored: ${counted(count, 'tweet')} with no text in English.`);
     const unstated = await context.count([{ field: 'lang', is: 'missing' }, { field: 'text', is: 'present' }]);
-    if (unstated > 0) context.warn(`The language of ${counted(unstated, 'tweet')} was detected from the text, as none is stated.`);
+    context.warnOfCount(unstated, (count) => `The language of ${counted(count, 'tweet')} was detected from the text, as none is stated.`);
     return [...groups]
       .sort(([a, one], [b, other]) => (by === 'hour' ? 0 : other.tweets - one.tweets) || compareNames(a, b))
       .flatMap(([, { rows }]) => rows);
