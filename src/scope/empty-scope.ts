@@ -17,11 +17,7 @@ export interface ScopePart {
 
 const SUGGESTION_POOL = 50_000;
 
-async function commonest(
-  whole: QuestionContext,
-  field: 'hashtag' | 'domain',
-  limit: number,
-): Promise<string[]> {
+async function commonest(whole: QuestionContext, field: 'hashtag' | 'domain', limit: number): Promise<string[]> {
   const rows = await whole.traverse({
     where: [{ field, is: 'present' }],
     by: [field],

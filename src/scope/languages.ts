@@ -69,7 +69,10 @@ function warnOfDetection(context: QuestionContext, { counts, undetected }: Detec
 }
 
 /** The part of a scope for `--lang`. `before` holds the tweets that the other flags leave. */
-export async function inLanguages(typed: readonly string[], before: QuestionContext): Promise<Omit<ScopePart, 'typed'>> {
+export async function inLanguages(
+  typed: readonly string[],
+  before: QuestionContext,
+): Promise<Omit<ScopePart, 'typed'>> {
   const wanted = typed.map(comparableLanguage);
   const whole = before.within([]).unexplained();
   const stated = await statedCounts(whole);

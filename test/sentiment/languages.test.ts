@@ -19,7 +19,11 @@ describeOnEngines('tweets that state no language', [file], (ask, collection) => 
 
   test('are scored only if they may be English', async () => {
     const { rows } = await collection().ask('tweets', { sentiment: true });
-    expect(rows.filter(({ sentiment }) => sentiment !== null).map(({ author }) => author)).toEqual(['ann', 'fay', 'gil']);
+    expect(rows.filter(({ sentiment }) => sentiment !== null).map(({ author }) => author)).toEqual([
+      'ann',
+      'fay',
+      'gil',
+    ]);
     const classes = (await collection().ask('sentiment')).rows;
     expect(classes.at(-1)).toMatchObject({ sentiment: 'unscored', tweets: 4 });
     expect(classes.reduce((sum, { tweets }) => sum + tweets, 0)).toBe(7);
@@ -54,7 +58,11 @@ test('a store detects languages as files do', async () => {
   const collection = await open({ db });
   try {
     expect((await collection.ask('summary', { lang: 'pt' })).rows[0].tweets).toBe(2);
-    expect(valuesOf(await collection.ask('sentiment')).at(-1).slice(0, 2)).toEqual(['unscored', 4]);
+    expect(
+      valuesOf(await collection.ask('sentiment'))
+        .at(-1)
+        .slice(0, 2),
+    ).toEqual(['unscored', 4]);
   } finally {
     await collection.close();
   }

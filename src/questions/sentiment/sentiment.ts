@@ -57,8 +57,14 @@ export const sentiment: Question<SentimentOptions, SentimentRow> = {
     }
     const leftOut = await context.count([unscored]);
     context.warnOfCount(leftOut, (count) => `Unscored: ${counted(count, 'tweet')} with no text in English.`);
-    const unstated = await context.count([{ field: 'lang', is: 'missing' }, { field: 'text', is: 'present' }]);
-    context.warnOfCount(unstated, (count) => `The language of ${counted(count, 'tweet')} was detected from the text, as none is stated.`);
+    const unstated = await context.count([
+      { field: 'lang', is: 'missing' },
+      { field: 'text', is: 'present' },
+    ]);
+    context.warnOfCount(
+      unstated,
+      (count) => `The language of ${counted(count, 'tweet')} was detected from the text, as none is stated.`,
+    );
     return [...groups]
       .sort(([a, one], [b, other]) => (by === 'hour' ? 0 : other.tweets - one.tweets) || compareNames(a, b))
       .flatMap(([, { rows }]) => rows);

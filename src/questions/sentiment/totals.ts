@@ -31,4 +31,8 @@ export const averagesOf = (totals: Totals): Averages => ({
   avgImpressions: per(totals.impressionsSum, totals.impressionsKnown),
 });
 
-export const isOfClass = (name: Exclude<SentimentClass, 'unscored'>, threshold: number): Condition => ({ field: 'sentiment', is: 'within', ranges: [scoreRanges(threshold)[name]] });
+export const isOfClass = (name: Exclude<SentimentClass, 'unscored'>, threshold: number): Condition => ({
+  field: 'sentiment',
+  is: 'within',
+  ranges: [scoreRanges(threshold)[name]],
+});

@@ -58,10 +58,7 @@ export async function sentimentChart(
     { take: 'count', where: isOfClass(name, DEFAULT_THRESHOLD) },
   ]);
   const found = await context.traverse({
-    where: [
-      { field: 'createdAt', is: 'present' },
-      ...(await scoreConditions(context)).scored,
-    ],
+    where: [{ field: 'createdAt', is: 'present' }, ...(await scoreConditions(context)).scored],
     by: ['slot'],
     slots: { origin: intervals.origin, length: intervals.grain },
     measures: Object.fromEntries(measures),

@@ -21,10 +21,7 @@ const inHundredths = (mean: number): number => Math.round(Number((100 * mean).to
 
 async function addSentiment({ context }: PageContext, field: Subject, found: Affinities): Promise<void> {
   const rows = await context.traverse({
-    where: [
-      { field, is: 'in', values: [...found.keys()] },
-      ...(await scoreConditions(context)).scored,
-    ],
+    where: [{ field, is: 'in', values: [...found.keys()] }, ...(await scoreConditions(context)).scored],
     by: [field],
     measures: { tweets: TWEETS, sum: { take: 'sum', of: 'sentiment' } },
   });
