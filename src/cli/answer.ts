@@ -10,7 +10,7 @@ import { fieldsNeededBy } from '../session/needed-fields';
 import type { OpenOptions } from '../session/session';
 import { explanation } from './explanation';
 import { explainFlag, limitFlags, outputFlags } from './flags/output';
-import { scopeFlags } from './flags/scope';
+import { SCOPE_OPTIONS } from '../session/options';
 import { sourceFlags } from './flags/source';
 import { printHint } from './messages';
 import type { OutputOptions } from './print-result';
@@ -23,7 +23,7 @@ import { flagsFor } from './flags/from-options';
 /** The flags that every question takes. */
 const sharedFlags = {
   ...sourceFlags,
-  ...scopeFlags,
+  ...flagsFor(SCOPE_OPTIONS),
   ...flagsFor(SPLIT_OPTIONS),
   ...limitFlags,
   ...outputFlags,

@@ -1,5 +1,5 @@
 // What an account's own record says: which sources it attends to, and how soon it reacts.
-import { countBelow, countNear } from '../arrays/sorted';
+import { countBelow, countNear } from '../../model/lists/ascending';
 import type { Actions } from './actions';
 
 export class Habits {
