@@ -1,8 +1,10 @@
 import type { OptionList, OptionsOf } from '../model/option-list';
 import { isoOrNull } from '../model/time/iso';
-import type { Row } from '../model/traversal';
+import type { Condition } from '../model/traversal';
 import { attributeField } from '../model/traversal';
 import { attributeColumns, ownCells } from '../scope/attribute-columns';
+import type { QuestionContext } from '../scope/context';
+import { languageDetector } from '../scope/languages';
 import type { Question } from './question';
 
 const OPTIONS = {
@@ -35,34 +37,35 @@ export const FIXED_COLUMNS = [...FIELDS, 'sentiment', 'part'];
 /** For up to this many tweets, attributes are looked up afterwards, and not read for all that are sorted. */
 const MOST_LOOKED_UP = 1000;
 
-const fieldsFor = ({ sentiment }: TweetsOptions): (keyof TweetRow)[] => [
-  ...FIELDS,
-  ...(sentiment ? (['sentiment'] as const) : []),
-];
+const ORDER = ['createdAt', 'id'];
+
+async function amongFirst(context: QuestionContext, limit: number): Promise<Condition> {
+  const first = await context.traverse({ by: ['id', 'createdAt'], order: ORDER, limit });
+  return { field: 'id', is: 'in', values: first.map(({ id }) => id) };
+}
 
 export const tweets: Question<TweetsOptions, TweetRow> = {
   options: OPTIONS,
-  columns: fieldsFor,
+  columns: ({ sentiment }) => [...FIELDS, ...(sentiment ? (['sentiment'] as const) : [])],
   furtherColumns: (row) => Object.keys(row).filter((column) => !FIXED_COLUMNS.includes(column)),
   derived: ({ sentiment }) => (sentiment ? ['attributes', 'sentiment'] : ['attributes']),
 
-  async ask(context, { limit, ...options }) {
-    const fields = fieldsFor(options);
-    const own = await attributeColumns(context, options, FIXED_COLUMNS);
-    const attributes = own.map(({ name }) => attributeField(name));
-    const isLookedUp = own.length > 0 && limit <= MOST_LOOKED_UP;
-    const order = ['createdAt', 'id'];
-    const first = isLookedUp ? await context.traverse({ by: ['id', 'createdAt'], order, limit }) : undefined;
-    const rows = await context.traverse<Row>({
-      where: first ? [{ field: 'id', is: 'in', values: first.map(({ id }) => id) }] : [],
-      by: [...fields, ...attributes],
-      order,
+  async ask(context, { limit, sentiment, keep }) {
+    const own = await attributeColumns(context, { keep }, FIXED_COLUMNS);
+    const detector = sentiment ? await languageDetector() : undefined;
+    const rows = await context.traverse({
+      where: own.length > 0 && limit <= MOST_LOOKED_UP ? [await amongFirst(context, limit)] : [],
+      by: [...FIELDS, ...(detector ? (['lang', 'sentiment'] as const) : []), ...own.map(({ name }) => attributeField(name))],
+      order: ORDER,
       limit,
     });
     return rows.map((row) => ({
-      ...(Object.fromEntries(fields.map((field) => [field, row[field]])) as unknown as TweetRow),
-      createdAt: isoOrNull(row.createdAt as number | null),
-      ...ownCells(own, (name) => row[attributeField(name)] as string | null),
+      id: row.id,
+      createdAt: isoOrNull(row.createdAt),
+      author: row.author,
+      text: row.text,
+      ...(detector && { sentiment: detector.confirmedScore(row) }),
+      ...ownCells(own, (name) => row[attributeField(name)]),
     }));
   },
 };

@@ -15,13 +15,12 @@ export interface ScopePart {
   isExplained?: boolean;
 }
 
-const MOST_LANGUAGES_NAMED = 5;
 const MOST_VALUES_NAMED = 10;
 const SUGGESTION_POOL = 50_000;
 
 async function commonest(
   whole: QuestionContext,
-  field: 'lang' | 'hashtag' | 'domain' | AttributeField,
+  field: 'hashtag' | 'domain' | AttributeField,
   limit: number,
 ): Promise<string[]> {
   const rows = await whole.traverse({
@@ -32,12 +31,6 @@ async function commonest(
     limit,
   });
   return rows.map((row) => String(row[field]));
-}
-
-export async function languagesHint(whole: QuestionContext): Promise<string> {
-  const languages = await commonest(whole, 'lang', MOST_LANGUAGES_NAMED);
-  if (languages.length === 0) return ' These tweets do not give their language.';
-  return ` The commonest languages here are: ${languages.join(', ')}.`;
 }
 
 export const spellingHint =

@@ -51,7 +51,7 @@ test('--keep names paths of JSON, in a tweet, in a page and in a wrapper', async
     user: { screen_name: 'ann', lang: 'fr' },
   });
   const page = {
-    data: [{ id: '3', text: 'hi', created_at: '2015-02-25T00:00:00Z', label: 'paged', author_id: '9' }],
+    data: [{ id: '3', text: 'hi', created_at: '2015-02-25T00:00:00Z', label: 'paged', edit_history_tweet_ids: ['3'] }],
     meta: { result_count: 1 },
   };
   const file = csv(

@@ -19,11 +19,11 @@ function valueAt(value: unknown, path: string): unknown {
   return undefined;
 }
 
-/** A page of the API lists its tweets under `data`. An edited tweet goes by the id of its first version. */
-function tweetsInPage({ data }: JsonObject): Map<string | undefined, JsonObject> {
-  const tweets = [data].flat().filter(isObject);
+/** A page of the API lists its tweets under `data` or `statuses`. An edited tweet goes by the id of its first version. */
+function tweetsInPage({ data, statuses }: JsonObject): Map<string | undefined, JsonObject> {
+  const tweets = [data ?? statuses].flat().filter(isObject);
   return new Map(
-    tweets.flatMap((tweet) => [tweet.id, ...itemsOf(tweet.edit_history_tweet_ids)].map((id) => [idOf(id), tweet])),
+    tweets.flatMap((tweet) => [tweet.id_str ?? tweet.id, ...itemsOf(tweet.edit_history_tweet_ids)].map((id) => [idOf(id), tweet])),
   );
 }
 

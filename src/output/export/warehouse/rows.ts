@@ -6,6 +6,7 @@ import { valuesByAccount } from '../../../model/records/account-attributes';
 import type { Condition } from '../../../model/traversal';
 import { attributeField } from '../../../model/traversal';
 import type { QuestionContext } from '../../../scope/context';
+import { languageDetector } from '../../../scope/languages';
 import type { User } from '../../../model/records/user-directory';
 import { classOf } from '../../../analysis/sentiment/classes';
 import type { OwnColumns } from './tables';
@@ -41,16 +42,18 @@ export class WarehouseRows {
     if (anonymizer) for (const { key, label } of users.toReversed()) this.firstKeys.set(label.toLowerCase(), key);
   }
 
-  tweets(where: Condition[], threshold: number): AsyncGenerator<string> {
+  async *tweets(where: Condition[], threshold: number): AsyncGenerator<string> {
+    const { confirmedScore } = await languageDetector();
     const by = [...TWEET_FIELDS, ...this.own.tweets.map(({ name }) => attributeField(name))];
-    return lines(this.context.scan({ where, by }), (row) => {
+    yield* lines(this.context.scan({ where, by }), (row) => {
+      const score = confirmedScore(row);
       const tweet = Object.fromEntries(TWEET_FIELDS.map((field) => [field, row[field]]));
       return {
         ...(this.anonymizer ? anonymousTweet(this.anonymizer, tweet) : tweet),
         id: this.tweetId(row.id),
         userId: row.authorKey === null ? null : this.userId(row.authorKey),
-        sentimentScore: row.sentiment,
-        sentiment: classOf(row.sentiment, threshold),
+        sentimentScore: score,
+        sentiment: classOf(score, threshold),
         ...ownCells(this.own.tweets, (name) => row[attributeField(name)]),
       };
     });
