@@ -101,11 +101,11 @@ export const PRINT_OPTIONS = {
 
 // prettier-ignore
 export const FILTER_OPTIONS = {
-  ignore: { type: 'text', many: true, value: 'NAME', summary: 'Leave out these nodes, such as the one searched for.' },
-  backbone: { type: 'number', above: 0, max: 1, value: 'ALPHA', summary: 'Keep the edges that the disparity filter finds significant at this level, such as 0.05.' },
-  minWeight: { type: 'number', min: 0, value: 'N', summary: 'Keep edges of at least this weight.' },
-  top: { type: 'integer', min: 1, value: 'N', summary: 'Keep at most this many nodes: those whose edges weigh most.' },
-  minComponent: { type: 'integer', min: 0, value: 'N', summary: 'Keep connected parts of at least this many nodes.' },
+  ignore: { type: 'text', many: true, group: 'NETWORK', value: 'NAME', summary: 'Leave out these nodes, such as the one searched for.' },
+  backbone: { type: 'number', above: 0, max: 1, group: 'NETWORK', value: 'ALPHA', summary: 'Keep the edges that the disparity filter finds significant at this level, such as 0.05.' },
+  minWeight: { type: 'number', min: 0, group: 'NETWORK', value: 'N', summary: 'Keep edges of at least this weight.' },
+  top: { type: 'integer', min: 1, group: 'NETWORK', value: 'N', summary: 'Keep at most this many nodes: those whose edges weigh most.' },
+  minComponent: { type: 'integer', min: 0, group: 'NETWORK', value: 'N', summary: 'Keep connected parts of at least this many nodes.' },
 } as const satisfies OptionList<NetworkFilters>;
 
 // prettier-ignore
