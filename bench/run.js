@@ -11,6 +11,7 @@ const CASES = [
   'stored',
   'counting',
   'conversations',
+  'split',
   'network',
   'network-file',
   'coordination',

@@ -4,7 +4,7 @@ const path = require('node:path');
 const { root } = require('./toolchain');
 
 const FILE = path.join(root, 'docs/commands.md');
-const SHARED = { INPUT: 'Input', SCOPE: 'Scope', OUTPUT: 'Output' };
+const SHARED = { INPUT: 'Input', SCOPE: 'Scope', SPLIT: 'Split', OUTPUT: 'Output' };
 
 const cell = (text) => text.replaceAll('|', '\\|');
 const nameOf = ({ id }) => id.replaceAll(':', ' ');

@@ -7,6 +7,7 @@ import { topCandidates } from '../ranking';
 import type { Partition } from './partition';
 
 const NAMES_SHOWN = 3;
+const WORDS_IN_LABEL = 2;
 /** A hashtag sets a community apart when this many of its members use it, at this many times the rate of the rest. */
 const LEAST = { users: 2, lift: 2 };
 /** A hashtag is named beside the account when it scores at least this share of what the account does. */
@@ -18,8 +19,8 @@ export interface CommunityNames {
   topUsers: number[];
   /** The hashtags in the most of its members' tweets. */
   topHashtags: string[];
-  /** What sets it apart: a member, and perhaps a hashtag. */
-  distinctive: { user: number; hashtag?: string };
+  /** What sets it apart: a member, and perhaps a hashtag and some words. */
+  distinctive: { user: number; hashtag?: string; words: string[] };
 }
 
 /** How one community uses each hashtag or account, by its number. */
@@ -105,6 +106,8 @@ export async function describeCommunities(
     if (communityOf[source] === communityOf[targets[arc]]) mentionersWithin[targets[arc]]++;
   });
   const hashtags = await hashtagUse(context, network, placeOf, wanted.length);
+  const { tellingWords } = await import('./telling-words');
+  const telling = await tellingWords(context, network, communityOf, wanted);
   const posters = new Set(sources).size;
 
   return members.map((inDegreeOf, place) => {
@@ -125,15 +128,19 @@ export async function describeCommunities(
     const [user] = leaders(userScores, network.labels);
     const hashtag = leaders(hashtagScores, hashtags.names).at(0);
     const isNamed = hashtag !== undefined && hashtagScores.get(hashtag)! > SECOND_NAME_SHARE * userScores.get(user)!;
+    const tag = isNamed ? hashtags.names[hashtag] : undefined;
+    // A word that the account or the hashtag already says adds nothing.
+    const named = `${network.labels[user].toLowerCase()} ${tag ?? ''}`;
+    const words = telling[place].filter((word) => !named.includes(word)).slice(0, WORDS_IN_LABEL);
     return {
       size,
       topUsers: leaders(inDegreeOf, network.labels),
       topHashtags: leaders(hashtags.tweets[place], hashtags.names).map((number) => hashtags.names[number]),
-      distinctive: { user, hashtag: isNamed ? hashtags.names[hashtag] : undefined },
+      distinctive: { user, hashtag: tag, words },
     };
   });
 }
 
-/** As in `Arsenal, #coyg`. */
-export const communityLabel = (user: string, hashtag: string | undefined): string =>
-  hashtag === undefined ? user : `${user}, #${hashtag}`;
+/** As in `Arsenal, #coyg, wenger, emirates`. */
+export const communityLabel = (user: string, hashtag: string | undefined, words: readonly string[]): string =>
+  [user, ...(hashtag === undefined ? [] : [`#${hashtag}`]), ...words].join(', ');

@@ -16,7 +16,7 @@ export async function groupLabels(
   const communities = wanted.map((group) => group + 1);
   const described = await describeCommunities(context, network, partition, communities);
   const labels = described.map(({ distinctive }) =>
-    communityLabel(network.labels[distinctive.user], distinctive.hashtag),
+    communityLabel(network.labels[distinctive.user], distinctive.hashtag, distinctive.words),
   );
   return new Map(wanted.map((group, place) => [group, labels[place]]));
 }

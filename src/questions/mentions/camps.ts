@@ -28,7 +28,7 @@ export interface CampRow {
   inside?: number;
   /** The linked pairs with an account in each camp, and so the same in both rows. */
   across?: number;
-  /** The account, and perhaps the hashtag, that set it apart. */
+  /** The account, and perhaps the hashtag and the words, that set it apart. */
   label?: string;
 }
 
@@ -76,7 +76,7 @@ export const mentionsCamps: Question<CampsOptions, CampRow> = {
   columns: ({ members }) =>
     members ? ['user', 'camp'] : ['camp', { name: 'users', bar: true }, 'inside', 'across', 'label'],
 
-  reads: ['links', 'hashtags'],
+  reads: ['links', 'hashtags', 'text'],
   async ask(context, options) {
     const network = await mentionNetwork(context, options);
     const camps = await foundGroups(context, network, 'camp', options);

@@ -16,7 +16,7 @@ export interface CommunityRow {
   topUsers: string[];
   /** The hashtags in the most of its members' tweets. */
   topHashtags: string[];
-  /** The account, and perhaps the hashtag, that set it apart from the others. */
+  /** The account, and perhaps the hashtag and the words, that set it apart from the others. */
   label: string;
   /** That of all the communities together, and so the same in every row. */
   modularity: number;
@@ -27,7 +27,7 @@ export const mentionsCommunities: Question<MentionOptions & CommunityOptions, Co
   columns: () => ['community', { name: 'size', bar: true }, 'topUsers', 'topHashtags', 'label', 'modularity'],
   defaultLimit: RANKING_LENGTH,
 
-  reads: ['links', 'hashtags'],
+  reads: ['links', 'hashtags', 'text'],
   async ask(context, options) {
     const network = await mentionNetwork(context, options);
     const { partitionOf } = await import('../../networks/communities/partition');
@@ -40,7 +40,7 @@ export const mentionsCommunities: Question<MentionOptions & CommunityOptions, Co
       size,
       topUsers: topUsers.map((node) => network.labels[node]),
       topHashtags,
-      label: communityLabel(network.labels[distinctive.user], distinctive.hashtag),
+      label: communityLabel(network.labels[distinctive.user], distinctive.hashtag, distinctive.words),
       modularity: partition.modularity,
     }));
   },

@@ -88,7 +88,7 @@ export const mentionsFlows: Question<FlowOptions, FlowRow> = {
     throw new UsageError('--rewirings applies only to communities and camps. For your own groups, chance is 0.');
   },
 
-  reads: ['links', 'hashtags'],
+  reads: ['links', 'hashtags', 'text'],
   async ask(context, options) {
     const network = await mentionNetwork(context, options);
     const grouping =

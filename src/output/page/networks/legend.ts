@@ -27,10 +27,11 @@ export async function legendOf(
 
   const accountName = (node: number): string => page.anonymizer?.account(whole.labels[node]) ?? whole.labels[node];
   const described = await describeCommunities(page.context, whole, partition, wanted);
-  return described.map(({ size, topUsers, topHashtags, distinctive: { user, hashtag } }, place) => ({
+  return described.map(({ size, topUsers, topHashtags, distinctive: { user, hashtag, words } }, place) => ({
     community: wanted[place],
     size,
-    label: communityLabel(accountName(user), hashtag && hashtagName(page, hashtag)),
+    // A word may be somebody's name.
+    label: communityLabel(accountName(user), hashtag && hashtagName(page, hashtag), page.anonymizer ? [] : words),
     accounts: topUsers.map(accountName),
     hashtags: topHashtags.map((name) => hashtagName(page, name)),
   }));
