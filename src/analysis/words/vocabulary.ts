@@ -1,3 +1,4 @@
+import { RunTable } from './run-table';
 import { withoutLeadingRt, wordsOfRun } from './segment';
 
 const SPACE = 32;
@@ -6,6 +7,7 @@ const LINE_FEED = 10;
 const WORDLESS_RUN = /(?:@\w+:?|https?:\/\/t\.co\/[A-Za-z\d]+)(?=[ \n]|$)/y;
 const AT_SIGN = 64;
 const SMALL_H = 104;
+const FNV_PRIME = 0x01000193;
 const MOST_RUNS_REMEMBERED = 1_000_000;
 
 /**
@@ -15,7 +17,7 @@ const MOST_RUNS_REMEMBERED = 1_000_000;
 export class Vocabulary {
   readonly words: string[] = [];
   private readonly numbers = new Map<string, number>();
-  private readonly runs = new Map<string, readonly number[]>();
+  private runs = new RunTable<readonly number[]>();
   /** For each word, the last text that held it. */
   private readonly lastTexts: number[] = [];
   private texts = 0;
@@ -26,9 +28,17 @@ export class Vocabulary {
     const found: number[] = [];
     this.texts++;
     for (let start = 0, end = 0; start < text.length; start = ++end) {
-      while (end < text.length && text.charCodeAt(end) !== SPACE && text.charCodeAt(end) !== LINE_FEED) end++;
-      if (isWordless(text, start)) continue;
-      for (const number of this.numbersOfRun(text.slice(start, end))) {
+      if (isWordless(text, start)) {
+        end = WORDLESS_RUN.lastIndex;
+        continue;
+      }
+      let hash = 0;
+      for (; end < text.length; end++) {
+        const code = text.charCodeAt(end);
+        if (code === SPACE || code === LINE_FEED) break;
+        hash = Math.imul(hash ^ code, FNV_PRIME);
+      }
+      for (const number of this.runs.find(text, start, end, hash) ?? this.learn(text.slice(start, end), hash)) {
         if (this.lastTexts[number] !== this.texts) found.push(number);
         this.lastTexts[number] = this.texts;
       }
@@ -36,13 +46,10 @@ export class Vocabulary {
     return found;
   }
 
-  private numbersOfRun(run: string): readonly number[] {
-    let numbers = this.runs.get(run);
-    if (!numbers) {
-      if (this.runs.size === MOST_RUNS_REMEMBERED) this.runs.clear();
-      numbers = wordsOfRun(run).map((word) => this.numberOf(word));
-      this.runs.set(run, numbers);
-    }
+  private learn(run: string, hash: number): readonly number[] {
+    if (this.runs.size === MOST_RUNS_REMEMBERED) this.runs = new RunTable();
+    const numbers = wordsOfRun(run).map((word) => this.numberOf(word));
+    this.runs.add(run, hash, numbers);
     return numbers;
   }
 

@@ -1,19 +1,17 @@
 // The parts of a split by hour, day, week or month, and of a split at one time.
-import type { Period } from '../../analysis/coverage';
+import type { Coverage, Period } from '../../analysis/coverage';
 import { coveredPercent } from '../../analysis/coverage';
 import type { EdgeList } from '../../model/edge-list';
 import { TweetgraphError } from '../../model/errors';
 import { counted } from '../../model/text/wording';
-import type { Intervals } from '../../model/time/intervals';
-import { clockIntervals, monthIntervals } from '../../model/time/intervals';
+import { clockIntervals, monthIntervals, QUARTER_HOUR } from '../../model/time/intervals';
 import { iso } from '../../model/time/iso';
 import { mergedRanges } from '../../model/time/ranges';
 import { DAY, HOUR } from '../../model/time/units';
-import type { Condition, Range } from '../../model/traversal';
+import type { Condition, Range, Traversal } from '../../model/traversal';
 import type { QuestionContext } from '../../scope/context';
 import { listed, warnOfGaps } from '../../scope/uncollected';
 import type { TimeSpan } from '../time/counts';
-import { countBySlot, timeSpan } from '../time/counts';
 import type { PartName, PeriodName } from './options';
 import type { Divider, Part } from './part';
 import { checkPartCount } from './part';
@@ -25,10 +23,9 @@ const LEAST_COVERED = 0.9;
 const during = (ranges: readonly Range[]): Condition => ({ field: 'createdAt', is: 'within', ranges });
 
 /** When there is something in scope: tweets, or the edges of a network file. */
-interface Times {
-  span: TimeSpan;
-  /** In order, an instant of each slot of the intervals' grain that holds something. */
-  busyInstants(intervals: Intervals): Promise<Iterable<number>>;
+interface Times extends TimeSpan {
+  /** In order, an instant of each stretch of time that holds something. */
+  instants: Iterable<number>;
 }
 
 function timesOfEdges(context: QuestionContext, { name, times }: EdgeList): Times | undefined {
@@ -42,15 +39,27 @@ function timesOfEdges(context: QuestionContext, { name, times }: EdgeList): Time
   const { from = -Infinity, to = Infinity } = context.focus.period;
   const instants = times.first.filter((instant) => instant >= from && instant < to).sort();
   if (instants.length === 0) return undefined;
-  return { span: { first: instants[0], last: instants[instants.length - 1] }, busyInstants: async () => instants };
+  return { first: instants[0], last: instants[instants.length - 1], instants };
 }
 
-async function timesIn(context: QuestionContext): Promise<Times | undefined> {
+/** `slots` are the stretches of time. None may reach across two parts. */
+async function timesIn(context: QuestionContext, slots: Traversal['slots']): Promise<Times | undefined> {
   if (context.edgeList) return timesOfEdges(context, context.edgeList);
-  const [span] = await Promise.all([timeSpan(context), context.warnOfMissing('createdAt', 'the split')]);
-  const busyInstants = async ({ grain, origin }: Intervals): Promise<number[]> =>
-    (await countBySlot(context, grain, origin)).map(({ slot }) => origin + slot * grain);
-  return span && { span, busyInstants };
+  const rows = await context.traverse({
+    by: ['slot'],
+    slots,
+    measures: {
+      tweets: { take: 'count' },
+      first: { take: 'min', of: 'createdAt' },
+      last: { take: 'max', of: 'createdAt' },
+    },
+    order: ['slot'],
+  });
+  const undated = rows.find(({ slot }) => slot === null)?.tweets ?? 0;
+  context.warnOfCount(undated, (count) => `Left out of the split: ${counted(count, 'tweet')} with no time.`);
+  const dated = rows.filter(({ slot }) => slot !== null);
+  const instants = dated.map(({ first }) => first!);
+  return dated.length > 0 ? { first: instants[0], last: dated[dated.length - 1].last!, instants } : undefined;
 }
 
 function partOfTime(context: QuestionContext, name: PartName, range: Range): Part {
@@ -84,12 +93,7 @@ function withDividers(context: QuestionContext, periods: readonly Period[]): Par
   });
 }
 
-async function warnOfPartialPeriods(
-  context: QuestionContext,
-  periods: readonly Period[],
-  name: PeriodName,
-): Promise<void> {
-  const coverage = await context.coverage();
+function warnOfPartialPeriods(context: QuestionContext, coverage: Coverage, periods: readonly Period[], name: PeriodName): void {
   const partial = periods.filter((period) => coverage.shareOf(period) < LEAST_COVERED);
   if (partial.length === 0) return;
   const named = listed(partial.map((period) => `${iso(period.from)} (${coveredPercent(coverage.shareOf(period))})`));
@@ -98,32 +102,35 @@ async function warnOfPartialPeriods(
 
 /** The periods that hold a tweet in scope, in order. */
 export async function partsByPeriod(context: QuestionContext, name: PeriodName): Promise<Part[]> {
-  const times = await timesIn(context);
+  const [times, coverage] = await Promise.all([
+    timesIn(context, { origin: 0, length: QUARTER_HOUR }),
+    context.edgeList ? undefined : context.coverage(),
+  ]);
   if (!times) return [];
-  const { first, last } = times.span;
+  const { first, last } = times;
   const intervals =
     name === 'month' ? monthIntervals(context.zone) : clockIntervals(LENGTHS[name], context.zone, first);
   const longer = name === 'month' ? 'Narrow' : 'Split by a longer period, or narrow';
   const advice = `${longer} the time with --since and --until.`;
   const periods: Period[] = [];
-  for (const instant of await times.busyInstants(intervals)) {
+  for (const instant of times.instants) {
     if (instant < (periods.at(-1)?.to ?? -Infinity)) continue;
     const number = intervals.numberAt(instant);
     periods.push({ from: intervals.startOf(number), to: intervals.startOf(number + 1) });
     checkPartCount(periods.length, `--split ${name}`, advice);
   }
-  if (!context.edgeList) {
-    await warnOfPartialPeriods(context, periods, name);
-    warnOfGaps(context, await context.coverage(), [{ from: first, to: last + 1 }]);
+  if (coverage) {
+    warnOfPartialPeriods(context, coverage, periods, name);
+    warnOfGaps(context, coverage, [{ from: first, to: last + 1 }]);
   }
   return withDividers(context, periods);
 }
 
 /** `before` and `after`. One that holds no tweet is left out, as nothing is known of it. */
 export async function partsAround(context: QuestionContext, instant: number): Promise<Part[]> {
-  const times = await timesIn(context);
+  const times = await timesIn(context, { origin: instant, length: LENGTHS.week });
   if (!times) return [];
-  const { first, last } = times.span;
+  const { first, last } = times;
   const parts = [
     ...(first < instant ? [partOfTime(context, 'before', { to: instant })] : []),
     ...(last >= instant ? [partOfTime(context, 'after', { from: instant })] : []),

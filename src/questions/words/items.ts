@@ -18,7 +18,7 @@ const NOT_TO_ONESELF: Condition = {
 
 export async function tallyWords(context: QuestionContext, vocabulary: Vocabulary): Promise<ItemTally> {
   await context.warnOfMissing('text', 'the words');
-  const counts = new Map<number, number>();
+  const counts: number[] = [];
   // Retweets repeat a text, which is then read once.
   for await (const rows of context.scan({
     where: [{ field: 'text', is: 'present' }],
@@ -26,10 +26,16 @@ export async function tallyWords(context: QuestionContext, vocabulary: Vocabular
     measures: TWEETS,
   })) {
     for (const { text, tweets } of rows) {
-      for (const number of vocabulary.numbersIn(text)) counts.set(number, (counts.get(number) ?? 0) + tweets);
+      const numbers = vocabulary.numbersIn(text);
+      while (counts.length < vocabulary.words.length) counts.push(0);
+      for (const number of numbers) counts[number] += tweets;
     }
   }
-  return new Map(Array.from(counts, ([number, tweets]) => [vocabulary.words[number], tweets]));
+  const tally: ItemTally = new Map();
+  counts.forEach((tweets, number) => {
+    if (tweets > 0) tally.set(vocabulary.words[number], tweets);
+  });
+  return tally;
 }
 
 export async function tallyHashtags(context: QuestionContext): Promise<ItemTally> {
