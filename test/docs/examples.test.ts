@@ -33,6 +33,7 @@ describeWith('corpus')('the recipes on published networks', () => {
     for (const name of ['politicsuk-mentions.mtx', 'politicsuk.communities', 'conover-retweet.edges.gz']) {
       fs.symlinkSync(corpusFile(`networks/${name}`), path.join(cwd, name));
     }
+    fs.symlinkSync(corpusFile('csv/airline-Tweets.csv'), path.join(cwd, 'airline-Tweets.csv'));
   });
   testConsoleBlocks('docs/recipes.md', cwd);
 

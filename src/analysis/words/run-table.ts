@@ -2,7 +2,7 @@ const FIRST_SLOTS = 1024;
 const EMPTY = -1;
 
 /**
- * A map whose keys are stretches of a text. Unlike a Map, it needs no string made of a key to look it up, which halves
+ * A map whose keys are stretches of a text. Unlike a Map, it looks a key up without making a string of it, which is much of
  * the time of counting words. The caller gives each key's hash.
  */
 export class RunTable<Value> {
