@@ -7,7 +7,13 @@ const rowsOf = ({ stdout }) => JSON.parse(stdout).rows;
 const sumOf = (result, column) => rowsOf(result).reduce((sum, row) => sum + row[column], 0);
 
 /** Each question, and a column whose sum a split must leave as it is. */
-const QUESTIONS = { summary: 'tweets', sentiment: 'tweets', 'mentions stats': 'mentions', 'mentions top': null, 'hashtags top': null };
+const QUESTIONS = {
+  summary: 'tweets',
+  sentiment: 'tweets',
+  'mentions stats': 'mentions',
+  'mentions top': null,
+  'hashtags top': null,
+};
 
 module.exports = (data, report) => {
   for (const layout of data.layouts) {

@@ -45,7 +45,8 @@ describeWith('corpus', 'networkx')('an independent script', () => {
     }
     return parts;
   }
-  const eachPart = (parts, change) => Object.fromEntries(Object.entries(parts).map(([part, rows]) => [part, change(rows)]));
+  const eachPart = (parts, change) =>
+    Object.fromEntries(Object.entries(parts).map(([part, rows]) => [part, change(rows)]));
   const withCloseScores = (parts, digits) =>
     eachPart(parts, (rows) => rows.map((row) => [...row.slice(0, 3), expect.closeTo(row[3], digits)]));
   const DAYS = { split: 'day', tz: 'America/New_York' };

@@ -25,7 +25,11 @@ async function sampledKeys(context: QuestionContext, { keys }: Network): Promise
 }
 
 /** The tally of each community that has one. Community 0 holds the accounts that are in none. */
-async function talliesOf(context: QuestionContext, network: Network, communityOf: Int32Array): Promise<Map<number, WordTally>> {
+async function talliesOf(
+  context: QuestionContext,
+  network: Network,
+  communityOf: Int32Array,
+): Promise<Map<number, WordTally>> {
   const where: Condition[] = [{ field: 'authorKey', is: 'in', values: await sampledKeys(context, network) }];
   const vocabulary = new Vocabulary();
   const wordsByAuthor = new Map<string, Set<number>>();
@@ -58,7 +62,8 @@ export async function tellingWords(
   if (context.edgeList) return wanted.map(() => []);
   const tallies = await talliesOf(context, network, communityOf);
   const overall: WordTally = new Map();
-  for (const tally of tallies.values()) for (const [word, users] of tally) overall.set(word, (overall.get(word) ?? 0) + users);
+  for (const tally of tallies.values())
+    for (const [word, users] of tally) overall.set(word, (overall.get(word) ?? 0) + users);
   const total = sumOf(overall);
   return wanted.map((community) => {
     const tally = tallies.get(community) ?? new Map<string, number>();

@@ -93,7 +93,12 @@ function withDividers(context: QuestionContext, periods: readonly Period[]): Par
   });
 }
 
-function warnOfPartialPeriods(context: QuestionContext, coverage: Coverage, periods: readonly Period[], name: PeriodName): void {
+function warnOfPartialPeriods(
+  context: QuestionContext,
+  coverage: Coverage,
+  periods: readonly Period[],
+  name: PeriodName,
+): void {
   const partial = periods.filter((period) => coverage.shareOf(period) < LEAST_COVERED);
   if (partial.length === 0) return;
   const named = listed(partial.map((period) => `${iso(period.from)} (${coveredPercent(coverage.shareOf(period))})`));
