@@ -27,10 +27,7 @@ function verdict(rows: readonly PolarizationRow[]): string {
   const above = rows.filter(isClearlyAboveChance).map(({ measure }) => measure);
   if (above.length === 0) return 'No measure is clearly above chance, so the figures show no division.';
   if (above.length < rows.length) return `The measures disagree: the excess is clear only for ${above.join(' and ')}.`;
-  return (
-    'The network is more divided than chance. Links alone do not show a disagreement: read what each side posts.\n' +
-    'For tweets, "compare --groups camp --split group" shows what divides the camps.'
-  );
+  return 'The network is more divided than chance. Links alone do not show a disagreement: "compare" shows what each side posts.';
 }
 
 export const polarizationInWords = (rows: readonly PolarizationRow[]): string => pairsAcross(rows) + verdict(rows);
