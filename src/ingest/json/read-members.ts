@@ -41,7 +41,7 @@ export async function readMembers(
     const json = withoutNan(bytes.toString('utf8', at, end));
     const value = attempt(() => parseWithIds(json));
     if (value === undefined) throw failure(CUT_OFF);
-    if (key === undefined) key = String(value);
+    if (key === undefined) key = typeof value === 'string' ? value : json;
     else {
       onValue(key, value);
       if (place === 'object') key = undefined;

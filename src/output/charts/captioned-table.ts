@@ -11,7 +11,7 @@ type Caption = [style: Parameters<typeof styled>[1], text: string | null | undef
 export const captionedTable = <Row>(wordColumns: (keyof Row)[], captionsOf: (row: Row) => Caption[]): Drawing<Row> =>
   function* (columns, rows, terminal) {
     if (terminal.width === Infinity) return yield* table(columns, rows, terminal);
-    const figures = columns.filter((column) => !wordColumns.includes(nameOf(column) as keyof Row));
+    const figures = columns.filter((column) => !wordColumns.includes(nameOf(column)));
     const [header, rule, ...lines] = table(figures, rows, terminal);
     yield header + rule;
     for (const [i, row] of rows.entries()) {
