@@ -29,6 +29,8 @@ export interface Question<Options, Row> {
   /** Its own options, beside the scope and the limit that every question takes. Each becomes a flag of its command. */
   options?: OptionList<Omit<Options, keyof Scope | keyof SplitOptions>> & Partial<OptionList<Scope & SplitOptions>>;
   columns(options: Options): readonly Column<Row>[];
+  /** The columns after those, which depend on the tweets, as any of its rows shows them. */
+  furtherColumns?(row: Row): readonly string[];
   /** How many rows it gives when no limit is set. By default, all. */
   defaultLimit?: number;
   /** With these options it gives one whole thing, to which `defaultLimit` does not apply. */
@@ -75,8 +77,10 @@ export type WithPart<Row> = Row & { part?: PartName };
 export function columnsOf<Options, Row>(
   question: Question<Options, Row>,
   options: Options & SplitOptions,
+  firstRow?: Row,
 ): readonly Column<WithPart<Row>>[] {
-  const columns = question.columns(options);
+  const further = (firstRow && question.furtherColumns?.(firstRow)) ?? [];
+  const columns = [...question.columns(options), ...(further as Column<Row>[])];
   return isSplit(options) && !question.comparesParts ? ['part', ...columns] : columns;
 }
 

@@ -1,7 +1,7 @@
 // Says which flag is to blame when a scope holds no tweet.
 import { didYouMean } from '../model/text/suggest';
 import { iso } from '../model/time/iso';
-import type { Condition } from '../model/traversal';
+import type { AttributeField, Condition } from '../model/traversal';
 import type { QuestionContext } from './context';
 
 /** What one flag asks of a tweet. */
@@ -15,12 +15,12 @@ export interface ScopePart {
   isExplained?: boolean;
 }
 
-const MOST_LANGUAGES_NAMED = 5;
+const MOST_VALUES_NAMED = 10;
 const SUGGESTION_POOL = 50_000;
 
 async function commonest(
   whole: QuestionContext,
-  field: 'lang' | 'hashtag' | 'domain',
+  field: 'hashtag' | 'domain' | AttributeField,
   limit: number,
 ): Promise<string[]> {
   const rows = await whole.traverse({
@@ -33,18 +33,20 @@ async function commonest(
   return rows.map((row) => String(row[field]));
 }
 
-export async function languagesHint(whole: QuestionContext): Promise<string> {
-  const languages = await commonest(whole, 'lang', MOST_LANGUAGES_NAMED);
-  if (languages.length === 0) return ' These tweets do not give their language.';
-  return ` The commonest languages here are: ${languages.join(', ')}.`;
-}
-
 export const spellingHint =
   (field: 'hashtag' | 'domain', typed: string) =>
   async (whole: QuestionContext): Promise<string> => {
     const known = await commonest(whole, field, SUGGESTION_POOL);
     if (known.length === 0) return ` These tweets have no ${field === 'hashtag' ? 'hashtags' : 'web links'}.`;
     return didYouMean(typed, known);
+  };
+
+export const valuesHint =
+  (field: AttributeField, typed: string) =>
+  async (whole: QuestionContext): Promise<string> => {
+    const known = await commonest(whole, field, SUGGESTION_POOL);
+    if (known.length === 0) return ' No tweet has a value for it.';
+    return `${didYouMean(typed, known)} The commonest values are: ${known.slice(0, MOST_VALUES_NAMED).join(', ')}.`;
   };
 
 export async function timesHint(whole: QuestionContext): Promise<string> {

@@ -27,13 +27,14 @@ export const SCOPE_OPTIONS = {
   since: { type: 'text', or: 'date', group: 'SCOPE', value: 'TIME', summary: 'From this date or time on, as in 2015-11-21T15:00.' },
   until: { type: 'text', or: 'date', group: 'SCOPE', value: 'TIME', summary: 'Before this date or time.' },
   tz: { type: 'text', group: 'SCOPE', value: 'ZONE', summary: 'The zone for typed dates, weekdays and hours. Default: UTC.' },
-  lang: { type: 'text', many: true, group: 'SCOPE', value: 'CODE', summary: 'Tweets in any of these languages.' },
+  lang: { type: 'text', many: true, group: 'SCOPE', value: 'CODE', summary: 'Tweets in any of these languages, detected where none is stated.' },
   hashtag: { type: 'text', many: true, group: 'SCOPE', value: 'TAG', summary: 'Tweets with any of these hashtags.' },
   allHashtags: { type: 'text', many: true, group: 'SCOPE', value: 'TAG', summary: 'Tweets with every one of these hashtags.' },
   text: { type: 'text', group: 'SCOPE', value: 'WORDS', summary: 'Tweets with all these whole words, in any case. Inner "quotes" make a phrase.' },
   domain: { type: 'text', many: true, group: 'SCOPE', value: 'NAME', summary: 'Tweets that link to any of these sites, such as bbc.co.uk.' },
   mentioning: { type: 'text', many: true, group: 'SCOPE', value: 'USER', summary: 'Tweets that mention, reply to, quote or retweet any of these.' },
   author: { type: 'text', many: true, group: 'SCOPE', value: 'USER', summary: 'Tweets by any of these handles or ids.' },
+  where: { type: 'text', many: true, keepsCommas: true, group: 'SCOPE', value: 'NAME=VALUE', summary: 'Tweets whose attribute, or their author\'s, has this value. Also != < <= > >=.' },
   groups: { ...GROUPS_OPTION, group: 'SCOPE' },
   group: { type: 'text', or: 'number', many: true, group: 'SCOPE', value: 'NAME', summary: 'Tweets by the members of any of these groups of --groups.' },
   retweets: { type: 'boolean', negatable: true, group: 'SCOPE', summary: 'With --no-retweets, leave retweets out.' },
@@ -56,6 +57,7 @@ export const READ_OPTIONS = {
   dateOrder: { type: 'text', choices: ['dmy', 'mdy'], group: 'INPUT', summary: 'How to read 01/02/2024 when the file does not settle it.' },
   encoding: { type: 'text', group: 'INPUT', value: 'NAME', summary: 'The encoding, if neither Unicode nor Windows-1252.' },
   postedBy: { type: 'text', group: 'INPUT', value: 'HANDLE', summary: "The author of tweets that name none, as in a file of one account's tweets." },
+  keep: { type: 'text', many: true, group: 'INPUT', value: 'NAME', summary: 'Keep only these columns or JSON paths as attributes, or none.' },
   columns: { type: 'object' },
 } as const satisfies OptionList<ReadOptions>;
 
@@ -116,8 +118,10 @@ export const ANONYMIZE_OPTION = {
   anonymize: {
     type: 'boolean',
     summary: 'Replace accounts with pseudonyms, and leave out names, ids, text and exact positions.',
-    description: 'Pseudonyms differ in every run, unless the environment variable TWEETGRAPH_SALT holds a secret.',
+    description:
+      'Pseudonyms differ in every run, unless the environment variable TWEETGRAPH_SALT holds a secret. Attributes are left out unless --keep names them.',
   },
+  keep: { type: 'text', many: true },
 } as const satisfies OptionList;
 
 // prettier-ignore
