@@ -77,7 +77,7 @@ export async function answer<Options, Row>(
     return [found, options.explain ? explanation(traversals, session.engine, found.warnings) : undefined] as const;
   });
   if (explained) return printResult(explained, options);
-  const columns = columnsOf(question, options);
+  const columns = columnsOf(question, options, answered.rows.at(0));
   const shown = isSplit(options) ? splitDrawing : (drawing as Drawing<WithPart<Row>> | undefined);
   await printResult({ ...answered, columns, drawing: shown }, options);
   if (!isForReading(options)) return;
