@@ -142,3 +142,12 @@ test('stop words are those of the languages in use, and a subject is not taken f
   expect(await wordsOf('die Katze war nicht auf dem Dach und ist')).toEqual(['dach', 'katze']);
   expect(await wordsOf('the Katze war', { stopWords: 'de' })).toEqual(['katze', 'the']);
 });
+
+test("a community's label has the words that its members share, and not those of one busy member or of everyone", async () => {
+  const fans = (hub, text) =>
+    Array.from({ length: 5 }, (_unset, fan) => [`${hub}fan${fan}`, at, `@${hub} match ${text}`, 'en']);
+  const busy = Array.from({ length: 20 }, () => ['redsfan0', at, '@reds bargain', 'en']);
+  const file = tweetsFile([...fans('reds', 'the anfield reds'), ...fans('blues', 'goodison'), ...busy]);
+  const { rows } = await askOf([file], 'mentions communities');
+  expect(rows.map(({ label }) => label).sort()).toEqual(['blues, goodison', 'reds, anfield']);
+});

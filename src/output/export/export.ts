@@ -8,6 +8,7 @@ import type { SharedNetworkOptions } from '../../networks/prepare';
 import { prepareNetwork } from '../../networks/prepare';
 import type { Answer } from '../../questions/question';
 import type { QuestionContext } from '../../scope/context';
+import type { Scope } from '../../scope/scope';
 import type { AnonymizeOption } from '../anonymize/anonymizer';
 import { checkDestination } from './check-destination';
 import type { Destination, ExportRow } from './write-network';
@@ -75,9 +76,12 @@ export async function exportTo<Name extends ExportName>(
   name: Name,
   context: QuestionContext,
   file: string,
-  options: ExportOptions<Name>,
+  options: ExportOptions<Name> & Pick<Scope, 'groups' | 'group'>,
 ): Promise<Answer<ExportRow>> {
   checkDestination(name, file, options);
+  if (options.groups !== undefined && options.group === undefined) {
+    context.warn('--groups does nothing here by itself. Add --group NAME for the tweets of one group.');
+  }
   let row: ExportRow;
   if (options.format !== 'neo4j') {
     const withNodes = needsNodes(file, options);

@@ -37,8 +37,10 @@ export interface PolarizationRow {
 function sidesToScore(context: QuestionContext, network: Network, grouping: Grouping): Sides | undefined {
   const { names, groupOf, finding } = grouping;
   const sides = sidesIn(largestPart(simpleNetwork(network)), network, groupOf);
-  if (finding?.kind === 'camp' || network.order === 0) return sides;
-  const two = finding ? 'communities 1 and 2' : `"${names[0]}" and "${names[1]}"`;
+  const areCamps = finding?.kind === 'camp';
+  // Camps that were found in this very network have had their warnings.
+  if ((areCamps && !grouping.origin) || network.order === 0) return sides;
+  const two = finding ? `${areCamps ? 'camps' : 'communities'} 1 and 2` : `"${names[0]}" and "${names[1]}"`;
   if (names.length < 2) {
     context.warn(`There is nothing to score: it takes two groups, and the network has ${names.length}.`);
   } else if (!sides) {
