@@ -6,7 +6,7 @@ const LEADING_RT = /^\s*RT(?=[\s:@＠]|$)/;
 /** Also `@ann@mastodon.social` and `@ann.bsky.social`. A handle does not start inside a word, as in an e-mail address. */
 const HANDLE = /(?<![A-Za-z\d_])[@＠]\w+(?:@[\w-]+(?:\.[\w-]+)+|[\w-]*(?:\.[\w-]+)*\.(?:social|com|org|net)\b)?/g;
 /** A hashtag has a letter, so `#1` is a number. */
-const HASHTAG = /(?<![\p{L}\p{M}\p{N}_&])(?:[#＃](?=[\p{N}_]*[\p{L}\p{M}])[\p{L}\p{M}\p{N}_\u200c\u200d・ー]+)+/gu;
+const HASHTAG = /(?<![\p{L}\p{M}\p{N}_&])(?:[#＃](?=[\p{N}_]*[\p{L}\p{M}])[\p{L}\p{M}\p{N}_\p{Join_Control}・]+)+/gu;
 
 /** Releases of Node differ on whether a colon joins two letters, so that too is left to Intl.Segmenter. */
 const NEEDS_SEGMENTER = /[^ -~]|[A-Za-z]:[A-Za-z]/;

@@ -23,7 +23,8 @@ async function countWords(context: QuestionContext): Promise<WordRow[]> {
   for await (const tweets of context.scan({ where, by: ['authorKey', 'text'], order: ['authorKey'] })) {
     for (const { authorKey, text } of tweets) {
       for (const number of vocabulary.numbersIn(text)) {
-        const row = (rows[number] ??= { word: vocabulary.words[number], tweets: 0, users: 0 });
+        rows[number] ??= { word: vocabulary.words[number], tweets: 0, users: 0 };
+        const row = rows[number];
         row.tweets++;
         if (authorKey !== null && authorKey !== lastAuthors[number]) row.users++;
         lastAuthors[number] = authorKey;
