@@ -6,6 +6,7 @@ import duckdb from '@duckdb/node-bindings';
 import { everyChunk } from '../../model/duckdb-stream';
 import { removeTemporary, temporaryPath } from '../../model/temporary-files';
 import type { Value } from '../../model/traversal';
+import { DUCKDB } from './dialect';
 import { literal } from './file-sql';
 
 export type Parameters = Record<string, Value | readonly string[]>;
@@ -51,6 +52,8 @@ function doublesIn({ chunk, rowCount }: DuckDBDataChunk, column: number): Float6
 
 /** One connection to one DuckDB file. */
 export class Database {
+  readonly dialect = DUCKDB;
+
   private constructor(
     private readonly instance: DuckDBInstance,
     readonly connection: DuckDBConnection,

@@ -14,7 +14,7 @@ import { withoutNulls } from '../without-nulls';
 import type { Parameters } from './database';
 import { Database, IN_MEMORY } from './database';
 import { storeError } from './failures';
-import { allUsers, findUsers } from './find-users';
+import { allUsers, findUsers } from '../sql/find-users';
 import { readMetrics, revisionOf, writeMetrics } from './kept-metrics';
 import { storedFixtures } from './link-games';
 import { mergeBatches } from './merge-batches';

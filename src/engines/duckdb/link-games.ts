@@ -1,18 +1,18 @@
 import type { FixtureList } from '../../analysis/games/fixtures';
 import { Fixtures } from '../../analysis/games/fixtures';
-import { gameGraph, markerRefs } from '../../analysis/games/game-graph';
-import { scheduleOf } from '../../analysis/games/schedule';
 import type { RecordField } from '../../model/records/fields';
-import { foldHandle } from '../../model/text/fold';
+import { resolveFixtures, tweetsAboutGames } from '../sql/game-rules';
 import type { Database } from './database';
-import { findUsers } from './find-users';
-import { linkTweets } from './link-tweets';
-import { replaceRows } from './replace-rows';
-import { GAME_COLUMNS, TEAM_COLUMNS } from './schema';
+import { TABLES } from './schema';
 
 export async function storedFixtures(database: Database): Promise<FixtureList> {
   const stored = (await database.rows<{ json: string }>('FROM store.fixtures')).at(0);
   return stored ? (JSON.parse(stored.json) as FixtureList) : { teams: [], games: [] };
+}
+
+async function replaceRows(database: Database, table: string, rows: object[]): Promise<void> {
+  await database.run(`DELETE FROM store.${table}`);
+  await database.run(`INSERT INTO store.${table} BY NAME FROM ${database.dialect.inlineTable(TABLES[table], rows)}`);
 }
 
 /** What a game's markers are looked for in. */
@@ -30,28 +30,25 @@ export async function linkGames(
 ): Promise<void> {
   const fixtures = new Fixtures(await storedFixtures(database)).correctedBy(incoming);
   if (fixtures.isEmpty) return;
-  const schedule = scheduleOf(fixtures.list());
-  const holders = await findUsers(database, markerRefs(schedule));
-  const resolve = (ref: string): string => holders.get(ref)?.key ?? ref;
-  const { markers } = gameGraph(schedule, resolve);
+  const resolved = await resolveFixtures(database, fixtures.list());
+  const linkTweets = async (tweets: string): Promise<void> => {
+    const about = await tweetsAboutGames(database, tweets, resolved);
+    if (about) await database.run(`INSERT INTO store.about ${about}`);
+  };
   const canLink = MARKED_FIELDS.every((field) => fields.includes(field));
   if (changed !== undefined && incoming.isEmpty && canLink) {
     await database.run(`DELETE FROM store.about WHERE tweet IN ${changed}`);
-    return linkTweets(database, `(FROM store.tweets WHERE id IN ${changed})`, schedule, markers);
+    return linkTweets(`(FROM store.tweets WHERE id IN ${changed})`);
   }
 
-  await replaceRows(database, 'store.fixtures', { json: 'VARCHAR' }, [{ json: JSON.stringify(fixtures.list()) }]);
-  const withUsers = (owner: { handles: string[] }): object => ({
-    ...owner,
-    users: [...new Set(owner.handles.map((handle) => resolve(`@${foldHandle(handle)}`)))],
-  });
-  await replaceRows(database, 'store.teams', TEAM_COLUMNS, schedule.teams.map(withUsers));
-  await replaceRows(database, 'store.games', GAME_COLUMNS, schedule.games.map(withUsers));
+  await replaceRows(database, 'fixtures', [{ json: JSON.stringify(fixtures.list()) }]);
+  await replaceRows(database, 'teams', resolved.teams);
+  await replaceRows(database, 'games', resolved.games);
   // With no table, a question that forgot to ask for those fields fails, and does not find games with no tweets.
   if (!canLink) {
     await database.run('DROP TABLE store.about');
     return;
   }
   await database.run('CREATE OR REPLACE TABLE store.about AS FROM store.about LIMIT 0');
-  await linkTweets(database, 'store.tweets', schedule, markers);
+  await linkTweets('store.tweets');
 }

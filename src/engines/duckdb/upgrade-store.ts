@@ -6,7 +6,7 @@ import type { Row } from '../../model/traversal';
 import { recordsForUpgrade } from '../upgrade';
 import type { Parameters } from './database';
 import { Database } from './database';
-import { allUsers } from './find-users';
+import { allUsers } from '../sql/find-users';
 import { mergeBatches } from './merge-batches';
 import { CREATE_VIEWS, createTables, TABLES } from './schema';
 import { toSql } from './to-sql';
