@@ -10,10 +10,11 @@ export default class Import extends FilesCommand {
   static override summary = 'Add files to a store, to ask many questions of them.';
   static override description =
     'Importing a file again changes nothing. When a tweet comes again, the fuller record and the higher counters win. ' +
-    'A DuckDB store can itself be imported into another store.';
+    'A store can itself be imported into another store.';
   static override examples = [
     'tweetgraph import tweets.jsonl.gz',
     'tweetgraph import "2015/*.csv" games.json --db season.duckdb',
+    'tweetgraph import day-1.jsonl.gz --db lake/',
     'tweetgraph import season.duckdb --db neo4j://localhost:7687',
   ];
   static override flags = { ...storeFlags, ...readFlags, ...outputFlags };

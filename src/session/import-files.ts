@@ -15,7 +15,7 @@ import { listOf } from '../model/options';
 import { IMPORT_OPTIONS, OPEN_OPTIONS } from './options';
 
 export interface ImportOptions extends LoadOptions {
-  /** A DuckDB file, which is created if need be, or a Neo4j URL. By default `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
+  /** A DuckDB file or a lake's `folder/`, which is created if need be, or a Neo4j URL. By default `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
   db?: string;
 }
 

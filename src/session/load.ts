@@ -1,3 +1,4 @@
+import { isLake } from '../engines/lake/layout';
 import { isNeo4jUrl, shownStore } from '../engines/server-url';
 import { isDuckDbFile } from '../engines/store-file';
 import { noTweetsError } from '../engines/network-engine';
@@ -31,7 +32,7 @@ export interface LoadOptions extends ReadOptions {
 
 export function isStoreFile(file: string): boolean {
   try {
-    return isNeo4jUrl(file) || isDuckDbFile(file);
+    return isNeo4jUrl(file) || isDuckDbFile(file) || isLake(file);
   } catch (error) {
     throw fileError('read', file, error);
   }

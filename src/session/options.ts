@@ -58,8 +58,14 @@ export const READ_OPTIONS = {
 
 // prettier-ignore
 export const STORE_OPTIONS = {
-  db: { type: 'text', reaches: 'store', group: 'INPUT', value: 'FILE|URL', summary: 'A DuckDB file or a neo4j:// URL. Default: $TWEETGRAPH_DB, or tweetgraph.duckdb.' },
+  db: { type: 'text', reaches: 'store', group: 'INPUT', value: 'STORE', summary: 'A DuckDB file, a FOLDER/ for a lake, or a neo4j:// URL. Default: $TWEETGRAPH_DB, or tweetgraph.duckdb.' },
   wait: { type: 'number', min: 0, group: 'INPUT', value: 'SECONDS', summary: 'How long to wait for a store that another program holds. Default: 30.' },
+} as const satisfies OptionList;
+
+// prettier-ignore
+export const COMPACT_OPTIONS = {
+  db: { ...STORE_OPTIONS.db, value: 'FOLDER/', summary: 'The lake. Default: $TWEETGRAPH_DB.' },
+  grace: { type: 'text', value: 'DURATION', summary: 'How long replaced files are kept for questions that are reading them. Default: 1h.' },
 } as const satisfies OptionList;
 
 export const IMPORT_OPTIONS = {

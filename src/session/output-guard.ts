@@ -1,6 +1,7 @@
 // An output never replaces anything that the run reads, or another output.
 import fs from 'node:fs';
 import path from 'node:path';
+import { isLake, namesLake } from '../engines/lake/layout';
 import { isServerUrl } from '../engines/server-url';
 import { fileError, UsageError } from '../model/errors';
 import type { OptionList } from '../model/option-list';
@@ -14,6 +15,8 @@ interface Kept extends Place {
   role: string;
   /** It was not named itself, but found in a folder or by a pattern. */
   isFound?: boolean;
+  /** Nothing may be written anywhere inside it. */
+  isLake?: boolean;
 }
 
 interface Output {
@@ -44,6 +47,9 @@ function isReplacedIn(folder: Place, replaces: RegExp | undefined, { realPath }:
   return replaces.test(entry);
 }
 
+const isInLake = (lake: Kept, { realPath }: Place): boolean =>
+  lake.isLake === true && realPath !== undefined && realPath.startsWith(`${lake.realPath}${path.sep}`);
+
 /** Knows what a run reads, and refuses an output that would destroy any of it. */
 export class OutputGuard {
   private readonly kept: Kept[] = [];
@@ -55,6 +61,10 @@ export class OutputGuard {
     for (const name of names.filter((one) => !isServerUrl(one))) {
       if (name === '-') {
         this.keep(placeOfStream(STANDARD_INPUT), 'is standard input');
+        continue;
+      }
+      if (isLake(name)) {
+        this.protectStore(name);
         continue;
       }
       // The reader reports an input that cannot be listed, before anything is written.
@@ -71,7 +81,8 @@ export class OutputGuard {
   /** Protects a store, whether or not it exists yet. */
   protectStore(db: string): void {
     if (isServerUrl(db)) return;
-    this.keep(placeOfFile(db), 'is the store');
+    const place = placeOfFile(db);
+    if (place) this.kept.push({ ...place, role: 'is the store', isLake: namesLake(db) });
     this.keep(placeOfFile(`${db}.wal`), "is the store's log of recent writes");
   }
 
@@ -107,6 +118,8 @@ function checkFile({ file, replaces }: Output, kept: readonly Kept[]): void {
     if (isSameFile(other, place)) {
       throw new UsageError(`${file} ${other.role}, and writing to it would destroy it. Choose another name.`);
     }
+    if (isInLake(other, place))
+      throw new UsageError(`${file} is inside the lake, and writing there could damage it. Choose another place.`);
     if (isReplacedIn(place, replaces, other)) {
       throw new UsageError(
         `${other.realPath} ${other.role}, and writing to the folder ${file} would destroy it. Choose another folder.`,
@@ -117,7 +130,10 @@ function checkFile({ file, replaces }: Output, kept: readonly Kept[]): void {
 
 /** Catches `>> input.csv`. In `summary folder > folder/out.txt` the shell has only just made the file, so that is allowed. */
 function checkStandardOutput(kept: readonly Kept[]): void {
-  const identity = placeOfStream(STANDARD_OUTPUT)?.identity;
-  const same = kept.find((other) => other.identity === identity && !other.isFound);
+  const place = placeOfStream(STANDARD_OUTPUT);
+  if (!place) return;
+  if (kept.some((other) => isInLake(other, place)))
+    throw new UsageError('Standard output goes to a file inside the lake. Redirect it to another place.');
+  const same = kept.find((other) => other.identity === place.identity && !other.isFound);
   if (same) throw new UsageError(`Standard output goes to a file that ${same.role}. Redirect it to another file.`);
 }

@@ -20,7 +20,7 @@ const MOST_TWEETS_IN_MEMORY = 20_000;
 export interface OpenOptions extends LoadOptions {
   /** Files of tweets or games, or network files, in any supported format. `-` is standard input. */
   files?: readonly string[];
-  /** A DuckDB file or a Neo4j URL. With no `files` either, it is `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
+  /** A DuckDB file, a lake or a Neo4j URL. With no `files` either, it is `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
   db?: string;
   /** A table of labels and attributes for the nodes of a network file. */
   nodeTable?: string;

@@ -68,6 +68,16 @@ function neo4jSource(db: string, engine: Engine): Source {
   };
 }
 
+/** A lake's files never change, so a worker that has opened it keeps seeing one state of it. */
+async function lakeSource(db: string): Promise<Source> {
+  const { revisionOf } = await import('../../engines/lake/snapshot');
+  return {
+    isLive: true,
+    changesInPlace: true,
+    current: async () => ({ path: db, version: revisionOf(db), warnings: [] }),
+  };
+}
+
 /** Files are read once, into a store or a saved network that every worker can open. */
 async function fileSource(folder: string, options: OpenOptions): Promise<Source> {
   const file = path.join(folder, 'files');
@@ -92,7 +102,9 @@ export async function openSource(options: OpenOptions, folder: string): Promise<
   const store = files.at(0) ?? storeNamed(db);
   const isSlip = (files.length > 0 && db !== undefined) || options.nodeTable !== undefined;
   if (!isSlip && !isServerUrl(store) && isDuckDbFile(store)) return duckDbSource(store, folder, options);
-  // What is left is Neo4j, or a slip, which the session words as it does for every command.
+  // What is left is Neo4j, a lake, or a slip, which the session words as it does for every command.
   const session = await Session.open(options);
-  return neo4jSource(store, session.engine);
+  if (isServerUrl(store)) return neo4jSource(store, session.engine);
+  await session.close();
+  return lakeSource(store);
 }

@@ -2,44 +2,34 @@ import path from 'node:path';
 import type { FixtureList } from '../../analysis/games/fixtures';
 import type { RecordField } from '../../model/records/fields';
 import { ALL_FIELDS } from '../../model/records/fields';
-import type { Batch, HandleRecord, ProfileRecord, TweetRecord, UserRef } from '../../model/records/records';
+import type { Batch, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
 import type { User } from '../../model/records/user-directory';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
-import type { Engine, KeptMetrics, QueryResult } from '../engine';
-import type { NumberedPage, NumberedRows } from '../numbered-rows';
+import type { Engine, KeptMetrics } from '../engine';
 import type { StoreOptions } from '../store-options';
-import type { Row, Traversal } from '../../model/traversal';
-import { withoutNulls } from '../without-nulls';
-import type { Parameters } from './database';
 import { Database, IN_MEMORY } from './database';
-import { storeError } from './failures';
+import { DuckDbReader } from './duckdb-reader';
+import { dumpRecords } from '../sql/dump-records';
 import { allUsers, findUsers } from '../sql/find-users';
 import { readMetrics, revisionOf, writeMetrics } from './kept-metrics';
 import { storedFixtures } from './link-games';
 import { mergeBatches } from './merge-batches';
-import { numberedPages, numberedRows } from './numbered';
 import { openStore } from './open-store';
-import { readOnlyQuery } from './read-only-query';
 import { createTables } from './schema';
-import { toSql } from './to-sql';
-
-/** A record always has these lists, where a row has null for an empty one. */
-const TWEET_RECORDS = `
-  SELECT * REPLACE (coalesce(hashtags, []) AS hashtags, coalesce(links, []) AS links)
-  FROM store.tweets`;
 
 /** The property graph in one DuckDB file. */
-export class DuckDbEngine implements Engine {
-  readonly statement = toSql;
+export class DuckDbEngine extends DuckDbReader implements Engine {
   private unsaved?: { metrics: KeptMetrics; revision: string };
 
   private constructor(
-    readonly database: Database,
-    private readonly file: string,
+    database: Database,
+    file: string,
     private release?: () => void,
     private readonly fields = ALL_FIELDS,
-  ) {}
+  ) {
+    super(database, file);
+  }
 
   static async open(file: string, options: StoreOptions): Promise<DuckDbEngine> {
     const { database, close } = await openStore(file, options);
@@ -70,41 +60,16 @@ export class DuckDbEngine implements Engine {
   }
 
   async *dump(): AsyncGenerator<Batch> {
-    for await (const rows of this.chunks<HandleRecord>('FROM store.handles')) yield { ...emptyBatch(), handles: rows };
-    for await (const rows of this.chunks<ProfileRecord>('FROM store.profiles')) {
-      yield { ...emptyBatch(), profiles: rows.map(withoutNulls) };
-    }
-    for await (const rows of this.chunks<TweetRecord>(TWEET_RECORDS))
-      yield { ...emptyBatch(), tweets: rows.map(withoutNulls) };
+    yield* dumpRecords(this);
     yield { ...emptyBatch(), ...(await this.fixtures()) };
   }
 
-  async traverse(traversal: Traversal): Promise<Row[]> {
-    const { text, parameters } = toSql(traversal);
-    // With a connection each, traversals that are asked for together run together.
-    const database = await this.database.apart();
-    return this.worded(database.rows<Row>(text, parameters as Parameters)).finally(() => database.disconnect());
-  }
-
-  async *scan(traversal: Traversal): AsyncGenerator<Row[]> {
-    const { text, parameters } = toSql(traversal);
-    yield* this.chunks<Row>(text, parameters as Parameters);
-  }
-
-  numbered(traversal: Traversal): Promise<NumberedRows> {
-    return this.worded(numberedRows(this.database, traversal));
-  }
-
-  numberedPages(traversal: Traversal): AsyncGenerator<NumberedPage> {
-    return this.wordedStream(numberedPages(this.database, traversal));
-  }
-
   usersOf(refs: readonly UserRef[]): Promise<Map<UserRef, User>> {
-    return this.worded(findUsers(this.database, refs));
+    return findUsers(this, refs);
   }
 
   allUsers(): Promise<User[]> {
-    return this.worded(allUsers(this.database));
+    return allUsers(this);
   }
 
   fixtures(): Promise<FixtureList> {
@@ -124,34 +89,12 @@ export class DuckDbEngine implements Engine {
     this.unsaved = { metrics, revision: await revisionOf(this.database) };
   }
 
-  query(text: string): Promise<QueryResult> {
-    return readOnlyQuery(this.database, text);
-  }
-
   async close(): Promise<void> {
     this.release?.();
     this.release = undefined;
     const { unsaved } = this;
     this.unsaved = undefined;
     // A temporary store is gone by now.
-    if (unsaved) await writeMetrics(this.file, unsaved.revision, unsaved.metrics);
-  }
-
-  private chunks<Shape>(sql: string, parameters?: Parameters): AsyncGenerator<Shape[]> {
-    return this.wordedStream(this.database.chunks<Shape>(sql, parameters));
-  }
-
-  private async *wordedStream<Item>(items: AsyncIterable<Item>): AsyncGenerator<Item> {
-    try {
-      yield* items;
-    } catch (error) {
-      throw storeError(this.file, error);
-    }
-  }
-
-  private worded<Result>(work: Promise<Result>): Promise<Result> {
-    return work.catch((error: unknown) => {
-      throw storeError(this.file, error);
-    });
+    if (unsaved) await writeMetrics(this.place, unsaved.revision, unsaved.metrics);
   }
 }

@@ -34,7 +34,7 @@ export async function mergeBatches(
 
     await database.run('BEGIN TRANSACTION');
     if (newLayout !== undefined) await database.run(newLayout);
-    const hasMoved = await mergeUsers(database, parts.rowsOf('handles'), parts.rowsOf('profiles'));
+    const hasMoved = await mergeUsers(database, parts);
     const kept = await mergeTweets(database, parts, tweetColumnsOf(fields));
     await deletePostsOfDeletedAccounts(database, tweetColumnsOf(fields));
     // While every handle keeps its holder, what was worked out for the other tweets still holds.

@@ -37,12 +37,14 @@ function valueIn(column: string, type: string): string {
 export class PartFiles {
   /** For each source, how many of its tweets are collected, duplicates included. */
   readonly collected: number[] = [];
+  /** The size of each table so far. */
+  readonly bytes = new Map<string, number>();
   private readonly writer: PartWriter;
   private readonly columns: Record<PartTable, readonly string[]>;
   private bufferBytes = LEAST_BUFFER_BYTES;
 
   constructor(
-    private readonly folder: string,
+    readonly folder: string,
     fields: readonly RecordField[],
   ) {
     this.writer = new PartWriter(fields);
@@ -76,6 +78,7 @@ export class PartFiles {
     for (const [table, bytes] of Object.entries(tables)) {
       // No row is longer than the part that holds it.
       this.bufferBytes = Math.max(this.bufferBytes, bytes.length + 1);
+      this.bytes.set(table, (this.bytes.get(table) ?? 0) + bytes.length);
       try {
         fs.appendFileSync(this.fileOf(table), bytes);
       } catch (error) {

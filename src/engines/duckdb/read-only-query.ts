@@ -6,7 +6,8 @@ import type { QueryResult } from '../engine';
 import type { Database } from './database';
 import { VIEW_NAMES } from './schema';
 
-const READING = [StatementType.SELECT, StatementType.EXPLAIN];
+/** EXPLAIN ANALYZE runs its statement, so that too must be a SELECT. */
+const EXPLAIN = /^\s*EXPLAIN\s+(?:ANALY[SZ]E\s+|\((?:\s*(?:FORMAT\s+\w+|ANALY[SZ]E)\s*,?)+\))?/i;
 const INSTANTS = [
   DuckDBTypeId.TIMESTAMP,
   DuckDBTypeId.TIMESTAMP_TZ,
@@ -30,11 +31,11 @@ const NOT_READ_ONLY = 'A query is read-only: give one SELECT statement. To chang
 export async function readOnlyQuery(database: Database, sql: string): Promise<QueryResult> {
   await database.run(`SET enable_external_access = false; SET TimeZone = 'UTC'; BEGIN TRANSACTION READ ONLY`);
   try {
-    const statements = await database.connection.extractStatements(sql);
+    const statements = await database.connection.extractStatements(sql.replace(EXPLAIN, ''));
     if (statements.count !== 1) throw new TweetgraphError(NOT_READ_ONLY);
     const statement = await statements.prepare(0);
-    if (!READING.includes(statement.statementType)) throw new TweetgraphError(NOT_READ_ONLY);
-    const result = await statement.run();
+    if (statement.statementType !== StatementType.SELECT) throw new TweetgraphError(NOT_READ_ONLY);
+    const result = await database.connection.run(sql);
     return { columns: result.deduplicatedColumnNames(), rows: await result.convertRowObjects(toPlain) };
   } catch (error) {
     const message = messageOf(error)

@@ -81,6 +81,9 @@ export const TABLES: Record<string, Columns> = {
   metrics: { key: 'VARCHAR', pagerank: 'DOUBLE', community: 'INTEGER' },
 };
 
+/** What a profile says of its account. */
+export const PROFILE_COLUMNS = Object.keys(TABLES.profiles).filter((column) => column in NODES.User);
+
 /** Rows of tweets, with each author as its account's key. */
 export const withAuthorKeys = (rows: string): string =>
   `(SELECT t.* REPLACE (coalesce(h.key, author) AS author) FROM ${rows} t LEFT JOIN store.holders h ON h.ref = author)`;

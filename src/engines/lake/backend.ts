@@ -1,5 +1,8 @@
 import type { Engine } from '../engine';
-import type { Columns, Dialect } from '../sql/dialect';
+import type { Columns } from '../sql/dialect';
+import type { SqlReader } from '../sql/sql-reader';
+
+type Answering = 'statement' | 'traverse' | 'scan' | 'numbered' | 'numberedPages' | 'query' | 'close';
 
 /** Some of the lake's Parquet files, which together hold one table. */
 export interface ParquetFiles {
@@ -13,18 +16,12 @@ export interface ParquetFiles {
  * The SQL engine that works for a lake: DuckDB, or Spark. It is told which tables there are, and then answers from them.
  * A table that is defined as `name` is `dialect.table(name)` in SQL. Calls may overlap.
  */
-export interface LakeBackend
-  extends Required<Pick<Engine, 'statement' | 'traverse' | 'scan' | 'query' | 'close'>>, Pick<Engine, 'numbered' | 'numberedPages'> {
-  readonly dialect: Dialect;
+export interface LakeBackend extends SqlReader, Required<Pick<Engine, Answering>> {
   /** A file that is missing or unreadable must be an error, now or when the table is read. */
   defineFiles(name: string, files: ParquetFiles): Promise<void>;
   defineView(name: string, select: string): Promise<void>;
   /** Like a view, but it is read several times, so its rows are worth keeping. */
   defineKept(name: string, select: string): Promise<void>;
-  /** Lists are arrays, structs are objects, and integers are numbers. */
-  rows<Shape>(select: string): Promise<Shape[]>;
-  /** The same rows a chunk at a time, in bounded memory. */
-  chunks<Shape>(select: string): AsyncIterable<Shape[]>;
   /** Writes files that end in `.parquet` into a new folder, which is relative to the lake and whose parent exists. */
   writeParquet(select: string, folder: string, partitionBy: readonly string[]): Promise<void>;
 }

@@ -5,4 +5,6 @@ export interface SqlReader {
   readonly dialect: Dialect;
   /** Lists are arrays, structs are objects, and integers are numbers. */
   rows<Shape>(select: string): Promise<Shape[]>;
+  /** The same rows a chunk at a time, in bounded memory. */
+  chunks<Shape>(select: string): AsyncIterable<Shape[]>;
 }

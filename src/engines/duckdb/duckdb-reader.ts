@@ -1,0 +1,67 @@
+import type { Row, Traversal } from '../../model/traversal';
+import type { QueryResult } from '../engine';
+import type { NumberedPage, NumberedRows } from '../numbered-rows';
+import type { Database, Parameters } from './database';
+import { DUCKDB } from './dialect';
+import { storeError } from './failures';
+import { numberedPages, numberedRows } from './numbered';
+import { readOnlyQuery } from './read-only-query';
+import { toSql } from './to-sql';
+
+/** Answers from the schema `store` of a database, whether that is a file's tables or views of a lake. */
+export class DuckDbReader {
+  readonly dialect = DUCKDB;
+  readonly statement = toSql;
+
+  constructor(
+    readonly database: Database,
+    /** The path that messages name. */
+    protected readonly place: string,
+  ) {}
+
+  traverse(traversal: Traversal): Promise<Row[]> {
+    const { text, parameters } = toSql(traversal);
+    return this.rows<Row>(text, parameters as Parameters);
+  }
+
+  async *scan(traversal: Traversal): AsyncGenerator<Row[]> {
+    const { text, parameters } = toSql(traversal);
+    yield* this.chunks<Row>(text, parameters as Parameters);
+  }
+
+  numbered(traversal: Traversal): Promise<NumberedRows> {
+    return this.worded(numberedRows(this.database, traversal));
+  }
+
+  numberedPages(traversal: Traversal): AsyncGenerator<NumberedPage> {
+    return this.wordedStream(numberedPages(this.database, traversal));
+  }
+
+  query(text: string): Promise<QueryResult> {
+    return readOnlyQuery(this.database, text);
+  }
+
+  async rows<Shape>(sql: string, parameters?: Parameters): Promise<Shape[]> {
+    // With a connection each, statements that are asked for together run together.
+    const database = await this.database.apart();
+    return this.worded(database.rows<Shape>(sql, parameters)).finally(() => database.disconnect());
+  }
+
+  chunks<Shape>(sql: string, parameters?: Parameters): AsyncGenerator<Shape[]> {
+    return this.wordedStream(this.database.chunks<Shape>(sql, parameters));
+  }
+
+  protected worded<Result>(work: Promise<Result>): Promise<Result> {
+    return work.catch((error: unknown) => {
+      throw storeError(this.place, error);
+    });
+  }
+
+  private async *wordedStream<Item>(items: AsyncIterable<Item>): AsyncGenerator<Item> {
+    try {
+      yield* items;
+    } catch (error) {
+      throw storeError(this.place, error);
+    }
+  }
+}
