@@ -1,8 +1,10 @@
 import path from 'node:path';
 import type { FixtureList } from '../../analysis/games/fixtures';
+import type { Attribute } from '../../model/attributes';
+import type { Disagreement } from '../../model/records/merge-attributes';
 import type { RecordField } from '../../model/records/fields';
 import { ALL_FIELDS } from '../../model/records/fields';
-import type { Batch, UserRef } from '../../model/records/records';
+import type { AccountAttribute, Batch, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
 import type { User } from '../../model/records/user-directory';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
@@ -11,6 +13,7 @@ import type { StoreOptions } from '../store-options';
 import { Database, IN_MEMORY } from './database';
 import { DuckDbReader } from './duckdb-reader';
 import { dumpRecords } from '../sql/dump-records';
+import { allAccountAttributes, allAttributes } from '../sql/find-attributes';
 import { allUsers, findUsers } from '../sql/find-users';
 import { readMetrics, revisionOf, writeMetrics } from './kept-metrics';
 import { storedFixtures } from './link-games';
@@ -55,8 +58,8 @@ export class DuckDbEngine extends DuckDbReader implements Engine {
     });
   }
 
-  store(batches: AsyncIterable<Batch>): Promise<number[]> {
-    return this.worded(mergeBatches(this.database, batches, this.fields));
+  store(batches: AsyncIterable<Batch>, onDisagreement?: (found: Disagreement) => void): Promise<number[]> {
+    return this.worded(mergeBatches(this.database, batches, this.fields, undefined, onDisagreement));
   }
 
   async *dump(): AsyncGenerator<Batch> {
@@ -70,6 +73,14 @@ export class DuckDbEngine extends DuckDbReader implements Engine {
 
   allUsers(): Promise<User[]> {
     return allUsers(this);
+  }
+
+  attributes(): Promise<Attribute[]> {
+    return allAttributes(this);
+  }
+
+  accountAttributes(): Promise<AccountAttribute[]> {
+    return allAccountAttributes(this);
   }
 
   fixtures(): Promise<FixtureList> {

@@ -1,9 +1,11 @@
 // Applies the rules for tweets to a DuckDB file, and rewrites only the rows that change.
+import type { Disagreement } from '../../model/records/merge-attributes';
 import { DELETED_RANK } from '../../model/records/ranks';
+import { disagreementAmong } from '../sql/attribute-rules';
 import {
   collidingIds,
   deletionsOfPosts,
-  gatheredColumnsIn,
+  isGathered,
   mergedRivals,
   numberedRivals,
   repeatedLinksOf,
@@ -20,15 +22,15 @@ const FIRST_SOURCE = `min(source) FILTER (collected OR (source = ${STORED} AND r
 
 /** The merged tweets that differ from the stored ones. */
 function changedTweets(columns: readonly string[]): string {
-  const compared = ['rank', 'collected', ...gatheredColumnsIn(columns)].filter((column) => column !== 'urls');
+  const compared = ['rank', 'collected', ...columns.filter(isGathered)].filter((column) => column !== 'urls');
   const isSame = compared.map((column) => `old.${column} IS NOT DISTINCT FROM new.${column}`);
   return `
-    FROM (${mergedRivals('rivals', 'winners', columns)}) new
+    FROM (${mergedRivals(DUCKDB, 'rivals', 'winners', columns)}) new
     ANTI JOIN (FROM rivals WHERE source = ${STORED}) old ON old.id = new.id AND ${isSame.join(' AND ')}`;
 }
 
 /** Merges the parts' tweets into the store. Gives, for each source, how many it is the first to collect. */
-export async function mergeTweets(database: Database, parts: PartFiles, columns: readonly string[]): Promise<number[]> {
+export async function mergeTweets(database: Database, parts: PartFiles, columns: readonly string[], onDisagreement?: (found: Disagreement) => void): Promise<number[]> {
   const stored = (await database.isEmpty('store.tweets')) ? undefined : 'store.tweets';
   await database.run(`
     CREATE TEMP TABLE colliding AS ${collidingIds(parts.rowsOf('tweets'), stored)};
@@ -47,6 +49,8 @@ export async function mergeTweets(database: Database, parts: PartFiles, columns:
     SELECT source, sum(records) AS duplicates
     FROM (SELECT source, 1 AS records FROM rivals WHERE collected UNION ALL SELECT firstSource, -1 FROM winners)
     WHERE source > ${STORED} GROUP BY source`);
+  const disagreement = columns.includes('attributes') && (await disagreementAmong(database, 'rivals'));
+  if (disagreement) onDisagreement?.(disagreement);
   await database.dropTables('colliding', 'rivals', 'winners', 'merged');
   const kept = [...parts.collected];
   for (const { source, duplicates } of repeats) kept[source] -= duplicates;

@@ -38,7 +38,7 @@ export class PartFiles {
   /** For each source, how many of its tweets are collected, duplicates included. */
   readonly collected: number[] = [];
   /** The size of each table so far. */
-  readonly bytes = new Map<string, number>();
+  readonly bytes = new Map<PartTable, number>();
   private readonly writer: PartWriter;
   private readonly columns: Record<PartTable, readonly string[]>;
   private bufferBytes = LEAST_BUFFER_BYTES;
@@ -75,7 +75,7 @@ export class PartFiles {
   }
 
   private append(tables: Record<PartTable, Uint8Array>): void {
-    for (const [table, bytes] of Object.entries(tables)) {
+    for (const [table, bytes] of Object.entries(tables) as [PartTable, Uint8Array][]) {
       // No row is longer than the part that holds it.
       this.bufferBytes = Math.max(this.bufferBytes, bytes.length + 1);
       this.bytes.set(table, (this.bytes.get(table) ?? 0) + bytes.length);

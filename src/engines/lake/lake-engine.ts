@@ -1,5 +1,7 @@
 import type { FixtureList } from '../../analysis/games/fixtures';
-import type { Batch, UserRef } from '../../model/records/records';
+import type { Attribute } from '../../model/attributes';
+import type { Disagreement } from '../../model/records/merge-attributes';
+import type { AccountAttribute, Batch, UserRef } from '../../model/records/records';
 import { emptyBatch } from '../../model/records/records';
 import type { User } from '../../model/records/user-directory';
 import { counted } from '../../model/text/wording';
@@ -7,6 +9,7 @@ import type { Row, Traversal } from '../../model/traversal';
 import type { Engine, QueryResult, Statement } from '../engine';
 import type { NumberedPage, NumberedRows } from '../numbered-rows';
 import { dumpRecords } from '../sql/dump-records';
+import { allAccountAttributes, allAttributes } from '../sql/find-attributes';
 import { allUsers, findUsers } from '../sql/find-users';
 import type { StoreOptions } from '../store-options';
 import type { LakeBackend, OpenBackend } from './backend';
@@ -49,8 +52,9 @@ export class LakeEngine implements Engine {
     return engine;
   }
 
-  async store(batches: AsyncIterable<Batch>): Promise<number[]> {
-    const kept = await writePart(this.lake, batches);
+  async store(batches: AsyncIterable<Batch>, onDisagreement?: (found: Disagreement) => void): Promise<number[]> {
+    const { kept, disagreement } = await writePart(this.lake, batches);
+    if (disagreement) onDisagreement?.(disagreement);
     await this.close();
     this.snapshot = takeSnapshot(this.lake);
     return kept;
@@ -85,6 +89,14 @@ export class LakeEngine implements Engine {
 
   allUsers(): Promise<User[]> {
     return this.use(({ tables }) => allUsers(tables));
+  }
+
+  attributes(): Promise<Attribute[]> {
+    return this.use(({ tables }) => allAttributes(tables));
+  }
+
+  accountAttributes(): Promise<AccountAttribute[]> {
+    return this.use(({ tables }) => allAccountAttributes(tables));
   }
 
   async fixtures(): Promise<FixtureList> {

@@ -3,6 +3,7 @@
 import type { PartTable } from '../../model/records/records';
 import { PROFILE_COLUMNS } from '../duckdb/schema';
 import { ACCOUNT_KEYS, highest, holdersOf, holdingOf, usersOf } from '../sql/account-rules';
+import { mergedAttributeNames } from '../sql/attribute-rules';
 import type { Columns, Dialect } from '../sql/dialect';
 import { columnList } from '../sql/dialect';
 import type { ResolvedFixtures } from '../sql/game-rules';
@@ -45,6 +46,7 @@ export class LakeTables implements SqlReader {
     } else {
       this.addTweets();
       this.addAccounts();
+      this.addAttributes();
       this.addGames();
     }
   }
@@ -71,8 +73,8 @@ export class LakeTables implements SqlReader {
   private addTweets(): void {
     const { dialect } = this;
     const columns = namesOf('tweets');
-    const stored = this.addStored('storedTweets', 'tweets');
-    const stated = this.addStated('statedTweets', 'tweets');
+    const stored = this.addStored('stored_tweets', 'tweets');
+    const stated = this.addStated('stated_tweets', 'tweets');
     const records = this.add('View', 'tweetRecords', () => unionOf(stored, stated));
     const deletions = this.add('Kept', 'deletions', () => deletionsOfPosts(dialect, records, columnsOf('tweets')));
     const incoming = `(${unionOf(stated, deletions)})`;
@@ -82,15 +84,15 @@ export class LakeTables implements SqlReader {
     const contenders = `(${sifted('SEMI', `(${unionOf(records, deletions)})`)})`;
     const rivals = this.add('Kept', 'rivals', () => numberedRivals(dialect, contenders, columns));
     const winners = `(${winnersAmong(dialect, rivals, columns)})`;
-    const merged = this.add('Kept', 'mergedRivals', () => mergedRivals(rivals, winners, columns));
+    const merged = this.add('Kept', 'mergedRivals', () => mergedRivals(dialect, rivals, winners, columns));
     this.add('View', 'tweets', () => `${sifted('ANTI', records)} UNION ALL SELECT * FROM ${merged}`);
   }
 
   private addAccounts(): void {
     const { dialect } = this;
     const [handles, profiles] = (['handles', 'profiles'] as const).map((table) => {
-      const records = unionOf(this.addStored(`stored_${table}`, table), this.addStated(`stated_${table}`, table));
-      return this.add('Kept', table, () => highest(`(${records})`, ACCOUNT_KEYS[table], namesOf(table)));
+      const records = this.addRecords(table);
+      return this.add('Kept', table, () => highest(records, ACCOUNT_KEYS[table], namesOf(table)));
     });
     const accounts = { handles, profiles, holding: this.add('Kept', 'holding', () => holdingOf(handles)) };
     const holders = this.add('Kept', 'holders', () => holdersOf(dialect, accounts));
@@ -99,6 +101,13 @@ export class LakeTables implements SqlReader {
       const hasHolders = (await this.rows(`SELECT ref FROM ${holders} LIMIT 1`)).length > 0;
       return hasHolders ? repeatedLinksOf(dialect, dialect.table('tweets')) : this.inline(columnsOf('repeatedLinks'));
     });
+  }
+
+  private addAttributes(): void {
+    const names = this.addRecords('attributeNames');
+    this.add('View', 'attributeNames', () => mergedAttributeNames(names));
+    const cells = this.addRecords('accountAttributes');
+    this.add('Kept', 'accountAttributes', () => `SELECT DISTINCT * FROM ${cells}`);
   }
 
   private addGames(): void {
@@ -110,6 +119,11 @@ export class LakeTables implements SqlReader {
       const about = await tweetsAboutGames(this, this.dialect.table('tweets'), await resolved());
       return about ?? this.inline(columnsOf('about'));
     });
+  }
+
+  /** SQL for a table's rows in the generation and in the parts together. */
+  private addRecords(table: PartTable): string {
+    return `(${unionOf(this.addStored(`stored_${table}`, table), this.addStated(`stated_${table}`, table))})`;
   }
 
   /** One of the generation's tables. */

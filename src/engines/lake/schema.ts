@@ -7,6 +7,8 @@ export const MERGED_TABLES = [
   'tweets',
   'handles',
   'profiles',
+  'attributeNames',
+  'accountAttributes',
   'holders',
   'users',
   'repeatedLinks',

@@ -5,26 +5,27 @@ import path from 'node:path';
 import { Fixtures } from '../../analysis/games/fixtures';
 import { fileError } from '../../model/errors';
 import { ALL_FIELDS } from '../../model/records/fields';
-import { DELETED_RANK } from '../../model/records/ranks';
 import type { Batch, PartTable } from '../../model/records/records';
 import { createTemporaryFolder, removeTemporary } from '../../model/temporary-files';
 import type { Database } from '../duckdb/database';
 import { storeError } from '../duckdb/failures';
-import { literal, readParquet } from '../duckdb/file-sql';
+import { literal } from '../duckdb/file-sql';
 import { statedAccounts } from '../duckdb/merge-users';
 import { PartFiles } from '../duckdb/part-files';
 import { openWorkspace } from './duckdb-backend';
 import { newDraft, PARTS } from './layout';
 import type { Statements } from './manifest';
-import { checkContents, pathsOf, seal, Superseded } from './manifest';
-import { manifestsOf, partNames, takeSnapshot } from './snapshot';
+import { seal } from './manifest';
+import type { DraftFile, News } from './news';
+import { compareWithLake } from './news';
+import { partNames } from './snapshot';
 
 /** Records wait in the temporary folder until there are this many bytes of them, and then become Parquet. */
 const BYTES_TO_A_FILE = 128 * 1024 * 1024;
 
 /** The Parquet files of a part that is being written. */
 class PartDraft {
-  readonly tweetFiles: string[] = [];
+  readonly files: DraftFile[] = [];
   private waiting?: PartFiles;
   private writing = Promise.resolve();
   private turns = 0;
@@ -62,40 +63,15 @@ class PartDraft {
   }
 
   private async write(records: PartFiles, name: string): Promise<void> {
-    const rows = { tweets: records.rowsOf('tweets'), ...statedAccounts(records) };
-    for (const table of Object.keys(rows) as PartTable[]) {
-      if (!records.bytes.get(table)) continue;
+    const accounts: Partial<Record<PartTable, string>> = statedAccounts(records);
+    for (const [table, bytes] of records.bytes) {
+      if (bytes === 0) continue;
       const file = path.resolve(this.folder, table, name);
       if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file));
-      await this.database.run(`COPY (FROM ${rows[table]}) TO ${literal(file)} (FORMAT parquet)`);
-      if (table === 'tweets') this.tweetFiles.push(file);
+      await this.database.run(`COPY (FROM ${accounts[table] ?? records.rowsOf(table)}) TO ${literal(file)} (FORMAT parquet)`);
+      this.files.push({ table, file });
     }
     fs.rmSync(records.folder, { recursive: true });
-  }
-}
-
-/** For each source, how many tweets it is the first to collect, of all in the lake as it is now. */
-async function countNew(database: Database, lake: string, tweetFiles: readonly string[]): Promise<number[]> {
-  if (tweetFiles.length === 0) return [];
-  const manifests = manifestsOf(takeSnapshot(lake));
-  const stored = pathsOf(manifests, 'tweets').map((file) => path.resolve(lake, file));
-  const incoming = `(SELECT id, min(source) AS source FROM ${readParquet(tweetFiles)} WHERE collected GROUP BY id)`;
-  const known = `(SELECT id FROM ${readParquet(stored)} WHERE collected OR rank = ${DELETED_RANK})`;
-  const firsts = stored.length > 0 ? `${incoming} ANTI JOIN ${known} USING (id)` : incoming;
-  try {
-    const kept: number[] = [];
-    const select = `SELECT source, count(*) AS tweets FROM ${firsts} GROUP BY source`;
-    for (const { source, tweets } of await database.rows<{ source: number; tweets: number }>(select))
-      kept[source] = tweets;
-    return kept;
-  } catch (error) {
-    try {
-      for (const manifest of manifests) await checkContents(lake, manifest);
-    } catch (fault) {
-      if (fault instanceof Superseded) return countNew(database, lake, tweetFiles);
-      throw fault;
-    }
-    throw error;
   }
 }
 
@@ -121,8 +97,8 @@ async function fill(draft: PartDraft, batches: AsyncIterable<Batch>): Promise<St
   return { fixtures: fixtures.list(), checkpoints };
 }
 
-/** Adds the batches to a lake as one part, which appears whole or not at all. Gives what `Engine.store` gives. */
-export async function writePart(lake: string, batches: AsyncIterable<Batch>): Promise<number[]> {
+/** Adds the batches to a lake as one part, which appears whole or not at all. */
+export async function writePart(lake: string, batches: AsyncIterable<Batch>): Promise<News> {
   const spool = createTemporaryFolder();
   let folder: string | undefined;
   let database: Database | undefined;
@@ -132,11 +108,11 @@ export async function writePart(lake: string, batches: AsyncIterable<Batch>): Pr
     database = await openWorkspace();
     const draft = new PartDraft(database, folder, spool);
     const statements = await fill(draft, batches);
-    const kept = await countNew(database, lake, draft.tweetFiles);
+    const news = await compareWithLake(database, lake, draft.files);
     await seal(folder, statements);
     fs.mkdirSync(path.join(lake, PARTS), { recursive: true });
     fs.renameSync(folder, path.join(lake, PARTS, newPartName(lake)));
-    return kept;
+    return news;
   } catch (error) {
     throw storeError(lake, fileError('write', lake, error));
   } finally {

@@ -4,18 +4,23 @@ import { LINK_KINDS } from '../../../graph-schema/link-kinds';
 import { ADDRESS_PREFIX } from '../../model/records/deleted-accounts';
 import { EXTRA_GROUPS } from '../../model/records/merge-tweets';
 import { DELETED_RANK } from '../../model/records/ranks';
+import { mergedAttributes } from './attribute-rules';
 import type { Columns, Dialect } from './dialect';
-
-const URL_COLUMNS = ['urls', 'urlRank'];
 
 const extraGroupsIn = (columns: readonly string[]): (readonly string[])[] =>
   EXTRA_GROUPS.filter(([first]) => columns.includes(first));
 
-/** The columns that need not come from the fullest record. */
-export const gatheredColumnsIn = (columns: readonly string[]): string[] => [
-  ...extraGroupsIn(columns).flat(),
-  ...(columns.includes('urls') ? URL_COLUMNS : []),
-];
+/** The columns that are not taken from the fullest record, by the table of `mergedRivals` that has them. */
+const SOURCES: Record<string, readonly string[]> = {
+  w: EXTRA_GROUPS.flat(),
+  linked: ['urls', 'urlRank'],
+  cells: ['attributes', 'attributeRank'],
+};
+
+const sourceOf = (column: string): string | undefined =>
+  Object.keys(SOURCES).find((table) => SOURCES[table].includes(column));
+
+export const isGathered = (column: string): boolean => sourceOf(column) !== undefined;
 
 /** The ids that come more than once, or are stored already. */
 export function collidingIds(incoming: string, stored?: string): string {
@@ -56,17 +61,16 @@ export function winnersAmong(
 }
 
 /** One tweet for each id of the rivals. A deleted one takes nothing from its other records. */
-export function mergedRivals(rivals: string, winners: string, columns: readonly string[]): string {
-  const gathered = gatheredColumnsIn(columns);
+export function mergedRivals(dialect: Dialect, rivals: string, winners: string, columns: readonly string[]): string {
   const valueOf = (column: string): string => {
     if (column === 'collected') return `w.collected AND r.rank < ${DELETED_RANK}`;
-    if (!gathered.includes(column)) return `r.${column}`;
-    return `CASE WHEN r.rank < ${DELETED_RANK} THEN ${URL_COLUMNS.includes(column) ? 'linked' : 'w'}.${column} END`;
+    return isGathered(column) ? `CASE WHEN r.rank < ${DELETED_RANK} THEN ${sourceOf(column)}.${column} END` : `r.${column}`;
   };
   const bestLinked = `LEFT JOIN ${rivals} linked ON linked.id = w.id AND linked.rival = w.bestLinked`;
+  const cells = `LEFT JOIN (${mergedAttributes(dialect, rivals)}) cells ON cells.id = w.id`;
   return `
     SELECT ${columns.map((column) => `${valueOf(column)} AS ${column}`).join(', ')}
-    FROM ${winners} w ${columns.includes('urls') ? bestLinked : ''}
+    FROM ${winners} w ${columns.includes('urls') ? bestLinked : ''} ${columns.includes('attributes') ? cells : ''}
     JOIN ${rivals} r ON r.id = w.id AND r.rival = w.fullest`;
 }
 
