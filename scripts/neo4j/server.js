@@ -1,16 +1,14 @@
 // A real Neo4j Community server for development, tests and benchmarks: on loopback, with authentication on.
 const { spawn, spawnSync } = require('node:child_process');
 const { randomBytes } = require('node:crypto');
-const { once } = require('node:events');
 const fs = require('node:fs');
-const net = require('node:net');
 const os = require('node:os');
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
 const neo4j = require('neo4j-driver');
+const { freePort, HOST } = require('../free-port');
 const { classPath, VERSION } = require('./libraries');
 
-const HOST = '127.0.0.1';
 const USERNAME = 'neo4j';
 const MAIN_CLASS = `org.neo4j.server.${VERSION.startsWith('5.') ? 'CommunityEntryPoint' : 'Neo4jCommunity'}`;
 const START_TIMEOUT_MS = 300_000;
@@ -19,17 +17,6 @@ const JAVA_OPTIONS = [
   '-Dfile.encoding=UTF-8',
   ...['java.nio', 'java.io', 'sun.nio.ch'].map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
 ];
-
-/** Gives the port if it is free or, for 0, any free one. */
-async function freePort(port) {
-  const probe = net.createServer().listen(port, HOST);
-  await once(probe, 'listening').catch(() => {
-    throw new Error(`Port ${port} is in use. Choose another with --port.`);
-  });
-  const found = probe.address().port;
-  await new Promise((closed) => probe.close(closed));
-  return found;
-}
 
 function configure(home, settings = {}) {
   const lines = Object.entries({
