@@ -104,11 +104,10 @@ async function startCluster({ port = 0, workers = 2, cores = 1, heap = '1g', jav
     SPARK_CONF_DIR: folder,
     SPARK_LOCAL_IP: HOST,
     SPARK_LOCAL_DIRS: folder,
-    SPARK_DAEMON_MEMORY: DAEMON_MEMORY,
-    SPARK_DAEMON_JAVA_OPTS: DAEMON_OPTIONS,
   };
+  const daemonEnv = { ...env, SPARK_DAEMON_MEMORY: DAEMON_MEMORY, SPARK_DAEMON_JAVA_OPTS: DAEMON_OPTIONS };
   const daemon = (name, type, args) =>
-    launch(name, ['spark-class', `org.apache.spark.deploy.${type}`, '--host', HOST, '--webui-port', '0', ...args], folder, env);
+    launch(name, ['spark-class', `org.apache.spark.deploy.${type}`, '--host', HOST, '--webui-port', '0', ...args], folder, daemonEnv);
 
   const leader = daemon('master', 'master.Master', ['--port', String(masterPort)]);
   const resources = ['--cores', String(cores), '--memory', heap];

@@ -1,0 +1,121 @@
+import { randomUUID } from 'node:crypto';
+import { Client, credentials, Metadata } from '@grpc/grpc-js';
+import type { RecordBatch } from 'apache-arrow';
+import { MINUTE, SECOND } from '../../model/time/units';
+import type { SparkAddress } from './address';
+import { batchesIn } from './arrow-rows';
+import type { Plan, PlanResponse } from './protocol';
+import { method } from './protocol';
+
+/** What our SQL assumes, whatever the cluster's own settings are. They apply to our session alone. */
+const SETTINGS = {
+  'spark.sql.session.timeZone': 'UTC',
+  'spark.sql.caseSensitive': 'false',
+  'spark.sql.ansi.enabled': 'true',
+  'spark.sql.ansi.doubleQuotedIdentifiers': 'true',
+  'spark.sql.ansi.enforceReservedKeywords': 'false',
+  'spark.sql.groupByOrdinal': 'true',
+  'spark.sql.orderByOrdinal': 'true',
+  'spark.sql.parser.escapedStringLiterals': 'false',
+  // Otherwise ${NAME} in a text is replaced by one of the cluster's settings.
+  'spark.sql.variable.substitute': 'false',
+  // A file that cannot be read must be an error, and never a smaller answer.
+  'spark.sql.files.ignoreMissingFiles': 'false',
+  'spark.sql.files.ignoreCorruptFiles': 'false',
+  'spark.sql.parquet.outputTimestampType': 'TIMESTAMP_MICROS',
+  // Dates before 1582 are of the same calendar as in DuckDB.
+  'spark.sql.parquet.datetimeRebaseModeInRead': 'CORRECTED',
+  'spark.sql.parquet.datetimeRebaseModeInWrite': 'CORRECTED',
+  // A query reads the lake's tables, and no other file.
+  'spark.sql.runSQLOnFiles': 'false',
+};
+
+const CHANNEL_OPTIONS = {
+  'grpc.max_receive_message_length': -1,
+  // This notices a server that has vanished without a word. Spark hangs up on a client that pings more often.
+  'grpc.keepalive_time_ms': 6 * MINUTE,
+};
+
+const FAREWELL_TIMEOUT_MS = 5 * SECOND;
+
+/** How many of the tasks that the cluster has planned so far are done. */
+export type TaskListener = (done: number, planned: number) => void;
+
+/** One session on a Spark Connect server. Its failures are gRPC's own. */
+export class SparkConnection {
+  private readonly client: Client;
+  private readonly metadata = new Metadata();
+  private readonly session: object;
+
+  private constructor(
+    { server, usesTls, user, headers }: SparkAddress,
+    private readonly onTasks?: TaskListener,
+  ) {
+    const security = usesTls ? credentials.createSsl() : credentials.createInsecure();
+    this.client = new Client(`dns:${server}`, security, CHANNEL_OPTIONS);
+    for (const [name, value] of Object.entries(headers)) this.metadata.set(name, value);
+    this.session = { sessionId: randomUUID(), userContext: { userId: user } };
+  }
+
+  static async open(address: SparkAddress, timeoutMs: number, onTasks?: TaskListener): Promise<SparkConnection> {
+    const connection = new SparkConnection(address, onTasks);
+    const pairs = Object.entries(SETTINGS).map(([key, value]) => ({ key, value }));
+    try {
+      await connection.call('Config', { operation: { set: { pairs } } }, timeoutMs);
+    } catch (error) {
+      connection.client.close();
+      throw error;
+    }
+    return connection;
+  }
+
+  /** Runs a plan, and gives its rows a batch at a time. Leaving early cancels the job. */
+  async *execute(plan: Plan): AsyncGenerator<RecordBatch> {
+    const request = { ...this.session, plan };
+    const call = this.client.makeServerStreamRequest(...method<PlanResponse>('ExecutePlan'), request, this.metadata);
+    // Cancelling is itself reported as an error, when nobody reads any more.
+    call.on('error', () => undefined);
+    try {
+      for await (const { arrowBatch, executionProgress } of call as AsyncIterable<PlanResponse>) {
+        if (executionProgress) this.report(executionProgress.stages);
+        if (arrowBatch) yield* batchesIn(arrowBatch.data);
+      }
+    } finally {
+      call.cancel();
+    }
+  }
+
+  /** Runs a plan whose rows are not wanted. */
+  async run(plan: Plan): Promise<void> {
+    const batches = this.execute(plan);
+    while (!(await batches.next()).done);
+  }
+
+  /** Cancels the session's jobs and ends it. A server that cannot be told ends an idle session by itself. */
+  async close(lastPlans: readonly Plan[] = []): Promise<void> {
+    try {
+      await this.call('Interrupt', { interruptType: 'INTERRUPT_TYPE_ALL' }, FAREWELL_TIMEOUT_MS);
+      await Promise.all(lastPlans.map((plan) => this.run(plan)));
+      await this.call('ReleaseSession', {}, FAREWELL_TIMEOUT_MS);
+    } catch {
+      // The answer, or the first failure, is what the user needs to hear.
+    }
+    this.client.close();
+  }
+
+  private report(stages: NonNullable<PlanResponse['executionProgress']>['stages']): void {
+    const done = stages.reduce((sum, stage) => sum + stage.numCompletedTasks, 0);
+    const planned = stages.reduce((sum, stage) => sum + stage.numTasks, 0);
+    if (planned > 0) this.onTasks?.(done, planned);
+  }
+
+  private call(name: string, fields: object, timeoutMs: number): Promise<void> {
+    const request = { ...this.session, ...fields };
+    const options = { deadline: Date.now() + timeoutMs };
+    return new Promise((resolve, reject) => {
+      this.client.makeUnaryRequest(...method(name), request, this.metadata, options, (error) =>
+        error ? reject(error) : resolve(),
+      );
+    });
+  }
+}
