@@ -31,3 +31,7 @@ export interface Dialect {
   /** The instant, in UTC, that is some milliseconds after 1970. */
   timestamp(milliseconds: string): string;
 }
+
+/** Names of columns as a SELECT list, all of one table if its alias is given. */
+export const columnList = (names: readonly string[], alias?: string): string =>
+  names.map((name) => (alias ? `${alias}."${name}"` : `"${name}"`)).join(', ');
