@@ -2,12 +2,21 @@
 import { EARTH_RADIUS_KM } from '../analysis/places/distance';
 import type { Range } from '../model/traversal';
 
-/** The parameters of a statement. */
-export class Bindings {
+export type Bindable = string | number | boolean | readonly (string | boolean)[];
+
+/** The values in a statement, which stay values whatever a user typed. */
+export interface StatementValues {
+  /** Those that travel beside the statement's text, by name. */
+  readonly values: Record<string, unknown>;
+  /** What stands for a value in the text. */
+  bind(value: Bindable): string;
+}
+
+/** Values with placeholders in the text. */
+export class Bindings implements StatementValues {
   readonly values: Record<string, unknown> = {};
   private count = 0;
 
-  /** The placeholder that stands for a value. */
   bind(value: unknown): string {
     const name = `p${++this.count}`;
     this.values[name] = value;
@@ -32,8 +41,9 @@ export function isNear(
   position: { lat: string; lon: string },
   centre: { lat: number; lon: number; km: number },
   bind: (value: number) => string,
+  squared = (value: string): string => `${value} ^ 2`,
 ): string {
-  const haversine = (degrees: string): string => `sin(radians(${degrees}) / 2) ^ 2`;
+  const haversine = (degrees: string): string => squared(`sin(radians(${degrees}) / 2)`);
   const lat = bind(centre.lat);
   const lon = bind(centre.lon);
   const angle = centre.km / EARTH_RADIUS_KM;

@@ -68,6 +68,8 @@ export interface Traversal {
   measures?: Record<string, Measure>;
   /** For a grouping by two users, and then at most their keys: keeps a group only if another has the two swapped. */
   twoWay?: boolean;
+  /** Keeps only the groups in which a count is at least this. It does not go with `twoWay`. */
+  atLeast?: { measure: string; count: number };
   /** Defines `slot`: slot 0 begins at `origin`, and each lasts `length` milliseconds. */
   slots?: { origin: number; length: number };
   /** Columns to sort by: measures descend, fields ascend, users by folded label and then key, and missing values come last. */

@@ -30,7 +30,9 @@ import { mergeBatches } from './merge-batches';
 import { numberedPages, numberedRows } from './numbered';
 import { openStore } from './open-store';
 import { readOnlyQuery } from './read-only-query';
-import { ACCOUNT_ATTRIBUTES, createTables } from './schema';
+import { createTables } from './schema';
+import { accountAttributesOf } from '../sql/account-keys';
+import { DUCKDB } from './dialect';
 import { toSql } from './to-sql';
 
 /** A record always has these lists, where a row has null for an empty one. */
@@ -125,7 +127,7 @@ export class DuckDbEngine implements Engine {
   }
 
   accountAttributes(): Promise<AccountAttribute[]> {
-    const sql = `SELECT DISTINCT "user", name, value FROM ${ACCOUNT_ATTRIBUTES} ORDER BY 1, 2, 3`;
+    const sql = `SELECT DISTINCT "user", name, value FROM ${accountAttributesOf(DUCKDB)} ORDER BY 1, 2, 3`;
     return this.worded(this.database.rows<AccountAttribute>(sql));
   }
 

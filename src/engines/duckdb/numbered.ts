@@ -1,15 +1,9 @@
 import type { Traversal } from '../../model/traversal';
-import type { NameList, NumberedPage, NumberedRows } from '../numbered-rows';
-import { nameListOf } from '../numbered-rows';
+import type { NumberedPage, NumberedRows } from '../numbered-rows';
+import type { Scratchpad } from '../sql/numbered';
+import * as numbering from '../sql/numbered';
 import type { Database, Parameters } from './database';
-import { toGroupingSql } from './to-sql';
-
-const NAMES: Record<NameList, (keys: string) => string> = {
-  users: (keys) =>
-    `SELECT key, label, row_number() OVER (ORDER BY sortLabel, label, key) - 1 AS n FROM store.users WHERE key IN (${keys})`,
-  others: (keys) =>
-    `SELECT key, key AS label, row_number() OVER (ORDER BY key) - 1 AS n FROM (SELECT DISTINCT key FROM (${keys}))`,
-};
+import { DUCKDB } from './dialect';
 
 const NAMES_AT_ONCE = 2 ** 20;
 
@@ -26,59 +20,30 @@ async function listed(database: Database, table: string, column: string): Promis
   return ([] as string[]).concat(...lists);
 }
 
-/**
- * Runs a traversal into temporary tables, and gives its names and the SQL for its rows. Names are numbered in their
- * order, so the rows are sorted as numbers, and each name travels once.
- */
-async function numberNames(
-  database: Database,
-  traversal: Traversal,
-): Promise<Pick<NumberedRows, 'size' | 'names'> & { sql: string }> {
-  const { by, measures = {}, order = [] } = traversal;
-  const { text, parameters } = toGroupingSql(traversal);
-  await database.run(`CREATE TEMP TABLE found AS ${text}`, parameters as Parameters);
-  const names: NumberedRows['names'] = { users: [], others: [] };
-  for (const list of new Set(by.map(nameListOf))) {
-    const keys = by.filter((field) => nameListOf(field) === list).map((field) => `SELECT "${field}" AS key FROM found`);
-    await database.run(`CREATE TEMP TABLE named_${list} AS ${NAMES[list](keys.join(' UNION ALL '))}`);
-    names[list] = await listed(database, `named_${list}`, 'label');
-  }
-  const selected = [
-    ...by.map((field) => `"${field}_".n::DOUBLE AS "${field}"`),
-    ...Object.keys(measures).map((name) => `coalesce(found."${name}"::DOUBLE, 'NaN') AS "${name}"`),
-  ];
-  const joins = by.map((field) => `JOIN named_${nameListOf(field)} "${field}_" ON "${field}_".key = found."${field}"`);
-  const sorting = order.length > 0 ? `ORDER BY ${order.map((field) => `"${field}"`).join(', ')}` : '';
-  const isNamed = by.map((field) => `"${field}" IS NOT NULL`).join(' AND ');
-  const [{ size }] = await database.rows<{ size: number }>(`SELECT count(*) AS size FROM found WHERE ${isNamed}`);
-  return { size, names, sql: `FROM (SELECT ${selected.join(', ')} FROM found ${joins.join(' ')}) ${sorting}` };
+/** Temporary tables belong to a connection, and go with it. */
+async function scratchpadIn(store: Database): Promise<Scratchpad> {
+  const database = await store.apart();
+  return {
+    dialect: DUCKDB,
+    async keep(name, select, parameters) {
+      await database.run(`CREATE TEMP TABLE ${name} AS ${select}`, parameters as Parameters | undefined);
+      return name;
+    },
+    rows: (select) => database.rows(select),
+    async lists(table, columns) {
+      const lists: string[][] = [];
+      for (const column of columns) lists.push(await listed(database, table, column));
+      return lists;
+    },
+    numbers: (select) => database.numbers(select),
+    discard: async () => database.disconnect(),
+  };
 }
 
 export async function numberedRows(store: Database, traversal: Traversal): Promise<NumberedRows> {
-  const { by, measures = {} } = traversal;
-  // Temporary tables belong to a connection, so questions that are asked together do not meet.
-  const database = await store.apart();
-  try {
-    const { size, names, sql } = await numberNames(database, traversal);
-    const keys = names.users.length > 0 ? await listed(database, 'named_users', 'key') : [];
-    const columns = Object.fromEntries([...by, ...Object.keys(measures)].map((name) => [name, new Float64Array(size)]));
-    let filled = 0;
-    for await (const page of database.numbers(sql)) {
-      for (const name in columns) columns[name].set(page[name], filled);
-      filled += page[by[0]].length;
-    }
-    return { size, names, keys, columns };
-  } finally {
-    database.disconnect();
-  }
+  return numbering.numberedRows(await scratchpadIn(store), traversal);
 }
 
 export async function* numberedPages(store: Database, traversal: Traversal): AsyncGenerator<NumberedPage> {
-  const database = await store.apart();
-  try {
-    const { names, sql } = await numberNames(database, traversal);
-    for await (const columns of database.numbers(sql)) yield { names, columns };
-  } finally {
-    database.disconnect();
-  }
+  yield* numbering.numberedPages(await scratchpadIn(store), traversal);
 }

@@ -87,7 +87,9 @@ export function traverse(graph: PropertyGraph, traversal: Traversal): Row[] {
     for (const [name, measure] of measurers) row[name] = measure(group);
     return { row, visit: group[0] };
   });
-  return sorted(walk, found, traversal)
+  const { atLeast } = traversal;
+  const kept = atLeast ? found.filter(({ row }) => Number(row[atLeast.measure]) >= atLeast.count) : found;
+  return sorted(walk, kept, traversal)
     .slice(0, traversal.limit)
     .map(({ row }) => row);
 }

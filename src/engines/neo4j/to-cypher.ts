@@ -81,7 +81,7 @@ class CypherWriter {
   }
 
   write(): string {
-    const { by, measures, twoWay, order = [], limit } = this.traversal;
+    const { by, measures, twoWay, atLeast, order = [], limit } = this.traversal;
     const rows = this.onEdges ? this.edges(this.onEdges) : this.tweets();
     const measured = Object.entries(measures ?? {});
     // Nodes are grouped and sorted as they are, and only the rows that remain are given their names and keys.
@@ -103,6 +103,7 @@ class CypherWriter {
     return [
       ...rows,
       `WITH ${grouped.join(', ')}`,
+      ...(atLeast ? [`WHERE ${quoted(`_${atLeast.measure}`)} >= ${this.bindings.bind(atLeast.count)} WITH *`] : []),
       ...(twoWay
         ? bothWays(
             grouping,
