@@ -21,14 +21,19 @@ function timeLeft(share: number, elapsed: number): string {
   return `${amount} left  `;
 }
 
+const gaugeOf = (share: number): string => bar(share, BAR_WIDTH).padEnd(BAR_WIDTH, '·');
+
+/** Spark plans a job's tasks a stage at a time, so their number grows. */
+export const clusterStatus = (done: number, planned: number): string =>
+  `${gaugeOf(done / planned)} Spark has done ${done} of ${counted(planned, 'task')}`;
+
 /** `elapsed` is the milliseconds since the load began. */
 export function statusOf({ file, bytesRead, totalBytes, tweets, isSettling }: Progress, elapsed: number): string {
   if (isSettling) return `Putting ${counted(tweets, 'tweet')} into the graph…`;
   const found = `${counted(tweets, 'tweet')}  ${oneLine(file)}`;
   if (!totalBytes) return found;
   const share = Math.min(1, bytesRead / totalBytes);
-  const gauge = bar(share, BAR_WIDTH).padEnd(BAR_WIDTH, '·');
-  return `${gauge} ${Math.floor(share * 100)}%  ${timeLeft(share, elapsed)}${found}`;
+  return `${gaugeOf(share)} ${Math.floor(share * 100)}%  ${timeLeft(share, elapsed)}${found}`;
 }
 
 /** Runs a load with a progress bar, which appears only on a terminal and only when the load takes a while. */

@@ -1,12 +1,15 @@
 // Spark sends each batch of rows as an Arrow stream of its own.
 import type { Data, Field, RecordBatch } from 'apache-arrow';
 import { DataType, makeVector, tableFromIPC, util } from 'apache-arrow';
+import { TweetgraphError } from '../../model/errors';
 import { iso } from '../../model/time/iso';
 
 export const batchesIn = (bytes: Uint8Array): RecordBatch[] => tableFromIPC(bytes).batches;
 
 /** Counts become numbers, while an integer too long for one, such as a tweet's id, stays exact as text. */
 function plain(value: unknown, type: DataType): unknown {
+  if (DataType.isInterval(type) || DataType.isDuration(type) || DataType.isTime(type))
+    throw new TweetgraphError('The query gives an interval or a time of day. Write CAST(… AS STRING) around it.');
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   if (DataType.isTimestamp(type)) return iso(Math.floor(value as number));
   if (DataType.isDate(type)) return iso(value as number).split('T')[0];

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Client, credentials, Metadata } from '@grpc/grpc-js';
 import type { RecordBatch } from 'apache-arrow';
 import { MINUTE, SECOND } from '../../model/time/units';
+import type { SparkOptions } from '../store-options';
 import type { SparkAddress } from './address';
 import { batchesIn } from './arrow-rows';
 import type { Plan, PlanResponse } from './protocol';
@@ -26,6 +27,10 @@ const SETTINGS = {
   // Dates before 1582 are of the same calendar as in DuckDB.
   'spark.sql.parquet.datetimeRebaseModeInRead': 'CORRECTED',
   'spark.sql.parquet.datetimeRebaseModeInWrite': 'CORRECTED',
+  // With a higher limit than this Spark sorts on disk. Otherwise it takes memory for the whole limit at once.
+  'spark.sql.execution.topKSortFallbackThreshold': '100000',
+  // A small table that is kept need not have hundreds of partitions.
+  'spark.sql.optimizer.canChangeCachedPlanOutputPartitioning': 'true',
   // A query reads the lake's tables, and no other file.
   'spark.sql.runSQLOnFiles': 'false',
 };
@@ -38,11 +43,12 @@ const CHANNEL_OPTIONS = {
 
 const FAREWELL_TIMEOUT_MS = 5 * SECOND;
 
-/** How many of the tasks that the cluster has planned so far are done. */
-export type TaskListener = (done: number, planned: number) => void;
+type TaskListener = SparkOptions['onTasks'];
 
 /** One session on a Spark Connect server. Its failures are gRPC's own. */
 export class SparkConnection {
+  private static readonly opened = new Set<SparkConnection>();
+  private closing?: Promise<void>;
   private readonly client: Client;
   private readonly metadata = new Metadata();
   private readonly session: object;
@@ -66,7 +72,13 @@ export class SparkConnection {
       connection.client.close();
       throw error;
     }
+    SparkConnection.opened.add(connection);
     return connection;
+  }
+
+  /** For a program that is about to end. */
+  static async closeAll(): Promise<void> {
+    await Promise.all(Array.from(SparkConnection.opened, (connection) => connection.close()));
   }
 
   /** Runs a plan, and gives its rows a batch at a time. Leaving early cancels the job. */
@@ -91,16 +103,16 @@ export class SparkConnection {
     while (!(await batches.next()).done);
   }
 
-  /** Cancels the session's jobs and ends it. A server that cannot be told ends an idle session by itself. */
-  async close(lastPlans: readonly Plan[] = []): Promise<void> {
-    try {
-      await this.call('Interrupt', { interruptType: 'INTERRUPT_TYPE_ALL' }, FAREWELL_TIMEOUT_MS);
-      await Promise.all(lastPlans.map((plan) => this.run(plan)));
-      await this.call('ReleaseSession', {}, FAREWELL_TIMEOUT_MS);
-    } catch {
-      // The answer, or the first failure, is what the user needs to hear.
-    }
-    this.client.close();
+  /** Ends the session, which cancels its jobs and frees the tables that it keeps. */
+  close(): Promise<void> {
+    this.closing ??= this.call('ReleaseSession', {}, FAREWELL_TIMEOUT_MS)
+      // A server that cannot be told ends an idle session by itself.
+      .catch(() => undefined)
+      .then(() => {
+        this.client.close();
+        SparkConnection.opened.delete(this);
+      });
+    return this.closing;
   }
 
   private report(stages: NonNullable<PlanResponse['executionProgress']>['stages']): void {

@@ -9,7 +9,6 @@ const MESSAGES = `
   service SparkConnectService {
     rpc ExecutePlan(ExecutePlanRequest) returns (stream ExecutePlanResponse);
     rpc Config(ConfigRequest) returns (ConfigResponse);
-    rpc Interrupt(InterruptRequest) returns (InterruptResponse);
     rpc ReleaseSession(ReleaseSessionRequest) returns (ReleaseSessionResponse);
   }
   message UserContext { string user_id = 1; }
@@ -42,12 +41,6 @@ const MESSAGES = `
   }
   message KeyValue { string key = 1; string value = 2; }
   message ConfigResponse {}
-
-  message InterruptRequest {
-    string session_id = 1; UserContext user_context = 2; InterruptType interrupt_type = 4;
-    enum InterruptType { INTERRUPT_TYPE_UNSPECIFIED = 0; INTERRUPT_TYPE_ALL = 1; }
-  }
-  message InterruptResponse {}
 
   message ReleaseSessionRequest { string session_id = 1; UserContext user_context = 2; }
   message ReleaseSessionResponse {}`;
