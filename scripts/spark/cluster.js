@@ -11,8 +11,8 @@ const { sparkHome } = require('./libraries');
 
 const START_TIMEOUT_MS = 600_000;
 /** The master and the workers only pass messages. The work is done by the executor that each worker starts. */
-const DAEMON_OPTIONS = '-XX:+UseSerialGC -XX:TieredStopAtLevel=1';
-const DAEMON_MEMORY = '256m';
+const DAEMON_ENV = { SPARK_DAEMON_MEMORY: '256m', SPARK_DAEMON_JAVA_OPTS: '-XX:+UseSerialGC -XX:TieredStopAtLevel=1' };
+const CONNECT_SERVER = 'org.apache.spark.sql.connect.service.SparkConnectServer';
 
 const LOGGING = `
 rootLogger.level = warn
@@ -35,8 +35,9 @@ function configure(folder, settings) {
     'spark.master.rest.enabled': false,
     'spark.authenticate': true,
     'spark.authenticate.secret': randomBytes(16).toString('hex'),
-    // Spark cannot start a master or a worker without its web page, so the pages refuse every request.
-    'spark.ui.killEnabled': false,
+    // Spark cannot start a master or a worker without its web page, so the pages want a key that nobody has.
+    'spark.ui.filters': 'org.apache.spark.ui.JWSFilter',
+    'spark.org.apache.spark.ui.JWSFilter.param.secretKey': randomBytes(48).toString('base64url'),
     'spark.sql.catalogImplementation': 'in-memory',
     'spark.sql.warehouse.dir': path.join(folder, 'warehouse'),
     ...settings,
@@ -52,12 +53,16 @@ function launch(name, [program, ...args], folder, env) {
   const options = { cwd: folder, env, detached: true, stdio: ['ignore', log, log] };
   const child = spawn(path.join(env.SPARK_HOME, 'bin', program), args, options);
   fs.closeSync(log);
+  fs.writeFileSync(path.join(folder, `${name}.pid`), String(child.pid));
+  let isKilled = false;
   let hasEnded = false;
   const ended = new Promise((resolve) => child.on('error', resolve).on('exit', resolve)).then(() => (hasEnded = true));
   return {
-    pid: child.pid,
     ended,
     kill() {
+      // Once the group has ended, its id may be given to another.
+      if (isKilled) return;
+      isKilled = true;
       try {
         process.kill(-child.pid, 'SIGKILL');
       } catch {
@@ -76,68 +81,85 @@ function launch(name, [program, ...args], folder, env) {
   };
 }
 
+/** The processes of one cluster, and the folder of their settings and logs. They end with this process. */
+class Cluster {
+  folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tweetgraph-spark-'));
+  /** The token, as Spark and tweetgraph both read it. */
+  env = { SPARK_CONNECT_AUTHENTICATE_TOKEN: randomBytes(16).toString('hex') };
+  #processes = [];
+  #isStopping = false;
+
+  #discard = () => {
+    for (const each of this.#processes) each.kill();
+    fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+  };
+
+  constructor() {
+    process.on('exit', this.#discard);
+  }
+
+  launch(name, command, more = {}) {
+    const places = { SPARK_HOME: sparkHome(), SPARK_CONF_DIR: this.folder, SPARK_LOCAL_DIRS: this.folder };
+    const env = { ...process.env, ...this.env, ...places, SPARK_LOCAL_IP: HOST, ...more };
+    const launched = launch(name, command, this.folder, env);
+    this.#processes.push(launched);
+    return launched;
+  }
+
+  launchDaemon(name, className, args) {
+    const command = ['spark-class', `org.apache.spark.deploy.${className}`, '--host', HOST, '--webui-port', '0'];
+    return this.launch(name, [...command, ...args], DAEMON_ENV);
+  }
+
+  /** A worker that is killed is started again, as on a real cluster. */
+  async keepWorker(name, args) {
+    const worker = this.launchDaemon(name, 'worker.Worker', ['--work-dir', name, ...args]);
+    await worker.says('Launch command');
+    void worker.ended.then(() => {
+      worker.kill();
+      if (!this.#isStopping) this.keepWorker(name, args).catch(() => undefined);
+    });
+  }
+
+  async stop() {
+    this.#isStopping = true;
+    for (const each of this.#processes) each.kill();
+    await Promise.all(this.#processes.map(({ ended }) => ended));
+    process.off('exit', this.#discard);
+    this.#discard();
+  }
+}
+
 /**
- * Starts a cluster, and resolves once it answers. Each worker has one executor with `cores` and `heap`. `settings` are
- * added to spark-defaults.conf. `env` holds the token as tweetgraph reads it. The cluster ends with this process.
+ * Starts a cluster, and resolves once it answers at its `url`. Each worker has one executor with `cores` and `heap`.
+ * `settings` are added to spark-defaults.conf.
  */
 async function startCluster({ port = 0, workers = 2, cores = 1, heap = '1g', javaOptions = [], settings } = {}) {
-  const home = sparkHome();
   const connectPort = await freePort(port);
   const masterPort = await freePort(0);
   const master = `spark://${HOST}:${masterPort}`;
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tweetgraph-spark-'));
-  configure(folder, {
+  const cluster = new Cluster();
+  configure(cluster.folder, {
     'spark.master': master,
     'spark.connect.grpc.binding.port': connectPort,
     'spark.driver.memory': heap,
     'spark.executor.memory': heap,
     'spark.driver.extraJavaOptions': javaOptions.join(' '),
     'spark.executor.extraJavaOptions': javaOptions.join(' '),
-    'spark.sql.shuffle.partitions': 4 * workers * cores,
+    'spark.sql.shuffle.partitions': 8 * workers * cores,
     ...settings,
   });
-  const token = { SPARK_CONNECT_AUTHENTICATE_TOKEN: randomBytes(16).toString('hex') };
-  const env = {
-    ...process.env,
-    ...token,
-    SPARK_HOME: home,
-    SPARK_CONF_DIR: folder,
-    SPARK_LOCAL_IP: HOST,
-    SPARK_LOCAL_DIRS: folder,
-  };
-  const daemonEnv = { ...env, SPARK_DAEMON_MEMORY: DAEMON_MEMORY, SPARK_DAEMON_JAVA_OPTS: DAEMON_OPTIONS };
-  const daemon = (name, type, args) =>
-    launch(name, ['spark-class', `org.apache.spark.deploy.${type}`, '--host', HOST, '--webui-port', '0', ...args], folder, daemonEnv);
-
-  const leader = daemon('master', 'master.Master', ['--port', String(masterPort)]);
-  const resources = ['--cores', String(cores), '--memory', heap];
-  const processes = [leader];
-  const discard = () => {
-    for (const each of processes) each.kill();
-    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-  };
-  process.on('exit', discard);
-  const stop = async () => {
-    for (const each of processes) each.kill();
-    await Promise.all(processes.map(({ ended }) => ended));
-    process.off('exit', discard);
-    discard();
-  };
-
   try {
-    await leader.says('New state: ALIVE');
-    const followers = Array.from({ length: workers }, (_unset, number) =>
-      daemon(`worker-${number}`, 'worker.Worker', [...resources, '--work-dir', `work-${number}`, master]),
-    );
-    const main = 'org.apache.spark.sql.connect.service.SparkConnectServer';
-    const server = launch('server', ['spark-submit', '--class', main, 'spark-internal'], folder, env);
-    processes.push(...followers, server);
-    await server.says('Spark Connect server started');
-    for (const worker of followers) await worker.says('Launch command');
-    const workerPids = followers.map(({ pid }) => pid);
-    return { url: `sc://${HOST}:${connectPort}`, env: token, folder, workerPids, ended: server.ended, stop };
+    await cluster.launchDaemon('master', 'master.Master', ['--port', String(masterPort)]).says('New state: ALIVE');
+    const server = cluster.launch('server', ['spark-submit', '--class', CONNECT_SERVER, 'spark-internal']);
+    const resources = ['--cores', String(cores), '--memory', heap, master];
+    await Promise.all([
+      server.says('Spark Connect server started'),
+      ...Array.from({ length: workers }, (_unset, number) => cluster.keepWorker(`worker-${number}`, resources)),
+    ]);
+    return Object.assign(cluster, { url: `sc://${HOST}:${connectPort}`, ended: server.ended });
   } catch (error) {
-    await stop();
+    await cluster.stop();
     throw error;
   }
 }

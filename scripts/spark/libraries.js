@@ -6,6 +6,8 @@ const path = require('node:path');
 /** Any release of `pyspark` from 4.0, which has the Connect server built in. */
 const VERSION = process.env.TWEETGRAPH_SPARK_VERSION || '4.3.0';
 const CACHE = path.resolve(__dirname, '../../.cache/spark');
+/** The tests' own environment has pip, where a system's Python may not. */
+const OWN_PYTHON = path.resolve(CACHE, '../python/bin/python');
 
 /** The folder with Spark's `bin` and `jars`. */
 function sparkHome() {
@@ -20,7 +22,7 @@ function fetchInto(folder) {
   const draft = fs.mkdtempSync(path.join(CACHE, 'fetching-'));
   try {
     const args = ['-m', 'pip', 'install', '--quiet', '--no-compile', '--target', draft, `pyspark==${VERSION}`];
-    const { error, status, stderr } = spawnSync('python3', args, { encoding: 'utf8' });
+    const { error, status, stderr } = spawnSync(fs.existsSync(OWN_PYTHON) ? OWN_PYTHON : 'python3', args, { encoding: 'utf8' });
     if (error) throw new Error(`Cannot run python3 (${error.code}). Install Java 17 or 21, and Python with pip.`);
     if (status !== 0) throw new Error(`pip could not fetch Spark:\n${stderr}`);
     if (!fs.existsSync(folder)) fs.renameSync(draft, folder);

@@ -1,10 +1,7 @@
-import { once } from 'node:events';
-import net from 'node:net';
-import readline from 'node:readline';
 import neo4j from 'neo4j-driver';
+import { borrow, SERVER_TIMEOUT } from './borrow';
 
-/** Long enough for Maven to fetch the server, and for other suites to finish with it. */
-export const SERVER_TIMEOUT = 1_200_000;
+export { SERVER_TIMEOUT };
 
 /** A client of a server that goes round the product. It also puts the credentials where the product reads them. */
 export function clientOf({ url, env }) {
@@ -25,15 +22,13 @@ export function useNeo4j() {
   const server = {} as ReturnType<typeof clientOf>;
   let loan;
   beforeAll(async () => {
-    loan = net.connect(Number(process.env.TWEETGRAPH_TEST_LENDER), '127.0.0.1');
-    const [line] = await once(readline.createInterface({ input: loan }), 'line');
-    const { failure, ...lent } = JSON.parse(line);
-    if (failure) throw new Error(failure);
-    await Object.assign(server, clientOf(lent)).empty();
+    const borrowed = await borrow('TWEETGRAPH_TEST_NEO4J');
+    loan = borrowed.loan;
+    await Object.assign(server, clientOf(borrowed.lent)).empty();
   }, SERVER_TIMEOUT);
   afterAll(async () => {
     await server.driver?.close();
-    loan.destroy();
+    loan?.destroy();
   });
   return server;
 }

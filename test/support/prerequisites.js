@@ -59,6 +59,11 @@ const PREREQUISITES = {
     fix: 'install Java 17 or 21, and Maven',
     locate: () => onPath('mvn') && onPath('java'),
   },
+  spark: {
+    suites: 'Spark',
+    fix: 'install Java 17 or 21, and Python with pip',
+    locate: () => onPath('java') && pythonWith('pip'),
+  },
 };
 
 module.exports = { PREREQUISITES };
