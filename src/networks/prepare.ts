@@ -28,7 +28,10 @@ export async function prepareNetwork<Options>(
   options: Options & SharedNetworkOptions,
   withNodes: boolean,
 ): Promise<Network> {
-  const built = await definition.build(context, options, 'export');
+  // Metrics, `ignore` and the backbone come before the least weight, and see every edge. Isolates outlast their edges.
+  const { ignore, backbone, minWeight, isolates } = options as SharedNetworkOptions & { isolates?: boolean };
+  const needsLightEdges = withNodes || ignore !== undefined || backbone !== undefined || isolates;
+  const built = await definition.build(context, options, 'export', needsLightEdges ? undefined : minWeight);
   const { network: whole, matched } = await withoutIgnored(context, built, options.ignore);
   await warnOfUnmatched(context, options.ignore, matched, whole.nodeKind === 'User');
   if (!withNodes) return thin(whole, options);

@@ -55,9 +55,10 @@ export interface NetworkDefinition<Options = object> {
   derived?(options: Options): readonly DerivedField[];
   /** Throws for what `options` cannot state. It runs before any file is read. */
   check?(options: Options): void;
-  build(context: QuestionContext, options: Options, purpose: Purpose): Promise<Network>;
-  /** The edges that `build` gives for an export, a page at a time. With no page, the network is built whole. */
-  edgePages?(context: QuestionContext, options: Options): AsyncGenerator<EdgePage>;
+  /** The edges that weigh less than `leastWeight` will be dropped, so the engine may leave them out. */
+  build(context: QuestionContext, options: Options, purpose: Purpose, leastWeight?: number): Promise<Network>;
+  /** An export's edges of at least `minWeight`, a page at a time. With no page, the network is built whole. */
+  edgePages?(context: QuestionContext, options: Options & Pick<NetworkFilters, 'minWeight'>): AsyncGenerator<EdgePage>;
   /** The metrics that its exports have unasked. */
   metrics: readonly MetricId[];
   /** Further columns for the nodes that are exported or shown. Those with no `disclosure` are personal. */

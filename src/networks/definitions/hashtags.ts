@@ -18,9 +18,9 @@ const EDGES = { perNode: 3, least: 750 };
 
 const among = (field: 'hashtag' | 'otherHashtag', { keys }: Network): Condition => ({ field, is: 'in', values: keys });
 
-async function hashtagNetwork(context: QuestionContext): Promise<Network> {
+async function hashtagNetwork(context: QuestionContext, leastWeight?: number): Promise<Network> {
   await checkHashtagPairs(context);
-  const pairs = await context.traverse({ ...HASHTAG_PAIRS, measures: { ...HASHTAG_PAIRS.measures, ...ACTIVE_SPAN } });
+  const pairs = await context.traverse({ ...HASHTAG_PAIRS, measures: { ...HASHTAG_PAIRS.measures, ...ACTIVE_SPAN }, atLeast: leastWeight ? { measure: 'tweets', count: leastWeight } : undefined });
   const { tweetsOf, associationOf } = await weighPairs(context, pairs);
   const builder = new NetworkBuilder();
   for (const { hashtag, otherHashtag, tweets } of pairs) {
@@ -57,7 +57,7 @@ async function authorCounts(context: QuestionContext, shown: Network): Promise<A
 /** Hashtags, joined by the number of tweets that they share. */
 export const hashtags: NetworkDefinition = {
   reads: ['hashtags'],
-  build: hashtagNetwork,
+  build: (context, _options, _purpose, leastWeight) => hashtagNetwork(context, leastWeight),
   metrics: ['community'],
 
   page: {

@@ -15,8 +15,8 @@ const EDGES = { perNode: 3, least: 6000 };
 export const mentions: NetworkDefinition<MentionOptions> = {
   options: MENTION_OPTIONS,
   reads: ['links'],
-  async build(context, options, purpose) {
-    const network = await mentionNetwork(context, options, { withEdgeAttributes: purpose === 'export' });
+  async build(context, options, purpose, leastWeight) {
+    const network = await mentionNetwork(context, options, { withEdgeAttributes: purpose === 'export', leastWeight });
     if (purpose === 'page') await useKeptMetrics(context, network, options);
     return network;
   },

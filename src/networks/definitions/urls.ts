@@ -11,7 +11,7 @@ import type { NetworkDefinition, Purpose, Trace } from './definition';
 const DEFAULT_TOP = 600;
 const EDGES_PER_NODE = 3;
 
-async function sharingNetwork(context: QuestionContext, purpose: Purpose): Promise<Network> {
+async function sharingNetwork(context: QuestionContext, purpose: Purpose, leastWeight?: number): Promise<Network> {
   if (purpose === 'export') {
     await context.warnOfMissing('author', 'the network of web links');
     await warnOfShortLinks(context);
@@ -21,6 +21,7 @@ async function sharingNetwork(context: QuestionContext, purpose: Purpose): Promi
     by: ['author', 'authorKey', 'domain'],
     // A tweet may have several links to one domain.
     measures: { tweets: { take: 'distinct', of: 'id' }, ...ACTIVE_SPAN },
+    atLeast: leastWeight ? { measure: 'tweets', count: leastWeight } : undefined,
     order: ['author', 'domain'],
   });
   // A shortener says nothing of what was shared, and would be the middle of the picture.
@@ -69,7 +70,7 @@ function sharingTrace(shown: Network): Trace {
 /** Accounts, and the domains that they link to. An edge weighs the account's tweets with a link to the domain. */
 export const urls: NetworkDefinition = {
   reads: ['links', 'urls'],
-  build: (context, _options, purpose) => sharingNetwork(context, purpose),
+  build: (context, _options, purpose, leastWeight) => sharingNetwork(context, purpose, leastWeight),
   metrics: ['inDegree', 'outDegree', 'received', 'sent', 'community'],
 
   page: {

@@ -22,6 +22,8 @@ export interface MentionNeeds {
   twoWay?: boolean;
   /** The links that fail these conditions may be left out. */
   where?: readonly Condition[];
+  /** Lighter edges are left out. */
+  leastWeight?: number;
 }
 
 async function withAuthors(context: QuestionContext, network: Network): Promise<Network> {
@@ -44,6 +46,7 @@ const edgeTraversal = (options: MentionOptions, needs: MentionNeeds): Traversal 
   by: ['author', 'mentioned'],
   measures: { weight: { take: 'count' }, ...(needs.withEdgeAttributes && { ...COUNT_PER_KIND, ...ACTIVE_SPAN }) },
   twoWay: needs.twoWay,
+  atLeast: needs.leastWeight ? { measure: 'weight', count: needs.leastWeight } : undefined,
   order: ['author', 'mentioned'],
 });
 
@@ -69,15 +72,17 @@ export async function mentionNetwork(
   if (context.edgeList) return fromEdgeList(context, context.edgeList, options);
   await warnOfMissingAuthors(context);
   const rows = await context.numbered(edgeTraversal(options, needs));
-  if (rows.size === 0 && !needs.twoWay && !needs.where?.length) await explainNoLinks(context, options);
+  const mayLackLinks = rows.size === 0 && !needs.twoWay && !needs.where?.length;
+  if (mayLackLinks && (!needs.leastWeight || (await context.count(linkConditions(options))) === 0))
+    await explainNoLinks(context, options);
   const network = new Network({ isDirected: true, nodeKind: 'User', keys: rows.keys, ...edgesIn(rows, needs) });
   return options.isolates ? withAuthors(context, network) : network;
 }
 
-export async function* mentionEdgePages(context: QuestionContext, options: MentionOptions): AsyncGenerator<EdgePage> {
+export async function* mentionEdgePages(context: QuestionContext, options: MentionOptions & { minWeight?: number }): AsyncGenerator<EdgePage> {
   // Isolates are in no edge, but count among the nodes.
   if (context.edgeList || options.isolates) return;
   await warnOfMissingAuthors(context);
-  const needs = { withEdgeAttributes: true };
+  const needs = { withEdgeAttributes: true, leastWeight: options.minWeight };
   for await (const page of context.numberedPages(edgeTraversal(options, needs))) yield edgesIn(page, needs);
 }

@@ -50,7 +50,7 @@ async function streamIfWhole(
   options: ExportOptions<ExportName>,
 ): Promise<ExportRow | undefined> {
   const format = networkFormatOf(file, options);
-  const isChanged = options.anonymize || options.ignore !== undefined || isThinned(options);
+  const isChanged = options.anonymize || options.ignore !== undefined || isThinned({ ...options, minWeight: undefined });
   if (!edgePages || isChanged || (format !== 'csv' && format !== 'tsv')) return undefined;
   return streamEdges(edgePages(context, options), file, format);
 }

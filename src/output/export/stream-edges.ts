@@ -1,4 +1,4 @@
-// An edge list that nothing filters is written as the engine finds it, and never held whole.
+// An edge list that is filtered by weight at most is written as the engine finds it, and never held whole.
 import type { EdgePage } from '../../networks/definitions/definition';
 import type { Dialect } from '../delimited';
 import { writeEncoded } from '../write-file';
