@@ -15,6 +15,7 @@ const CASES = [
   'network-file',
   'coordination',
   'neo4j',
+  'spark',
   'view',
   'serve',
   'help',
