@@ -1,7 +1,7 @@
 // A lake's tables are those of a DuckDB file, in the types that every reader of Parquet knows.
-import { LINK_KIND, TABLES } from '../duckdb/schema';
+import { TABLES } from '../duckdb/schema';
 import type { Columns, Dialect } from '../sql/dialect';
-import { columnList } from '../sql/dialect';
+import { columnList, LINK_KIND } from '../sql/dialect';
 
 export const MERGED_TABLES = [
   'tweets',
