@@ -2,6 +2,7 @@
 import { importFiles, open } from '../../src';
 import { EXPORT_NAMES } from '../../src/output/export/export';
 import { QUESTIONS } from '../../src/questions/catalog';
+import { compact } from '../../src/session/compact';
 import { describeWith } from '../support/needs';
 import { SERVER_TIMEOUT, useNeo4j } from '../support/neo4j';
 import { scratchFile } from '../support/scratch';
@@ -41,13 +42,13 @@ const DATA = {
 };
 
 /** Each question meets one scope in so many, by the name of the data. */
-function conformance(storeOf, oneScopeIn) {
+function conformance(storeOf, oneScopeIn, fill = (files, db) => importFiles(files, { db })) {
   describe.each(Object.keys(DATA))('on %s tweets', (data) => {
     let reference, stored, names;
     beforeAll(async () => {
       const files = DATA[data].files();
       const db = await storeOf();
-      await importFiles(files, { db });
+      await fill(files, db);
       [reference, stored] = [await open({ files, engine: 'memory' }), await open({ db })];
       names = DATA[data].names ?? (await DATA[data].namesIn(reference));
     }, SERVER_TIMEOUT);
@@ -119,6 +120,19 @@ describe('nothing escapes the suite', () => {
 });
 
 describe('DuckDB', () => conformance(() => scratchFile('store.duckdb'), { awkward: 1, simulated: 6 }));
+
+describe('a lake', () => {
+  /** The tweets are both in the merged tables and in a part, so that every one must be merged with itself. */
+  async function compactAndRepeat(files, db) {
+    await importFiles(files.slice(0, 1), { db });
+    await compact({ db });
+    await importFiles(files, { db });
+  }
+  const compactAll = (files, db) => importFiles(files, { db }).then(() => compact({ db }));
+  const lake = () => scratchFile('lake/');
+  describe('with parts', () => conformance(lake, { awkward: 6, simulated: 24 }, compactAndRepeat));
+  describe('compacted', () => conformance(lake, { awkward: 3, simulated: 24 }, compactAll));
+});
 
 describeWith('java')('Neo4j', () => {
   const server = useNeo4j();

@@ -4,7 +4,7 @@ import { Neo4jEngine } from '../../src/engines/neo4j/neo4j-engine';
 import { describeWith } from '../support/needs';
 import { useNeo4j } from '../support/neo4j';
 import { scratchFile } from '../support/scratch';
-import { openCompactingLake, openLake } from './lakes';
+import { openCompactingLake } from './lakes';
 
 /** Declares the same tests for each engine. They are given `withEngine(work)`, which lends an empty one. */
 export function describeEachEngine(declare, { memory = true } = {}) {
@@ -18,8 +18,7 @@ export function describeEachEngine(declare, { memory = true } = {}) {
   };
   if (memory) describe('memory', () => declare(lending(() => new MemoryEngine())));
   describe('DuckDB', () => declare(lending(() => DuckDbEngine.temporary())));
-  describe('a lake', () => declare(lending(() => openLake(scratchFile('lake/')))));
-  describe('a compacted lake', () => declare(lending(() => openCompactingLake(scratchFile('lake/')))));
+  describe('a lake', () => declare(lending(() => openCompactingLake(scratchFile('lake/')))));
   describeWith('java')('Neo4j', () => {
     const server = useNeo4j();
     declare(lending(() => server.empty().then(() => Neo4jEngine.open(server.url, { access: 'write' }))));
