@@ -7,6 +7,9 @@ const GNU_TIME = process.platform === 'darwin' ? 'gtime' : '/usr/bin/time';
 /** The command line that runs tweetgraph. */
 const tweetgraph = (...args) => [process.execPath, BIN, ...args];
 
+/** A command as a line for `sh`. */
+const shellLine = (command) => command.map((word) => `'${String(word).replaceAll("'", "'\\''")}'`).join(' ');
+
 /** Runs a whole process, and gives its wall time, its peak resident memory and what it printed. */
 function measure(command, env = {}) {
   const start = performance.now();
@@ -22,4 +25,4 @@ function measure(command, env = {}) {
   return { seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024, stdout };
 }
 
-module.exports = { measure, tweetgraph };
+module.exports = { measure, shellLine, tweetgraph };

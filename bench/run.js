@@ -15,12 +15,14 @@ const CASES = [
   'network-file',
   'coordination',
   'neo4j',
+  'lake',
   'spark',
   'view',
   'serve',
   'help',
   'large-csv',
   'large-json',
+  'large-lake',
 ];
 
 async function main() {

@@ -64,9 +64,19 @@ const QUESTIONS = {
     GROUP BY class ORDER BY class`,
 };
 
+async function connect(store) {
+  const { DuckDBInstance } = require('@duckdb/node-api');
+  if (!store.endsWith('/')) return (await DuckDBInstance.create(store, { access_mode: 'READ_ONLY' })).connect();
+  const connection = await (await DuckDBInstance.create()).connect();
+  await connection.run('CREATE SCHEMA store');
+  // A compacted lake's tables, as many as the rankings need.
+  for (const table of ['tweets', 'users', 'holders', 'repeatedLinks'])
+    await connection.run(`CREATE VIEW store.${table} AS FROM '${store}latest/${table}/**/*.parquet'`);
+  return connection;
+}
+
 async function main([store, question]) {
-  const instance = await require('@duckdb/node-api').DuckDBInstance.create(store, { access_mode: 'READ_ONLY' });
-  const result = await (await instance.connect()).runAndReadAll(QUESTIONS[question]);
+  const result = await (await connect(store)).runAndReadAll(QUESTIONS[question]);
   console.log(JSON.stringify(result.getRowObjects()));
 }
 

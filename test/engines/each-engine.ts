@@ -18,7 +18,7 @@ export function describeEachEngine(declare, { memory = true } = {}) {
   };
   if (memory) describe('memory', () => declare(lending(() => new MemoryEngine())));
   describe('DuckDB', () => declare(lending(() => DuckDbEngine.temporary())));
-  describe('a lake', () => declare(lending(() => openCompactingLake(scratchFile('lake/')))));
+  describeWith()('a lake', () => declare(lending(() => openCompactingLake(scratchFile('lake/')))));
   describeWith('java')('Neo4j', () => {
     const server = useNeo4j();
     declare(lending(() => server.empty().then(() => Neo4jEngine.open(server.url, { access: 'write' }))));

@@ -9,17 +9,21 @@ import { served } from '../serve/served';
 import { cli, cliJson } from '../support/cli';
 import { describeWith, locate } from '../support/needs';
 import { scratchFile, scratchFolder } from '../support/scratch';
+import { jsonLines } from './awkward';
 import { checksOf, inspect, twoImports } from './interruptions';
 import { contentsOf } from './records';
 import { start } from './running';
 
 jest.setTimeout(600_000);
 
-const HEADER = 'id,created_at,username,text\n';
-const JANUARY = `${HEADER}1,2020-01-31T23:59:59.500Z,ann,hi @bob #a\n2,2020-01-01T00:00:01Z,bob,#a #b\n`;
-const FEBRUARY = `${HEADER}2,2020-01-01T00:00:01Z,bob,#a #b\n3,2020-02-01T00:00:00Z,cy,#c\n4,,cy,#c\n`;
+/** Each tweet is its id, time, author and text. */
+const linesOf = (...tweets) =>
+  jsonLines(tweets.map(([id, time, name, text]) => ({ id_str: id, created_at: time, user: { screen_name: name }, text })));
+const IN_BOTH = ['2', '2020-01-01T00:00:01Z', 'bob', '#a #b'];
+const JANUARY = linesOf(['1', '2020-01-31T23:59:59.500Z', 'ann', 'hi @bob #a'], IN_BOTH);
+const FEBRUARY = linesOf(IN_BOTH, ['3', '2020-02-01T00:00:00Z', 'cy', '#c'], ['4', undefined, 'cy', '#c']);
 
-const add = async (db, text) => (await importFiles([scratchFile('t.csv', text)], { db })).rows[0];
+const add = async (db, text) => (await importFiles([scratchFile('t.jsonl', text)], { db })).rows[0];
 
 async function lakeOf(...texts) {
   const db = scratchFile("o'[1] lake/");
@@ -96,7 +100,7 @@ describe('import and compact', () => {
 describe('at the same time', () => {
   test('imports that start together make the lake once, and all arrive', async () => {
     const db = scratchFile('lake/');
-    const imports = [JANUARY, FEBRUARY, JANUARY].map((text) => start(['import', scratchFile('t.csv', text), '--db', db]));
+    const imports = [JANUARY, FEBRUARY, JANUARY].map((text) => start(['import', scratchFile('t.jsonl', text), '--db', db]));
     for (const { ended } of imports) expect(await ended).toMatchObject({ status: 0 });
     expect(await idsIn(db)).toEqual(ALL_IDS);
   });
@@ -121,7 +125,7 @@ describe('at the same time', () => {
     const db = await lakeOf(JANUARY);
     await importFiles([scratchFile('g.json', game('2020-01-01T01:00Z'))], { db });
     async function joined(folder) {
-      await importFiles([scratchFile('t.csv', FEBRUARY), scratchFile('g.json', game('2020-01-01T02:00Z'))], { db });
+      await importFiles([scratchFile('t.jsonl', FEBRUARY), scratchFile('g.json', game('2020-01-01T02:00Z'))], { db });
       return DuckDbBackend.open(folder);
     }
     expect(await compactLake(db, { grace: 0 }, joined)).toMatchObject({ parts: 2, tweets: 2 });
@@ -137,7 +141,7 @@ describe('at the same time', () => {
     }
     const compacts = Promise.all([compactTwice(), compactTwice()]).finally(() => (isCompacting = false));
     for (let tweets = 3; isCompacting; tweets++) {
-      await add(db, `${HEADER}${tweets},2020-01-01T00:00:00Z,ann,hi\n`);
+      await add(db, linesOf([String(tweets), '2020-01-01T00:00:00Z', 'ann', 'hi']));
       expect(await idsIn(db)).toHaveLength(tweets);
     }
     await compacts;
@@ -249,7 +253,7 @@ describe('refusals', () => {
       const { rows } = await engine.query('SELECT tweet, "user", kind FROM mentions');
       expect(rows).toEqual([{ tweet: '1', user: '@bob', kind: 'mention' }]);
       await expect(engine.query(`EXPLAIN ANALYZE COPY (SELECT 1) TO '${own}'`)).rejects.toThrow('read-only');
-      await expect(engine.query(`FROM '${scratchFile('t.csv', JANUARY)}'`)).rejects.toThrow('no other file');
+      await expect(engine.query(`FROM '${scratchFile('t.jsonl', JANUARY)}'`)).rejects.toThrow('no other file');
       expect((await engine.query('EXPLAIN ANALYZE FROM tweets')).rows).toHaveLength(1);
       expect(await idsOf(engine)).toEqual(ALL_IDS);
     });
@@ -267,11 +271,11 @@ test('serve follows the imports into a lake', async () => {
   await server.stop();
 });
 
-describeWith('python')('other programs', () => {
+describeWith('pyarrow')('other programs', () => {
   test('PyArrow reads the merged tweets, partitioned by their month in UTC', async () => {
     const db = await lakeOf(JANUARY, FEBRUARY);
     expect(cli(['compact', '--db', db], { env: { TZ: 'Asia/Tokyo' } }).status).toBe(0);
-    const tweets = JSON.parse(execFileSync(locate('python'), [path.join(__dirname, 'read-lake.py'), db]));
+    const tweets = JSON.parse(execFileSync(locate('pyarrow'), [path.join(__dirname, 'read-lake.py'), db]));
     expect(tweets[0]).toEqual({
       id: '1',
       createdAt: '2020-01-31 23:59:59.500000+00:00',

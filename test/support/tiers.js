@@ -10,8 +10,8 @@ const ALWAYS_QUICK = ['cli', 'contract'];
 /** These two start programs only for `describeWith`. */
 const NOT_FOLLOWED = ['needs.ts', 'prerequisites.js'];
 
-/** `describeWith` ends its titles with what they need. */
-const withNeeds = (title, names) => `${title} [needs ${names.join(', ')}]`;
+/** `describeWith` ends its titles with what they need. With no need, it only puts slow tests in the slow tier. */
+const withNeeds = (title, names) => `${title} [needs ${names.join(', ') || 'time'}]`;
 const hasNeeds = (title) => / \[needs [\w, ]+\]$/.test(title);
 
 /** The text of a test file, and of the helpers under test/ that it imports. */

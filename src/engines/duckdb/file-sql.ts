@@ -4,7 +4,7 @@ import type { Columns } from './schema';
 export const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
 /** DuckDB would expand some characters of a path as a glob. */
-const exactly = (file: string): string => literal(file.replace(/[[*?]/g, '[$&]'));
+export const exactly = (file: string): string => literal(file.replace(/[[*?]/g, '[$&]'));
 
 /** The arguments that give one of DuckDB's readers a file and its columns. */
 export function fileArguments(file: string, columns: Columns): string {

@@ -3,18 +3,22 @@ import path from 'node:path';
 import { Database, IN_MEMORY } from '../duckdb/database';
 import { DUCKDB } from '../duckdb/dialect';
 import { DuckDbReader } from '../duckdb/duckdb-reader';
-import { literal, readParquet } from '../duckdb/file-sql';
+import { exactly, literal, readParquet } from '../duckdb/file-sql';
 import { CREATE_VIEWS } from '../duckdb/schema';
 import type { QueryResult } from '../engine';
 import { columnList } from '../sql/dialect';
 import type { LakeBackend, ParquetFiles } from './backend';
+
+/** Whole row groups are put together in memory, one for each thread and each open file, so they are kept small. */
+export const AS_PARQUET = "FORMAT parquet, ROW_GROUP_SIZE_BYTES '48MB'";
+const MOST_OPEN_FILES = 8;
 
 /** Opens a database in memory, for work on a lake's files. */
 export async function openWorkspace(): Promise<Database> {
   const database = await Database.open(IN_MEMORY, 'write');
   // A lake's files never change, so each footer is read once. The system caches the rest, outside our memory.
   await database.run(`
-    CREATE SCHEMA store; SET GLOBAL TimeZone = 'UTC';
+    CREATE SCHEMA store; SET GLOBAL TimeZone = 'UTC'; SET GLOBAL partitioned_write_max_open_files = ${MOST_OPEN_FILES};
     SET GLOBAL parquet_metadata_cache = true; SET GLOBAL enable_external_file_cache = false`);
   return database;
 }
@@ -45,12 +49,17 @@ export class DuckDbBackend extends DuckDbReader implements LakeBackend {
   async writeParquet(select: string, folder: string, partitionBy: readonly string[]): Promise<void> {
     const place = path.resolve(this.place, folder);
     fs.mkdirSync(place);
-    if (partitionBy.length === 0) return this.run(`COPY (${select}) TO ${literal(path.join(place, 'data_0.parquet'))}`);
-    await this.run(`COPY (${select}) TO ${literal(place)} (FORMAT parquet, PARTITION_BY (${columnList(partitionBy)}))`);
+    const destination =
+      partitionBy.length > 0
+        ? `${literal(place)} (${AS_PARQUET}, PARTITION_BY (${columnList(partitionBy)}))`
+        : `${literal(path.join(place, 'data_0.parquet'))} (${AS_PARQUET})`;
+    await this.run(`COPY (${select}) TO ${destination}`);
   }
 
   override async query(text: string): Promise<QueryResult> {
-    this.readiedForQueries ??= this.run(`${CREATE_VIEWS}; SET allowed_paths = [${this.files.map(literal).join(', ')}]`);
+    // DuckDB checks both the pattern that names a file and the file that it finds.
+    const allowed = this.files.flatMap((file) => [exactly(file), literal(file)]);
+    this.readiedForQueries ??= this.run(`${CREATE_VIEWS}; SET allowed_paths = [${allowed.join(', ')}]`);
     await this.readiedForQueries;
     return super.query(text);
   }

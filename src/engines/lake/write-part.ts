@@ -12,7 +12,7 @@ import { storeError } from '../duckdb/failures';
 import { literal } from '../duckdb/file-sql';
 import { statedAccounts } from '../duckdb/merge-users';
 import { PartFiles } from '../duckdb/part-files';
-import { openWorkspace } from './duckdb-backend';
+import { AS_PARQUET, openWorkspace } from './duckdb-backend';
 import { newDraft, PARTS } from './layout';
 import type { Statements } from './manifest';
 import { seal } from './manifest';
@@ -68,7 +68,7 @@ class PartDraft {
       if (bytes === 0) continue;
       const file = path.resolve(this.folder, table, name);
       if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file));
-      await this.database.run(`COPY (FROM ${accounts[table] ?? records.rowsOf(table)}) TO ${literal(file)} (FORMAT parquet)`);
+      await this.database.run(`COPY (FROM ${accounts[table] ?? records.rowsOf(table)}) TO ${literal(file)} (${AS_PARQUET})`);
       this.files.push({ table, file });
     }
     fs.rmSync(records.folder, { recursive: true });
