@@ -9,16 +9,15 @@ import type { QueryResult } from '../engine';
 import { columnList } from '../sql/dialect';
 import type { LakeBackend, ParquetFiles } from './backend';
 
-/** Whole row groups are put together in memory, one for each thread and each open file, so they are kept small. */
+/** Whole row groups are put together in memory, one for each thread, so those of long texts are kept small. */
 export const AS_PARQUET = "FORMAT parquet, ROW_GROUP_SIZE_BYTES '48MB'";
-const MOST_OPEN_FILES = 8;
 
 /** Opens a database in memory, for work on a lake's files. */
 export async function openWorkspace(): Promise<Database> {
   const database = await Database.open(IN_MEMORY, 'write');
   // A lake's files never change, so each footer is read once. The system caches the rest, outside our memory.
   await database.run(`
-    CREATE SCHEMA store; SET GLOBAL TimeZone = 'UTC'; SET GLOBAL partitioned_write_max_open_files = ${MOST_OPEN_FILES};
+    CREATE SCHEMA store; SET GLOBAL TimeZone = 'UTC';
     SET GLOBAL parquet_metadata_cache = true; SET GLOBAL enable_external_file_cache = false`);
   return database;
 }

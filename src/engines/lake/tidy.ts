@@ -1,6 +1,7 @@
 // What `compact` does after merging. No answer depends on it, so it may be cut off anywhere.
 import fs from 'node:fs';
 import path from 'node:path';
+import { attempt } from '../../model/attempt';
 import { codeOf } from '../../model/errors';
 import { removeTemporary } from '../../model/temporary-files';
 import { LATEST, newDraft } from './layout';
@@ -40,11 +41,7 @@ function remove(lake: string, folder: string): void {
 
 /** Nothing, if another run has removed it, or if it is damaged. */
 function manifestIfAny(lake: string, folder: string): Manifest[] {
-  try {
-    return [readManifest(lake, folder)];
-  } catch {
-    return [];
-  }
+  return attempt(() => [readManifest(lake, folder)]) ?? [];
 }
 
 /**

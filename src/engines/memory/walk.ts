@@ -3,6 +3,7 @@ import type { PathName } from '../../../graph-schema/paths';
 import { pathNamed } from '../../../graph-schema/paths';
 import { leavesTweet } from '../../../graph-schema/relationships';
 import { distanceKm } from '../../analysis/places/distance';
+import { remembering } from '../../model/remembering';
 import { isNumber } from '../../model/attributes';
 import { compareText } from '../../model/text/order';
 import type { Condition, Field, Traversal, Value } from '../../model/traversal';
@@ -41,8 +42,6 @@ const atEnd =
 
 /** Reads fields, tests conditions and follows paths on the Graphology graph. */
 export class Walk {
-  private readonly sides = new Map<string, Side[]>();
-
   constructor(
     private readonly graph: PropertyGraph,
     private readonly slots: Traversal['slots'],
@@ -151,15 +150,13 @@ export class Walk {
   }
 
   /** A game's in-edges include all its tweets, so they are searched only once. */
-  private sidesOf(game: string): Side[] {
-    if (this.sides.has(game)) return this.sides.get(game)!;
+  private readonly sidesOf = remembering((game: string) => {
     const sides: Side[] = [];
     this.graph.forEachInEdge(game, (_edge, { relationship, side }, _team, _game, team) => {
       if (relationship === 'PLAYED_IN') sides.push({ side: String(side), team: String(team.name) });
     });
-    this.sides.set(game, sides);
     return sides;
-  }
+  });
 
   private follow(tweet: string, path: PathName, onToTeams: boolean): Step[] {
     const { via } = pathNamed(path);

@@ -82,10 +82,6 @@ export const gamesFinish: Question<object, GameFinishRow> = {
     }
     const coverage = await coverageOfGames(context, games);
     const rows = Array.from(tallies.values(), (tally) => finishOf(tally, coverage));
-    return ranked(
-      rows,
-      (row) => row.ratio,
-      (row) => row.game,
-    );
+    return ranked(rows, 'ratio', 'game');
   },
 };
