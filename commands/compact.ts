@@ -3,6 +3,7 @@ import { flagsFor } from '../src/cli/flags/from-options';
 import { outputFlags } from '../src/cli/flags/output';
 import { printNotice, showStatus } from '../src/cli/messages';
 import { printResult } from '../src/cli/print-result';
+import { watchingSpark } from '../src/cli/spark';
 import { UsageError } from '../src/model/errors';
 import { compact } from '../src/session/compact';
 import { COMPACT_OPTIONS } from '../src/session/options';
@@ -21,7 +22,7 @@ export default class Compact extends FilesCommand {
     const options = await this.options(Compact);
     if (options.files.length > 0) throw new UsageError('compact takes no files. Name the lake with --db FOLDER/.');
     const onTable = (table: string): void => showStatus(`Merging ${table}…`);
-    const row = await compact({ ...options, onNotice: printNotice, onTable }).finally(() => showStatus(''));
+    const row = await watchingSpark(options, (watchers) => compact({ ...options, ...watchers, onNotice: printNotice, onTable })).finally(() => showStatus(''));
     await printResult({ columns: ['parts', 'tweets', 'users', 'folder'], rows: [row], warnings: [] }, options);
   }
 }

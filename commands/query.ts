@@ -1,13 +1,13 @@
 import { Args } from '@oclif/core';
 import { FilesCommand } from '../src/cli/files-command';
 import { limitFlags, outputFlags } from '../src/cli/flags/output';
-import { filesArg, readFlags, storeFlags } from '../src/cli/flags/source';
+import { filesArg, readFlags, sparkFlags, storeFlags } from '../src/cli/flags/source';
 import { printResult } from '../src/cli/print-result';
 import { withSession } from '../src/cli/with-session';
 import { runQuery } from '../src/session/run-query';
 
 export default class Query extends FilesCommand {
-  static override summary = 'Run read-only SQL on a DuckDB store, or Cypher on Neo4j.';
+  static override summary = 'Run read-only SQL on a DuckDB store or a lake, or Cypher on Neo4j.';
   static override description =
     'Files are put in a temporary DuckDB store. docs/stores.md lists the tables and the labels.';
   static override examples = [
@@ -19,7 +19,7 @@ export default class Query extends FilesCommand {
     query: Args.string({ required: true, description: 'One statement, in quotes.', ignoreStdin: true }),
     ...filesArg,
   };
-  static override flags = { ...storeFlags, ...readFlags, ...limitFlags, ...outputFlags };
+  static override flags = { ...storeFlags, ...sparkFlags, ...readFlags, ...limitFlags, ...outputFlags };
 
   async run(): Promise<void> {
     const options = await this.options(Query);

@@ -1,15 +1,16 @@
 import type { Compaction } from '../engines/lake/compact';
 import { namesLake } from '../engines/lake/layout';
 import { shownStore } from '../engines/server-url';
+import type { SparkOptions } from '../engines/store-options';
 import { UsageError } from '../model/errors';
 import { counted } from '../model/text/wording';
 import { durationText, typedDuration } from '../model/time/duration';
-import { lakeBackendFor, storeNamed } from './stores';
+import { checkSpark, lakeBackendFor, storeNamed } from './stores';
 
 const DEFAULT_GRACE = '1h';
 const MEGABYTE = 1e6;
 
-export interface CompactOptions {
+export interface CompactOptions extends SparkOptions {
   db?: string;
   grace?: string;
   onNotice?: (message: string) => void;
@@ -27,6 +28,7 @@ export async function compact(options: CompactOptions): Promise<CompactRow> {
       `compact is for a lake, and ${shownStore(db)} is not a folder. Name one with --db FOLDER/. Other stores need no compacting.`,
     );
   }
+  checkSpark(options, db);
   const grace = typedDuration(options.grace ?? DEFAULT_GRACE, '--grace', 0);
   const { compactLake } = await import('../engines/lake/compact');
   const { replacedBytes, ...row } = await compactLake(db, { ...options, grace }, await lakeBackendFor(options));

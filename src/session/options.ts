@@ -63,9 +63,17 @@ export const STORE_OPTIONS = {
 } as const satisfies OptionList;
 
 // prettier-ignore
+export const SPARK_OPTIONS = {
+  spark: { type: 'text', group: 'INPUT', value: 'URL', summary: 'Have a Spark cluster do the work for a lake, as in sc://host:15002.' },
+  sparkPath: { type: 'text', group: 'INPUT', value: 'PATH', summary: "The cluster's name for the lake's folder, if it has another." },
+} as const satisfies OptionList;
+
+// prettier-ignore
 export const COMPACT_OPTIONS = {
   db: { ...STORE_OPTIONS.db, value: 'FOLDER/', summary: 'The lake. Default: $TWEETGRAPH_DB.' },
   grace: { type: 'text', value: 'DURATION', summary: 'How long replaced files are kept for questions that are reading them. Default: 1h.' },
+  ...SPARK_OPTIONS,
+  wait: { ...STORE_OPTIONS.wait, summary: 'How long to wait for Spark to answer. Default: 30.' },
 } as const satisfies OptionList;
 
 export const IMPORT_OPTIONS = {
@@ -78,6 +86,8 @@ export const IMPORT_OPTIONS = {
 // prettier-ignore
 export const OPEN_OPTIONS = {
   ...IMPORT_OPTIONS,
+  ...SPARK_OPTIONS,
+  onTasks: { type: 'function' },
   files: { type: 'text', many: true },
   nodeTable: { type: 'text', reaches: 'input', group: 'INPUT', value: 'FILE', summary: "Labels and attributes for a network file's nodes, as CSV or TSV." },
   // Programs may still pass these two, which have no effect.

@@ -1,5 +1,7 @@
 import type { Engine } from '../engines/engine';
+import { isLake } from '../engines/lake/layout';
 import { networkEngine } from '../engines/network-engine';
+import type { SparkOptions } from '../engines/store-options';
 import type { Traversal } from '../model/traversal';
 import { UsageError } from '../model/errors';
 import { QuestionContext } from '../scope/context';
@@ -12,12 +14,12 @@ import { lookAhead } from './look-ahead';
 import type { NeededFields } from './needed-fields';
 import { narrowNetwork } from './network-scope';
 import type { FILE_ENGINES } from './options';
-import { openStoreEngine, storeNamed, temporaryStore } from './stores';
+import { checkSpark, openStoreEngine, storeNamed, temporaryStore } from './stores';
 
 /** Beyond this many tweets, loading a temporary DuckDB file is quicker than building the Graphology graph. */
 const MOST_TWEETS_IN_MEMORY = 20_000;
 
-export interface OpenOptions extends LoadOptions {
+export interface OpenOptions extends LoadOptions, SparkOptions {
   /** Files of tweets or games, or network files, in any supported format. `-` is standard input. */
   files?: readonly string[];
   /** A DuckDB file, a lake or a Neo4j URL. With no `files` either, it is `TWEETGRAPH_DB`, or else `tweetgraph.duckdb`. */
@@ -51,6 +53,8 @@ export class Session {
       );
     }
     if (options.nodeTable !== undefined && (files.length === 0 || files.some(isStoreFile))) throw needlessNodeTable();
+    const isOneLake = files.length === 1 && options.engine !== 'memory' && isLake(files[0]);
+    checkSpark(options, isOneLake ? files[0] : files.length === 0 ? storeNamed(db) : undefined);
     if (files.length === 0) return new Session(await openStoreEngine(storeNamed(db), { ...options, access: 'read' }));
     if (files.length === 1 && options.engine !== 'memory' && isStoreFile(files[0])) {
       return new Session(await openStoreEngine(files[0], { ...options, access: 'read' }));

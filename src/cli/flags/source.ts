@@ -1,6 +1,6 @@
 import { Args, Flags } from '@oclif/core';
 import { UsageError } from '../../model/errors';
-import { OPEN_OPTIONS, READ_OPTIONS, STORE_OPTIONS } from '../../session/options';
+import { OPEN_OPTIONS, READ_OPTIONS, SPARK_OPTIONS, STORE_OPTIONS } from '../../session/options';
 import { flagsFor } from './from-options';
 
 export const filesArg = {
@@ -11,6 +11,8 @@ export const filesArg = {
 };
 
 export const storeFlags = flagsFor(STORE_OPTIONS);
+
+export const sparkFlags = flagsFor(SPARK_OPTIONS);
 
 export const readFlags = {
   ...flagsFor(READ_OPTIONS),
@@ -25,6 +27,7 @@ export const readFlags = {
 
 export const sourceFlags = {
   ...storeFlags,
+  ...sparkFlags,
   ...flagsFor({ engine: OPEN_OPTIONS.engine, nodeTable: OPEN_OPTIONS.nodeTable }),
   ...readFlags,
 };

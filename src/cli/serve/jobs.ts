@@ -1,4 +1,5 @@
 // What the server and its worker processes say to each other.
+import type { SparkOptions } from '../../engines/store-options';
 import type { Failure } from './http-error';
 
 /** One state of the collection. */
@@ -6,6 +7,7 @@ export interface Snapshot {
   /** A DuckDB file of the server's own, a Neo4j URL, or the file in which a network is kept. */
   path: string;
   isNetwork?: boolean;
+  cluster?: Pick<SparkOptions, 'spark' | 'sparkPath'>;
   /** Changes when the collection does. */
   version: string;
   /** Those from reading the files, which every answer repeats. */

@@ -69,12 +69,12 @@ function neo4jSource(db: string, engine: Engine): Source {
 }
 
 /** A lake's files never change, so a worker that has opened it keeps seeing one state of it. */
-async function lakeSource(db: string): Promise<Source> {
+async function lakeSource(db: string, { spark, sparkPath }: OpenOptions): Promise<Source> {
   const { revisionOf } = await import('../../engines/lake/snapshot');
   return {
     isLive: true,
     changesInPlace: true,
-    current: async () => ({ path: db, version: revisionOf(db), warnings: [] }),
+    current: async () => ({ path: db, cluster: { spark, sparkPath }, version: revisionOf(db), warnings: [] }),
   };
 }
 
@@ -100,11 +100,11 @@ export async function openSource(options: OpenOptions, folder: string): Promise<
   const isOneStore = files.length === 0 || (files.length === 1 && isStoreFile(files[0]));
   if (!isOneStore) return fileSource(folder, options);
   const store = files.at(0) ?? storeNamed(db);
-  const isSlip = (files.length > 0 && db !== undefined) || options.nodeTable !== undefined;
+  const isSlip = (files.length > 0 && db !== undefined) || (options.nodeTable ?? options.spark ?? options.sparkPath) !== undefined;
   if (!isSlip && !isServerUrl(store) && isDuckDbFile(store)) return duckDbSource(store, folder, options);
   // What is left is Neo4j, a lake, or a slip, which the session words as it does for every command.
   const session = await Session.open(options);
   if (isServerUrl(store)) return neo4jSource(store, session.engine);
   await session.close();
-  return lakeSource(store);
+  return lakeSource(store, options);
 }

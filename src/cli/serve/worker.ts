@@ -20,9 +20,9 @@ import { limitedAnswer, REPLY_LIMITS } from './limited-answer';
 /** The last snapshot stays open for the next job, with what the page has had worked out from it. */
 let held: { snapshot: Snapshot; session: Session; exploration?: Exploration } | undefined;
 
-async function engineOf({ path, isNetwork }: Snapshot): Promise<Engine> {
+async function engineOf({ path, isNetwork, cluster }: Snapshot): Promise<Engine> {
   if (isNetwork) return networkEngine(v8.deserialize(fs.readFileSync(path)) as EdgeList);
-  return openStoreEngine(path, { access: 'read' });
+  return openStoreEngine(path, { ...cluster, access: 'read' });
 }
 
 async function hold(snapshot: Snapshot): Promise<NonNullable<typeof held>> {
