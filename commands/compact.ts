@@ -22,7 +22,9 @@ export default class Compact extends FilesCommand {
     const options = await this.options(Compact);
     if (options.files.length > 0) throw new UsageError('compact takes no files. Name the lake with --db FOLDER/.');
     const onTable = (table: string): void => showStatus(`Merging ${table}…`);
-    const row = await watchingSpark(options, (watchers) => compact({ ...options, ...watchers, onNotice: printNotice, onTable })).finally(() => showStatus(''));
+    const row = await watchingSpark(options, (watchers) =>
+      compact({ ...options, ...watchers, onNotice: printNotice, onTable }),
+    ).finally(() => showStatus(''));
     await printResult({ columns: ['parts', 'tweets', 'users', 'folder'], rows: [row], warnings: [] }, options);
   }
 }

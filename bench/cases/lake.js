@@ -37,7 +37,8 @@ function twoImporters(data, report) {
     return file;
   });
   const [shared, alone] = [data.output('shared/'), data.output('alone/')];
-  const importer = (core, files, db) => shellLine(['taskset', '-c', core, ...tweetgraph('import', ...files, '--db', db)]);
+  const importer = (core, files, db) =>
+    shellLine(['taskset', '-c', core, ...tweetgraph('import', ...files, '--db', db)]);
   const lines = {
     [shared]: `${importer(0, [halves[0]], shared)} & ${importer(1, [halves[1]], shared)} && wait $!`,
     [alone]: importer(0, halves, alone),

@@ -11,7 +11,11 @@ module.exports = (data, report) => {
   const lake = data.output('large-lake/');
   const run = (...args) => measure(tweetgraph(...args, '--db', lake, '--json'));
   const generate = shellLine(tweetgraph('generate', '-n', tweets, '--format', 'csv'));
-  const imported = measure(['sh', '-c', `${generate} | ${shellLine(tweetgraph('import', '-', '--db', lake, '--json'))}`]);
+  const imported = measure([
+    'sh',
+    '-c',
+    `${generate} | ${shellLine(tweetgraph('import', '-', '--db', lake, '--json'))}`,
+  ]);
   assert.strictEqual(JSON.parse(imported.stdout).rows[0].kept, tweets);
   const ofPart = gigabytesOf(lake);
 

@@ -24,7 +24,9 @@ export function checkSpark({ spark, sparkPath }: SparkOptions, store?: string): 
   if (spark === undefined && sparkPath !== undefined)
     throw new UsageError("--spark-path is a cluster's name for the lake. Name that cluster with --spark, or drop it.");
   if (spark === undefined || (store !== undefined && namesLake(store))) return;
-  throw new UsageError('--spark answers for a lake. Make one with "tweetgraph import FILES --db FOLDER/", and give that --db.');
+  throw new UsageError(
+    '--spark answers for a lake. Make one with "tweetgraph import FILES --db FOLDER/", and give that --db.',
+  );
 }
 
 /** Opens a DuckDB file, a lake or a Neo4j server, loading only the driver that it needs. */

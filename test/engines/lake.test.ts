@@ -18,7 +18,9 @@ jest.setTimeout(600_000);
 
 /** Each tweet is its id, time, author and text. */
 const linesOf = (...tweets) =>
-  jsonLines(tweets.map(([id, time, name, text]) => ({ id_str: id, created_at: time, user: { screen_name: name }, text })));
+  jsonLines(
+    tweets.map(([id, time, name, text]) => ({ id_str: id, created_at: time, user: { screen_name: name }, text })),
+  );
 const IN_BOTH = ['2', '2020-01-01T00:00:01Z', 'bob', '#a #b'];
 const JANUARY = linesOf(['1', '2020-01-31T23:59:59.500Z', 'ann', 'hi @bob #a'], IN_BOTH);
 const FEBRUARY = linesOf(IN_BOTH, ['3', '2020-02-01T00:00:00Z', 'cy', '#c'], ['4', undefined, 'cy', '#c']);
@@ -100,7 +102,9 @@ describe('import and compact', () => {
 describe('at the same time', () => {
   test('imports that start together make the lake once, and all arrive', async () => {
     const db = scratchFile('lake/');
-    const imports = [JANUARY, FEBRUARY, JANUARY].map((text) => start(['import', scratchFile('t.jsonl', text), '--db', db]));
+    const imports = [JANUARY, FEBRUARY, JANUARY].map((text) =>
+      start(['import', scratchFile('t.jsonl', text), '--db', db]),
+    );
     for (const { ended } of imports) expect(await ended).toMatchObject({ status: 0 });
     expect(await idsIn(db)).toEqual(ALL_IDS);
   });
@@ -121,7 +125,8 @@ describe('at the same time', () => {
   });
 
   test('an import that finishes during a compact is kept, and its fixtures correct the earlier ones', async () => {
-    const game = (end) => JSON.stringify({ games: [{ id: 'g', home: 'A', away: 'B', start: '2020-01-01T00:00Z', end }] });
+    const game = (end) =>
+      JSON.stringify({ games: [{ id: 'g', home: 'A', away: 'B', start: '2020-01-01T00:00Z', end }] });
     const db = await lakeOf(JANUARY);
     await importFiles([scratchFile('g.json', game('2020-01-01T01:00Z'))], { db });
     async function joined(folder) {
@@ -130,14 +135,17 @@ describe('at the same time', () => {
     }
     expect(await compactLake(db, { grace: 0 }, joined)).toMatchObject({ parts: 2, tweets: 2 });
     expect(await idsIn(db)).toEqual(ALL_IDS);
-    expect((await inspect({ db }, (engine) => engine.fixtures())).games).toMatchObject([{ end: Date.UTC(2020, 0, 1, 2) }]);
+    expect((await inspect({ db }, (engine) => engine.fixtures())).games).toMatchObject([
+      { end: Date.UTC(2020, 0, 1, 2) },
+    ]);
   });
 
   test('questions see every finished import while processes compact', async () => {
     const db = await lakeOf(JANUARY);
     let isCompacting = true;
     async function compactTwice() {
-      for (let turn = 0; turn < 2; turn++) expect(await start(['compact', '--db', db]).ended).toMatchObject({ status: 0 });
+      for (let turn = 0; turn < 2; turn++)
+        expect(await start(['compact', '--db', db]).ended).toMatchObject({ status: 0 });
     }
     const compacts = Promise.all([compactTwice(), compactTwice()]).finally(() => (isCompacting = false));
     for (let tweets = 3; isCompacting; tweets++) {

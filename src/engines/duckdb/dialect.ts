@@ -17,7 +17,10 @@ export const DUCKDB: Dialect = {
   append: (list, item) => `list_append(${list}, ${item})`,
   contains: (list, item) => `list_contains(${list}, ${item})`,
   find: (list, property, value) => `list_filter(${list}, lambda item: item."${property}" = ${value})[1]`,
-  struct: (properties) => `{${Object.entries(properties).map(([name, value]) => `'${name}': ${value}`).join(', ')}}`,
+  struct: (properties) =>
+    `{${Object.entries(properties)
+      .map(([name, value]) => `'${name}': ${value}`)
+      .join(', ')}}`,
   gather: (values) => `list_sort(list(${values}))`,
   length: (list) => `len(${list})`,
   unnest: (list) => `unnest(${list})`,

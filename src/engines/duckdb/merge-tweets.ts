@@ -30,7 +30,12 @@ function changedTweets(columns: readonly string[]): string {
 }
 
 /** Merges the parts' tweets into the store. Gives, for each source, how many it is the first to collect. */
-export async function mergeTweets(database: Database, parts: PartFiles, columns: readonly string[], onDisagreement?: (found: Disagreement) => void): Promise<number[]> {
+export async function mergeTweets(
+  database: Database,
+  parts: PartFiles,
+  columns: readonly string[],
+  onDisagreement?: (found: Disagreement) => void,
+): Promise<number[]> {
   const stored = (await database.isEmpty('store.tweets')) ? undefined : 'store.tweets';
   await database.run(`
     CREATE TEMP TABLE colliding AS ${collidingIds(parts.rowsOf('tweets'), stored)};

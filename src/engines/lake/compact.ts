@@ -92,7 +92,11 @@ async function writeGeneration(
 }
 
 /** Merges every part that was in the lake when it started, unless another run does so first. */
-export async function compactLake(lake: string, options: CompactOptions, openBackend: OpenBackend): Promise<Compaction> {
+export async function compactLake(
+  lake: string,
+  options: CompactOptions,
+  openBackend: OpenBackend,
+): Promise<Compaction> {
   checkLake(lake, 'read');
   try {
     let snapshot = takeSnapshot(lake);

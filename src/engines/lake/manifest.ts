@@ -98,7 +98,9 @@ export function readManifest(lake: string, folder: string): Manifest {
     manifest = JSON.parse(fs.readFileSync(file, 'utf8')) as Partial<Manifest> | null;
   } catch (error) {
     if (codeOf(error) === 'ENOENT') throw damaged(lake, folder, MANIFEST, 'it is missing');
-    throw error instanceof SyntaxError ? damaged(lake, folder, MANIFEST, 'it is not JSON') : fileError('read', file, error);
+    throw error instanceof SyntaxError
+      ? damaged(lake, folder, MANIFEST, 'it is not JSON')
+      : fileError('read', file, error);
   }
   if (manifest?.files && manifest.fixtures && manifest.checkpoints) return { ...(manifest as Manifest), folder };
   throw damaged(lake, folder, MANIFEST, 'it is not a manifest');
@@ -118,7 +120,9 @@ export async function checkContents(lake: string, { folder, files }: Manifest): 
   for (const file of files) {
     const place = path.join(lake, folder, file.path);
     const sha1 = await sha1Of(place).catch((error: unknown) => {
-      throw codeOf(error) === 'ENOENT' ? damaged(lake, folder, file.path, 'it is missing') : fileError('read', place, error);
+      throw codeOf(error) === 'ENOENT'
+        ? damaged(lake, folder, file.path, 'it is missing')
+        : fileError('read', place, error);
     });
     if (sha1 !== file.sha1) throw damaged(lake, folder, file.path, 'its checksum has changed');
   }

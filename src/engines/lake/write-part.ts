@@ -68,7 +68,9 @@ class PartDraft {
       if (bytes === 0) continue;
       const file = path.resolve(this.folder, table, name);
       if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file));
-      await this.database.run(`COPY (FROM ${accounts[table] ?? records.rowsOf(table)}) TO ${literal(file)} (${AS_PARQUET})`);
+      await this.database.run(
+        `COPY (FROM ${accounts[table] ?? records.rowsOf(table)}) TO ${literal(file)} (${AS_PARQUET})`,
+      );
       this.files.push({ table, file });
     }
     fs.rmSync(records.folder, { recursive: true });

@@ -64,7 +64,6 @@ export const SPARK: Dialect = {
     return `named_struct(${pairs.join(', ')})`;
   },
   gather: (values) => `sort_array(collect_list(${values}))`,
-  gather: (values) => `sort_array(collect_list(${values}))`,
   length: (list) => `array_size(${list})`,
   unnest: (list) => `explode(${list})`,
   pluck: (list, property) => `(${list})."${property}"`,

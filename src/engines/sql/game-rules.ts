@@ -71,7 +71,10 @@ export async function tweetsAboutGames(
   );
   // Tweets name an account by its key, or by a bare handle that it holds.
   const keys = new Set(markers.flatMap(({ game, home, away }) => [...game.users, ...home.users, ...away.users]));
-  const wanted = dialect.inlineTable({ key: 'VARCHAR' }, Array.from(keys, (key) => ({ key })));
+  const wanted = dialect.inlineTable(
+    { key: 'VARCHAR' },
+    Array.from(keys, (key) => ({ key })),
+  );
   const held = await reader.rows<{ ref: string; key: string }>(
     `SELECT h.ref, h.key FROM ${dialect.table('holders')} h SEMI JOIN ${wanted} w ON w.key = h.key`,
   );

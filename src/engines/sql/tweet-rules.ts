@@ -64,7 +64,9 @@ export function winnersAmong(
 export function mergedRivals(dialect: Dialect, rivals: string, winners: string, columns: readonly string[]): string {
   const valueOf = (column: string): string => {
     if (column === 'collected') return `w.collected AND r.rank < ${DELETED_RANK}`;
-    return isGathered(column) ? `CASE WHEN r.rank < ${DELETED_RANK} THEN ${sourceOf(column)}.${column} END` : `r.${column}`;
+    return isGathered(column)
+      ? `CASE WHEN r.rank < ${DELETED_RANK} THEN ${sourceOf(column)}.${column} END`
+      : `r.${column}`;
   };
   const bestLinked = `LEFT JOIN ${rivals} linked ON linked.id = w.id AND linked.rival = w.bestLinked`;
   const cells = `LEFT JOIN (${mergedAttributes(dialect, rivals)}) cells ON cells.id = w.id`;
