@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
+import net from 'node:net';
 import path from 'node:path';
 import { importFiles, open } from '../../src';
 import { DuckDbBackend } from '../../src/engines/lake/duckdb-backend';
@@ -230,6 +232,20 @@ describe('refusals', () => {
     expect(await idsIn(db)).toEqual(ALL_IDS);
   });
 
+  test('a lake that has lost its merged tables does not answer from its parts alone', async () => {
+    const db = await lakeOf(JANUARY);
+    await compact({ db, grace: '0' });
+    await add(db, FEBRUARY);
+    fs.rmSync(path.join(db, 'merged'), { recursive: true });
+    await expect(idsIn(db)).rejects.toThrow(/merged.1 is missing/);
+  });
+
+  test('a lake inside a folder of tweets is not read with them', async () => {
+    const folder = path.dirname(await lakeOf(JANUARY));
+    fs.writeFileSync(path.join(folder, 'february.jsonl'), FEBRUARY);
+    expect(await inspect({ files: [folder] }, idsOf)).toEqual(['2', '3', '4']);
+  });
+
   test('a lake of a newer format, and a folder that is no lake, are left untouched', async () => {
     const newer = await lakeOf(JANUARY);
     fs.writeFileSync(path.join(newer, '_tweetgraph-lake.json'), '{"formatVersion": 2}');
@@ -277,6 +293,17 @@ test('serve follows the imports into a lake', async () => {
   await compact({ db, grace: '0' });
   expect(await tweets()).toBe(4);
   await server.stop();
+});
+
+test('a collector stores into a lake', async () => {
+  const db = scratchFile('lake/');
+  const server = net.createServer((socket) => socket.end(JANUARY + FEBRUARY));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const address = ['--host', '127.0.0.1', '--port', String(server.address().port)];
+  const { stdout } = await start(['collect', 'socket', ...address, '--once', '--db', db, '--json']).ended;
+  server.close();
+  expect(JSON.parse(stdout).rows).toMatchObject([{ kept: 4, duplicates: 1 }]);
+  expect(await idsIn(db)).toEqual(ALL_IDS);
 });
 
 describeWith('pyarrow')('other programs', () => {

@@ -1,8 +1,11 @@
 // What a lake holds at one moment. It takes no lock, and nothing that others do meanwhile changes it.
+import fs from 'node:fs';
 import path from 'node:path';
 import type { FixtureList } from '../../analysis/games/fixtures';
 import { Fixtures } from '../../analysis/games/fixtures';
-import { MERGED, namesIn, PARTS } from './layout';
+import { attempt } from '../../model/attempt';
+import { TweetgraphError } from '../../model/errors';
+import { LATEST, MERGED, namesIn, PARTS } from './layout';
 import type { Manifest } from './manifest';
 import { checkSizes, readManifest, Superseded } from './manifest';
 
@@ -39,7 +42,15 @@ export const revisionOf = (lake: string): string => {
 
 export const manifestsOf = ({ merged, pending }: Snapshot): Manifest[] => (merged ? [merged, ...pending] : pending);
 
+/** Without the generation that `latest` names, or a higher one, the lake would look whole and lack tweets. */
+function checkLatest(lake: string): void {
+  const linked = attempt(() => fs.readlinkSync(path.join(lake, LATEST)));
+  if (linked !== undefined && Number(path.basename(linked)) > (generationsOf(lake).at(0) ?? 0))
+    throw new TweetgraphError(`${path.join(lake, linked)} is missing, and it held the lake's merged tweets. Restore it from a copy.`);
+}
+
 export function takeSnapshot(lake: string): Snapshot {
+  checkLatest(lake);
   for (;;) {
     // The order matters. A part is removed only after a generation holds it, so one that is missed here is found there.
     const parts = partNames(lake).map((name) => `${PARTS}/${name}`);

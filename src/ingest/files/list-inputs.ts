@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { MARKER } from '../../engines/lake/layout';
 import { fileError, TweetgraphError } from '../../model/errors';
 import { fileInput, type Input, standardInput } from './input';
 
@@ -20,7 +21,10 @@ const WILDCARD = /[*?[{]/;
 async function filesMatching({ folder, pattern }: Search): Promise<string[]> {
   const { glob } = await import('tinyglobby');
   const files = await glob(pattern, { cwd: folder || '.', ignore: ['**/node_modules/**', '**/__MACOSX/**'] });
-  return files.sort().map((file) => path.join(folder, file));
+  // A lake among the files is a store, and its Parquet files are no tables of tweets.
+  const lakes = files.filter((file) => path.basename(file) === MARKER).map((file) => file.slice(0, -MARKER.length));
+  const others = files.filter((file) => !lakes.some((lake) => file.startsWith(lake)));
+  return others.sort().map((file) => path.join(folder, file));
 }
 
 /**
