@@ -6,7 +6,10 @@ import path from 'node:path';
 import { importFiles, open } from '../../src';
 import { DuckDbBackend } from '../../src/engines/lake/duckdb-backend';
 import { compactLake } from '../../src/engines/lake/compact';
+import { emptyTweet } from '../../src/model/records/merge-tweets';
+import { emptyBatch } from '../../src/model/records/records';
 import { compact } from '../../src/session/compact';
+import { openStoreEngine } from '../../src/session/stores';
 import { served } from '../serve/served';
 import { cli, cliJson } from '../support/cli';
 import { describeWith, locate } from '../support/needs';
@@ -87,6 +90,19 @@ describe('import and compact', () => {
     await expect(idsIn(db)).rejects.toThrow(/month=1.data_0.parquet is damaged: its checksum has changed/);
     await add(db, JANUARY);
     await expect(compact({ db })).rejects.toThrow('is damaged');
+  });
+
+  test('a large import is written in several files, and a tweet in two of them counts once', async () => {
+    const text = 'x'.repeat(2 ** 20);
+    async function* batches() {
+      for (let n = 0; n < 140; n++) yield { ...emptyBatch(), tweets: [{ ...emptyTweet(`${n % 139}`), collected: true, text }] };
+    }
+    const db = scratchFile('lake/');
+    const engine = await openStoreEngine(db, { access: 'write' });
+    expect(await engine.store(batches())).toEqual([139]);
+    expect(await idsOf(engine)).toHaveLength(139);
+    await engine.close();
+    expect(namesIn(db, `parts/${namesIn(db, 'parts')[0]}/tweets`)).toHaveLength(2);
   });
 
   test('a lake is copied into another store, and back', async () => {
@@ -320,6 +336,6 @@ describeWith('pyarrow')('other programs', () => {
       hashtags: ['a'],
       links: [{ user: '@bob', kind: 'mention' }],
     });
-    expect(tweets.map(({ month }) => month)).toEqual([1, 1, 2, null]);
+    expect(tweets.map(({ month }) => month)).toEqual([1, 1, 2, 0]);
   });
 });

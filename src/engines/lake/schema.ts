@@ -31,10 +31,12 @@ const TIMELESS_LIST = columnList(Object.keys(TIMELESS_COLUMNS));
 export const TWEET_FILE_COLUMNS: Columns = { ...TIMELESS_COLUMNS, createdAtMs: MILLISECONDS };
 export const TWEET_PARTITIONS = ['year', 'month'];
 
+/** Tweets with no time are in year 0 and month 0, since pandas cannot read a partition whose value is null. */
 export function tweetsForFiles(dialect: Dialect, tweets: string): string {
   const time = dialect.timestamp('t.createdAt');
   return `
-    SELECT ${TIMELESS_LIST}, ${time} AS createdAt, t.createdAt AS createdAtMs, year(${time}) AS "year", month(${time}) AS "month"
+    SELECT ${TIMELESS_LIST}, ${time} AS createdAt, t.createdAt AS createdAtMs,
+      coalesce(year(${time}), 0) AS "year", coalesce(month(${time}), 0) AS "month"
     FROM ${tweets} t`;
 }
 
