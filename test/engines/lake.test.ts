@@ -30,6 +30,9 @@ const IN_BOTH = ['2', '2020-01-01T00:00:01Z', 'bob', '#a #b'];
 const JANUARY = linesOf(['1', '2020-01-31T23:59:59.500Z', 'ann', 'hi @bob #a'], IN_BOTH);
 const FEBRUARY = linesOf(IN_BOTH, ['3', '2020-02-01T00:00:00Z', 'cy', '#c'], ['4', undefined, 'cy', '#c']);
 
+    const gameUntil = (end) =>
+      JSON.stringify({ games: [{ id: 'g', home: 'A', away: 'B', start: '2020-01-01T00:00Z', end }] });
+
 const add = async (db, text) => (await importFiles([scratchFile('t.jsonl', text)], { db })).rows[0];
 
 async function lakeOf(...texts) {
@@ -88,7 +91,7 @@ describe('import and compact', () => {
     const where = [{ field: 'createdAt', is: 'within', ranges: [{ from: Date.UTC(2020, 1, 1) }] }];
     expect(await inspect({ db }, (engine) => engine.traverse({ where, by: ['id'] }))).toEqual([{ id: '3' }]);
     await expect(idsIn(db)).rejects.toThrow(/month=1.data_0.parquet is damaged: its checksum has changed/);
-    await add(db, JANUARY);
+    await importFiles([scratchFile('g.json', gameUntil('2020-01-01T01:00Z'))], { db });
     await expect(compact({ db })).rejects.toThrow('is damaged');
   });
 
@@ -143,12 +146,10 @@ describe('at the same time', () => {
   });
 
   test('an import that finishes during a compact is kept, and its fixtures correct the earlier ones', async () => {
-    const game = (end) =>
-      JSON.stringify({ games: [{ id: 'g', home: 'A', away: 'B', start: '2020-01-01T00:00Z', end }] });
     const db = await lakeOf(JANUARY);
-    await importFiles([scratchFile('g.json', game('2020-01-01T01:00Z'))], { db });
+    await importFiles([scratchFile('g.json', gameUntil('2020-01-01T01:00Z'))], { db });
     async function joined(folder) {
-      await importFiles([scratchFile('t.jsonl', FEBRUARY), scratchFile('g.json', game('2020-01-01T02:00Z'))], { db });
+      await importFiles([scratchFile('t.jsonl', FEBRUARY), scratchFile('g.json', gameUntil('2020-01-01T02:00Z'))], { db });
       return DuckDbBackend.open(folder);
     }
     expect(await compactLake(db, { grace: 0 }, joined)).toMatchObject({ parts: 2, tweets: 2 });
