@@ -32,13 +32,13 @@ function typeOf(type: string): string {
   if (type === 'VARCHAR' || type.startsWith('ENUM')) return 'STRING';
   if (!type.startsWith('STRUCT')) return type;
   const fields = type.slice('STRUCT('.length, -1).matchAll(/"?(\w+)"? (ENUM\(.*?\)|[^,]+)/g);
-  return schemaOf(Object.fromEntries(Array.from(fields, ([, name, fieldType]) => [name, fieldType])));
+  return `STRUCT<${schemaOf(Object.fromEntries(Array.from(fields, ([, name, fieldType]) => [name, fieldType])))}>`;
 }
 
-export function schemaOf(columns: Columns): string {
-  const fields = Object.entries(columns).map(([name, type]) => `${identifier(name)}: ${typeOf(type)}`);
-  return `STRUCT<${fields.join(', ')}>`;
-}
+export const schemaOf = (columns: Columns): string =>
+  Object.entries(columns)
+    .map(([name, type]) => `${identifier(name)} ${typeOf(type)}`)
+    .join(', ');
 
 /** Java folds only ASCII unless told otherwise, and its `$` also matches before a last line break. */
 function javaPattern(pattern: string): string {
@@ -53,7 +53,7 @@ export const SPARK: Dialect = {
   parameters: () => ({ values: {}, bind: literal }),
   cast: (value, type) => `CAST(${value} AS ${typeOf(type)})`,
   missing: (type) => `CAST(NULL AS ${typeOf(type)})`,
-  inlineTable: (columns, rows) => `(SELECT inline(${fromJson(rows, `ARRAY<${schemaOf(columns)}>`)}))`,
+  inlineTable: (columns, rows) => `(SELECT inline(${fromJson(rows, `ARRAY<STRUCT<${schemaOf(columns)}>>`)}))`,
   list: (items) => `array(${items.join(', ')})`,
   item: (list, place) => `get(${list}, ${place - 1})`,
   append: (list, item) => `concat(coalesce(${list}, array()), array(${item}))`,
@@ -63,7 +63,6 @@ export const SPARK: Dialect = {
     const pairs = Object.entries(properties).map(([name, value]) => `'${name}', ${value}`);
     return `named_struct(${pairs.join(', ')})`;
   },
-  gather: (values) => `sort_array(collect_list(${values}))`,
   gather: (values) => `sort_array(collect_list(${values}))`,
   length: (list) => `array_size(${list})`,
   unnest: (list) => `explode(${list})`,

@@ -12,8 +12,8 @@ interface CallFailure {
 export const isCallFailure = (error: unknown): error is CallFailure =>
   typeof error === 'object' && error !== null && 'code' in error && 'details' in error;
 
-/** Spark's own words, without the Java stack trace that may follow them. */
-export const reasonOf = ({ details }: CallFailure): string => details.split(/\n\s+at |\nDriver stacktrace/)[0].trim();
+/** Spark's own words, without the statement or the Java stack trace that may follow them. */
+export const reasonOf = ({ details }: CallFailure): string => details.split(/\n\s+at |\nDriver stacktrace|\n== SQL/)[0].trim();
 
 function unreachable({ server, usesTls }: SparkAddress, { details }: CallFailure): string {
   if (/certificate/i.test(details)) {
