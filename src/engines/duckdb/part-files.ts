@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileError } from '../../model/errors';
+import { onFile } from '../../model/errors';
 import type { RecordField } from '../../model/records/fields';
 import { ITEM_PROPERTIES, partColumnsOf, PartWriter, SEPARATORS, SPELLINGS } from '../../model/records/part';
 import type { Batch, PartTable } from '../../model/records/records';
@@ -79,11 +79,8 @@ export class PartFiles {
       // No row is longer than the part that holds it.
       this.bufferBytes = Math.max(this.bufferBytes, bytes.length + 1);
       this.bytes.set(table, (this.bytes.get(table) ?? 0) + bytes.length);
-      try {
-        fs.appendFileSync(this.fileOf(table), bytes);
-      } catch (error) {
-        throw fileError('write', this.fileOf(table), error);
-      }
+      const file = this.fileOf(table);
+      onFile('write', file, () => fs.appendFileSync(file, bytes));
     }
   }
 }

@@ -3,11 +3,14 @@ import path from 'node:path';
 import { Database, IN_MEMORY } from '../duckdb/database';
 import { DUCKDB } from '../duckdb/dialect';
 import { DuckDbReader } from '../duckdb/duckdb-reader';
-import { literal, readParquet } from '../duckdb/file-sql';
+import { exactly, literal, readParquet } from '../duckdb/file-sql';
 import { CREATE_VIEWS } from '../duckdb/schema';
 import type { QueryResult } from '../engine';
 import { columnList } from '../sql/dialect';
 import type { LakeBackend, ParquetFiles } from './backend';
+
+/** Whole row groups are put together in memory, one for each thread, so those of long texts are kept small. */
+export const AS_PARQUET = "FORMAT parquet, ROW_GROUP_SIZE_BYTES '48MB'";
 
 /** Opens a database in memory, for work on a lake's files. */
 export async function openWorkspace(): Promise<Database> {
@@ -45,12 +48,17 @@ export class DuckDbBackend extends DuckDbReader implements LakeBackend {
   async writeParquet(select: string, folder: string, partitionBy: readonly string[]): Promise<void> {
     const place = path.resolve(this.place, folder);
     fs.mkdirSync(place);
-    if (partitionBy.length === 0) return this.run(`COPY (${select}) TO ${literal(path.join(place, 'data_0.parquet'))}`);
-    await this.run(`COPY (${select}) TO ${literal(place)} (FORMAT parquet, PARTITION_BY (${columnList(partitionBy)}))`);
+    const destination =
+      partitionBy.length > 0
+        ? `${literal(place)} (${AS_PARQUET}, PARTITION_BY (${columnList(partitionBy)}))`
+        : `${literal(path.join(place, 'data_0.parquet'))} (${AS_PARQUET})`;
+    await this.run(`COPY (${select}) TO ${destination}`);
   }
 
   override async query(text: string): Promise<QueryResult> {
-    this.readiedForQueries ??= this.run(`${CREATE_VIEWS}; SET allowed_paths = [${this.files.map(literal).join(', ')}]`);
+    // DuckDB checks both the pattern that names a file and the file that it finds.
+    const allowed = this.files.flatMap((file) => [exactly(file), literal(file)]);
+    this.readiedForQueries ??= this.run(`${CREATE_VIEWS}; SET allowed_paths = [${allowed.join(', ')}]`);
     await this.readiedForQueries;
     return super.query(text);
   }

@@ -46,12 +46,13 @@ async function numberNames(
   withKeys: boolean,
 ): Promise<Pick<NumberedRows, 'names' | 'keys'> & { select: string }> {
   const { identifier, cast } = pad.dialect;
+  const nameIn = (field: string): string => cast(`found.${identifier(field)}`, 'VARCHAR');
   const names: NumberedRows['names'] = { users: [], others: [] };
   const tables = { users: '', others: '' };
   let keys: string[] = [];
   for (const list of new Set(by.map(nameListOf))) {
     const fields = by.filter((field) => nameListOf(field) === list);
-    const used = fields.map((field) => `SELECT ${identifier(field)} AS key FROM ${found}`).join(' UNION ALL ');
+    const used = fields.map((field) => `SELECT ${nameIn(field)} AS key FROM ${found} found`).join(' UNION ALL ');
     tables[list] = await pad.keep(`named_${list}`, NAMES[list](pad.dialect, used));
     if (withKeys && list === 'users') [names.users, keys] = await pad.lists(tables.users, ['label', 'key']);
     else [names[list]] = await pad.lists(tables[list], ['label']);
@@ -63,7 +64,7 @@ async function numberNames(
       .map((name) => `coalesce(${cast(`found.${name}`, 'DOUBLE')}, ${cast("'NaN'", 'DOUBLE')}) AS ${name}`),
   ];
   const joins = by.map(
-    (field, place) => `JOIN ${tables[nameListOf(field)]} name${place} ON name${place}.key = found.${identifier(field)}`,
+    (field, place) => `JOIN ${tables[nameListOf(field)]} name${place} ON name${place}.key = ${nameIn(field)}`,
   );
   return { names, keys, select: `SELECT ${selected.join(', ')} FROM ${found} found ${joins.join(' ')}` };
 }

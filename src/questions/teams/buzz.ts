@@ -36,10 +36,6 @@ export const teamsBuzz: Question<object, TeamBuzzRow> = {
         coverage: per(shares, games),
       };
     });
-    return ranked(
-      rows,
-      (row) => row.tweetsPerGame,
-      (row) => row.team,
-    );
+    return ranked(rows, 'tweetsPerGame', 'team');
   },
 };
