@@ -1,11 +1,13 @@
 // Every question and network, on every engine, must give what the memory engine gives.
 import { importFiles, open } from '../../src';
+import { SparkBackend } from '../../src/engines/spark/spark-backend';
 import { EXPORT_NAMES } from '../../src/output/export/export';
 import { QUESTIONS } from '../../src/questions/catalog';
 import { compact } from '../../src/session/compact';
 import { describeWith } from '../support/needs';
 import { SERVER_TIMEOUT, useNeo4j } from '../support/neo4j';
 import { scratchFile } from '../support/scratch';
+import { useSpark } from '../support/spark';
 import { AWKWARD_NAMES, awkwardFiles } from './awkward';
 import { camelCase, neededOptions, QUESTION_FLAGS, scopesOf, splitsOf, variantsOf } from './cases';
 import { simulatedFiles } from './simulated';
@@ -41,15 +43,15 @@ const DATA = {
   },
 };
 
-/** Each question meets one scope in so many, by the name of the data. */
-function conformance(storeOf, oneScopeIn, fill = (files, db) => importFiles(files, { db })) {
-  describe.each(Object.keys(DATA))('on %s tweets', (data) => {
+/** Each question meets one scope in so many, by the name of the data. Data that is not named is left out. */
+function conformance(storeOf, oneScopeIn, fill = (files, db) => importFiles(files, { db }), optionsOf = () => ({})) {
+  describe.each(Object.keys(oneScopeIn))('on %s tweets', (data) => {
     let reference, stored, names;
     beforeAll(async () => {
       const files = DATA[data].files();
       const db = await storeOf();
       await fill(files, db);
-      [reference, stored] = [await open({ files, engine: 'memory' }), await open({ db })];
+      [reference, stored] = [await open({ files, engine: 'memory' }), await open({ db, ...optionsOf() })];
       names = DATA[data].names ?? (await DATA[data].namesIn(reference));
     }, SERVER_TIMEOUT);
     const scopesFor = (name) => scopesOf(names).filter((_scope, i) => (i + name.length) % oneScopeIn[data] === 0);
@@ -134,6 +136,29 @@ describe('a lake', () => {
   const lake = () => scratchFile('lake/');
   describe('with parts', () => conformance(lake, { awkward: 6, simulated: 24 }, compactAndRepeat));
   describe('compacted', () => conformance(lake, { awkward: 3, simulated: 24 }, compactAll));
+});
+
+describeWith('spark')('Spark', () => {
+  const cluster = useSpark();
+  const onSpark = () => ({ spark: cluster.url });
+  async function compactOnSpark(files, db) {
+    await importFiles(files, { db });
+    await compact({ db, ...onSpark() });
+  }
+
+  /** Questions share many traversals, and the lake no longer changes, so the cluster answers each of them once. */
+  function askOnce(method) {
+    const ask = SparkBackend.prototype[method];
+    const answers = new Map();
+    jest.spyOn(SparkBackend.prototype, method).mockImplementation(async function (this: SparkBackend, traversal) {
+      const key = JSON.stringify(traversal);
+      if (!answers.has(key)) answers.set(key, ask.call(this, traversal));
+      return structuredClone(await answers.get(key));
+    });
+  }
+  beforeAll(() => ['traverse', 'numbered'].forEach(askOnce));
+  afterAll(() => jest.restoreAllMocks());
+  conformance(() => scratchFile('lake/'), { awkward: 16 }, compactOnSpark, onSpark);
 });
 
 describeWith('java')('Neo4j', () => {

@@ -2,7 +2,7 @@ import { compactLake } from '../../src/engines/lake/compact';
 import { DuckDbBackend } from '../../src/engines/lake/duckdb-backend';
 import { LakeEngine } from '../../src/engines/lake/lake-engine';
 
-const openLake = (lake, backend) => LakeEngine.open(lake, { access: 'write' }, backend);
+export const openLake = (lake, backend) => LakeEngine.open(lake, { access: 'write' }, backend);
 
 /** A lake that is compacted after every second import, so that questions meet parts, merged tables and both. */
 export async function openCompactingLake(lake, backend = DuckDbBackend.open) {

@@ -6,10 +6,12 @@ import net from 'node:net';
 import path from 'node:path';
 import tls from 'node:tls';
 import { text as textOf } from 'node:stream/consumers';
+import fc from 'fast-check';
 import { parse, Root } from 'protobufjs';
 import yauzl from 'yauzl';
 import { sparkHome } from '../../scripts/spark/libraries';
 import { importFiles, open } from '../../src';
+import { DuckDbBackend } from '../../src/engines/lake/duckdb-backend';
 import { LakeEngine } from '../../src/engines/lake/lake-engine';
 import { SERVICE } from '../../src/engines/spark/protocol';
 import { SparkBackend } from '../../src/engines/spark/spark-backend';
@@ -23,7 +25,8 @@ import { describeWith } from '../support/needs';
 import { scratchFile, scratchFolder } from '../support/scratch';
 import { useSpark } from '../support/spark';
 import { awkwardFiles } from './awkward';
-import { sorted } from './records';
+import { openLake } from './lakes';
+import { contentsOf, FIXTURES, inMemory, posts, sorted, storeChunks } from './records';
 
 jest.setTimeout(600_000);
 
@@ -105,6 +108,22 @@ describeWith('spark')('Spark', () => {
       expect(callOf(method)).toEqual(callOf(theirs.lookupService(SERVICE.fullName).methods[method.name]));
   });
 
+  test('compact merges tweets that recur, and accounts that are renamed, as in memory', async () => {
+    const chunks = fc.sample(posts, 6).map((some, i) => ({
+      posts: some.map((post) => ({ ...post, id: post.id && `${i % 3}${post.id}` })),
+    }));
+    const lake = scratchFile('lake/');
+    for (const [some, spark] of [[[FIXTURES, ...chunks.slice(0, 2)]], [chunks.slice(2), cluster.url]]) {
+      const engine = await openLake(lake, DuckDbBackend.open);
+      await storeChunks(engine, some);
+      await engine.close();
+      expect(await compact({ db: lake, spark })).toMatchObject({ parts: 1 });
+    }
+    const engine = await openLake(lake, DuckDbBackend.open);
+    const found = await contentsOf(engine).finally(() => engine.close());
+    expect(found).toEqual(await contentsOf(await inMemory([FIXTURES, ...chunks])));
+  });
+
   test("a user's text stays text, in values and in names", async () => {
     const texts = ["'", '\\', "\\' OR true --", '${spark.master}', ':p1 ?', '\\u0041', '\ufeffa', '"`', '%_', 'a\tb', '😀'];
     const name = 'a`b"c.d\\';
@@ -158,13 +177,15 @@ describeWith('spark')('Spark', () => {
     const exported = async (name, options) => {
       const [found, expected] = [scratchFile(name), scratchFile(name)];
       await exportTo('mentions', await session.contextFor({}), found, options);
-      // With a backbone that keeps everything, the filter is applied to the whole network in memory.
-      await using({ files, engine: 'memory' }, (all) => all.export('mentions', expected, { ...options, top: 1000 }));
+      // With `ignore`, the weights are filtered in the whole network, and not by the engine.
+      await using({ files, engine: 'memory' }, (all) => all.export('mentions', expected, { ...options, ignore: 'nobody_at_all' }));
       return [found, expected].map((file) => fs.readFileSync(file, 'utf8'));
     };
     try {
-      const [heavy, expected] = await exported('edges.csv', { minWeight: 2, kinds: ['mention', 'reply', 'quote'] });
-      expect(heavy).toBe(expected);
+      for (const options of [{}, { minWeight: 2 }]) {
+        const [found, expected] = await exported('edges.csv', options);
+        expect([found, found.split('\n').length > 3]).toEqual([expected, true]);
+      }
       await expect(exported('network.gexf', {})).rejects.toThrow(/has \d+ edges, and the limit with --spark is 10\..*--since/);
     } finally {
       await session.close();
@@ -178,13 +199,14 @@ describeWith('spark')('Spark', () => {
 
     const lake = scratchFile('lake/');
     await importFiles([scratchFile('one.csv', 'user,text\nann,#one\n')], { db: lake });
-    const [copy, alias] = [scratchFile('copy'), scratchFile('alias')];
+    const copy = scratchFile('copy');
     fs.cpSync(lake, copy, { recursive: true });
     await expect(compact({ db: lake, spark: cluster.url, sparkPath: copy })).rejects.toThrow(unseen);
     expect(await tweetsIn({ db: lake })).toEqual([{ n: 1 }]);
-    fs.symlinkSync(lake, alias);
-    expect(await compact({ db: lake, spark: cluster.url, sparkPath: `file://${alias}` })).toMatchObject({ tweets: 1 });
-    expect(await topOf({ db: lake })).toMatchObject([{ hashtag: 'one', tweets: 1 }]);
+
+    const alias = scratchFile('alias');
+    fs.symlinkSync(db, alias);
+    expect(await topOf({ ...onSpark, sparkPath: `file://${alias}/` })).toEqual(await topOf({ files }));
   });
 
   test('a damaged file is named', async () => {

@@ -80,7 +80,8 @@ const CHUNKS = [
 ];
 
 describeEachEngine(
-  (withEngine) => {
+  (withEngine, { isSlow = false } = {}) => {
+    const numRuns = isSlow ? 40 : 100;
     test('any traversal gives the rows of the memory engine, whole or in parts', () =>
       withEngine(async (engine) => {
         const reference = await inMemory(CHUNKS);
@@ -90,17 +91,19 @@ describeEachEngine(
           fc.asyncProperty(traversal, async (asked) => {
             const expected = await reference.traverse(asked);
             expect(await engine.traverse(asked)).toEqual(expected);
+            answered += Number(expected.length > 1);
+            // On Spark, `traverse` gathers what `scan` gives.
+            if (isSlow) return;
             const scanned = [];
             for await (const rows of engine.scan(asked)) scanned.push(...rows);
             expect(sorted(scanned)).toEqual(sorted(expected));
-            answered += Number(expected.length > 1);
           }),
-          { numRuns: 100 },
+          { numRuns, endOnFailure: isSlow },
         );
-        expect(answered).toBeGreaterThan(20);
+        expect(answered).toBeGreaterThan(numRuns / 5);
       }));
 
-    test('twoWay keeps the groups whose mirror image is another group', () =>
+    test('twoWay keeps the groups whose mirror image is another group, and atLeast the large ones', () =>
       withEngine(async (engine) => {
         await storeChunks(engine, CHUNKS);
         const measures = { links: { take: 'count' } };
@@ -119,7 +122,10 @@ describeEachEngine(
         expect(expected.length).toBeGreaterThan(0);
         expect(expected.length).toBeLessThan(all.length);
         expect(await engine.traverse({ ...asked, twoWay: true })).toEqual(expected);
+        const large = all.filter(({ links }) => links >= 2);
+        expect([large.length > 0, large.length < all.length]).toEqual([true, true]);
+        expect(await engine.traverse({ ...asked, atLeast: { measure: 'links', count: 1.5 } })).toEqual(large);
       }));
   },
-  { memory: false },
+  { memory: false, spark: true },
 );

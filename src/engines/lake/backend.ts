@@ -1,8 +1,12 @@
+import { TweetgraphError } from '../../model/errors';
 import type { Engine } from '../engine';
 import type { Columns } from '../sql/dialect';
 import type { SqlReader } from '../sql/sql-reader';
 
 type Answering = 'statement' | 'traverse' | 'scan' | 'numbered' | 'numberedPages' | 'query' | 'close';
+
+/** A backend's own report of a file that it cannot read. The lake's checksums can say more. */
+export class UnreadableFile extends TweetgraphError {}
 
 /** Some of the lake's Parquet files, which together hold one table. */
 export interface ParquetFiles {

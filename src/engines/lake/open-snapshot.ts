@@ -1,6 +1,7 @@
 import { TweetgraphError } from '../../model/errors';
 import { storeError } from '../duckdb/failures';
 import type { LakeBackend, OpenBackend } from './backend';
+import { UnreadableFile } from './backend';
 import { LakeTables } from './lake-tables';
 import { checkContents, checkSizes } from './manifest';
 import type { Snapshot } from './snapshot';
@@ -25,7 +26,8 @@ export async function diagnose(lake: string, snapshot: Snapshot, error: unknown)
   try {
     for (const manifest of manifestsOf(snapshot)) checkSizes(lake, manifest);
     // Reading all of a generation takes long, and is not worth it for a failure that is explained already.
-    if (snapshot.merged && !(error instanceof TweetgraphError)) await checkContents(lake, snapshot.merged);
+    const isExplained = error instanceof TweetgraphError && !(error instanceof UnreadableFile);
+    if (snapshot.merged && !isExplained) await checkContents(lake, snapshot.merged);
     return error;
   } catch (fault) {
     return fault;

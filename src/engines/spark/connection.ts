@@ -5,7 +5,7 @@ import { MINUTE, SECOND } from '../../model/time/units';
 import type { SparkOptions } from '../store-options';
 import type { SparkAddress } from './address';
 import { batchesIn } from './arrow-rows';
-import type { Plan, PlanResponse } from './protocol';
+import type { KeptRows, Plan, PlanResponse, Relation } from './protocol';
 import { method } from './protocol';
 
 /** What our SQL assumes, whatever the cluster's own settings are. They apply to our session alone. */
@@ -29,8 +29,6 @@ const SETTINGS = {
   'spark.sql.parquet.datetimeRebaseModeInWrite': 'CORRECTED',
   // With a higher limit than this Spark sorts on disk. Otherwise it takes memory for the whole limit at once.
   'spark.sql.execution.topKSortFallbackThreshold': '100000',
-  // A small table that is kept need not have hundreds of partitions.
-  'spark.sql.optimizer.canChangeCachedPlanOutputPartitioning': 'true',
   // A query reads the lake's tables, and no other file.
   'spark.sql.runSQLOnFiles': 'false',
 };
@@ -40,6 +38,9 @@ const CHANNEL_OPTIONS = {
   // This notices a server that has vanished without a word. Spark hangs up on a client that pings more often.
   'grpc.keepalive_time_ms': 6 * MINUTE,
 };
+
+/** Two workers hold each row that is kept, so that either may be lost. */
+const TWO_COPIES = { useDisk: true, useMemory: true, replication: 2 };
 
 const FAREWELL_TIMEOUT_MS = 5 * SECOND;
 
@@ -83,24 +84,25 @@ export class SparkConnection {
 
   /** Runs a plan, and gives its rows a batch at a time. Leaving early cancels the job. */
   async *execute(plan: Plan): AsyncGenerator<RecordBatch> {
-    const request = { ...this.session, plan };
-    const call = this.client.makeServerStreamRequest(...method<PlanResponse>('ExecutePlan'), request, this.metadata);
-    // Cancelling is itself reported as an error, when nobody reads any more.
-    call.on('error', () => undefined);
-    try {
-      for await (const { arrowBatch, executionProgress } of call as AsyncIterable<PlanResponse>) {
-        if (executionProgress) this.report(executionProgress.stages);
-        if (arrowBatch) yield* batchesIn(arrowBatch.data);
-      }
-    } finally {
-      call.cancel();
-    }
+    for await (const { arrowBatch } of this.responses(plan)) if (arrowBatch) yield* batchesIn(arrowBatch.data);
   }
 
   /** Runs a plan whose rows are not wanted. */
   async run(plan: Plan): Promise<void> {
-    const batches = this.execute(plan);
-    while (!(await batches.next()).done);
+    const responses = this.responses(plan);
+    while (!(await responses.next()).done);
+  }
+
+  /**
+   * Has the cluster work out some rows and keep them. This is a checkpoint and not a cache, since a cached table carries
+   * its whole plan into each plan that reads it, and the merge's plans would grow beyond what Spark can handle.
+   */
+  async keep(relation: Relation): Promise<KeptRows> {
+    const checkpointCommand = { relation, local: true, eager: true, storageLevel: TWO_COPIES };
+    let kept: KeptRows | undefined;
+    for await (const response of this.responses({ command: { checkpointCommand } }))
+      kept ??= response.checkpointCommandResult?.relation;
+    return kept!;
   }
 
   /** Ends the session, which cancels its jobs and frees the tables that it keeps. */
@@ -113,6 +115,21 @@ export class SparkConnection {
         SparkConnection.opened.delete(this);
       });
     return this.closing;
+  }
+
+  private async *responses(plan: Plan): AsyncGenerator<PlanResponse> {
+    const request = { ...this.session, plan };
+    const call = this.client.makeServerStreamRequest(...method<PlanResponse>('ExecutePlan'), request, this.metadata);
+    // Cancelling is itself reported as an error, when nobody reads any more.
+    call.on('error', () => undefined);
+    try {
+      for await (const response of call as AsyncIterable<PlanResponse>) {
+        if (response.executionProgress) this.report(response.executionProgress.stages);
+        yield response;
+      }
+    } finally {
+      call.cancel();
+    }
   }
 
   private report(stages: NonNullable<PlanResponse['executionProgress']>['stages']): void {

@@ -1,5 +1,6 @@
 import { status } from '@grpc/grpc-js';
 import { TweetgraphError } from '../../model/errors';
+import { UnreadableFile } from '../lake/backend';
 import type { SparkAddress } from './address';
 import { TOKEN_VARIABLE } from './address';
 
@@ -42,10 +43,11 @@ export const unseenFolder = (server: string, folder: string): string =>
   `Spark at ${server} does not find the lake's files in ${folder}. The server and every worker must see the same ` +
   'folder as this machine. If they know it by another name, give that with --spark-path.';
 
-/** A failure on the cluster that is not recognised. A damaged file may be behind it. */
+/** A failure on the cluster that is not recognised. */
 export class JobFailure extends TweetgraphError {}
 
 const UNSEEN = /PATH_NOT_FOUND|FILE_NOT_EXIST|FileNotFoundException|No FileSystem for scheme/;
+const UNREADABLE = /FAILED_READ_FILE|CANNOT_READ_FILE|Parquet/;
 const SESSION_LOST = /INVALID_HANDLE\.SESSION|TABLE_OR_VIEW_NOT_FOUND\] The table or view `store_/;
 
 /** Words a failure of some work. `folder` is the cluster's name for the lake. */
@@ -55,6 +57,8 @@ export function jobError({ server }: SparkAddress, folder: string, error: unknow
   if (error.code === status.UNAVAILABLE || error.code === status.CANCELLED || SESSION_LOST.test(error.details)) {
     return worded(`Lost the session with Spark at ${server}. The lake is intact. Run the command again when it is back.`);
   }
+  if (/CHECKPOINT_RDD_BLOCK_ID_NOT_FOUND|Checkpoint block/.test(error.details))
+    return worded(`Spark at ${server} lost workers that held a part of the work. The lake is intact. Run the command again.`);
   if (UNSEEN.test(error.details)) return worded(unseenFolder(server, folder));
   if (error.details.includes('spark.driver.maxResultSize')) {
     return worded(
@@ -62,5 +66,6 @@ export function jobError({ server }: SparkAddress, folder: string, error: unknow
         'spark.driver.maxResultSize raised on the server.',
     );
   }
-  return new JobFailure(`The job failed on Spark at ${server}. The lake is intact. ${reasonOf(error)}`, { cause: error });
+  const Failure = UNREADABLE.test(error.details) ? UnreadableFile : JobFailure;
+  return new Failure(`The job failed on Spark at ${server}. The lake is intact. ${reasonOf(error)}`, { cause: error });
 }

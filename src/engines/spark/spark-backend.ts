@@ -20,7 +20,7 @@ import { SparkConnection } from './connection';
 import { schemaOf, SPARK } from './dialect';
 import { connectionError, isCallFailure, JobFailure, jobError, reasonOf, unseenFolder } from './failures';
 import { checkEdges, checkRows, MOST_EDGES_AT_ONCE, MOST_HELD } from './limits';
-import type { Plan, Relation } from './protocol';
+import type { KeptRows, Plan, Relation } from './protocol';
 import { readOnlyStatement, runStatement } from './read-only-query';
 
 const VIEWS = viewsOf(SPARK);
@@ -67,8 +67,7 @@ export class SparkBackend implements LakeBackend {
   }
 
   async defineKept(name: string, select: string): Promise<void> {
-    await this.defineView(name, select);
-    await this.run({ root: sql(`CACHE LAZY TABLE ${SPARK.table(name)}`) });
+    await this.keep(SPARK.table(name), select);
   }
 
   async writeParquet(select: string, folder: string, partitioningColumns: readonly string[]): Promise<void> {
@@ -133,14 +132,14 @@ export class SparkBackend implements LakeBackend {
 
   private scratchpad(): Scratchpad {
     const number = ++this.scratchpads;
-    const tables: string[] = [];
+    const kept = new Map<string, KeptRows>();
     return {
       dialect: SPARK,
       mostRowsAtOnce: this.limits.edgesAtOnce,
       keep: async (name, select) => {
-        await this.defineKept(`${name}${number}`, select);
-        tables.unshift(SPARK.table(`${name}${number}`));
-        return tables[0];
+        const table = SPARK.table(`${name}${number}`);
+        kept.set(table, await this.keep(table, select));
+        return table;
       },
       rows: (select) => this.rows(select),
       lists: async (table, columns) => {
@@ -151,8 +150,12 @@ export class SparkBackend implements LakeBackend {
       },
       numbers: (select) => this.numbers(select),
       discard: async () => {
-        // If this fails, the end of the session frees them.
-        for (const table of tables) await this.run({ root: sql(`DROP VIEW ${table}`) }).catch(() => undefined);
+        const plans = [...kept].flatMap(([table, relation]): Plan[] => [
+          { root: sql(`DROP VIEW ${table}`) },
+          { command: { removeCachedRemoteRelationCommand: { relation } } },
+        ]);
+        // If these fail, the end of the session frees the rows.
+        await Promise.allSettled(plans.map((plan) => this.run(plan)));
       },
     };
   }
@@ -167,6 +170,14 @@ export class SparkBackend implements LakeBackend {
     } catch (error) {
       throw this.worded(error);
     }
+  }
+
+  private async keep(name: string, select: string): Promise<KeptRows> {
+    const kept = await this.connection.keep(sql(select)).catch((error: unknown) => {
+      throw this.worded(error);
+    });
+    await this.define(name, { cachedRemoteRelation: kept });
+    return kept;
   }
 
   private define(name: string, input: Relation): Promise<void> {
