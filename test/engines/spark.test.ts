@@ -31,7 +31,8 @@ import { contentsOf, FIXTURES, inMemory, posts, sorted, storeChunks } from './re
 jest.setTimeout(600_000);
 
 /** Keeps every core of the cluster busy for good. */
-const ENDLESS = 'SELECT max(hash(id)) FROM range(0, 9000000000000000000, 1, 8)';
+const ENDLESS_ROWS = 'range(0, 9000000000000000000, 1, 8)';
+const ENDLESS = `SELECT max(hash(id)) FROM ${ENDLESS_ROWS}`;
 
 async function using(options, work) {
   const collection = await open(options);
@@ -83,7 +84,7 @@ describeWith('spark')('Spark', () => {
     server.on(event, (client) => {
       const upstream = net.connect(Number(new URL(cluster.url).port), '127.0.0.1');
       for (const socket of [client, upstream]) sockets.push(socket.on('error', () => undefined));
-      client.on('data', onRequest).pipe(upstream, { end: false }).pipe(client);
+      client.on('data', onRequest).pipe(upstream).pipe(client);
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const close = () => {
@@ -226,7 +227,9 @@ describeWith('spark')('Spark', () => {
     const ask = (env) => start(['hashtags', 'top', '--db', db, '--spark', `${secure.url}/;use_ssl=true`, '--json'], env).ended;
     const trust = { NODE_EXTRA_CA_CERTS: path.join(folder, 'cert') };
     try {
-      expect(JSON.parse((await ask(trust)).stdout).rows).toEqual(await topOf({ files }));
+      const trusting = await ask(trust);
+      expect(trusting.stderr).toBe('');
+      expect(JSON.parse(trusting.stdout).rows).toEqual(await topOf({ files }));
       expect(await ask({})).toMatchObject({ status: 1, stderr: expect.stringMatching(/certificate.*not trusted/) });
       const { stderr } = await ask({ ...trust, SPARK_CONNECT_AUTHENTICATE_TOKEN: 'sesame' });
       expect(stderr).toMatch(/^Error: Spark at \S+ wants a token, or another one\. Set \w+\.\n$/);
@@ -236,11 +239,21 @@ describeWith('spark')('Spark', () => {
   });
 
   test('a server that goes away during a question is an error', async () => {
-    const { url, close } = await proxy(net.createServer(), 'connection');
-    const asking = using({ db, spark: url, onTasks: close }, (collection) => collection.query(ENDLESS));
-    await expect(asking).rejects.toThrow(/Lost the session with Spark/);
-    // The cluster has dropped the job, or no core would be free for this one.
-    expect(await topOf(onSpark)).toEqual(await topOf({ files }));
+    const { url, close } = await proxy(net.createServer(), 'connection', (bytes) => bytes.includes('WITH found') && close());
+    await expect(topOf({ db, spark: url })).rejects.toThrow(/Lost the session with Spark/);
+  });
+
+  test('a job whose rows are no longer wanted is cancelled', async () => {
+    const backend = await SparkBackend.open(db, onSpark);
+    try {
+      const chunks = backend.chunks(`SELECT 1 AS id UNION ALL SELECT id FROM ${ENDLESS_ROWS} WHERE hash(id) + id * 0.5 < -1e10`);
+      expect((await chunks.next()).value).toEqual([{ id: 1 }]);
+      await chunks.return(undefined);
+      // Otherwise no core would ever be free for this.
+      expect(await backend.rows('SELECT count(*) AS n FROM range(3)')).toEqual([{ n: 3 }]);
+    } finally {
+      await backend.close();
+    }
   });
 
   test('Ctrl-C cancels the job on the cluster', async () => {
@@ -253,7 +266,7 @@ describeWith('spark')('Spark', () => {
       await new Promise((resolve) => setTimeout(resolve, 1000));
       child.kill('SIGINT');
       expect(await ended).toEqual({ status: 130, stdout: '', stderr: '' });
-      // The proxy keeps its own connection to the cluster open, so only the command can have ended the job.
+      // Otherwise no core would ever be free for this.
       expect(await topOf(onSpark)).toEqual(await topOf({ files }));
     } finally {
       close();

@@ -14,7 +14,6 @@ const SMALL_DATA = {
   'spark.sql.adaptive.enabled': false,
   'spark.sql.constraintPropagation.enabled': false,
   'spark.sql.ui.explainMode': 'simple',
-  'spark.sql.maxPlanStringLength': 1000,
   'spark.sql.files.minPartitionNum': 1,
   'spark.locality.wait': 0,
   'spark.shuffle.io.maxRetries': 0,

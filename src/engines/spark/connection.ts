@@ -42,7 +42,7 @@ const CHANNEL_OPTIONS = {
 /** Two workers hold each row that is kept, so that either may be lost. */
 const TWO_COPIES = { useDisk: true, useMemory: true, replication: 2 };
 
-const FAREWELL_TIMEOUT_MS = 5 * SECOND;
+const FAREWELL_TIMEOUT_MS = 10 * SECOND;
 
 type TaskListener = SparkOptions['onTasks'];
 
@@ -118,16 +118,22 @@ export class SparkConnection {
   }
 
   private async *responses(plan: Plan): AsyncGenerator<PlanResponse> {
-    const request = { ...this.session, plan };
+    const operationId = randomUUID();
+    const request = { ...this.session, plan, operationId };
     const call = this.client.makeServerStreamRequest(...method<PlanResponse>('ExecutePlan'), request, this.metadata);
     // Cancelling is itself reported as an error, when nobody reads any more.
     call.on('error', () => undefined);
+    let hasEnded = false;
+    call.on('status', () => (hasEnded = true));
     try {
       for await (const response of call as AsyncIterable<PlanResponse>) {
         if (response.executionProgress) this.report(response.executionProgress.stages);
         yield response;
       }
     } finally {
+      // The server does not take a cancelled call for a cancelled job.
+      const interruption = { interruptType: 'INTERRUPT_TYPE_OPERATION_ID', operationId };
+      if (!hasEnded && !this.closing) await this.call('Interrupt', interruption, FAREWELL_TIMEOUT_MS).catch(() => undefined);
       call.cancel();
     }
   }

@@ -9,11 +9,12 @@ const MESSAGES = `
   service SparkConnectService {
     rpc ExecutePlan(ExecutePlanRequest) returns (stream ExecutePlanResponse);
     rpc Config(ConfigRequest) returns (ConfigResponse);
+    rpc Interrupt(InterruptRequest) returns (InterruptResponse);
     rpc ReleaseSession(ReleaseSessionRequest) returns (ReleaseSessionResponse);
   }
   message UserContext { string user_id = 1; }
 
-  message ExecutePlanRequest { string session_id = 1; UserContext user_context = 2; Plan plan = 3; }
+  message ExecutePlanRequest { string session_id = 1; UserContext user_context = 2; Plan plan = 3; string operation_id = 6; }
   message Plan { Relation root = 1; Command command = 2; }
   message Relation { Read read = 2; SQL sql = 10; CachedRemoteRelation cached_remote_relation = 37; }
   message CachedRemoteRelation { string relation_id = 1; }
@@ -52,6 +53,12 @@ const MESSAGES = `
   }
   message KeyValue { string key = 1; string value = 2; }
   message ConfigResponse {}
+
+  message InterruptRequest {
+    string session_id = 1; UserContext user_context = 2; InterruptType interrupt_type = 4; string operation_id = 6;
+    enum InterruptType { INTERRUPT_TYPE_UNSPECIFIED = 0; INTERRUPT_TYPE_OPERATION_ID = 3; }
+  }
+  message InterruptResponse {}
 
   message ReleaseSessionRequest { string session_id = 1; UserContext user_context = 2; }
   message ReleaseSessionResponse {}`;
