@@ -1,10 +1,15 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
+import net from 'node:net';
 import path from 'node:path';
 import { importFiles, open } from '../../src';
 import { DuckDbBackend } from '../../src/engines/lake/duckdb-backend';
 import { compactLake } from '../../src/engines/lake/compact';
+import { emptyTweet } from '../../src/model/records/merge-tweets';
+import { emptyBatch } from '../../src/model/records/records';
 import { compact } from '../../src/session/compact';
+import { openStoreEngine } from '../../src/session/stores';
 import { served } from '../serve/served';
 import { cli, cliJson } from '../support/cli';
 import { describeWith, locate } from '../support/needs';
@@ -18,7 +23,9 @@ jest.setTimeout(600_000);
 
 /** Each tweet is its id, time, author and text. */
 const linesOf = (...tweets) =>
-  jsonLines(tweets.map(([id, time, name, text]) => ({ id_str: id, created_at: time, user: { screen_name: name }, text })));
+  jsonLines(
+    tweets.map(([id, time, name, text]) => ({ id_str: id, created_at: time, user: { screen_name: name }, text })),
+  );
 const IN_BOTH = ['2', '2020-01-01T00:00:01Z', 'bob', '#a #b'];
 const JANUARY = linesOf(['1', '2020-01-31T23:59:59.500Z', 'ann', 'hi @bob #a'], IN_BOTH);
 const FEBRUARY = linesOf(IN_BOTH, ['3', '2020-02-01T00:00:00Z', 'cy', '#c'], ['4', undefined, 'cy', '#c']);
@@ -85,6 +92,19 @@ describe('import and compact', () => {
     await expect(compact({ db })).rejects.toThrow('is damaged');
   });
 
+  test('a large import is written in several files, and a tweet in two of them counts once', async () => {
+    const text = 'x'.repeat(2 ** 20);
+    async function* batches() {
+      for (let n = 0; n < 140; n++) yield { ...emptyBatch(), tweets: [{ ...emptyTweet(`${n % 139}`), collected: true, text }] };
+    }
+    const db = scratchFile('lake/');
+    const engine = await openStoreEngine(db, { access: 'write' });
+    expect(await engine.store(batches())).toEqual([139]);
+    expect(await idsOf(engine)).toHaveLength(139);
+    await engine.close();
+    expect(namesIn(db, `parts/${namesIn(db, 'parts')[0]}/tweets`)).toHaveLength(2);
+  });
+
   test('a lake is copied into another store, and back', async () => {
     const { earlier, later } = twoImports(50);
     const [lake, file, again] = [scratchFile('lake/'), scratchFile('store.duckdb'), scratchFile('lake/')];
@@ -100,7 +120,9 @@ describe('import and compact', () => {
 describe('at the same time', () => {
   test('imports that start together make the lake once, and all arrive', async () => {
     const db = scratchFile('lake/');
-    const imports = [JANUARY, FEBRUARY, JANUARY].map((text) => start(['import', scratchFile('t.jsonl', text), '--db', db]));
+    const imports = [JANUARY, FEBRUARY, JANUARY].map((text) =>
+      start(['import', scratchFile('t.jsonl', text), '--db', db]),
+    );
     for (const { ended } of imports) expect(await ended).toMatchObject({ status: 0 });
     expect(await idsIn(db)).toEqual(ALL_IDS);
   });
@@ -121,7 +143,8 @@ describe('at the same time', () => {
   });
 
   test('an import that finishes during a compact is kept, and its fixtures correct the earlier ones', async () => {
-    const game = (end) => JSON.stringify({ games: [{ id: 'g', home: 'A', away: 'B', start: '2020-01-01T00:00Z', end }] });
+    const game = (end) =>
+      JSON.stringify({ games: [{ id: 'g', home: 'A', away: 'B', start: '2020-01-01T00:00Z', end }] });
     const db = await lakeOf(JANUARY);
     await importFiles([scratchFile('g.json', game('2020-01-01T01:00Z'))], { db });
     async function joined(folder) {
@@ -130,14 +153,17 @@ describe('at the same time', () => {
     }
     expect(await compactLake(db, { grace: 0 }, joined)).toMatchObject({ parts: 2, tweets: 2 });
     expect(await idsIn(db)).toEqual(ALL_IDS);
-    expect((await inspect({ db }, (engine) => engine.fixtures())).games).toMatchObject([{ end: Date.UTC(2020, 0, 1, 2) }]);
+    expect((await inspect({ db }, (engine) => engine.fixtures())).games).toMatchObject([
+      { end: Date.UTC(2020, 0, 1, 2) },
+    ]);
   });
 
   test('questions see every finished import while processes compact', async () => {
     const db = await lakeOf(JANUARY);
     let isCompacting = true;
     async function compactTwice() {
-      for (let turn = 0; turn < 2; turn++) expect(await start(['compact', '--db', db]).ended).toMatchObject({ status: 0 });
+      for (let turn = 0; turn < 2; turn++)
+        expect(await start(['compact', '--db', db]).ended).toMatchObject({ status: 0 });
     }
     const compacts = Promise.all([compactTwice(), compactTwice()]).finally(() => (isCompacting = false));
     for (let tweets = 3; isCompacting; tweets++) {
@@ -222,6 +248,20 @@ describe('refusals', () => {
     expect(await idsIn(db)).toEqual(ALL_IDS);
   });
 
+  test('a lake that has lost its merged tables does not answer from its parts alone', async () => {
+    const db = await lakeOf(JANUARY);
+    await compact({ db, grace: '0' });
+    await add(db, FEBRUARY);
+    fs.rmSync(path.join(db, 'merged'), { recursive: true });
+    await expect(idsIn(db)).rejects.toThrow(/merged.1 is missing/);
+  });
+
+  test('a lake inside a folder of tweets is not read with them', async () => {
+    const folder = path.dirname(await lakeOf(JANUARY));
+    fs.writeFileSync(path.join(folder, 'february.jsonl'), FEBRUARY);
+    expect(await inspect({ files: [folder] }, idsOf)).toEqual(['2', '3', '4']);
+  });
+
   test('a lake of a newer format, and a folder that is no lake, are left untouched', async () => {
     const newer = await lakeOf(JANUARY);
     fs.writeFileSync(path.join(newer, '_tweetgraph-lake.json'), '{"formatVersion": 2}');
@@ -271,6 +311,17 @@ test('serve follows the imports into a lake', async () => {
   await server.stop();
 });
 
+test('a collector stores into a lake', async () => {
+  const db = scratchFile('lake/');
+  const server = net.createServer((socket) => socket.end(JANUARY + FEBRUARY));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const address = ['--host', '127.0.0.1', '--port', String(server.address().port)];
+  const { stdout } = await start(['collect', 'socket', ...address, '--once', '--db', db, '--json']).ended;
+  server.close();
+  expect(JSON.parse(stdout).rows).toMatchObject([{ kept: 4, duplicates: 1 }]);
+  expect(await idsIn(db)).toEqual(ALL_IDS);
+});
+
 describeWith('pyarrow')('other programs', () => {
   test('PyArrow reads the merged tweets, partitioned by their month in UTC', async () => {
     const db = await lakeOf(JANUARY, FEBRUARY);
@@ -285,6 +336,6 @@ describeWith('pyarrow')('other programs', () => {
       hashtags: ['a'],
       links: [{ user: '@bob', kind: 'mention' }],
     });
-    expect(tweets.map(({ month }) => month)).toEqual([1, 1, 2, null]);
+    expect(tweets.map(({ month }) => month)).toEqual([1, 1, 2, 0]);
   });
 });
