@@ -98,7 +98,7 @@ describeWith('spark')('Spark', () => {
     const theirs = await sparksOwnMessages();
     const shapeOf = ({ id, type, repeated, keyType }) => ({ id, type, repeated, keyType });
     const callOf = ({ requestType, responseType, responseStream }) => ({ requestType, responseType, responseStream });
-    const membersOf = (scope) => scope.nestedArray.flatMap((type) => [...(type.fieldsArray ?? []), ...membersOf(type)]);
+    const membersOf = (scope) => (scope.nestedArray ?? []).flatMap((type) => [...(type.fieldsArray ?? []), ...membersOf(type)]);
     const fields = membersOf(SERVICE.parent);
     expect(fields.length).toBeGreaterThan(30);
     for (const field of fields) {
@@ -224,7 +224,8 @@ describeWith('spark')('Spark', () => {
     execFileSync('openssl', [...request.split(' '), '-keyout', 'key', '-out', 'cert'], { cwd: folder, stdio: 'ignore' });
     const [key, cert] = ['key', 'cert'].map((name) => fs.readFileSync(path.join(folder, name)));
     const secure = await proxy(tls.createServer({ key, cert, ALPNProtocols: ['h2'] }), 'secureConnection');
-    const ask = (env) => start(['hashtags', 'top', '--db', db, '--spark', `${secure.url}/;use_ssl=true`, '--json'], env).ended;
+    // gRPC's own variable would replace all of Node's authorities.
+    const ask = (env) => start(['hashtags', 'top', '--db', db, '--spark', `${secure.url}/;use_ssl=true`, '--json'], { GRPC_DEFAULT_SSL_ROOTS_FILE_PATH: undefined, ...env }).ended;
     const trust = { NODE_EXTRA_CA_CERTS: path.join(folder, 'cert') };
     try {
       const trusting = await ask(trust);
