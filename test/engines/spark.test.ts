@@ -6,10 +6,12 @@ import net from 'node:net';
 import path from 'node:path';
 import tls from 'node:tls';
 import { text as textOf } from 'node:stream/consumers';
+import fc from 'fast-check';
 import { parse, Root } from 'protobufjs';
 import yauzl from 'yauzl';
 import { sparkHome } from '../../scripts/spark/libraries';
 import { importFiles, open } from '../../src';
+import { DuckDbBackend } from '../../src/engines/lake/duckdb-backend';
 import { LakeEngine } from '../../src/engines/lake/lake-engine';
 import { SERVICE } from '../../src/engines/spark/protocol';
 import { SparkBackend } from '../../src/engines/spark/spark-backend';
@@ -23,12 +25,14 @@ import { describeWith } from '../support/needs';
 import { scratchFile, scratchFolder } from '../support/scratch';
 import { useSpark } from '../support/spark';
 import { awkwardFiles } from './awkward';
-import { sorted } from './records';
+import { openLake } from './lakes';
+import { contentsOf, FIXTURES, inMemory, posts, sorted, storeChunks } from './records';
 
 jest.setTimeout(600_000);
 
 /** Keeps every core of the cluster busy for good. */
-const ENDLESS = 'SELECT max(hash(id)) FROM range(0, 9000000000000000000, 1, 8)';
+const ENDLESS_ROWS = 'range(0, 9000000000000000000, 1, 8)';
+const ENDLESS = `SELECT max(hash(id)) FROM ${ENDLESS_ROWS}`;
 
 async function using(options, work) {
   const collection = await open(options);
@@ -80,7 +84,7 @@ describeWith('spark')('Spark', () => {
     server.on(event, (client) => {
       const upstream = net.connect(Number(new URL(cluster.url).port), '127.0.0.1');
       for (const socket of [client, upstream]) sockets.push(socket.on('error', () => undefined));
-      client.on('data', onRequest).pipe(upstream, { end: false }).pipe(client);
+      client.on('data', onRequest).pipe(upstream).pipe(client);
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const close = () => {
@@ -94,7 +98,7 @@ describeWith('spark')('Spark', () => {
     const theirs = await sparksOwnMessages();
     const shapeOf = ({ id, type, repeated, keyType }) => ({ id, type, repeated, keyType });
     const callOf = ({ requestType, responseType, responseStream }) => ({ requestType, responseType, responseStream });
-    const membersOf = (scope) => scope.nestedArray.flatMap((type) => [...(type.fieldsArray ?? []), ...membersOf(type)]);
+    const membersOf = (scope) => (scope.nestedArray ?? []).flatMap((type) => [...(type.fieldsArray ?? []), ...membersOf(type)]);
     const fields = membersOf(SERVICE.parent);
     expect(fields.length).toBeGreaterThan(30);
     for (const field of fields) {
@@ -103,6 +107,22 @@ describeWith('spark')('Spark', () => {
     }
     for (const method of SERVICE.methodsArray)
       expect(callOf(method)).toEqual(callOf(theirs.lookupService(SERVICE.fullName).methods[method.name]));
+  });
+
+  test('compact merges tweets that recur, and accounts that are renamed, as in memory', async () => {
+    const chunks = fc.sample(posts, 6).map((some, i) => ({
+      posts: some.map((post) => ({ ...post, id: post.id && `${i % 3}${post.id}` })),
+    }));
+    const lake = scratchFile('lake/');
+    for (const [some, spark] of [[[FIXTURES, ...chunks.slice(0, 2)]], [chunks.slice(2), cluster.url]]) {
+      const engine = await openLake(lake, DuckDbBackend.open);
+      await storeChunks(engine, some);
+      await engine.close();
+      expect(await compact({ db: lake, spark })).toMatchObject({ parts: 1 });
+    }
+    const engine = await openLake(lake, DuckDbBackend.open);
+    const found = await contentsOf(engine).finally(() => engine.close());
+    expect(found).toEqual(await contentsOf(await inMemory([FIXTURES, ...chunks])));
   });
 
   test("a user's text stays text, in values and in names", async () => {
@@ -158,13 +178,15 @@ describeWith('spark')('Spark', () => {
     const exported = async (name, options) => {
       const [found, expected] = [scratchFile(name), scratchFile(name)];
       await exportTo('mentions', await session.contextFor({}), found, options);
-      // With a backbone that keeps everything, the filter is applied to the whole network in memory.
-      await using({ files, engine: 'memory' }, (all) => all.export('mentions', expected, { ...options, top: 1000 }));
+      // With `ignore`, the weights are filtered in the whole network, and not by the engine.
+      await using({ files, engine: 'memory' }, (all) => all.export('mentions', expected, { ...options, ignore: 'nobody_at_all' }));
       return [found, expected].map((file) => fs.readFileSync(file, 'utf8'));
     };
     try {
-      const [heavy, expected] = await exported('edges.csv', { minWeight: 2, kinds: ['mention', 'reply', 'quote'] });
-      expect(heavy).toBe(expected);
+      for (const options of [{}, { minWeight: 2 }]) {
+        const [found, expected] = await exported('edges.csv', options);
+        expect([found, found.split('\n').length > 3]).toEqual([expected, true]);
+      }
       await expect(exported('network.gexf', {})).rejects.toThrow(/has \d+ edges, and the limit with --spark is 10\..*--since/);
     } finally {
       await session.close();
@@ -178,13 +200,14 @@ describeWith('spark')('Spark', () => {
 
     const lake = scratchFile('lake/');
     await importFiles([scratchFile('one.csv', 'user,text\nann,#one\n')], { db: lake });
-    const [copy, alias] = [scratchFile('copy'), scratchFile('alias')];
+    const copy = scratchFile('copy');
     fs.cpSync(lake, copy, { recursive: true });
     await expect(compact({ db: lake, spark: cluster.url, sparkPath: copy })).rejects.toThrow(unseen);
     expect(await tweetsIn({ db: lake })).toEqual([{ n: 1 }]);
-    fs.symlinkSync(lake, alias);
-    expect(await compact({ db: lake, spark: cluster.url, sparkPath: `file://${alias}` })).toMatchObject({ tweets: 1 });
-    expect(await topOf({ db: lake })).toMatchObject([{ hashtag: 'one', tweets: 1 }]);
+
+    const alias = scratchFile('alias');
+    fs.symlinkSync(db, alias);
+    expect(await topOf({ ...onSpark, sparkPath: `file://${alias}/` })).toEqual(await topOf({ files }));
   });
 
   test('a damaged file is named', async () => {
@@ -201,10 +224,13 @@ describeWith('spark')('Spark', () => {
     execFileSync('openssl', [...request.split(' '), '-keyout', 'key', '-out', 'cert'], { cwd: folder, stdio: 'ignore' });
     const [key, cert] = ['key', 'cert'].map((name) => fs.readFileSync(path.join(folder, name)));
     const secure = await proxy(tls.createServer({ key, cert, ALPNProtocols: ['h2'] }), 'secureConnection');
-    const ask = (env) => start(['hashtags', 'top', '--db', db, '--spark', `${secure.url}/;use_ssl=true`, '--json'], env).ended;
+    // gRPC's own variable would replace all of Node's authorities.
+    const ask = (env) => start(['hashtags', 'top', '--db', db, '--spark', `${secure.url}/;use_ssl=true`, '--json'], { GRPC_DEFAULT_SSL_ROOTS_FILE_PATH: undefined, ...env }).ended;
     const trust = { NODE_EXTRA_CA_CERTS: path.join(folder, 'cert') };
     try {
-      expect(JSON.parse((await ask(trust)).stdout).rows).toEqual(await topOf({ files }));
+      const trusting = await ask(trust);
+      expect(trusting.stderr).toBe('');
+      expect(JSON.parse(trusting.stdout).rows).toEqual(await topOf({ files }));
       expect(await ask({})).toMatchObject({ status: 1, stderr: expect.stringMatching(/certificate.*not trusted/) });
       const { stderr } = await ask({ ...trust, SPARK_CONNECT_AUTHENTICATE_TOKEN: 'sesame' });
       expect(stderr).toMatch(/^Error: Spark at \S+ wants a token, or another one\. Set \w+\.\n$/);
@@ -214,11 +240,21 @@ describeWith('spark')('Spark', () => {
   });
 
   test('a server that goes away during a question is an error', async () => {
-    const { url, close } = await proxy(net.createServer(), 'connection');
-    const asking = using({ db, spark: url, onTasks: close }, (collection) => collection.query(ENDLESS));
-    await expect(asking).rejects.toThrow(/Lost the session with Spark/);
-    // The cluster has dropped the job, or no core would be free for this one.
-    expect(await topOf(onSpark)).toEqual(await topOf({ files }));
+    const { url, close } = await proxy(net.createServer(), 'connection', (bytes) => bytes.includes('WITH found') && close());
+    await expect(topOf({ db, spark: url })).rejects.toThrow(/Lost the session with Spark/);
+  });
+
+  test('a job whose rows are no longer wanted is cancelled', async () => {
+    const backend = await SparkBackend.open(db, onSpark);
+    try {
+      const chunks = backend.chunks(`SELECT 1 AS id UNION ALL SELECT id FROM ${ENDLESS_ROWS} WHERE hash(id) + id * 0.5 < -1e10`);
+      expect((await chunks.next()).value).toEqual([{ id: 1 }]);
+      await chunks.return(undefined);
+      // Otherwise no core would ever be free for this.
+      expect(await backend.rows('SELECT count(*) AS n FROM range(3)')).toEqual([{ n: 3 }]);
+    } finally {
+      await backend.close();
+    }
   });
 
   test('Ctrl-C cancels the job on the cluster', async () => {
@@ -231,7 +267,7 @@ describeWith('spark')('Spark', () => {
       await new Promise((resolve) => setTimeout(resolve, 1000));
       child.kill('SIGINT');
       expect(await ended).toEqual({ status: 130, stdout: '', stderr: '' });
-      // The proxy keeps its own connection to the cluster open, so only the command can have ended the job.
+      // Otherwise no core would ever be free for this.
       expect(await topOf(onSpark)).toEqual(await topOf({ files }));
     } finally {
       close();
