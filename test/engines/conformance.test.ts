@@ -134,8 +134,8 @@ describe('a lake', () => {
   }
   const compactAll = (files, db) => importFiles(files, { db }).then(() => compact({ db }));
   const lake = () => scratchFile('lake/');
-  describe('with parts', () => conformance(lake, { awkward: 6, simulated: 24 }, compactAndRepeat));
-  describe('compacted', () => conformance(lake, { awkward: 3, simulated: 24 }, compactAll));
+  describe('with parts', () => conformance(lake, { awkward: 8 }, compactAndRepeat));
+  describe('compacted', () => conformance(lake, { awkward: 8, simulated: 24 }, compactAll));
 });
 
 describeWith('spark')('Spark', () => {

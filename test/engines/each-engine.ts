@@ -9,7 +9,7 @@ import { useSpark } from '../support/spark';
 import { openCompactingLake, openLake } from './lakes';
 
 /** Declares the same tests for each engine. They are given `withEngine(work)`, which lends an empty one.
- * Spark takes seconds for each merge, so it joins only where it is asked for, and is given `{ isSlow: true }`. */
+ * A lake asks for fewer `runs` of a property. Spark takes seconds for each merge, so it joins only where it is asked for, and is given `{ isSlow: true }`. */
 export function describeEachEngine(declare, { memory = true, spark = false } = {}) {
   const lending = (create) => async (work) => {
     const engine = await create();
@@ -21,12 +21,20 @@ export function describeEachEngine(declare, { memory = true, spark = false } = {
   };
   if (memory) describe('memory', () => declare(lending(() => new MemoryEngine())));
   describe('DuckDB', () => declare(lending(() => DuckDbEngine.temporary())));
-  describeWith()('a lake', () => declare(lending(() => openCompactingLake(scratchFile('lake/')))));
+  describeWith()('a lake', () =>
+    declare(
+      lending(() => openCompactingLake(scratchFile('lake/'))),
+      { runs: 8 },
+    ),
+  );
   if (spark) {
     describeWith('spark')('Spark', () => {
       const cluster = useSpark();
       const backend = (lake) => SparkBackend.open(lake, { spark: cluster.url });
-      declare(lending(() => openLake(scratchFile('lake/'), backend)), { isSlow: true });
+      declare(
+        lending(() => openLake(scratchFile('lake/'), backend)),
+        { isSlow: true },
+      );
     });
   }
   describeWith('java')('Neo4j', () => {

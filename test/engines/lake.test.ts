@@ -30,8 +30,8 @@ const IN_BOTH = ['2', '2020-01-01T00:00:01Z', 'bob', '#a #b'];
 const JANUARY = linesOf(['1', '2020-01-31T23:59:59.500Z', 'ann', 'hi @bob #a'], IN_BOTH);
 const FEBRUARY = linesOf(IN_BOTH, ['3', '2020-02-01T00:00:00Z', 'cy', '#c'], ['4', undefined, 'cy', '#c']);
 
-    const gameUntil = (end) =>
-      JSON.stringify({ games: [{ id: 'g', home: 'A', away: 'B', start: '2020-01-01T00:00Z', end }] });
+const gameUntil = (end) =>
+  JSON.stringify({ games: [{ id: 'g', home: 'A', away: 'B', start: '2020-01-01T00:00Z', end }] });
 
 const add = async (db, text) => (await importFiles([scratchFile('t.jsonl', text)], { db })).rows[0];
 
@@ -98,7 +98,8 @@ describe('import and compact', () => {
   test('a large import is written in several files, and a tweet in two of them counts once', async () => {
     const text = 'x'.repeat(2 ** 20);
     async function* batches() {
-      for (let n = 0; n < 140; n++) yield { ...emptyBatch(), tweets: [{ ...emptyTweet(`${n % 139}`), collected: true, text }] };
+      for (let n = 0; n < 140; n++)
+        yield { ...emptyBatch(), tweets: [{ ...emptyTweet(`${n % 139}`), collected: true, text }] };
     }
     const db = scratchFile('lake/');
     const engine = await openStoreEngine(db, { access: 'write' });
@@ -149,7 +150,9 @@ describe('at the same time', () => {
     const db = await lakeOf(JANUARY);
     await importFiles([scratchFile('g.json', gameUntil('2020-01-01T01:00Z'))], { db });
     async function joined(folder) {
-      await importFiles([scratchFile('t.jsonl', FEBRUARY), scratchFile('g.json', gameUntil('2020-01-01T02:00Z'))], { db });
+      await importFiles([scratchFile('t.jsonl', FEBRUARY), scratchFile('g.json', gameUntil('2020-01-01T02:00Z'))], {
+        db,
+      });
       return DuckDbBackend.open(folder);
     }
     expect(await compactLake(db, { grace: 0 }, joined)).toMatchObject({ parts: 2, tweets: 2 });

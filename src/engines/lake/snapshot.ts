@@ -46,7 +46,9 @@ export const manifestsOf = ({ merged, pending }: Snapshot): Manifest[] => (merge
 function checkLatest(lake: string): void {
   const linked = attempt(() => fs.readlinkSync(path.join(lake, LATEST)));
   if (linked !== undefined && Number(path.basename(linked)) > (generationsOf(lake).at(0) ?? 0))
-    throw new TweetgraphError(`${path.join(lake, linked)} is missing, and it held the lake's merged tweets. Restore it from a copy.`);
+    throw new TweetgraphError(
+      `${path.join(lake, linked)} is missing, and it held the lake's merged tweets. Restore it from a copy.`,
+    );
 }
 
 export function takeSnapshot(lake: string): Snapshot {

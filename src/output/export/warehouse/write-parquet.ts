@@ -6,8 +6,8 @@ import { literal, readJsonLines } from '../../../engines/duckdb/file-sql';
 import type { Pieces } from '../../write-file';
 import { writeFile } from '../../write-file';
 import { createTemporaryFolder, removeTemporary } from '../../../model/temporary-files';
-import type { TableName } from './tables';
-import { PARTITION_COLUMNS, LINE_COLUMNS, tableQueries, TABLES } from './tables';
+import type { OwnColumns, TableName } from './tables';
+import { PARTITION_COLUMNS, LINE_COLUMNS, tableQueries, TABLES, typesOfOwn } from './tables';
 
 type LinesName = keyof typeof LINE_COLUMNS;
 
@@ -39,6 +39,7 @@ async function copy(database: Database, query: string, folder: string): Promise<
 export async function writeParquet(
   lines: Record<LinesName, Pieces>,
   folder: string,
+  own: Partial<Record<LinesName, OwnColumns['tweets']>>,
 ): Promise<Record<TableName, number>> {
   const work = createTemporaryFolder();
   let database: Database | undefined;
@@ -47,7 +48,7 @@ export async function writeParquet(
     for (const name of Object.keys(LINE_COLUMNS) as LinesName[]) {
       const file = path.join(work, `${name}.json`);
       await writeFile(file, lines[name]);
-      from[name] = readJsonLines(file, LINE_COLUMNS[name]);
+      from[name] = readJsonLines(file, { ...LINE_COLUMNS[name], ...typesOfOwn(own[name]) });
     }
     database = await Database.open(path.join(work, 'work.duckdb'), 'write');
     const queries = tableQueries(from);
