@@ -43,14 +43,18 @@ test("a run clears away the temporary files of a killed run, and leaves a live r
   child.stdin.on('error', () => undefined);
   child.stdin.write(Array.from({ length: 30_000 }, (_, i) => line(1e15 + i * 7)).join(''));
   const ofChild = () => fs.readdirSync(folder).filter((name) => name.includes(`-${child.pid}-`));
+  let itsFiles;
   try {
     for (let waits = 0; waits < 600 && ofChild().length === 0; waits++) await sleep(50);
     expect(cli(['summary', tweets, '--engine', 'duckdb'], { env }).status).toBe(0);
+    itsFiles = ofChild();
   } finally {
     child.kill('SIGKILL');
     await once(child, 'close');
   }
-  expect(ofChild()).not.toEqual([]);
+  expect(itsFiles).not.toEqual([]);
+  // They would still be there if the process that cleans up had been killed too.
+  for (const name of itsFiles) fs.mkdirSync(path.join(folder, name), { recursive: true });
   expect(cli(['summary', tweets, '--engine', 'duckdb'], { env }).status).toBe(0);
   expect(fs.readdirSync(folder)).toEqual(['tweetgraph-notes.txt']);
 });

@@ -48,6 +48,22 @@ describeWith('java')('Neo4j', () => {
   const takeTurn = () => server.cypher('MATCH (store:TweetgraphStore) SET store.writtenAt = datetime()');
   const add = (...tweets) => importFiles([tweetsFile(...tweets)], { db: server.url });
 
+  test('detects the language of tweets that state none', async () => {
+    const texts = [
+      'What a great day this has been for all of us',
+      'Esse time é legal demais',
+      'Boa noite, time querido',
+    ];
+    await add(...texts.map((text, i) => ({ ...BY_ANN, id_str: `${i + 1}`, text })));
+    const collection = await open({ db: server.url });
+    try {
+      expect((await collection.ask('sentiment')).rows.map(({ tweets }) => tweets)).toEqual([1, 0, 0, 2]);
+      expect((await collection.ask('summary', { lang: 'pt' })).rows[0].tweets).toBe(2);
+    } finally {
+      await collection.close();
+    }
+  });
+
   test('holds the documented graph, with native times and integers', async () => {
     await add(BY_ANN);
     expect(

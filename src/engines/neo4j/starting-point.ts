@@ -52,7 +52,9 @@ const clamped = (instant: number): string => iso(Math.ceil(Math.max(-ALL_TIME, M
 export function startingPoint(where: readonly Condition[], bindings: Bindings, areAuthorlessMarked: boolean): string[] {
   const required = where.flatMap((condition) => ('some' in condition ? condition.some : [condition]));
   for (const field of WAYS_IN) {
-    const named = required.find((condition) => 'values' in condition && condition.field === field);
+    const named = required.find(
+      (condition) => 'values' in condition && condition.is === 'in' && condition.field === field,
+    );
     if (!named || !('values' in named)) continue;
     return [wayIn(field, named.values, bindings), 'WITH DISTINCT t'];
   }
