@@ -28,7 +28,7 @@ describeOnEngines('a split', [TWEETS], (values, collection) => {
       { part: 'en', hashtag: 'a', tweets: 3, users: 3 },
       { part: 'fr', hashtag: 'b', tweets: 1, users: 1 },
     ]);
-    expect(warnings).toEqual(['Left out of the split: 1 tweet with no language.', 'No rows for 1 part: de.']);
+    expect(warnings).toEqual(['Left out of the split: 1 tweet with no stated language.', 'No rows for 1 part: de.']);
   });
 
   test('by day, week and month follows the clocks of the zone', async () => {

@@ -42,7 +42,8 @@ export const sentiment: Question<SentimentOptions, SentimentRow> = {
     const threshold = thresholdOf(options);
     const grouping = await groupingBy(by, context);
     const groups = new Map<string, { tweets: number; rows: SentimentRow[] }>();
-    const { scored, unscored } = await scoreConditions(context);
+    // With the same conditions, the parts of a split share their traversals.
+    const { scored, unscored } = await scoreConditions(context.part?.unsplit ?? context);
     for (const name of SENTIMENT_CLASSES) {
       const inClass = name === 'unscored' ? [unscored] : [...scored, isOfClass(name, threshold)];
       const where = [...(grouping.traversal.where ?? []), ...inClass];

@@ -109,6 +109,6 @@ export async function findParts(context: QuestionContext, options: SplitOptions 
   if (period) return partsByPeriod(context, period);
   if (word === 'group') return partsByGroup(context, groups, options);
   if (context.edgeList) throw noTweetsError(context.edgeList, `--split ${split}`);
-  if (word === 'lang') return partsByValue(context, 'lang', 'language');
+  if (word === 'lang') return partsByValue(context, 'lang', 'stated language');
   return partsByAttribute(context, !isAttribute && isAttributeField(split) ? attributeOf(split) : split);
 }
