@@ -1,3 +1,4 @@
+import { isLake } from '../engines/lake/layout';
 import { isNeo4jUrl, shownStore } from '../engines/server-url';
 import { isDuckDbFile } from '../engines/store-file';
 import { noTweetsError } from '../engines/network-engine';
@@ -32,7 +33,7 @@ export interface LoadOptions extends ReadOptions {
 }
 
 export function isStoreFile(file: string): boolean {
-  return isNeo4jUrl(file) || onFile('read', file, () => isDuckDbFile(file));
+  return isNeo4jUrl(file) || isLake(file) || onFile('read', file, () => isDuckDbFile(file));
 }
 
 /** One reading of some inputs, which may be files of tweets or whole stores. */

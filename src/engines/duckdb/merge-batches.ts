@@ -37,7 +37,7 @@ export async function mergeBatches(
 
     await database.run('BEGIN TRANSACTION');
     if (newLayout !== undefined) await database.run(newLayout);
-    const hasMoved = await mergeUsers(database, parts.rowsOf('handles'), parts.rowsOf('profiles'));
+    const hasMoved = await mergeUsers(database, parts);
     const kept = await mergeTweets(database, parts, tweetColumnsOf(fields), onDisagreement);
     if (fields.includes('attributes')) {
       await database.run(mergeAttributeTables(parts.rowsOf('attributeNames'), parts.rowsOf('accountAttributes')));
