@@ -4,13 +4,11 @@ import type { Actions } from './actions';
 import { Habits } from './habits';
 import type { OutsiderCounter } from './outsiders';
 import type { Trial } from './p-value';
-import { logPValue } from './p-value';
+import { LEAST_CHANCE, logPValue } from './p-value';
 import { Shifts } from './shifts';
 import type { Visit } from './visits';
 import { meanCloseness, visitsOf } from './visits';
 
-/** No one coincidence is taken to be rarer than this, since people have tastes in common that no model knows. */
-export const LEAST_CHANCE = 1 / 5000;
 /** What an account does within this many steps of time is one trial, as two people may simply be online at once. */
 const SITTING_STEPS = 5;
 /** An object with more outsiders than this says little of how smaller ones behave. */
@@ -25,6 +23,8 @@ export interface Verdict {
   expected: number;
   /** The logarithm of the p-value before correction, which tells pairs apart where the p-value would round to 0. */
   logP: number;
+  /** The same if each object is a trial, and not each sitting. That ignores that two people may be online at once. */
+  logPByObject: number;
   /** Whether outsiders acted on at least half of the objects that both accounts did. */
   hasOutsiders: boolean;
 }
@@ -43,6 +43,7 @@ interface Comparison {
 }
 
 const isShared = ({ shifts }: Comparison): boolean => shifts.has(0);
+const successesIn = (trials: readonly Trial[]): number => trials.filter(({ isSuccess }) => isSuccess).length;
 
 export class ChanceModel {
   private readonly habits: Habits;
@@ -73,9 +74,13 @@ export class ChanceModel {
     for (const comparison of comparisons) comparison.closeness = this.closenessOf(comparison, partner, usual);
     const affinity = affinityOf(comparisons);
     for (const comparison of comparisons) comparison.interest = Math.min(1, affinity * comparison.interest);
+    const byObject = comparisons.map((each) => ({ chance: this.chanceOfAny([each]), isSuccess: isShared(each) }));
+    const bySitting = this.sittingsOf(comparisons, partner);
+    const logP = logPValue(bySitting);
     return {
-      expected: comparisons.reduce((sum, comparison) => sum + this.chanceOfAny([comparison]), 0),
-      logP: logPValue(this.trialsOf(comparisons, partner)),
+      expected: byObject.reduce((sum, { chance }) => sum + chance, 0),
+      logP,
+      logPByObject: successesIn(byObject) > successesIn(bySitting) ? logPValue(byObject) : logP,
       hasOutsiders: common.filter(({ outsiders }) => outsiders > 0).length >= common.length / 2,
     };
   }
@@ -119,7 +124,7 @@ export class ChanceModel {
   }
 
   /** One trial for each sitting. An object belongs to the sitting in which the account first acted on it. */
-  private trialsOf(comparisons: readonly Comparison[], partner: number): Trial[] {
+  private sittingsOf(comparisons: readonly Comparison[], partner: number): Trial[] {
     const { actions } = this;
     const sittingAt = (time: number): number => Math.floor(time / (SITTING_STEPS * this.shifts.step));
     const bySitting = new Map<number, Comparison[]>();
@@ -132,7 +137,7 @@ export class ChanceModel {
     // One later tweet can repeat the hashtags of several sittings, and is still one coincidence.
     const scored = new Set<number>();
     return [...bySitting.values()].map((sitting) => {
-      const chance = Math.max(LEAST_CHANCE, this.chanceOfAny(sitting));
+      const chance = this.chanceOfAny(sitting);
       const shared = sitting.find(isShared)?.visit;
       if (!shared) return { chance, isSuccess: false };
       const { aTime } = actions.coincidence(actions.accountOf[shared.own[0]], partner, shared.object)!;

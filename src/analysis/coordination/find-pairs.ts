@@ -10,6 +10,8 @@ import { PartnerSearch } from './partner-search';
 const MOST_PAIRS = 5_000_000;
 /** Reading this many places in crowds takes minutes. */
 const MOST_COMPARISONS = 30_000_000_000;
+/** Judging a pair on one object takes about as long as reading this many places. */
+const COST_OF_JUDGING = 100;
 /** The work is estimated from about this many accounts. */
 const SAMPLED_ACCOUNTS = 300;
 /** A pair that does not pass fell just short if its corrected p-value is at most this. */
@@ -46,20 +48,38 @@ export function findPairs(actions: Actions, criteria: PairCriteria): FoundPairs 
   const possiblePairs = (testedAccounts * Math.max(0, testedAccounts - 1)) / 2;
   const mostLogP = alpha === 1 ? 0 : Math.log(alpha / possiblePairs);
   const nearLogP = Math.max(mostLogP, Math.log(NEAR_MISS_ALPHA / possiblePairs));
-  if (possiblePairs > MOST_PAIRS) refuseIfTooMany(search, -nearLogP, criteria);
+  if (testedAccounts > 3 * SAMPLED_ACCOUNTS) refuseIfTooMany(search, -nearLogP, criteria);
 
-  const pairs: Pair[] = [];
-  let nearMisses = 0;
+  const judged: Pair[] = [];
   search.accounts.forEach((account, rank) => {
     const { visits, candidates } = search.search(rank, -nearLogP);
     for (const { partner, shared } of candidates) {
-      const { expected, logP, hasOutsiders } = model.judge(visits, partner);
-      if (logP <= mostLogP) pairs.push({ a: account, b: partner, shared, expected, logP, hasOutsiders });
-      else if (logP <= nearLogP) nearMisses++;
+      const { expected, logP, logPByObject, hasOutsiders } = model.judge(visits, partner);
+      if (Math.min(logP, logPByObject) > nearLogP) continue;
+      judged.push({ a: account, b: partner, shared, expected, logP, logPByObject, hasOutsiders });
     }
-    if (pairs.length > 2 * MOST_PAIRS) throw tooManyPairs(pairs.length, criteria);
+    if (judged.length > 2 * MOST_PAIRS) throw tooManyPairs(judged.length, criteria);
   });
+  countObjectsAmongFound(judged, actions.accountCount);
+  const pairs = judged.filter(({ logP }) => logP <= mostLogP);
+  const nearMisses = judged.filter(({ logP }) => logP > mostLogP && logP <= nearLogP).length;
   return { pairs, testedAccounts, possiblePairs, nearMisses };
+}
+
+/**
+ * Rings post in batches, so two members may share dozens of texts in only a few sittings. Sittings are there to keep
+ * innocent accounts out, so between two accounts that are found anyway each object counts. Such a pair is never surer
+ * than either account's surest pair, and so it names nobody new.
+ */
+function countObjectsAmongFound(pairs: readonly Pair[], accountCount: number): void {
+  const surest = new Float64Array(accountCount);
+  for (const { a, b, logP } of pairs) {
+    surest[a] = Math.min(surest[a], logP);
+    surest[b] = Math.min(surest[b], logP);
+  }
+  for (const pair of pairs) {
+    pair.logP = Math.min(pair.logP, Math.max(pair.logPByObject, surest[pair.a], surest[pair.b]));
+  }
 }
 
 function refuseIfTooMany(search: PartnerSearch, neededScore: number, criteria: PairCriteria): void {
@@ -68,9 +88,9 @@ function refuseIfTooMany(search: PartnerSearch, neededScore: number, criteria: P
   let pairs = 0;
   let comparisons = 0;
   for (let rank = Math.floor(step / 2); rank < search.accounts.length; rank += step) {
-    const { candidates, cost } = search.search(rank, neededScore);
+    const { visits, candidates, cost } = search.search(rank, neededScore);
     pairs += step * candidates.length;
-    comparisons += step * cost;
+    comparisons += step * (cost + COST_OF_JUDGING * candidates.length * visits.length);
   }
   if (pairs > MOST_PAIRS) throw tooManyPairs(pairs, criteria);
   if (comparisons > MOST_COMPARISONS) {

@@ -1,7 +1,7 @@
 import type { Actions } from './actions';
 import type { ChanceModel } from './chance';
-import { LEAST_CHANCE } from './chance';
 import type { OutsiderCounter } from './outsiders';
+import { LEAST_CHANCE } from './p-value';
 import type { Visit } from './visits';
 import { visitsOf } from './visits';
 
