@@ -18,8 +18,9 @@ import { RowFields } from './row-fields';
 import { postIn, unreadableDegrees } from './row-to-post';
 import { withTextRejoined } from './split-text';
 import type { Row, RowReader, Table } from './table';
-import { TimeSettler, type Witness } from './time-settler';
+import { TimeReader, type Witness } from './time-reader';
 
+const ROWS_IN_A_PART = 2000;
 const PROFILE_NAMES = [
   'description',
   'bio',
@@ -67,7 +68,7 @@ class TweetTable implements RowReader {
   private readonly mapping: Mapping;
   private readonly row: RowFields;
   private readonly own: OwnColumns;
-  private readonly times: TimeSettler;
+  private readonly times: TimeReader;
   /** How many cells a row needs to be of use. Writers often leave out the empty ones at its end. */
   private readonly leastWidth: number;
   private readonly hasNumericIds: boolean;
@@ -76,8 +77,7 @@ class TweetTable implements RowReader {
   /** Another table may list these tweets' hashtags. */
   private readonly awaitsHashtags: boolean;
   /** Rows with a date like 01/02/2024, seen before any row showed the file's order. */
-  private readonly waiting = new Spool<Row>();
-  private hasWaitingRows = false;
+  private readonly waiting = new Spool({ mostHeld: ROWS_IN_A_PART });
   private readonly firstOrder?: DateOrder;
 
   constructor(
@@ -92,7 +92,7 @@ class TweetTable implements RowReader {
     const witnesses = table.sample.map(({ cells }) => this.witnessIn(cells)).filter(isPresent);
     const [zone, ...otherZones] = new Set(mapping.zone?.values);
     const statedOffset = zone && otherZones.length === 0 ? parseZone(zone, 0) : undefined;
-    this.times = new TimeSettler(sink, witnesses, statedOffset);
+    this.times = new TimeReader(sink, witnesses, statedOffset);
     this.firstOrder = this.times.order;
     this.awaitsHashtags =
       !mapping.text && !mapping.hashtags && mapping.time !== undefined && !mapping.retweetOf && !sink.preview;
@@ -107,16 +107,15 @@ class TweetTable implements RowReader {
   }
 
   get isSteady(): boolean {
-    return !this.awaitsHashtags && !this.hasWaitingRows && this.times.order === this.firstOrder;
+    return !this.awaitsHashtags && this.waiting.size === 0 && this.times.order === this.firstOrder;
   }
 
   read(row: Row): void {
     const cells = withTextRejoined(row.cells, this.table, this.mapping);
     const witness = this.witnessIn(cells);
     this.checkShape(cells);
-    if (witness && !this.times.canSettle(witness)) {
-      this.hasWaitingRows = true;
-      return this.waiting.add(row);
+    if (witness && !this.times.canRead(witness)) {
+      return this.waiting.add(Math.floor(this.waiting.size / ROWS_IN_A_PART), JSON.stringify(row));
     }
     const time = witness && this.timeOf(witness);
     const fromId = time === undefined ? timeInId(this.row.tweetIdCell()) : undefined;
@@ -135,12 +134,12 @@ class TweetTable implements RowReader {
   }
 
   *end(): Generator<Chunk> {
-    for (const batch of this.waiting.batches()) {
-      for (const row of batch) {
+    for (const lines of this.waiting.parts()) {
+      for (const line of lines) {
+        const row = JSON.parse(line) as Row;
         this.sink.line = row.line;
         const witness = this.witnessIn(withTextRejoined(row.cells, this.table, this.mapping));
-        if (witness && !this.times.canSettle(witness))
-          throw this.times.ambiguity(this.row.writtenTime() ?? '', row.line);
+        if (witness && !this.times.canRead(witness)) throw this.times.ambiguity(this.row.writtenTime() ?? '', row.line);
         this.sink.guard(() => this.read(row));
       }
       yield* this.sink.drain();
@@ -154,7 +153,7 @@ class TweetTable implements RowReader {
   }
 
   private timeOf(witness: Witness): number | undefined {
-    const time = this.times.settle(witness);
+    const time = this.times.read(witness);
     return time !== undefined && this.dropsMilliseconds ? time - (time % SECOND) : time;
   }
 

@@ -1,4 +1,5 @@
 // A goal is a score that people suddenly state, that is one goal on from the last, and that stands.
+import { groupBy } from '../../../model/lists/group-by';
 import type { Sample } from '../text/sample';
 import { distinctWordings, Timed } from '../text/sample';
 import type { Surge } from '../text/surges';
@@ -11,7 +12,7 @@ import type { Score, StatedScore } from './scores';
 import { goalsBetween, leaderFirst, scoreText } from './scores';
 
 /** In seconds. */
-const REACH = { shout: 60, before: 600, review: 300, settled: 900, match: 150 * 60 };
+const REACH = { shout: 60, before: 600, review: 300, aftermath: 900, match: 150 * 60 };
 const LEAST = { voices: 3, wordings: 3, agreement: 0.5, ofAllScores: 0.25, shouts: 0.03, shoutsIfUnexpected: 0.1 };
 /** So many saying "disallowed" for each who states the score undo a goal. This share on a shoot-out makes kicks no goals. */
 const MOST = { disallowed: 0.4, shootOut: 0.05 };
@@ -36,12 +37,7 @@ const isSame = (a: Score, b: Score): boolean => goalsBetween(a, b) === 0;
 
 /** The surges of every score but 0-0, in order. */
 function newScores({ scores }: Match, sample: Sample): Goal[] {
-  const byScore = new Map<string, StatedScore[]>();
-  for (const score of scores.all) {
-    const key = scoreText(leaderFirst(score));
-    if (!byScore.has(key)) byScore.set(key, []);
-    byScore.get(key)?.push(score);
-  }
+  const byScore = groupBy(scores.all, (score) => scoreText(leaderFirst(score)));
   byScore.delete(scoreText(NIL_NIL));
   const surges = [...byScore.values()].flatMap((same) => {
     const timed = new Timed(same);
@@ -83,7 +79,7 @@ function stands({ from, to, score }: Goal, { scores }: Match, { cues }: Evidence
   const disallowed = cues.disallowed.count(from, from + REACH.review);
   if (disallowed >= Math.max(LEAST.voices, MOST.disallowed * stating)) return false;
 
-  const later = scores.between(to, from + REACH.settled);
+  const later = scores.between(to, from + REACH.aftermath);
   const keeping = later.filter((other) => goalsBetween(score, other) >= 0).length;
   const goingBack = later.filter((other) => goalsBetween(other, score) === 1).length;
   return goingBack < LEAST.voices || goingBack <= keeping;
