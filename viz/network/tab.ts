@@ -11,6 +11,7 @@ import { groupChartPanel } from '../panels/group-chart';
 import { legendPanel } from '../panels/legend';
 import { nodeSearch } from '../panels/node-search';
 import { rankingPanel } from '../panels/ranking';
+import { noPairsMessage, searchSummaryPanel } from '../panels/search-summary';
 import { caption, emptyMessage, noWebGlMessage, stageCanvas, tallyPanel } from '../panels/stage';
 import { cameraTools, toolbarPanel } from '../panels/toolbar';
 import { brushPanel } from '../time/brush';
@@ -36,7 +37,10 @@ const hasBrush = ({ time }: PageData): boolean => time !== undefined && time.twe
 export function networkTab(page: Page, id: string): Tab {
   const networkIn = (data: PageData): PageNetwork => data.networks.find((each) => each.id === id)!;
   const first = networkIn(page.data);
-  if (first.nodes.length === 0) return { element: emptyMessage(page, first), show: () => undefined, state: () => ({}) };
+  if (first.nodes.length === 0) {
+    const empty = first.searchSummary ? noPairsMessage(first) : emptyMessage(page, first);
+    return { element: empty, show: () => undefined, state: () => ({}) };
+  }
   const network = networkOf(first);
   const viewer = createViewer(page, network, defaultChoices(network));
   const search = nodeSearch(viewer);
@@ -46,6 +50,7 @@ export function networkTab(page: Page, id: string): Tab {
   if (hasBrush(page.data)) stage.append(brushPanel(viewer));
   const panels = element('div', { class: 'panels' }, detailsPanel(viewer), legendPanel(viewer), rankingPanel(viewer));
   if (network.hasCoordinatedGroups) panels.insertBefore(groupChartPanel(viewer), panels.lastChild);
+  if (first.searchSummary) panels.insertBefore(searchSummaryPanel(viewer), panels.lastChild);
   bindPageKeys(viewer, search.querySelector('input')!);
 
   const canDraw = hasWebGl();

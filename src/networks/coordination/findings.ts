@@ -25,16 +25,17 @@ export interface Findings extends LoadedActions {
   /** By the account's number. */
   members: Map<number, Member>;
   possiblePairs: number;
-  /** What was tested, and what to try next. It is among the warnings too. */
+  /** What was left out, what was tested and what to try next. These are warnings too, and name no account. */
   summary: string[];
 }
 
 export async function findCoordination(context: QuestionContext, options: CoordinationOptions): Promise<Findings> {
   const settings = settingsOf(options);
-  const loaded = await loadActions(context, settings);
+  const loading = context.withOwnWarnings();
+  const loaded = await loadActions(loading, settings);
   const found = findPairs(loaded.actions, settings);
   const { pairs, possiblePairs } = found;
-  const summary = await summaryOf(context, loaded, found, settings);
+  const summary = [...loading.warnings, ...(await summaryOf(context, loaded, found, settings))];
   for (const sentence of summary) context.warn(sentence);
 
   const members = await membersOf(context, loaded, pairs);

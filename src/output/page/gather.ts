@@ -110,9 +110,11 @@ export async function gatherPage(
   await warnOfUnmatched(context, options.ignore, matched, true);
   // The explorer can add to an empty network, but not to one of coordinated groups.
   const mayFillLater = ({ hasCoordinatedGroups }: Draft): boolean => page.isServed && !hasCoordinatedGroups;
+  // A search for coordination that was asked for keeps its tab, to say what it tested.
+  const hasTab = (draft: Draft): boolean => draft.edges.length > 0 || mayFillLater(draft) || !!draft.searchSummary;
   const drafts = [
     mentions.draft,
-    ...further.map(({ draft }) => draft).filter((draft) => draft.edges.length > 0 || mayFillLater(draft)),
+    ...further.map(({ draft }) => draft).filter(hasTab),
   ];
   for (const note of [...drafts.flatMap(({ notes }) => notes), ...charts.notes]) context.warn(note);
   if (unsigned > 0) mentions.draft.notes.push(`Left out: ${counted(unsigned, 'tweet')} with no author.`);

@@ -108,6 +108,8 @@ export interface PageNetwork {
   communities: PageCommunity[];
   /** Its communities are the groups of accounts that act together, which no algorithm chose. */
   hasCoordinatedGroups: boolean;
+  /** What the search for those groups tested, and what to try next. */
+  searchSummary?: string[];
   /** How the communities of any other network were found. */
   algorithm: 'leiden' | 'louvain';
   resolution: number;

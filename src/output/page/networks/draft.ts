@@ -111,6 +111,7 @@ export async function draftOf(
     ...part,
     communities: await legendOf(page, measured, part.nodes),
     hasCoordinatedGroups: plan.findingsOf !== undefined,
+    searchSummary: measured.findings?.summary,
     algorithm: options.algorithm ?? 'leiden',
     resolution: options.resolution ?? 1,
     isUnweighted: options.unweighted ?? false,
