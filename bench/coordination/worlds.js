@@ -53,6 +53,16 @@ const EQUALLY_KEEN = {
   viralShare: 0,
 };
 
+/** A collection of suspected accounts: one ring, which misses nothing, and about 5,000 other retweets. */
+const MOSTLY_A_RING = {
+  accounts: 2000,
+  sources: 20,
+  keenness: 0.007,
+  pushes: 100,
+  missRate: 0,
+  jitter: 20 * SECOND,
+};
+
 const WORLDS = {
   'fan bases': {},
   'very heavy tail of activity': { tail: 0.9, keenness: 0.003 },
@@ -70,6 +80,8 @@ const WORLDS = {
   'groups push six tweets': { pushes: 6, missRate: 0.2 },
   'groups of two and three': { groupSizes: [2, 2, 3, 3], pushes: 15 },
   'groups of 60 and 120': { groupSizes: [60, 120] },
+  'mostly one ring of 120': { ...MOSTLY_A_RING, groupSizes: [120] },
+  'mostly one ring of 300': { ...MOSTLY_A_RING, groupSizes: [300] },
   'groups spread over two minutes': { jitter: 2 * MINUTE },
 };
 

@@ -76,6 +76,32 @@ test('too many pairs are refused, with an estimate and the flags that help', () 
   );
 });
 
+const DEFAULTS = { minShared: 2, alpha: 0.01 };
+const HOUR = 3_600_000;
+/** Some accounts act on some objects, all at one time. */
+const batch = (accounts, objects, time) =>
+  accounts.flatMap((account) => objects.map((object) => ({ account, object, time })));
+const range = (from, count) => Array.from({ length: count }, (_, i) => from + i);
+
+test('a ring with no outsiders is compared with itself at 241 shifts', () => {
+  const rows = range(0, 5).flatMap((object) => batch([0, 1, 2], [object], object * 10 * HOUR));
+  const { pairs } = findPairs(actionsOf(rows, 60_000), DEFAULTS);
+  expect(pairs).toHaveLength(3);
+  for (const { expected, logP, hasOutsiders } of pairs) {
+    // Shifts of -1, 0 and 1 minute keep each object shared.
+    expect(expected).toBeCloseTo((5 * 3) / 241);
+    expect(logP).toBeCloseTo(5 * Math.log(3 / 241), 2);
+    expect(hasOutsiders).toBe(false);
+  }
+});
+
+test('one sitting, however many objects it has, joins only accounts that are found anyway', () => {
+  const inStep = (accounts, from) => range(from, 6).flatMap((object) => batch(accounts, [object], object * 10 * HOUR));
+  const rows = [...inStep([0, 1], 0), ...inStep([2, 3], 6), ...batch([1, 2, 4], range(12, 20), 200 * HOUR)];
+  const { pairs } = findPairs(actionsOf(rows, 60_000), DEFAULTS);
+  expect(pairs.map(named).sort()).toEqual(['0 1 6', '1 2 20', '2 3 6']);
+});
+
 test('the p-value is never below the exact chance of scoring as much', () => {
   const trial = fc.record({ chance: fc.nat(40).map((step) => 2 ** (-step / 4)), isSuccess: fc.boolean() });
   fc.assert(

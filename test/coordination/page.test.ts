@@ -13,7 +13,7 @@ const pushes = [...Array(8).keys()].flatMap((push) =>
 const fileWithRing = tweetFile([...ordinary, ...pushes]);
 const tabOf = ({ data }) => data.networks.find(({ id }) => id === 'coordination');
 
-test('a page has no Coordination tab where no pair passes', () => {
+test('a page has no Coordination tab where it was not asked for and no pair passes', () => {
   const view = viewOf([tweetFile(ordinary)]);
   expect(tabOf(view)).toBeUndefined();
   expect(view.warnings.join()).not.toMatch(/coordination/i);
@@ -47,6 +47,14 @@ describeWith('chromium')('the Coordination tab', () => {
       'Same retweet 12 s apart ring_a 4 May 2024, 15:00:00 Tweet 7000000601 RT @shop: <b>offer</b> 0 ' +
         'ring_c 4 May 2024, 15:00:12 Tweet 7000000603',
     );
+    expect(await region(page, 'What was tested').innerText()).toMatch(/Tested 624 actions .* of 303 accounts.* 3 passed/);
     expect(await seriousFindings(page)).toEqual([]);
+  });
+
+  test('says what was tested, where it was asked for and no pair passes', async () => {
+    const page = await open(viewOf([tweetFile(ordinary), '--by', 'retweet']).file);
+    await page.getByRole('tab', { name: 'Coordination' }).click();
+    const text = await page.locator('.message:visible').innerText();
+    expect(text).toMatch(/Tested 600 actions .* of 300 accounts.* 44,850 possible pairs. 0 passed[^]*Next, try/);
   });
 });

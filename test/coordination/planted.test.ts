@@ -17,7 +17,7 @@ function expectFound(flagged, planted) {
 const pairsIn = (retweets, alpha) => findPairs(new Actions(actionListOf(retweets), 60_000), { minShared: 2, alpha });
 
 // Outside Jest the arithmetic is several times quicker.
-test.each(['always quick', 'in sittings', 'boost a client'])('the trial passes in the simulation "%s"', (name) => {
+test.each(['always quick', 'in sittings', 'boost a client', 'ring of 120'])('the trial passes in the simulation "%s"', (name) => {
   const trial = path.join(__dirname, '../../bench/coordination/trial.js');
   const table = execFileSync(process.execPath, [trial, '--seeds', '1', name], { encoding: 'utf8' });
   const cells = table.trim().split('\n').at(-1).split('|');

@@ -55,6 +55,7 @@ describeOnEngines('hand-made tweets', handMade, (ask, collection) => {
     [{ by: 'text' }, ['ann cy 1']],
     [{ by: 'text', similarity: 0.75 }, ['ann cy 1', 'ann dee 1', 'cy dee 1']],
     [{ by: 'hashtags' }, ['ann cy 1']],
+    [{ by: 'hashtag' }, ['ann cy 2', 'ann dee 1', 'cy dee 1']],
     [{ by: 'reply' }, ['Bo dee 1']],
     [{ by: ['url', 'text', 'reply'] }, ['Bo dee 1', 'ann cy 2']],
   ])('pairs with %j', async (options, expected) => expect(await pairs(options)).toEqual(expected));
@@ -89,6 +90,26 @@ describeOnEngines('hand-made tweets', handMade, (ask, collection) => {
     expect(graph.size).toBe(2);
     expect(graph.getEdgeAttribute('ann', 'Bo', 'weight')).toBe(2);
     expect(graph.getNodeAttributes('dee')).toMatchObject({ group: 2, actions: 1 });
+  });
+});
+
+describe('what a run says', () => {
+  const posts = [...Array(40).keys()].map((i) => [`user${i % 4}`, at(1000 * i), `Thought ${i} #day`]);
+
+  test('an empty answer gives what was tested, and the --by that has data', async () => {
+    const retweet = ['user0', at(5), 'RT @club: We won'];
+    const { rows, warnings } = await askOf([tweetsFile([...posts, retweet])], 'coordination groups');
+    expect(rows).toEqual([]);
+    expect(warnings.join(' ')).toMatch(
+      /only 1 of 41 tweets.*Tested 1 action .* of 1 account.*0 fell just short.*--by text \(40 tweets\)/,
+    );
+  });
+
+  test('a retweet that only a flag marks is no text of its own', async () => {
+    const lines = ['ann', 'bo', 'cy'].map((user, i) => `${user},${at(i)},We won the cup,${i === 2 ? 1 : 0}`);
+    const file = scratchFile('flagged.csv', ['author,publish_date,content,retweet', ...lines].join('\n'));
+    const { rows } = await askOf([file], 'coordination pairs', { ...EVERY_PAIR, by: 'text' });
+    expect(rows).toMatchObject([{ a: 'ann', b: 'bo' }]);
   });
 });
 

@@ -27,10 +27,10 @@ const CHARTS: TabPlan = {
 
 const THREADS: TabPlan = { id: 'threads', title: 'Threads', build: (page) => threadsTab(page, page.explorer!) };
 
-/** The first network has a tab even when it is empty, to say why. */
+/** The first network, and a search for coordination, have a tab even when they are empty, to say why. */
 export function tabsOf(data: PageData): TabPlan[] {
   const networks = data.networks
-    .filter(({ nodes }, place) => place === 0 || nodes.length > 0)
+    .filter(({ nodes, searchSummary }, place) => place === 0 || nodes.length > 0 || searchSummary !== undefined)
     .map(({ id, wording, nodes }): TabPlan => ({
       id,
       title: wording.tab,

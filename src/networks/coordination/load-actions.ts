@@ -69,7 +69,7 @@ export async function loadActions(context: QuestionContext, settings: Settings):
     }
     context.warn(`Left out of coordination: ${counted(count, 'action')} in tweets with no ${field}.`);
   }
-  if (log.size === 0) context.warn(`There are no ${plural} in these tweets.`);
+  if (log.size === 0) context.warn(`There are no ${plural} in these tweets, so nothing was tested.`);
 
   const { list, numberings } = log.finish();
   const precision = checkPrecision(context, list.times, settings.window);

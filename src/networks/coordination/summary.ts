@@ -60,7 +60,7 @@ export async function summaryOf(
           'retweets that can be used, so this answer says little.',
       );
     }
-  summary.push(whatWasTested(loaded, found, settings));
+  if (loaded.actions.count > 0) summary.push(whatWasTested(loaded, found, settings));
 
   const alone = pairs.filter(({ hasOutsiders }) => !hasOutsiders).length;
   if (alone > 0 && settings.alpha < 1) {
