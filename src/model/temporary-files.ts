@@ -5,12 +5,13 @@ import path from 'node:path';
 import { attempt } from './attempt';
 import { causeOf, codeOf, messageOf, TweetgraphError } from './errors';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** A temporary name says which machine and which process made it, so that a later run can tell when it is abandoned. */
 const TEMPORARY_NAME = /^\.?tweetgraph-(?<machine>[0-9a-f]{8})-(?<pid>\d+)-[0-9a-f]{12}$/;
 
 const pending = new Set<string>();
-const sweptFolders = new Set<string>();
+const usedFolders = new Set<string>();
+let cleaner: ((folder: string) => void) | undefined;
 
 /** The environment variable that moves the temporary folder. */
 export const TEMPORARY_VARIABLE = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
@@ -38,13 +39,12 @@ function remove(file: string): void {
   }
 }
 
-/** Removes what killed runs have left in a folder. */
-function sweep(folder: string, machine: string): void {
-  if (sweptFolders.has(folder)) return;
-  sweptFolders.add(folder);
+/** Removes from a folder what some processes of this machine have left. */
+export function removeTemporariesOf(folder: string, hasEnded: (pid: number) => boolean): void {
+  const machine = machineTag();
   for (const name of attempt(() => fs.readdirSync(folder)) ?? []) {
     const maker = TEMPORARY_NAME.exec(name)?.groups;
-    if (maker?.machine === machine && !isRunning(Number(maker.pid))) remove(path.join(folder, name));
+    if (maker?.machine === machine && hasEnded(Number(maker.pid))) remove(path.join(folder, name));
   }
 }
 
@@ -59,11 +59,16 @@ function onSignal(signal: NodeJS.Signals): void {
   process.kill(process.pid, signal);
 }
 
+/** Leaves signals unhandled, and tells `clean` of each folder that gets temporary files. */
+export function cleanUpWith(clean: (folder: string) => void): void {
+  cleaner = clean;
+}
+
 /** Has a file or folder removed if the process ends, or is interrupted, before `removeTemporary` is called. */
-export function markTemporary(file: string): string {
+function markTemporary(file: string): string {
   if (pending.size === 0) {
     process.on('exit', removeAll);
-    for (const signal of SIGNALS) process.on(signal, onSignal);
+    if (!cleaner) for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
   }
   pending.add(file);
   return file;
@@ -74,12 +79,16 @@ export function removeTemporary(file: string): void {
   pending.delete(file);
   if (pending.size > 0) return;
   process.off('exit', removeAll);
-  for (const signal of SIGNALS) process.off(signal, onSignal);
+  for (const signal of STOP_SIGNALS) process.off(signal, onSignal);
 }
 
 function newPath(folder: string, prefix: string): string {
+  if (!usedFolders.has(folder)) {
+    usedFolders.add(folder);
+    removeTemporariesOf(folder, (pid) => !isRunning(pid));
+    cleaner?.(folder);
+  }
   const machine = machineTag();
-  sweep(folder, machine);
   return markTemporary(path.join(folder, `${prefix}-${machine}-${process.pid}-${randomBytes(6).toString('hex')}`));
 }
 

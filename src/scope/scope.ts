@@ -10,6 +10,7 @@ import { holdsWords, typedHashtags, typedHost } from './content';
 import { requireNames } from './find-user';
 import type { PlaceScope } from './places';
 import { inArea } from './places';
+import { typedTest } from './where';
 
 /** Which tweets a question is about. A tweet must meet every part, and any one value of a part that has several. */
 export interface Scope extends PlaceScope {
@@ -29,6 +30,8 @@ export interface Scope extends PlaceScope {
   domain?: Several;
   /** Handles or account ids. */
   author?: Several;
+  /** Tests of attributes, such as `airline=United` or `confidence>=0.7`. All must hold. */
+  where?: Several;
   /** Set to false to leave retweets out. */
   retweets?: boolean;
   /** Tweets in a team's own games that carry its own markers. */
@@ -62,7 +65,7 @@ const FIELDS_READ: Record<keyof Scope, readonly RecordField[]> = {
   duringGames: [],
   set: [],
   encoding: [],
-  lang: ['lang'],
+  lang: ['lang', 'text'],
   hashtag: ['hashtags'],
   allHashtags: ['hashtags'],
   text: ['text'],
@@ -73,6 +76,7 @@ const FIELDS_READ: Record<keyof Scope, readonly RecordField[]> = {
   groups: ['links', 'attributes'],
   group: [],
   domain: ['urls'],
+  where: ['attributes'],
   retweets: ['isRetweet'],
   team: MARKERS,
   game: MARKERS,
@@ -107,6 +111,7 @@ export async function checkScope(scope: Scope): Promise<void> {
   periodOf(scope);
   checkGroup(scope);
   inArea(scope);
+  listOf(scope.where).forEach(typedTest);
   typedHashtags(listOf(scope.allHashtags), '--all-hashtags');
   for (const domain of listOf(scope.domain)) typedHost(domain);
   if (scope.text !== undefined) holdsWords(scope.text);

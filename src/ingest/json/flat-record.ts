@@ -15,7 +15,7 @@ const MOST_NAMES_KEPT = 10_000;
 
 export const plainKey = remembering(plainName, MOST_NAMES_KEPT);
 
-function cellOf(value: unknown): string {
+export function cellOf(value: unknown): string {
   if (typeof value === 'number' && value > Number.MAX_SAFE_INTEGER) throw new RoundedId();
   if (typeof value === 'string') return value;
   if (typeof value !== 'object') return JSON.stringify(value);
