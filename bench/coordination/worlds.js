@@ -57,7 +57,7 @@ const EQUALLY_KEEN = {
 const MOSTLY_A_RING = {
   accounts: 2000,
   sources: 20,
-  keenness: 0.007,
+  keenness: 0.005,
   pushes: 100,
   missRate: 0,
   jitter: 20 * SECOND,

@@ -4,10 +4,8 @@ import { gunzipSync } from 'node:zlib';
 import { actionListOf } from '../../bench/coordination/worlds';
 import { Actions } from '../../src/analysis/coordination/actions';
 import { findPairs } from '../../src/analysis/coordination/find-pairs';
-import { askOf } from '../support/collection';
+import { cliJson } from '../support/cli';
 import { corpusFile, describeWith } from '../support/needs';
-
-jest.setTimeout(180_000);
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
@@ -46,13 +44,13 @@ describeWith('corpus')('a real campaign', () => {
   let texts;
   beforeAll(() => void (texts = repeatedTextsIn(file())));
 
-  test('the pairs that plainly coincide are listed', async () => {
+  test('the pairs that plainly coincide are listed', () => {
     const [together, ...shifted] = [0, HOUR, -HOUR].map((shift) => sharedCounts(texts, shift));
     const plain = [...together]
       .filter(([pair, count]) => count >= 20 && shifted.every((counts) => 5 * (counts.get(pair) ?? 0) <= count))
       .map(([pair]) => pair);
     expect(plain).toHaveLength(16);
-    const { rows, warnings } = await askOf([file()], 'coordination pairs', { by: 'text' });
+    const { rows, warnings } = cliJson(['coordination', 'pairs', file(), '--by', 'text']);
     expect(rows.map(({ a, b }) => nameOf(a, b))).toEqual(expect.arrayContaining(plain));
     expect(warnings).toContainEqual(expect.stringContaining('no outsiders to compare with'));
   });

@@ -37,6 +37,9 @@ describeWith('chromium')('the Coordination tab', () => {
     expect(await chart.locator('text').allTextContents()).toEqual(RING);
     expect((await chart.locator('path').first().getAttribute('d')).match(/M/g)).toHaveLength(8);
     expect(await chart.innerText()).toContain('no proof of automation or ill intent');
+    expect(await region(page, 'What was tested').innerText()).toMatch(
+      /Tested 624 actions .* of 303 accounts.* 3 passed/,
+    );
 
     await search(page, 'ring_a', page.locator('.search input:visible').first());
     await press(region(page, 'Details'), '8 shared actions: ring_a and ring_c');
@@ -47,7 +50,6 @@ describeWith('chromium')('the Coordination tab', () => {
       'Same retweet 12 s apart ring_a 4 May 2024, 15:00:00 Tweet 7000000601 RT @shop: <b>offer</b> 0 ' +
         'ring_c 4 May 2024, 15:00:12 Tweet 7000000603',
     );
-    expect(await region(page, 'What was tested').innerText()).toMatch(/Tested 624 actions .* of 303 accounts.* 3 passed/);
     expect(await seriousFindings(page)).toEqual([]);
   });
 

@@ -17,16 +17,19 @@ function expectFound(flagged, planted) {
 const pairsIn = (retweets, alpha) => findPairs(new Actions(actionListOf(retweets), 60_000), { minShared: 2, alpha });
 
 // Outside Jest the arithmetic is several times quicker.
-test.each(['always quick', 'in sittings', 'boost a client', 'ring of 120'])('the trial passes in the simulation "%s"', (name) => {
-  const trial = path.join(__dirname, '../../bench/coordination/trial.js');
-  const table = execFileSync(process.execPath, [trial, '--seeds', '1', name], { encoding: 'utf8' });
-  const cells = table.trim().split('\n').at(-1).split('|');
-  const [found, precision, flaggedUnplanted, smallPValues] = cells.slice(2, -1).map(parseFloat);
-  expect(found).toBeGreaterThanOrEqual(90);
-  expect(precision).toBeGreaterThanOrEqual(90);
-  expect(flaggedUnplanted).toBeLessThanOrEqual(2);
-  expect(smallPValues).toBeLessThanOrEqual(1);
-});
+test.each(['always quick', 'in sittings', 'boost a client', 'ring of 120'])(
+  'the trial passes in the simulation "%s"',
+  (name) => {
+    const trial = path.join(__dirname, '../../bench/coordination/trial.js');
+    const table = execFileSync(process.execPath, [trial, '--seeds', '1', name], { encoding: 'utf8' });
+    const cells = table.trim().split('\n').at(-1).split('|');
+    const [found, precision, flaggedUnplanted, smallPValues] = cells.slice(2, -1).map(parseFloat);
+    expect(found).toBeGreaterThanOrEqual(90);
+    expect(precision).toBeGreaterThanOrEqual(90);
+    expect(flaggedUnplanted).toBeLessThanOrEqual(2);
+    expect(smallPValues).toBeLessThanOrEqual(1);
+  },
+);
 
 test('a lower alpha keeps just those of all the pairs whose corrected p-value is at most alpha', () => {
   const { retweets } = simulate({ accounts: 800, tweets: 300, pushes: 7 }, 3, true);

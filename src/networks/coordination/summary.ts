@@ -41,7 +41,8 @@ function whatWasTested({ actions }: LoadedActions, found: FoundPairs, { by, minS
     `Tested ${counted(actions.count, 'action')} (--by ${by.join()}) of ${counted(actions.accountCount, 'account')}. ` +
     `${grouped(found.testedAccounts)} of those acted on at least ${counted(minShared, 'object')}, which makes ` +
     `${counted(found.possiblePairs, 'possible pair')}.`;
-  if (alpha === 1) return `${tested} ${grouped(found.pairs.length)} shared enough. With --alpha 1, chance is not ruled out.`;
+  if (alpha === 1)
+    return `${tested} ${grouped(found.pairs.length)} shared enough. With --alpha 1, chance is not ruled out.`;
   return `${tested} ${grouped(found.pairs.length)} passed, and ${grouped(found.nearMisses)} fell just short.`;
 }
 
@@ -54,12 +55,12 @@ export async function summaryOf(
   const { pairs, nearMisses, possiblePairs } = found;
   const summary: string[] = [];
   const tweets = await context.unexplained().count();
-    if (settings.isByDefault && loaded.actions.count < LEAST_SHARE_OF_RETWEETS * tweets) {
-      summary.push(
-        `The default is --by retweet, but only ${grouped(loaded.actions.count)} of ${counted(tweets, 'tweet')} are ` +
-          'retweets that can be used, so this answer says little.',
-      );
-    }
+  if (settings.isByDefault && loaded.actions.count < LEAST_SHARE_OF_RETWEETS * tweets) {
+    summary.push(
+      `The default is --by retweet, but only ${grouped(loaded.actions.count)} of ${counted(tweets, 'tweet')} are ` +
+        'retweets that can be used, so this answer says little.',
+    );
+  }
   if (loaded.actions.count > 0) summary.push(whatWasTested(loaded, found, settings));
 
   const alone = pairs.filter(({ hasOutsiders }) => !hasOutsiders).length;

@@ -112,10 +112,7 @@ export async function gatherPage(
   const mayFillLater = ({ hasCoordinatedGroups }: Draft): boolean => page.isServed && !hasCoordinatedGroups;
   // A search for coordination that was asked for keeps its tab, to say what it tested.
   const hasTab = (draft: Draft): boolean => draft.edges.length > 0 || mayFillLater(draft) || !!draft.searchSummary;
-  const drafts = [
-    mentions.draft,
-    ...further.map(({ draft }) => draft).filter(hasTab),
-  ];
+  const drafts = [mentions.draft, ...further.map(({ draft }) => draft).filter(hasTab)];
   for (const note of [...drafts.flatMap(({ notes }) => notes), ...charts.notes]) context.warn(note);
   if (unsigned > 0) mentions.draft.notes.push(`Left out: ${counted(unsigned, 'tweet')} with no author.`);
   if (time && undated > 0) {
