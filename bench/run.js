@@ -11,15 +11,19 @@ const CASES = [
   'stored',
   'counting',
   'conversations',
+  'split',
   'network',
   'network-file',
   'coordination',
   'neo4j',
+  'lake',
+  'spark',
   'view',
   'serve',
   'help',
   'large-csv',
   'large-json',
+  'large-lake',
 ];
 
 async function main() {

@@ -21,7 +21,7 @@ const rearranged = posts.chain((all) =>
   }),
 );
 
-describeEachEngine((withEngine) => {
+describeEachEngine((withEngine, { runs = 25 } = {}) => {
   test('any order, split or repetition of the input gives the same graph', () =>
     fc.assert(
       fc.asyncProperty(rearranged, ({ all, imports }) =>
@@ -30,6 +30,6 @@ describeEachEngine((withEngine) => {
           expect(await contentsOf(engine)).toEqual(await contentsOf(await inMemory([{ posts: all, ...FIXTURES }])));
         }),
       ),
-      { numRuns: 25, endOnFailure: true },
+      { numRuns: runs, endOnFailure: true },
     ));
 });
