@@ -9,6 +9,8 @@ const USUAL_BAR = { share: 0.15, least: 2, most: 10 };
 const FAN_BASE = { accounts: 50, share: 0.5 };
 /** On an object with more actions than this, all are outsiders'. A ring that filled it has too many pairs to list. */
 const LARGEST_OBJECT = 5000;
+/** A few viral objects in common make no companion, and are slow to read. They count once an account has this many. */
+const VIRAL = { actions: 1000, leastObjects: 10 };
 
 export class OutsiderCounter {
   /** By action: 1 if it is its account's first on that object. */
@@ -34,7 +36,7 @@ export class OutsiderCounter {
   /** Takes an account's companions out of its visits' counts. It reads every action on their objects twice. */
   count(account: number, allVisits: readonly Visit[]): void {
     const { inCommon, met } = this;
-    const visits = allVisits.filter(({ object }) => this.actions.sizeOf(object) <= LARGEST_OBJECT);
+    const visits = this.withRoomForRing(allVisits);
     if (visits.length === 0) return;
     let metCount = 0;
     for (const { object } of visits) metCount = this.meetOthersOn(object, metCount);
@@ -48,6 +50,14 @@ export class OutsiderCounter {
 
     for (const visit of visits) this.countBelow(bar, visit);
     for (let place = 0; place < metCount; place++) inCommon[met[place]] = 0;
+  }
+
+  /** The visits whose objects a ring may have filled. On the others, everybody stays an outsider. */
+  private withRoomForRing(visits: readonly Visit[]): Visit[] {
+    const upTo = (size: number): Visit[] => visits.filter(({ object }) => this.actions.sizeOf(object) <= size);
+    const ordinary = upTo(VIRAL.actions);
+    const withViral = upTo(LARGEST_OBJECT);
+    return withViral.length - ordinary.length >= VIRAL.leastObjects ? withViral : ordinary;
   }
 
   /** Adds to `inCommon` and `met`, and gives how many are then met. Most of a run is spent here, so it has no branch. */
