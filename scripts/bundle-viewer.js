@@ -61,6 +61,7 @@ async function bundleViewer() {
   fs.appendFileSync(outfile, licenceNotices([...[viewer, worker].flatMap(bundledFiles), ATLASES.fine]).join(''));
   const figure = { entryPoints: ['viz/figure/main.ts'], outfile: 'dist/viz/figure.js', platform: 'node' };
   await build({ ...options, ...figure });
+  await build({ ...options, entryPoints: ['viz/styles/report.css'], outfile: 'dist/viz/report.css' });
   copyFonts(path.join(root, 'dist/viz/fonts'));
   for (const [detail, atlas] of Object.entries(ATLASES)) {
     writeCountries(atlas, path.join(root, `dist/viz/countries-${detail}.json`));

@@ -1,6 +1,6 @@
 import { xoroshiro128plus } from 'pure-rand';
 
-const SEED = 42;
+export const SEED = 42;
 
 /** A stand-in for `Math.random` that gives the same numbers in every run. Each `stream` gives others. */
 export function seededRandom(stream = 0): () => number {

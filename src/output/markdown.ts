@@ -4,7 +4,7 @@ import { isNumeric, readable } from './readable';
 // An underscore inside a word is no emphasis, and handles are full of them.
 const MARKUP = /[\\`*[\]|~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 
-const escaped = (text: string): string =>
+export const escaped = (text: string): string =>
   text.replace(MARKUP, '\\$&').replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
 const line = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;

@@ -1,6 +1,7 @@
 import type { Engine } from '../engines/engine';
 import { isServerUrl, shownStore } from '../engines/server-url';
 import { realPathOf } from '../engines/store-file';
+import type { InputReport } from '../ingest/reading';
 import { UsageError } from '../model/errors';
 import { findProblems, problemWarnings } from '../questions/games/check';
 import { QuestionContext } from '../scope/context';
@@ -33,6 +34,22 @@ export interface ImportRow {
   columns?: Record<string, string>;
 }
 
+/** `firstSeen` is what the engine gave: for each input, how many of its tweets were new. */
+export function importRows(reports: readonly InputReport[], firstSeen: readonly number[]): ImportRow[] {
+  return reports.map(({ file, format, posts, fixtures, notices, skipped, columns }, source) => {
+    const kept = firstSeen[source] ?? 0;
+    return {
+      file,
+      format,
+      kept: posts > 0 ? kept : fixtures,
+      duplicates: posts - kept,
+      notices,
+      skipped,
+      ...(columns && { columns }),
+    };
+  });
+}
+
 /** Adds files to a store. Importing the same file again changes nothing. */
 export async function importFiles(files: readonly string[], options: ImportOptions = {}): Promise<Answer<ImportRow>> {
   checkOptions({ files: OPEN_OPTIONS.files }, { files });
@@ -56,18 +73,7 @@ export async function addToStore(files: readonly string[], options: ImportOption
   try {
     engine = await openStoreEngine(db, { ...options, access: 'write' });
     const firstSeen = await engine.store(batches);
-    const rows = load.reports.map(({ file, format, posts, fixtures, notices, skipped, columns }, source) => {
-      const kept = firstSeen[source] ?? 0;
-      return {
-        file,
-        format,
-        kept: posts > 0 ? kept : fixtures,
-        duplicates: posts - kept,
-        notices,
-        skipped,
-        ...(columns && { columns }),
-      };
-    });
+    const rows = importRows(load.reports, firstSeen);
     const problems = await findProblems(new QuestionContext(engine, UTC, []));
     return { rows, warnings: [...load.warnings, ...problemWarnings(problems)] };
   } finally {

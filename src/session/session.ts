@@ -1,5 +1,6 @@
 import type { Engine } from '../engines/engine';
 import { networkEngine } from '../engines/network-engine';
+import type { InputReport } from '../ingest/reading';
 import type { Traversal } from '../model/traversal';
 import { UsageError } from '../model/errors';
 import { QuestionContext } from '../scope/context';
@@ -36,6 +37,8 @@ export class Session {
   constructor(
     readonly engine: Engine,
     readonly warnings: readonly string[] = [],
+    /** Only for files of tweets: what was read, and how many tweets of each file were new. */
+    readonly reading?: { reports: readonly InputReport[]; firstSeen: readonly number[] },
   ) {}
 
   /** `newStore` makes the store for files that are too large for memory. */
@@ -71,12 +74,12 @@ export class Session {
     const isInMemory = options.engine ? options.engine === 'memory' : isAll;
     const engine = isInMemory ? new (await import('../engines/memory/memory-engine')).MemoryEngine() : await newStore();
     try {
-      await engine.store(batches);
+      const firstSeen = await engine.store(batches);
+      return new Session(engine, load.warnings, { reports: load.reports, firstSeen });
     } catch (error) {
       await engine.close();
       throw error;
     }
-    return new Session(engine, load.warnings);
   }
 
   /** Begins the asking of one question about the tweets in a scope. */

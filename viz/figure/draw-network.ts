@@ -9,7 +9,7 @@ import { sizeKey } from './size-key';
 import { rounded, tag, textTag } from './svg';
 
 /** Room for the labels of the outermost nodes. */
-const PADDING = 22;
+export const PADDING = 22;
 const THINNEST_EDGE = 0.35;
 const ARROWHEAD = { least: 4.5, perWidth: 3, spread: 0.4 };
 /** Circles from this radius on get a rim of paper, which keeps those that touch apart. */
@@ -52,11 +52,17 @@ function edgeGroups({ network, look }: Scene, spotOf: SpotOf, scale: number): st
   return [...groups.values()].map(({ style, paths }) => tag('g', style, paths));
 }
 
+/** The circles and lines, and the words over them. */
+export interface Layers {
+  marks: string[];
+  words: string[];
+}
+
 /** The visible network, fitted to an area whose top left is the origin. `paper` is the colour behind it. */
-export function drawNetwork(scene: Scene, width: number, height: number, paper: string): string[] {
+export function drawNetwork(scene: Scene, width: number, height: number, paper: string): Layers {
   const { visible, positions, choices, look } = scene;
   const nodes = placesOf(visible.isShown);
-  if (nodes.length === 0) return [];
+  if (nodes.length === 0) return { marks: [], words: [] };
   const { x, y } = boundsOf(
     nodes.map((node) => positions[node]),
     nodes.map((node) => look.radii[node]),
@@ -92,11 +98,13 @@ export function drawNetwork(scene: Scene, width: number, height: number, paper: 
     textTag(label.text, label.box.left, label.box.top + label.box.height / 2, label, { fill: label.colour }),
   );
   const halo = { stroke: paper, 'stroke-width': 3.5, 'stroke-opacity': 0.9, 'paint-order': 'stroke' };
-  return [
+  const marks = [
     tag('g', { id: 'faded-nodes' }, faded),
     tag('g', { id: 'edges', fill: 'none' }, edgeGroups(scene, spotOf, scale)),
     tag('g', { id: 'nodes', 'stroke-width': 0.6 }, lit),
     tag('g', { id: 'rings', 'stroke-width': 2 }, rings),
+  ];
+  const words = [
     tag('g', { id: 'size-key' }, key?.parts),
     tag(
       'g',
@@ -105,4 +113,5 @@ export function drawNetwork(scene: Scene, width: number, height: number, paper: 
     ),
     tag('g', { id: 'labels', ...halo, 'stroke-linejoin': 'round' }, labels),
   ];
+  return { marks, words };
 }

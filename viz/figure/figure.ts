@@ -83,6 +83,7 @@ export function figureSvg(scene: Scene): string {
   const pictureTop = legendTop + legend.height + 4;
   const notesTop = height - margin + 10 - notes.height;
   const ruleTop = notesTop - 8;
+  const picture = drawNetwork(scene, INNER_WIDTH, ruleTop - pictureTop, paper);
   const at = (id: string, top: number, parts: string[]): string =>
     tag('g', { id, transform: `translate(${margin} ${top.toFixed(1)})` }, parts);
   const sheet = { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': FIGURE_FONTS.sans };
@@ -92,7 +93,7 @@ export function figureSvg(scene: Scene): string {
     tag('rect', { width, height, fill: paper }),
     at('heading', headingTop, heading.parts),
     at('legend', legendTop, legend.parts),
-    at('network', pictureTop, drawNetwork(scene, INNER_WIDTH, ruleTop - pictureTop, paper)),
+    at('network', pictureTop, [...picture.marks, ...picture.words]),
     tag('path', { d: `M${margin} ${ruleTop.toFixed(1)}h${INNER_WIDTH}`, stroke: rule }),
     at('notes', notesTop, notes.parts),
   ]);

@@ -19,6 +19,13 @@ export function tag(name: string, attributes: Attributes, children: readonly str
 
 export const plainText = (text: string): string => xml(oneLine(text));
 
+/** A picture that scales to its place in a document. */
+export function pictureTag(width: number, height: number, description: string, children: readonly string[]): string {
+  const size = { width, height, viewBox: `0 0 ${rounded(width)} ${rounded(height)}` };
+  const attributes = { xmlns: 'http://www.w3.org/2000/svg', role: 'img', 'aria-label': oneLine(description), ...size };
+  return tag('svg', { ...attributes, 'font-family': FIGURE_FONTS.sans }, children);
+}
+
 /** A line of text that starts at `x`, with its middle at `y`. */
 export function textTag(text: string, x: number, y: number, style: TextStyle, attributes: Attributes = {}): string {
   const font = {

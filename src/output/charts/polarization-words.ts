@@ -10,7 +10,7 @@ const FEWEST_REWIRINGS = 5;
 const isClearlyAboveChance = ({ excess, deviation }: PolarizationRow): boolean =>
   excess !== null && deviation !== null && excess >= CLEAR.excess && excess > CLEAR.deviations * deviation;
 
-const shareAcross = (ei: number): string => `${(50 * (1 - ei)).toFixed(1)}%`;
+export const shareAcross = (ei: number): string => `${(50 * (1 - ei)).toFixed(1)}%`;
 
 /** How large the difference is, if `ei` is among the rows. */
 function pairsAcross(rows: readonly PolarizationRow[]): string {
@@ -20,7 +20,7 @@ function pairsAcross(rows: readonly PolarizationRow[]): string {
   return `${shareAcross(ei.observed)} of the linked pairs are across, against ${shareAcross(ei.chance)} in ${rewired}.\n`;
 }
 
-function verdict(rows: readonly PolarizationRow[]): string {
+export function verdict(rows: readonly PolarizationRow[]): string {
   if (rows[0].rewirings < FEWEST_REWIRINGS) {
     return `No conclusion: it takes ${FEWEST_REWIRINGS} rewired networks to tell a division from chance.`;
   }

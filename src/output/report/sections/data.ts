@@ -1,0 +1,101 @@
+import { counted, grouped } from '../../../model/text/wording';
+import type { Block, Finding, Section } from '../document';
+import { paragraph } from '../document';
+import type { Overview } from '../overview';
+import type { ReportContext } from '../report-context';
+import { tableOf } from '../table';
+import { selectionOf } from '../../page/selection';
+
+function recordsOf(report: ReportContext): Block[] {
+  const { records } = report.source;
+  const command = report.command('import', { db: 'new.duckdb' });
+  return tableOf(
+    report,
+    { rows: records, warnings: [], command },
+    {
+      title: 'What became of each record',
+      subtitle:
+        'A duplicate is merged with the first copy of its tweet. A notice is no tweet, such as one of a deletion. A skipped record could not be read.',
+      columns: {
+        file: 'File',
+        format: 'Format',
+        kept: 'Kept',
+        duplicates: 'Duplicates',
+        notices: 'Notices',
+        skipped: 'Skipped',
+      },
+    },
+  );
+}
+
+/** Which tweets the report is about, if not all. */
+function scopeSentence({ context, anonymizer, source, hasTweets }: ReportContext): string | undefined {
+  const selection = selectionOf(source.scope);
+  if (!context.isScoped && selection === undefined) return undefined;
+  const things = hasTweets ? 'tweets' : 'links';
+  if (anonymizer || selection === undefined)
+    return `The report is about a part of the ${things}, which the flags of its commands choose.`;
+  return `The report is about only these ${things}: ${selection}.`;
+}
+
+async function gapFindings(report: ReportContext): Promise<Finding[]> {
+  const { gaps } = await report.context.coverage();
+  if (gaps.length === 0) return [];
+  const longest = gaps.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a));
+  const when = `${report.clock.period(longest.from, longest.to)} ${report.clock.zone}`;
+  const which = gaps.length === 1 ? `a gap, ${when}` : `${grouped(gaps.length)} gaps, the longest ${when}`;
+  const sentence = `The collection seems to have ${which}. That time is taken as not collected, and not as silence.`;
+  return [{ figure: grouped(gaps.length), sentence }];
+}
+
+export async function dataSection(report: ReportContext, { summary, period, stats }: Overview): Promise<Section> {
+  const scope = scopeSentence(report);
+  const warnings: Block = { kind: 'warnings', warnings: report.shownWarnings(report.context.warnings) };
+  const heading = { id: 'data', title: 'The data' };
+  if (!summary) {
+    const [{ users, edges }] = stats.rows;
+    const size = `The network has ${counted(users, 'account')} and ${counted(edges, 'connection')} between them.`;
+    const limits = 'A network file holds no tweets, so nothing can be said of what the accounts wrote.';
+    return {
+      ...heading,
+      blocks: [paragraph(size, scope, limits), warnings],
+      findings: [{ figure: grouped(users), sentence: size, isMinor: true }],
+      methods: scope ? [scope] : [],
+    };
+  }
+
+  const [{ tweets, authors }] = summary.rows;
+  const { clock } = report;
+  const byWhom = authors > 0 ? ` by ${counted(authors, 'account')}` : '';
+  const when = period ? `They were posted ${clock.period(...period)} ${clock.zone}.` : 'None of them has a time.';
+  const size = `The report covers ${counted(tweets, 'tweet')}${byWhom}.`;
+  const gaps = await gapFindings(report);
+  const gapSentence = gaps.at(0)?.sentence ?? (period && 'No gap in the collection was found.');
+  const limits = 'Every figure describes these tweets, and not the platform or the public.';
+  return {
+    ...heading,
+    blocks: [
+      paragraph(size, scope, when, gapSentence, limits),
+      ...tableOf(report, summary, {
+        title: 'The tweets in figures',
+        columns: {
+          tweets: 'Tweets',
+          authors: 'Authors',
+          users: 'Authors and accounts named',
+          hashtags: 'Hashtags',
+          first: 'First',
+          last: 'Last',
+        },
+      }),
+      ...recordsOf(report),
+      warnings,
+    ],
+    findings: [{ figure: grouped(tweets), sentence: size, isMinor: true }, ...gaps],
+    methods: [
+      `The data are ${counted(tweets, 'tweet')}${byWhom}${period ? `, posted ${clock.period(...period)} ${clock.zone}` : ''}.`,
+      ...(scope ? [scope] : []),
+      'A tweet that occurred more than once was counted once, and one that was only embedded in another was not counted.',
+      'Accounts were identified by their ids where known, and otherwise by their handles, without case.',
+    ],
+  };
+}
