@@ -10,6 +10,7 @@ import { printResult } from '../src/cli/print-result';
 import { MOST_TWEETS_IN_MEMORY_FOR_PAGE, openFlag, showPage } from '../src/cli/show-page';
 import { withSession } from '../src/cli/with-session';
 import { figureFilesOf, isMarkdown } from '../src/output/report/files';
+import { checkSplit } from '../src/questions/split/options';
 import { OPEN_OPTIONS, REPORT_OPTIONS, SCOPE_OPTIONS } from '../src/session/options';
 
 export default class Report extends FilesCommand {
@@ -20,6 +21,7 @@ export default class Report extends FilesCommand {
   static override examples = [
     'tweetgraph report tweets.jsonl',
     'tweetgraph report tweets.csv games.json --title "Derby day" --tz Europe/London -o derby.html',
+    'tweetgraph report tweets.csv --split airline',
     'tweetgraph report edges.csv --groups parties.csv -o report.md',
     'tweetgraph report --db season.duckdb --anonymize',
   ];
@@ -39,7 +41,8 @@ export default class Report extends FilesCommand {
 
   async run(): Promise<void> {
     const options = await this.options(Report);
-    const inputOptions = { ...OPEN_OPTIONS, ...REPORT_OPTIONS, ...SCOPE_OPTIONS };
+    checkSplit(options);
+    const inputOptions = { ...OPEN_OPTIONS, ...SCOPE_OPTIONS };
     for (const output of figureFilesOf(options.output)) await guardOutputs(inputOptions, { ...options, output });
     const { reportOn } = await import('../src/cli/report');
     const written = await withSession(

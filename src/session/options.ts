@@ -195,7 +195,7 @@ export const optionsOfQuestion = ({ options }: { options?: object }): OptionList
 export const REPORT_OPTIONS = {
   title: { type: 'text', value: 'TEXT', summary: "The report's heading. By default, it names what most tweets are about." },
   source: { type: 'text', value: 'TEXT', summary: 'Whom or what the report credits for its data.' },
-  groups: GROUPS_OPTION,
   kinds: MENTION_OPTIONS.kinds,
   ...ANONYMIZE_OPTION,
+  ...SPLIT_OPTIONS,
 } as const satisfies OptionList;

@@ -5,7 +5,7 @@ import { reachedBy } from '../model/option-list';
 import type { ReportSource } from '../output/report/source';
 import type { Scope } from '../scope/scope';
 import { importRows } from './import-files';
-import { OPEN_OPTIONS, READ_OPTIONS, REPORT_OPTIONS, SCOPE_OPTIONS } from './options';
+import { OPEN_OPTIONS, READ_OPTIONS, SCOPE_OPTIONS } from './options';
 import { namedInputs } from './report-inputs';
 import type { OpenOptions, Session } from './session';
 import { storeNamed } from './stores';
@@ -36,7 +36,7 @@ export async function reportSource(
   const { files = [], nodeTable } = options;
   const db = files.length > 0 ? undefined : storeNamed(options.db);
   // `--groups` may also name an attribute.
-  const sideFiles = reachedBy({ ...OPEN_OPTIONS, ...REPORT_OPTIONS, ...SCOPE_OPTIONS }, options)
+  const sideFiles = reachedBy({ ...OPEN_OPTIONS, ...SCOPE_OPTIONS }, options)
     .filter(({ reaches, value }) => reaches === 'input' && fs.existsSync(value))
     .map(({ value }) => value);
   const { names, inputs } = await namedInputs([...(db ? [db] : files), ...sideFiles], options.anonymize);

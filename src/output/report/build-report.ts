@@ -2,7 +2,6 @@
 import { TweetgraphError } from '../../model/errors';
 import { counted } from '../../model/text/wording';
 import { DAY } from '../../model/time/units';
-import { SEED } from '../../networks/random';
 import { anonymizerOf } from '../anonymize/anonymizer';
 import type { Report, Section } from './document';
 import type { Overview } from './overview';
@@ -12,7 +11,7 @@ import { ReportContext } from './report-context';
 import { entryOf } from './references';
 import { campsSection } from './sections/camps';
 import { communitiesSection } from './sections/communities';
-import { hashtagsSection, linksSection } from './sections/content';
+import { linksSection, wordsSection } from './sections/content';
 import { conversationsSection } from './sections/conversations';
 import { coordinationSection } from './sections/coordination';
 import { dataSection } from './sections/data';
@@ -20,6 +19,7 @@ import { gamesSection } from './sections/games';
 import { networkSection } from './sections/network';
 import { placesSection } from './sections/places';
 import { sentimentSection } from './sections/sentiment';
+import { splitSection } from './sections/split';
 import { timeSection } from './sections/time';
 import type { ReportSource } from './source';
 import { titleOf } from './title';
@@ -29,10 +29,11 @@ import { compareText } from '../../model/text/order';
 const SECTIONS: Record<string, (report: ReportContext, overview: Overview) => Promise<Section | undefined>> = {
   'the data': dataSection,
   'volume over time': timeSection,
+  'the split': splitSection,
   'the network': networkSection,
   communities: communitiesSection,
   camps: campsSection,
-  hashtags: hashtagsSection,
+  'hashtags and words': wordsSection,
   'web links': linksSection,
   threads: conversationsSection,
   coordination: coordinationSection,
@@ -90,7 +91,7 @@ function provenanceOf({ source, anonymizer, withheld }: ReportContext): string[]
   const made = `This report was made with tweetgraph ${source.version}. Its sentences come from fixed rules, and not from a language model.`;
   if (!anonymizer) {
     return [
-      `${made} With these files in one folder, the command below writes it again, byte for byte. The command under each table and figure gives its rows, with more columns and digits.`,
+      `${made} With these files in one folder, the command below writes it again in that version, byte for byte. The command under each table and figure gives its rows, with more columns and digits.`,
     ];
   }
   const warnings =
@@ -126,15 +127,14 @@ export async function buildReport(
   sections.forEach(dropRepeatedNotes);
 
   const methods = new Set(sections.flatMap((section) => section.methods));
-  const seeds = overview.stats.rows[0].edges > 0 ? ` Every random step was seeded from the number ${SEED}.` : '';
   return {
     report: {
-      title: options.title ?? (await titleOf(report, overview)),
+      title: options.title ?? titleOf(overview, anonymizer !== undefined),
       standfirst: standfirstOf(report, overview),
       findings: chosenFindings(sections),
       sections,
       omissions: report.omissions,
-      methods: [...methods, `The analysis was done with tweetgraph ${source.version}.${seeds}`],
+      methods: [...methods, `The analysis was done with tweetgraph ${source.version}.`],
       references: [...report.references].sort((a, b) => compareText(entryOf(a), entryOf(b))),
       provenance: provenanceOf(report),
       inputs: source.inputs,

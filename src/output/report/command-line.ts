@@ -9,8 +9,9 @@ function wordsOfOption(name: string, value: unknown): string[] {
   if (value === undefined) return [];
   if (typeof value === 'boolean') return [`--${value ? '' : 'no-'}${kebabCase(name)}`];
   const flag = name === 'output' ? '-o' : `--${kebabCase(name)}`;
-  // A value may hold a comma, so a list repeats its flag.
-  return [value].flat().flatMap((each) => {
+  const values = [value].flat();
+  // Numbers are joined with commas. A text may hold one, so a list of texts repeats its flag.
+  return (values.every((each) => typeof each === 'number') ? [values.join()] : values).flatMap((each) => {
     const text = String(each);
     return text.startsWith('-') ? `${flag}=${quoted(text)}` : [flag, quoted(text)];
   });

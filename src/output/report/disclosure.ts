@@ -1,9 +1,11 @@
 // What an anonymous report may show of rows, flags and warnings. Whatever is not listed here is withheld.
 import { iso } from '../../model/time/iso';
 import { foundKindOf } from '../../networks/find-groups';
+import { PERIODS } from '../../questions/split/options';
 import type { Anonymizer } from '../anonymize/anonymizer';
 
-export type Holds = 'account' | 'hashtag' | 'label' | 'time' | 'spike' | 'group' | 'public';
+export type Holds =
+  'account' | 'hashtag' | 'label' | 'time' | 'spike' | 'group' | 'date' | 'hour' | 'language' | 'public';
 
 /** What the text in a column is, by the column's name. Fixtures, domains and countries are public, as in the exports. */
 // prettier-ignore
@@ -11,8 +13,8 @@ export const COLUMNS: Partial<Record<string, Holds>> = {
   user: 'account', author: 'account', topUsers: 'account', accounts: 'account',
   hashtag: 'hashtag', topHashtags: 'hashtag',
   label: 'label',
-  time: 'time', first: 'time', last: 'time',
-  spike: 'spike',
+  time: 'time', first: 'time', last: 'time', start: 'time',
+  spike: 'spike', kind: 'public', score: 'public',
   group: 'group', from: 'group', to: 'group', part: 'group',
   domain: 'public', country: 'public', code: 'public', sentiment: 'public', measure: 'public',
   game: 'public', home: 'public', away: 'public', team: 'public', file: 'public', format: 'public',
@@ -28,13 +30,14 @@ const PUBLIC_OPTIONS = new Set([
   'colourBy', 'radius',
 ]);
 /** The splits whose parts are named by the program, and not by the data. */
-export const PUBLIC_SPLITS = new Set(['lang', 'hour', 'day', 'week', 'month']);
+const PUBLIC_SPLITS = new Set(['group', 'lang', ...PERIODS]);
 
 /** The warnings that hold only counts, and times no more exact than the interval of a chart. */
 const PUBLIC_WARNINGS = [
   /^Left out(?: of [a-z ]+)?: [\d,]+ [a-z ,]+\.$/,
   /^(?:In no camp|Unscored|Not counted as replies|Still shortened): /,
   /^The tweets cover only part of /,
+  /^Left out: the stop words of /,
   /^Camp \d (?:has fewer pairs|is as small as)/,
   /^Tested [\d,]+ actions? /,
   /^[\d,]+ of [\d,]+ actions have times only to /,
@@ -48,8 +51,9 @@ export const isPublicWarning = (warning: string): boolean => PUBLIC_WARNINGS.som
 
 export function isPublicOption(name: string, value: unknown): boolean {
   if (typeof value === 'number' || typeof value === 'boolean' || value === undefined) return true;
+  if (Array.isArray(value)) return value.every((each) => isPublicOption(name, each));
   if (name === 'groups') return foundKindOf(String(value)) !== undefined;
-  if (name === 'split') return value === 'group' || PUBLIC_SPLITS.has(String(value));
+  if (name === 'split') return PUBLIC_SPLITS.has(String(value));
   return PUBLIC_OPTIONS.has(name);
 }
 
@@ -61,7 +65,7 @@ export class Disguise {
 
   of(holds: Holds | undefined, text: string): string | null {
     const { anonymizer } = this;
-    if (holds === 'public') return text;
+    if (holds === 'public' || holds === 'date' || holds === 'hour' || holds === 'language') return text;
     if (holds === 'account') return anonymizer.account(text);
     if (holds === 'hashtag') return anonymizer.hashtag(text);
     if (holds === 'time') return iso(anonymizer.time(Date.parse(text)));

@@ -28,6 +28,8 @@ export interface Table extends Exhibit {
   columns: TableColumn[];
   /** Of each row's bars. */
   colours?: readonly (string | undefined)[];
+  /** For each row, a bar that is divided into shares. */
+  shares?: { share: number; colour: string }[][];
 }
 
 export interface Figure extends Exhibit {

@@ -10,13 +10,15 @@ import { bibtexOf, entryOf } from './references';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 /** A table with no more columns than this, and only short cells, can stand beside another. */
-const NARROW = { columns: 3, characters: 26 };
+const NARROW = { columns: 4, characters: 26 };
 
 const text = (value: string): string => escapeUTF8(oneLine(value));
 const each = <Item>(items: readonly Item[], write: (item: Item, place: number) => string): string =>
   items.map(write).join('');
 
-const commandHtml = (command: string): string => `<p class="command"><code>${text(command)}</code></p>\n`;
+/** A line must not break at a flag's hyphens. */
+const commandHtml = (command: string): string =>
+  `<p class="command"><code>${text(command).replace(/(?<= )--?[a-z-]+/g, '<span>$&</span>')}</code></p>\n`;
 
 function exhibitHtml({ title, subtitle, notes, command }: Exhibit, body: string, className: string): string {
   const key = subtitle ? `<p>${text(subtitle)}</p>` : '';
@@ -31,6 +33,7 @@ const isShort = ({ cells }: TableColumn): boolean => cells.every(({ length }) =>
 
 function classOf(column: TableColumn): string {
   if (column.isNumeric) return column.bars ? 'bar' : 'number';
+  if (column.cells.every((cell) => /^\d\d?$/.test(cell))) return 'serial';
   return isShort(column) ? 'words' : 'words long';
 }
 
@@ -43,14 +46,23 @@ function cellHtml(table: Table, column: TableColumn, row: number): string {
   return `<td class="bar"><div><span style="width:${digits}ch">${value}</span><span><i style="${style}"></i></span></div></td>`;
 }
 
-const isNarrow = ({ columns }: Table): boolean => columns.length <= NARROW.columns && columns.every(isShort);
+function sharesHtml({ shares }: Table, row: number): string {
+  if (!shares) return '';
+  const pieces = each(
+    shares[row],
+    ({ share, colour }) => `<i style="width:${(100 * share).toFixed(1)}%;background:${colour}"></i>`,
+  );
+  return `<td class="shares"><div>${pieces}</div></td>`;
+}
+
+const isNarrow = ({ columns, shares }: Table): boolean =>
+  !shares && columns.length <= NARROW.columns && columns.every(isShort);
 
 function tableHtml(table: Table): string {
   const { columns } = table;
-  if (columns.length === 0) return exhibitHtml(table, '', 'narrow');
+  if (columns.length === 0) return exhibitHtml(table, '', 'empty');
   const rows = [...columns[0].cells.keys()];
-  const isOneRow = rows.length === 1 && columns.filter(({ isNumeric }) => isNumeric).length > 3 && columns[0].isNumeric;
-  if (isOneRow) {
+  if (rows.length === 1 && columns.every(({ isNumeric }) => isNumeric)) {
     const figures = each(
       columns,
       (column) =>
@@ -62,9 +74,16 @@ function tableHtml(table: Table): string {
     columns,
     (column) => `<th scope="col" class="${classOf(column)}" title="${column.name}">${text(column.heading)}</th>`,
   );
-  const body = each(rows, (row) => `<tr>${each(columns, (column) => cellHtml(table, column, row))}</tr>\n`);
-  const html = `<div class="rows" tabindex="0"><table>\n<thead><tr>${head}</tr></thead>\n<tbody>\n${body}</tbody></table></div>\n`;
-  return exhibitHtml(table, html, isNarrow(table) ? 'narrow' : 'wide');
+  const body = each(
+    rows,
+    (row) => `<tr>${each(columns, (column) => cellHtml(table, column, row))}${sharesHtml(table, row)}</tr>\n`,
+  );
+  const html = `<div class="rows" tabindex="0"><table>\n<thead><tr>${head}${table.shares ? '<th scope="col" class="shares">Shares</th>' : ''}</tr></thead>\n<tbody>\n${body}</tbody></table></div>\n`;
+  return exhibitHtml(
+    table,
+    html,
+    isNarrow(table) ? 'narrow' : columns.length > 2 && !columns.every(isShort) ? 'wide lists' : 'wide',
+  );
 }
 
 function figureHtml(figure: Figure): string {

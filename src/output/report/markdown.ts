@@ -12,7 +12,11 @@ const list = (items: readonly string[]): string => items.map((item) => `- ${item
 const code = (language: string, lines: string): string => `\`\`\`${language}\n${lines}\n\`\`\``;
 const commandBlock = (command: string): string => code('sh', oneLine(command));
 /** As GitHub makes it from a heading. */
-const anchorOf = (title: string): string => title.toLowerCase().replaceAll(' ', '-');
+const anchorOf = (title: string): string =>
+  title
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}_ -]/gu, '')
+    .replaceAll(' ', '-');
 
 function tableLines({ columns }: Table): string {
   if (columns.length === 0) return '';
@@ -57,7 +61,7 @@ function referenceParts({ references }: Report): string[] {
 
 export function reportMarkdown(report: Report, fileOf: FileOf): string {
   const findings = report.findings.map(
-    ({ sentence, section: { title } }) => `${text(sentence)} [${title}](#${anchorOf(title)})`,
+    ({ sentence, section: { title } }) => `${text(sentence)} [${text(title)}](#${anchorOf(title)})`,
   );
   const inputs = report.inputs.map(({ name, bytes, sha256 }) =>
     bytes === undefined
@@ -70,7 +74,7 @@ export function reportMarkdown(report: Report, fileOf: FileOf): string {
     '## Findings',
     list(findings),
     ...report.sections.flatMap(({ title, blocks }) => [
-      `## ${title}`,
+      `## ${text(title)}`,
       ...blocks.flatMap((block) => blockParts(block, fileOf)),
     ]),
     ...omissionParts(report),

@@ -20,11 +20,10 @@ export async function networkFigure(report: ReportContext, overview: Overview): 
   const { anonymizer, hasTweets, source } = report;
   const { tweets, period } = overview;
   const [{ users, edges }] = overview.stats.rows;
-  const { kinds, groups } = report.options;
+  const { groups } = source.scope;
   const options = {
     ...source.scope,
-    kinds,
-    groups,
+    kinds: report.options.kinds,
     top: users > ACCOUNTS.mostShownWhole ? ACCOUNTS.shownOfMore : undefined,
     // A network file's first attribute would otherwise colour it.
     colourBy: hasTweets || groups !== undefined ? undefined : 'community',

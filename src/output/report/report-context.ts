@@ -1,10 +1,16 @@
 // What every section of a report is made from: it asks the questions, and knows the command that gives each answer.
+import { TweetgraphError } from '../../model/errors';
 import { Clock } from '../../model/time/clock';
+import { foundKindOf } from '../../networks/find-groups';
 import type { LinkOptions } from '../../networks/mentions/links';
 import type { QuestionName, QuestionOptions, QuestionRow } from '../../questions/catalog';
 import { questionNamed } from '../../questions/catalog';
+import type { WithPart } from '../../questions/question';
 import { ask } from '../../questions/question';
+import type { SplitOptions } from '../../questions/split/options';
+import { splitsByGroup } from '../../questions/split/options';
 import type { QuestionContext } from '../../scope/context';
+import type { Scope } from '../../scope/scope';
 import type { AnonymizeOption, Anonymizer } from '../anonymize/anonymizer';
 import { commandLine } from './command-line';
 import type { Holds } from './disclosure';
@@ -13,12 +19,12 @@ import type { Omission } from './document';
 import type { Reference } from './references';
 import { citationOf, REFERENCES } from './references';
 import type { ReportSource } from './source';
+import { languageName } from './wording';
 
-export interface ReportOptions extends AnonymizeOption, Pick<LinkOptions, 'kinds'> {
+export interface ReportOptions extends AnonymizeOption, Pick<LinkOptions, 'kinds'>, SplitOptions {
   title?: string;
   /** Whom or what the report credits for its data. */
   source?: string;
-  groups?: string;
 }
 
 /** An answer as the report may show it. Accounts and hashtags have their signs, or are pseudonyms. */
@@ -59,9 +65,9 @@ export class ReportContext {
     name: Name,
     given: Partial<QuestionOptions<Name>> = {},
     holds: Record<string, Holds | undefined> = {},
-  ): Promise<Asked<QuestionRow<Name>>> {
+  ): Promise<Asked<WithPart<QuestionRow<Name>>>> {
     const options = this.optionsFor(name, given);
-    const narrowsFurther = 'game' in given;
+    const narrowsFurther = 'game' in given || 'group' in given;
     const context = narrowsFurther ? await this.source.contextFor(options) : this.context;
     const { rows, warnings } = await ask(questionNamed(name), context.withOwnWarnings(), options);
     return {
@@ -71,10 +77,31 @@ export class ReportContext {
     };
   }
 
-  /** A question's options with the report's scope and kinds of link. */
-  optionsFor(name: QuestionName, given: object): object {
-    const takesKinds = 'kinds' in (questionNamed(name).options ?? {});
-    return { ...this.source.scope, kinds: takesKinds ? this.options.kinds : undefined, ...given };
+  /** For a question that may refuse these tweets, as the test of coordination does those with only dates. */
+  async askOrOmit<Name extends QuestionName>(
+    subject: string,
+    name: Name,
+    given: Partial<QuestionOptions<Name>>,
+    holds?: Record<string, Holds | undefined>,
+  ): Promise<Asked<WithPart<QuestionRow<Name>>> | undefined> {
+    try {
+      return await this.ask(name, given, holds);
+    } catch (error) {
+      // An error with a cause came from a store or a file.
+      if (!(error instanceof TweetgraphError) || error.cause !== undefined) throw error;
+      this.omit(subject, this.shownWarnings([error.message]).at(0) ?? 'These tweets cannot answer it.');
+      return undefined;
+    }
+  }
+
+  /** A question's options with the report's scope, less what its command would refuse as needless. */
+  private optionsFor(name: QuestionName, given: Scope & SplitOptions): Scope & LinkOptions {
+    const own = questionNamed(name).options ?? {};
+    const options = { ...this.source.scope, ...given };
+    const usesGroups = 'groups' in own || options.group !== undefined || splitsByGroup(options);
+    const groups = usesGroups ? options.groups : undefined;
+    const usesKinds = name === 'compare' ? foundKindOf(groups ?? '') !== undefined : 'kinds' in own;
+    return { ...options, groups, kinds: usesKinds ? this.options.kinds : undefined };
   }
 
   command(name: string, options: object): string {
@@ -121,6 +148,9 @@ export class ReportContext {
 
   private shownText(holds: Holds | undefined, text: string): string | null {
     const shown = this.disguise ? this.disguise.of(holds, text) : text;
+    if (holds === 'date') return this.clock.date(Date.parse(text));
+    if (holds === 'hour') return this.clock.moment(Date.parse(text));
+    if (holds === 'language') return languageName(text);
     if (holds === 'hashtag') return `#${shown}`;
     const isHandle = (holds === 'account' || holds === 'label') && this.hasTweets && !this.disguise;
     return isHandle && !/^\d+(?:,|$)/.test(text) ? `@${shown}` : shown;

@@ -1,3 +1,4 @@
+import { cellText } from '../../model/column';
 import { compareNames } from '../../model/text/order';
 import { grouped } from '../../model/text/wording';
 import { isNumeric, readable } from '../readable';
@@ -5,9 +6,11 @@ import { COLUMNS } from './disclosure';
 import type { Table, TableColumn } from './document';
 import type { Asked, ReportContext } from './report-context';
 
+/** The columns whose numbers are names, and not amounts. */
+const NUMBERED = ['community', 'camp', 'group', 'from', 'to', 'part'];
 const MOST = { listed: 8, characters: 200 };
 
-interface Layout<Row> extends Pick<Table, 'title' | 'subtitle' | 'colours'> {
+interface Layout<Row> extends Pick<Table, 'title' | 'subtitle' | 'colours' | 'shares'> {
   /** The heading of each column that is shown. One with no value in any row is left out. */
   columns: Partial<Record<keyof Row & string, string>>;
   /** The columns that are drawn as bars, on one scale. */
@@ -46,8 +49,8 @@ export function tableOf<Row>(report: ReportContext, asked: Asked<Row>, layout: L
     return {
       name,
       heading: isTime ? `${headings[name]} (${report.clock.zone})` : headings[name]!,
-      isNumeric: isNumeric(values),
-      cells: readable(values.map(isTime ? timeText : clipped)),
+      isNumeric: isNumeric(values) && !NUMBERED.includes(name),
+      cells: NUMBERED.includes(name) ? values.map(cellText) : readable(values.map(isTime ? timeText : clipped)),
       bars: bars.includes(name) ? values.map((value) => Math.max(0, Number(value)) / longest) : undefined,
     };
   });

@@ -1,16 +1,16 @@
+import { counted } from '../../model/text/wording';
 import { subjectOf } from '../page/title';
 import type { Overview } from './overview';
-import type { ReportContext } from './report-context';
 
-/** What most of the tweets are about, as the page says it, or else what kind of data this is. */
-export async function titleOf(report: ReportContext, { tweets, games, hashtags }: Overview): Promise<string> {
-  if (!report.hasTweets) return 'A network of accounts';
-  const { rows } = await report.ask('mentions top');
+/** What most of the tweets are about, as the page says it, or else whose they are. */
+export function titleOf({ summary, stats, tweets, games, hashtags, received }: Overview, isAnonymous: boolean): string {
+  if (!summary) return `Who links to whom among ${counted(stats.rows[0].users, 'account')}`;
   const subject = subjectOf({
     tweets,
     game: games?.rows.at(0),
-    hashtag: report.anonymizer ? undefined : hashtags?.rows.at(0),
-    accounts: report.anonymizer ? [] : rows,
+    hashtag: isAnonymous ? undefined : hashtags?.rows.at(0),
+    accounts: isAnonymous ? [] : received.rows,
   });
-  return subject ?? 'A collection of tweets';
+  const [{ authors }] = summary.rows;
+  return subject ?? (authors > 0 ? `What ${counted(authors, 'account')} posted` : 'A collection of tweets');
 }

@@ -1,5 +1,23 @@
 // Phrases that several sections use.
 import { grouped } from '../../model/text/wording';
+import type { Clock } from '../../model/time/clock';
+
+/** A smaller count is no news, and too small to compare. */
+const FEWEST = 10;
+
+export const isFew = (count: number): boolean => count < FEWEST;
+
+/** As in `on 21 Nov 2015, from 14:57 to 16:59 UTC`. */
+export function periodPhrase(clock: Clock, first: number, last: number): string {
+  if (clock.moment(first) === clock.moment(last))
+    return `on ${clock.date(first)}, at ${clock.time(first)} ${clock.zone}`;
+  if (clock.date(first) === clock.date(last))
+    return `on ${clock.date(first)}, from ${clock.time(first)} to ${clock.time(last)} ${clock.zone}`;
+  return `from ${clock.time(first)} on ${clock.date(first)} to ${clock.time(last)} on ${clock.date(last)} (${clock.zone})`;
+}
+
+/** A bare id cannot start a sentence. */
+export const accountAtStart = (name: string): string => (/^\d/.test(name) ? `Account ${name}` : name);
 
 /** A share in whole percents, and never rounded to none or all. */
 export function percent(part: number, whole = 1): string {
@@ -21,4 +39,11 @@ export function leaderOf<Row>(rows: readonly Row[], value: (row: Row) => number 
   if (rows.length === 0) return undefined;
   const second = rows.length > 1 ? (value(rows[1]) ?? 0) : 0;
   return (value(rows[0]) ?? 0) > second ? rows[0] : undefined;
+}
+
+/** As in `English (en)`. A code that is no language's, such as Twitter's `qme`, stands alone. */
+export function languageName(code: string): string {
+  const isCode = /^[a-z]{2,3}$/.test(code) && code !== 'und';
+  const name = isCode ? new Intl.DisplayNames(['en'], { type: 'language', fallback: 'none' }).of(code) : undefined;
+  return name ? `${name} (${code})` : code;
 }

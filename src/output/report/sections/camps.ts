@@ -2,19 +2,23 @@
 import { counted, grouped } from '../../../model/text/wording';
 import { DEFAULT_BALANCE } from '../../../networks/camps/options';
 import { foundKindOf } from '../../../networks/find-groups';
+import { SEED } from '../../../networks/random';
 import type { BridgeRow } from '../../../questions/mentions/bridges';
 import type { PolarizationRow } from '../../../questions/mentions/polarization';
+import { splitsByGroup } from '../../../questions/split/options';
 import { shareAcross, verdict } from '../../charts/polarization-words';
 import type { Block, Finding, Section } from '../document';
 import { paragraph } from '../document';
+import { distinctiveOf } from '../distinctive';
 import { LIMITS, tooMany } from '../limits';
 import type { Overview } from '../overview';
 import type { Asked, ReportContext } from '../report-context';
 import { tableOf } from '../table';
-import { leaderOf, percent } from '../wording';
+import { accountAtStart, isFew, leaderOf, percent } from '../wording';
 
 /** A split of fewer accounts says nothing. */
 const FEWEST_ACCOUNTS = 20;
+const FEWEST_FOR_NEWS = 100;
 const FLOWS_LISTED = 12;
 
 type Part = Pick<Section, 'blocks' | 'methods'>;
@@ -40,13 +44,13 @@ async function campsPart(report: ReportContext): Promise<Part> {
       }),
     ],
     methods: [
-      `The largest connected part, without direction or weights, was split into two camps by a multilevel search ${report.cite('multilevel')} for a small cut that left each camp at least ${percent(DEFAULT_BALANCE)} of the accounts.`,
+      `The largest connected part, without direction or weights, was split into two camps by a multilevel search ${report.cite('multilevel')} with seed ${SEED}, for a small cut that left each camp at least ${percent(DEFAULT_BALANCE)} of the accounts.`,
     ],
   };
 }
 
-async function flowsPart(report: ReportContext, groups: string): Promise<Part> {
-  const flows = await report.ask('mentions flows', { groups, limit: FLOWS_LISTED });
+async function flowsPart(report: ReportContext): Promise<Part> {
+  const flows = await report.ask('mentions flows', { limit: FLOWS_LISTED });
   const assortativity = flows.rows.at(0)?.assortativity?.toFixed(2);
   const byChance = (flows.rows.at(0)?.assortativityByChance ?? 0).toFixed(2);
   return {
@@ -83,8 +87,8 @@ function divisionFindings(rows: readonly PolarizationRow[], between: string, isM
 
 function bridgeFindings(rows: readonly BridgeRow[], other: string): Finding[] {
   const leader = leaderOf(rows, ({ across }) => across);
-  if (!leader) return [];
-  const sentence = `${leader.user} is connected to ${counted(leader.across, 'account')} ${other}, more than anyone else.`;
+  if (!leader || isFew(leader.across)) return [];
+  const sentence = `${accountAtStart(leader.user)} is connected to ${counted(leader.across, 'account')} ${other}, more than anyone else.`;
   return [{ figure: grouped(leader.across), sentence, isMinor: true }];
 }
 
@@ -106,16 +110,17 @@ function polarizationBlocks(report: ReportContext, polarization: Asked<Polarizat
 
 function polarizationMethod(report: ReportContext, { rewirings }: PolarizationRow, areFound: boolean): string {
   const measures = `modularity, the E-I index ${report.cite('eiIndex')} with its sign reversed, and the random-walk score ${report.cite('randomWalk')}`;
-  const rewired = `${counted(rewirings, 'network')} that were rewired with every degree kept ${report.cite('rewiring')}`;
+  const rewired = `${counted(rewirings, 'network')} that were rewired with every degree kept ${report.cite('rewiring')}, from the seeds that follow ${SEED}`;
   const groups = areFound ? 'in which the split was found afresh' : 'in which the groups stayed as given';
   return `Division was measured by ${measures}. Each was compared with its mean on ${rewired}, ${groups} ${report.cite('excess')}.`;
 }
 
-export async function campsSection(report: ReportContext, { stats }: Overview): Promise<Section | undefined> {
-  const [{ users, edges, largestComponent }] = stats.rows;
-  const { groups } = report.options;
+export async function campsSection(report: ReportContext, overview: Overview): Promise<Section | undefined> {
+  const [{ users, edges, largestComponent }] = overview.stats.rows;
+  const { groups, group } = report.source.scope;
   const areCamps = foundKindOf(groups ?? 'camp') === 'camp';
-  if (edges === 0) return undefined;
+  // With `--group`, the links of the other side are out of scope.
+  if (edges === 0 || group !== undefined) return undefined;
   if (areCamps && largestComponent < FEWEST_ACCOUNTS) {
     report.omit('Camps', `The largest connected part has only ${counted(largestComponent, 'account')}.`);
     return undefined;
@@ -123,25 +128,39 @@ export async function campsSection(report: ReportContext, { stats }: Overview): 
   const isLarge = edges > LIMITS.connectionsForCamps;
   if (isLarge) {
     const subject = areCamps ? 'Camps and polarization' : 'Polarization';
-    report.omit(subject, tooMany(LIMITS.connectionsForCamps, 'connections'), 'mentions polarization', { groups });
+    report.omit(subject, tooMany(LIMITS.connectionsForCamps, 'connections'), 'mentions polarization');
     if (areCamps) return undefined;
   }
 
-  const { blocks, methods } = areCamps ? await campsPart(report) : await flowsPart(report, groups!);
+  const { blocks, methods } = areCamps ? await campsPart(report) : await flowsPart(report);
   const findings: Finding[] = [];
-  const polarization = isLarge ? undefined : await report.ask('mentions polarization', { groups });
+  const polarization = isLarge ? undefined : await report.ask('mentions polarization');
   if (polarization && polarization.rows.length > 0) {
     const ofPart =
       largestComponent < users ? `the largest connected part (${counted(largestComponent, 'account')})` : 'the network';
     const between = areCamps ? `With ${ofPart} cut into two camps` : 'Within and between the two largest groups';
-    findings.push(...divisionFindings(polarization.rows, between, largestComponent < users / 2));
-    blocks.push(paragraph(findings.at(0)?.sentence), ...polarizationBlocks(report, polarization));
+    findings.push(
+      ...divisionFindings(
+        polarization.rows,
+        between,
+        areCamps && (largestComponent < users / 2 || largestComponent < FEWEST_FOR_NEWS),
+      ),
+    );
+    blocks.push(...findings.map(({ sentence }) => paragraph(sentence)), ...polarizationBlocks(report, polarization));
     methods.push(polarizationMethod(report, polarization.rows[0], foundKindOf(groups ?? 'camp') !== undefined));
   } else if (polarization) {
     report.omit('Polarization', polarization.warnings.join(' ') || 'There are no two groups to score.');
   }
 
-  const bridges = await report.ask('mentions bridges', { groups });
+  // The section of the user's own split has them already.
+  if (!splitsByGroup({ ...report.options, groups })) {
+    const options = { groups: groups ?? 'camp', split: 'group' };
+    const distinctive = await distinctiveOf(report, overview, { noun: areCamps ? 'camp' : 'group', options });
+    blocks.push(...distinctive.blocks);
+    methods.push(...distinctive.methods);
+  }
+
+  const bridges = await report.ask('mentions bridges');
   const other = areCamps ? 'in the other camp' : 'in other groups';
   findings.push(...bridgeFindings(bridges.rows, other));
   blocks.push(

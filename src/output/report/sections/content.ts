@@ -2,11 +2,16 @@ import { SHORTENERS } from '../../../analysis/web-links/shorteners';
 import { counted, grouped } from '../../../model/text/wording';
 import type { HashtagRow } from '../../../questions/hashtags/top';
 import type { UrlRow } from '../../../questions/urls/top';
-import type { Finding, Section } from '../document';
+import type { Finding, Section, Table } from '../document';
+import { paragraph } from '../document';
+import { LIMITS, tooMany } from '../limits';
 import type { Overview } from '../overview';
 import type { ReportContext } from '../report-context';
 import { tableOf } from '../table';
-import { leaderOf } from '../wording';
+import { allOf, isFew, leaderOf } from '../wording';
+
+/** A site in fewer tweets than this share of a shortener's is an accident of typing. */
+const LEAST_SHARE_OF_SHORTENED = 0.01;
 
 /** One account can post a thing many times, so the accounts stand beside the tweets. */
 const tweetsAndAuthors = ({ tweets, users }: HashtagRow | UrlRow): string =>
@@ -16,33 +21,63 @@ function hashtagFindings(rows: readonly HashtagRow[]): Finding[] {
   const leader = leaderOf(rows, ({ tweets }) => tweets);
   if (!leader) return [];
   const sentence = `The most used hashtag is ${leader.hashtag}, in ${tweetsAndAuthors(leader)}.`;
-  return [{ figure: grouped(leader.tweets), sentence }];
+  return [{ figure: grouped(leader.tweets), sentence, isMinor: isFew(leader.tweets) }];
 }
 
-export async function hashtagsSection(report: ReportContext, { hashtags }: Overview): Promise<Section | undefined> {
-  if (!hashtags || hashtags.rows.length === 0) return undefined;
+async function wordTables(report: ReportContext, tweets: number): Promise<Table[]> {
+  if (report.anonymizer) return [];
+  if (tweets > LIMITS.tweetsForWords) {
+    report.omit('The most used words', tooMany(LIMITS.tweetsForWords, 'tweets'), 'words top');
+    return [];
+  }
+  return tableOf(report, await report.ask('words top'), {
+    title: 'The most used words',
+    columns: { word: 'Word', tweets: 'Tweets', users: 'Accounts' },
+    bars: ['tweets'],
+  });
+}
+
+export async function wordsSection(
+  report: ReportContext,
+  { hashtags, tweets }: Overview,
+): Promise<Section | undefined> {
+  if (!hashtags) return undefined;
+  const ofHashtags = tableOf(report, hashtags, {
+    title: 'The most used hashtags',
+    columns: { hashtag: 'Hashtag', tweets: 'Tweets', users: 'Accounts' },
+    bars: ['tweets'],
+    isRanking: true,
+  });
+  const ofWords = await wordTables(report, tweets);
+  const subjects = [
+    ...ofHashtags.map(() => 'Hashtags'),
+    ...ofWords.map(() => (ofHashtags.length > 0 ? 'words' : 'Words')),
+  ];
+  if (subjects.length === 0) return undefined;
+  const title = allOf(subjects);
   return {
-    id: 'hashtags',
-    title: 'Hashtags',
-    blocks: tableOf(report, hashtags, {
-      title: 'The most used hashtags',
-      subtitle: 'One that the tweets were collected by will be near the top.',
-      columns: { hashtag: 'Hashtag', tweets: 'Tweets', users: 'Accounts' },
-      bars: ['tweets'],
-      isRanking: true,
-    }),
+    id: 'words',
+    title,
+    blocks: [
+      paragraph('If the tweets were collected by a search, its terms will be near the top.'),
+      ...ofHashtags,
+      ...ofWords,
+    ],
     findings: hashtagFindings(hashtags.rows),
-    methods: ['Hashtags were normalised (NFKC, lower case) and counted once for each tweet.'],
+    methods: [
+      `${title} were normalised (NFKC, lower case) and counted once for each tweet.`,
+      ...ofWords.map(
+        () => 'Words were found by Unicode text segmentation, without handles, web links, stop words and bare numbers.',
+      ),
+    ],
   };
 }
 
 const isShortener = ({ domain = '' }: UrlRow): boolean => (SHORTENERS as readonly string[]).includes(domain);
 
-/** Behind the short links there may be more to another site, so with any among the leaders the claim is narrower. */
 function domainFindings(rows: readonly UrlRow[]): Finding[] {
-  const sites = rows.filter((row) => !isShortener(row));
-  const leader = leaderOf(sites, ({ tweets }) => tweets);
-  if (!leader || leader !== rows[0]) return [];
+  const leader = leaderOf(rows, ({ tweets }) => tweets);
+  if (!leader || isShortener(leader) || isFew(leader.tweets)) return [];
   const sentence = `Among the links whose site is known, ${leader.domain} leads, in ${tweetsAndAuthors(leader)}.`;
   return [{ figure: grouped(leader.tweets), sentence, isMinor: true }];
 }
@@ -51,8 +86,10 @@ export async function linksSection(report: ReportContext): Promise<Section | und
   if (!report.hasTweets) return undefined;
   const domains = await report.ask('urls top', { by: 'domain' });
   if (domains.rows.length === 0) return undefined;
-  if (domains.rows.every(isShortener)) {
-    report.omit('Web links', 'They are shortened, so their sites are not known.', 'urls top');
+  const [first] = domains.rows;
+  const bestKnown = domains.rows.find((row) => !isShortener(row))?.tweets ?? 0;
+  if (bestKnown < LEAST_SHARE_OF_SHORTENED * first.tweets) {
+    report.omit('Web links', 'They are all or nearly all shortened, so their sites are not known.', 'urls top');
     return undefined;
   }
   const counts = { tweets: 'Tweets', users: 'Accounts' };

@@ -4,7 +4,7 @@ import type { ThreadsRow } from '../../../questions/conversations/threads';
 import type { Finding, Section } from '../document';
 import type { ReportContext } from '../report-context';
 import { tableOf } from '../table';
-import { leaderOf } from '../wording';
+import { isFew, leaderOf } from '../wording';
 
 const LISTED = 5;
 
@@ -15,12 +15,12 @@ function cascadeFindings(rows: readonly CascadeRow[]): Finding[] {
   if (!leader) return [];
   const tweet = leader.author ? `The most shared tweet, by ${leader.author},` : 'The most shared tweet';
   const sentence = `${tweet} was retweeted or quoted ${counted(sharesOf(leader), 'time')} in this collection.`;
-  return [{ figure: grouped(sharesOf(leader)), sentence }];
+  return [{ figure: grouped(sharesOf(leader)), sentence, isMinor: isFew(sharesOf(leader)) }];
 }
 
 function threadFindings(rows: readonly ThreadsRow[]): Finding[] {
   const leader = leaderOf(rows, ({ tweets }) => tweets);
-  if (!leader?.tweets || leader.tweets < 2) return [];
+  if (!leader?.tweets || isFew(leader.tweets)) return [];
   const thread = leader.author ? `The largest thread, begun by ${leader.author},` : 'The largest thread';
   const sentence = `${thread} has ${counted(leader.tweets, 'tweet')} in this collection.`;
   return [{ figure: grouped(leader.tweets), sentence, isMinor: true }];

@@ -1,4 +1,3 @@
-import { TweetgraphError } from '../../../model/errors';
 import { counted, eitherOf, grouped } from '../../../model/text/wording';
 import { SECOND } from '../../../model/time/units';
 import type { Condition } from '../../../model/traversal';
@@ -60,27 +59,19 @@ async function groupsBy(
     report.omit(subject, tooMany(LIMITS.tweetsForCoordination, 'tweets'), 'coordination groups', { by });
     return undefined;
   }
-  try {
-    const asked = await report.ask('coordination groups', { by });
-    // Advice on the next command is for someone at a terminal.
-    const warnings = asked.warnings.map((warning) => warning.replace(/ ?Next, try .*/, '')).filter(Boolean);
-    return { ...asked, warnings };
-  } catch (error) {
-    // The test refuses times that are only dates, and more pairs than it can hold.
-    if (!(error instanceof TweetgraphError)) throw error;
-    report.omit(
-      subject,
-      report.shownWarnings([error.message]).at(0) ?? 'The test refused these tweets.',
-      'coordination groups',
-      { by },
-    );
-    return undefined;
-  }
+  const asked = await report.askOrOmit(subject, 'coordination groups', { by });
+  // Advice on the next command is for someone at a terminal.
+  return (
+    asked && {
+      ...asked,
+      warnings: asked.warnings.map((warning) => warning.replace(/ ?Next, try .*/, '')).filter(Boolean),
+    }
+  );
 }
 
 function foundFinding({ did }: Behaviour, groups: readonly CoordinatedGroupRow[]): Finding {
   const accounts = groups.reduce((sum, { size }) => sum + size, 0);
-  const who = `${counted(accounts, 'account')}, in ${counted(groups.length, 'group')},`;
+  const who = `In ${groups.length === 1 ? 'one group' : counted(groups.length, 'group')}, ${counted(accounts, 'account')}`;
   return {
     figure: grouped(accounts),
     sentence: `${who} ${did} ${TOGETHER} more often than chance explains. ${CAUTION}`,

@@ -4,7 +4,11 @@ import { paragraph } from '../document';
 import type { Overview } from '../overview';
 import type { ReportContext } from '../report-context';
 import { tableOf } from '../table';
+import { periodPhrase } from '../wording';
+import { languagesOf } from './languages';
 import { selectionOf } from '../../page/selection';
+
+const NOTABLE_SHARE_SKIPPED = 0.01;
 
 function recordsOf(report: ReportContext): Block[] {
   const { records } = report.source;
@@ -15,7 +19,7 @@ function recordsOf(report: ReportContext): Block[] {
     {
       title: 'What became of each record',
       subtitle:
-        'A duplicate is merged with the first copy of its tweet. A notice is no tweet, such as one of a deletion. A skipped record could not be read.',
+        'Duplicates were merged. Notices are records that hold no tweet, such as deletions. Skipped records could not be read.',
       columns: {
         file: 'File',
         format: 'Format',
@@ -42,10 +46,18 @@ async function gapFindings(report: ReportContext): Promise<Finding[]> {
   const { gaps } = await report.context.coverage();
   if (gaps.length === 0) return [];
   const longest = gaps.reduce((a, b) => (b.to - b.from > a.to - a.from ? b : a));
-  const when = `${report.clock.period(longest.from, longest.to)} ${report.clock.zone}`;
-  const which = gaps.length === 1 ? `a gap, ${when}` : `${grouped(gaps.length)} gaps, the longest ${when}`;
+  const when = periodPhrase(report.clock, longest.from, longest.to);
+  const which = gaps.length === 1 ? `a gap ${when}` : `${grouped(gaps.length)} gaps, the longest ${when}`;
   const sentence = `The collection seems to have ${which}. That time is taken as not collected, and not as silence.`;
   return [{ figure: grouped(gaps.length), sentence }];
+}
+
+function skippedFindings({ source: { records } }: ReportContext): Finding[] {
+  const skipped = records.reduce((sum, row) => sum + row.skipped, 0);
+  const kept = records.reduce((sum, row) => sum + row.kept, 0);
+  if (skipped === 0) return [];
+  const sentence = `Every figure leaves out ${counted(skipped, 'record')} that could not be read.`;
+  return [{ figure: grouped(skipped), sentence, isMinor: skipped < NOTABLE_SHARE_SKIPPED * kept }];
 }
 
 export async function dataSection(report: ReportContext, { summary, period, stats }: Overview): Promise<Section> {
@@ -67,9 +79,10 @@ export async function dataSection(report: ReportContext, { summary, period, stat
   const [{ tweets, authors }] = summary.rows;
   const { clock } = report;
   const byWhom = authors > 0 ? ` by ${counted(authors, 'account')}` : '';
-  const when = period ? `They were posted ${clock.period(...period)} ${clock.zone}.` : 'None of them has a time.';
+  const when = period ? `They were posted ${periodPhrase(clock, ...period)}.` : 'None of them has a time.';
   const size = `The report covers ${counted(tweets, 'tweet')}${byWhom}.`;
   const gaps = await gapFindings(report);
+  const languages = await languagesOf(report);
   const gapSentence = gaps.at(0)?.sentence ?? (period && 'No gap in the collection was found.');
   const limits = 'Every figure describes these tweets, and not the platform or the public.';
   return {
@@ -83,16 +96,20 @@ export async function dataSection(report: ReportContext, { summary, period, stat
           authors: 'Authors',
           users: 'Authors and accounts named',
           hashtags: 'Hashtags',
-          first: 'First',
-          last: 'Last',
         },
       }),
       ...recordsOf(report),
       warnings,
+      ...languages.blocks,
     ],
-    findings: [{ figure: grouped(tweets), sentence: size, isMinor: true }, ...gaps],
+    findings: [
+      { figure: grouped(tweets), sentence: `${size} ${when}`, isMinor: true },
+      ...gaps,
+      ...skippedFindings(report),
+      ...languages.findings,
+    ],
     methods: [
-      `The data are ${counted(tweets, 'tweet')}${byWhom}${period ? `, posted ${clock.period(...period)} ${clock.zone}` : ''}.`,
+      `The data are ${counted(tweets, 'tweet')}${byWhom}${period ? `, posted ${periodPhrase(clock, ...period)}` : ''}.`,
       ...(scope ? [scope] : []),
       'A tweet that occurred more than once was counted once, and one that was only embedded in another was not counted.',
       'Accounts were identified by their ids where known, and otherwise by their handles, without case.',

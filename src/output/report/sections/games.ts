@@ -20,6 +20,7 @@ export async function gamesSection(report: ReportContext, { games }: Overview): 
   const methods = [
     'A tweet was about a game if it fell within the game and carried a hashtag, handle or keyword of the game or of either team.',
   ];
+  const findings: Finding[] = [];
   // The chart of the whole period is too coarse to show one game among several.
   if (!isOneGame) {
     const volume = await volumeOf(report, {
@@ -30,14 +31,14 @@ export async function gamesSection(report: ReportContext, { games }: Overview): 
       game,
     });
     blocks.push(...volume.blocks);
+    findings.push(...volume.findings.map((finding) => ({ ...finding, isMinor: true })));
     methods.push(SPIKE_METHOD);
   }
 
-  const findings: Finding[] = [];
   if (tweetsPerMinute !== null && leaderOf(games.rows, (row) => row.tweetsPerMinute)) {
     const rate = tweetsPerMinute < 10 ? tweetsPerMinute.toPrecision(2) : grouped(Math.round(tweetsPerMinute));
     const sentence = `${home} v ${away} drew ${rate} tweets a minute${isOneGame ? '' : ', the most of any game'}.`;
-    findings.push({ figure: rate, sentence });
+    findings.unshift({ figure: rate, sentence });
   }
   return { id: 'games', title: 'Games', blocks, findings, methods };
 }

@@ -9,8 +9,10 @@ import { networkFigure } from '../network-figure';
 import type { Overview } from '../overview';
 import type { ReportContext } from '../report-context';
 import { tableOf } from '../table';
-import { leaderOf, partOf, percent } from '../wording';
+import { accountAtStart, allOf, isFew, leaderOf, partOf, percent } from '../wording';
 
+/** So many accounts that share the first place are named. */
+const MOST_TIED = 3;
 const VERBS = {
   retweet: 'retweeted',
   reply: 'replied to',
@@ -25,39 +27,40 @@ const linkVerbs = ({ hasTweets, options }: ReportContext): string =>
 
 function leaderFindings(report: ReportContext, received: TopUserRow[], sent: TopUserRow[]): Finding[] {
   const findings: Finding[] = [];
-  const mostReceived = leaderOf(received, ({ inDegree }) => inDegree);
-  if (mostReceived) {
-    const { user, inDegree } = mostReceived;
-    const sentence = `${user} was ${linkVerbs(report)} by ${counted(inDegree, 'account')}, more than anyone else.`;
-    findings.push({ figure: grouped(inDegree), sentence });
+  const most = received.at(0)?.inDegree ?? 0;
+  const leaders = received.filter(({ inDegree }) => inDegree === most).map(({ user }) => user);
+  if (leaders.length <= MOST_TIED && most > 1) {
+    const who = `${accountAtStart(allOf(leaders))} ${leaders.length > 1 ? 'were each' : 'was'}`;
+    const sentence = `${who} ${linkVerbs(report)} by ${counted(most, 'account')}, more than anyone else.`;
+    findings.push({ figure: grouped(most), sentence, isMinor: isFew(most) });
   }
   const mostSent = leaderOf(sent, ({ outDegree }) => outDegree);
-  if (mostSent) {
+  if (mostSent && !isFew(mostSent.outDegree)) {
     const { user, outDegree } = mostSent;
-    const sentence = `${user} ${linkVerbs(report)} ${counted(outDegree, 'account')}, more than anyone else did.`;
+    const sentence = `${accountAtStart(user)} ${linkVerbs(report)} ${counted(outDegree, 'account')}, more than anyone else did.`;
     findings.push({ figure: grouped(outDegree), sentence, isMinor: true });
   }
   return findings;
 }
 
 function shapeFindings(
-  { users, largestComponent, components, reciprocity }: MentionStatsRow,
+  { users, largestComponent, components, mutualPairs }: MentionStatsRow,
   isDirected: boolean,
 ): Finding[] {
   const connected = {
     figure: percent(largestComponent, users),
     sentence:
       components === 1
-        ? 'The network is in one piece: a chain of connections joins any two accounts.'
+        ? 'The network is in one piece: with direction ignored, a chain of connections joins any two accounts.'
         : `The network is in ${grouped(components)} unconnected parts. The largest holds ${partOf(largestComponent, users)} accounts.`,
     isMinor: true,
   };
-  const returned = {
-    figure: percent(reciprocity),
-    sentence: `Of the connections from one account to another, ${percent(reciprocity)} are returned.`,
+  const mutual = {
+    figure: grouped(mutualPairs),
+    sentence: `The links run both ways in ${counted(mutualPairs, 'pair')} of accounts.`,
     isMinor: true,
   };
-  return isDirected ? [connected, returned] : [connected];
+  return isDirected ? [connected, mutual] : [connected];
 }
 
 function definition(report: ReportContext, isDirected: boolean): string {
@@ -69,7 +72,7 @@ function definition(report: ReportContext, isDirected: boolean): string {
 }
 
 export async function networkSection(report: ReportContext, overview: Overview): Promise<Section | undefined> {
-  const { stats } = overview;
+  const { stats, received } = overview;
   const [size] = stats.rows;
   if (size.edges === 0) {
     report.omit('The network', stats.warnings.join(' ') || 'No account links to another.');
@@ -77,7 +80,6 @@ export async function networkSection(report: ReportContext, overview: Overview):
   }
   const isDirected = !report.context.edgeList?.isUndirected;
   const figure = await networkFigure(report, overview);
-  const received = await report.ask('mentions top');
   const sent = await report.ask('mentions top', { by: 'out' });
   const pagerank = await report.ask('mentions top', { by: 'pagerank' });
   const verb = report.hasTweets ? 'Mentioned' : 'Linked to';
@@ -96,7 +98,7 @@ export async function networkSection(report: ReportContext, overview: Overview):
           mentions: 'Links',
           components: 'Parts',
           largestComponent: 'Largest part',
-          reciprocity: isDirected ? 'Share returned' : undefined,
+          mutualPairs: isDirected ? 'Two-way pairs' : undefined,
         },
       }),
       ...tableOf(

@@ -42,7 +42,7 @@ export async function placesSection(report: ReportContext, { tweets }: Overview)
       ? [
           {
             figure: percent(leader.tweets, placed),
-            sentence: `Of the ${grouped(placed)} tweets whose country is known, the most are from one: ${leader.country}, with ${grouped(leader.tweets)}.`,
+            sentence: `Of the ${grouped(placed)} tweets whose country is known, ${grouped(leader.tweets)} are from the commonest: ${leader.country}.`,
             isMinor: true,
           },
         ]

@@ -1,36 +1,97 @@
 import { DEFAULT_THRESHOLD } from '../../../analysis/sentiment/classes';
 import { grouped } from '../../../model/text/wording';
-import { figureMaker } from '../../page/viewer-bundle';
-import type { Section } from '../document';
+import type { SentimentRow } from '../../../questions/sentiment/sentiment';
+import { MOST_PARTS_LISTED } from '../distinctive';
+import type { Finding, Section } from '../document';
 import { paragraph } from '../document';
 import type { Overview } from '../overview';
 import type { ReportContext } from '../report-context';
 import { tableOf } from '../table';
-import { partOf, percent } from '../wording';
+import { isFew, partOf, percent } from '../wording';
+import type { Split } from './split';
 
 /** The word lists are English, so they describe a collection only if they can score this share of it. */
 const LEAST_SHARE_SCORED = 0.25;
+/** A part's shares are compared with those of others only if it has so many scored tweets. */
+const FEWEST_COMPARED = 100;
+const COLOURS = { negative: '#d55e00', neutral: '#d9d6ce', positive: '#0072b2' };
+
+type Counts = Record<keyof typeof COLOURS | 'scored', number>;
+
+function countsOf(rows: readonly SentimentRow[]): Counts {
+  const countOf = (name: string): number => rows.find(({ sentiment }) => sentiment === name)?.tweets ?? 0;
+  const negative = countOf('negative');
+  const neutral = countOf('neutral');
+  const positive = countOf('positive');
+  return { negative, neutral, positive, scored: negative + neutral + positive };
+}
+
+const methodsOf = (report: ReportContext): string[] => [
+  `English tweets were scored from −1 to 1 with the word lists of VADER ${report.cite('vader')} and AFINN ${report.cite('afinn')}, model-labelled lists of emoji and slang, and tweetgraph's own rules for negation and emphasis.`,
+  `A score of at least ${DEFAULT_THRESHOLD} counted as positive, and one of at most −${DEFAULT_THRESHOLD} as negative.`,
+];
+
+function rangeFindings(noun: string, parts: readonly (Counts & { part: unknown })[]): Finding[] {
+  const shareOf = ({ negative, scored }: Counts): number => negative / scored;
+  const compared = parts.filter(({ scored }) => scored >= FEWEST_COMPARED).sort((a, b) => shareOf(a) - shareOf(b));
+  if (compared.length < 2) return [];
+  const lowest = compared[0];
+  const highest = compared[compared.length - 1];
+  const figure = percent(shareOf(highest));
+  if (figure === percent(shareOf(lowest))) return [];
+  const among = compared.length < parts.length ? `, among parts with ${FEWEST_COMPARED} or more tweets in English` : '';
+  const range = `from ${percent(shareOf(lowest))} for “${String(lowest.part)}” to ${figure} for “${String(highest.part)}”`;
+  return [
+    { figure, sentence: `By ${noun}, the share of tweets that word lists score as negative runs ${range}${among}.` },
+  ];
+}
+
+export async function sentimentOfParts(
+  report: ReportContext,
+  { options, noun, holds }: Split,
+): Promise<Pick<Section, 'blocks' | 'findings' | 'methods'>> {
+  const nothing = { blocks: [], findings: [], methods: [] };
+  if (!report.hasTweets) return nothing;
+  const asked = await report.ask('sentiment', options, holds);
+  const names = [...new Set(asked.rows.map(({ part }) => part))];
+  const parts = names
+    .map((part) => ({ part, ...countsOf(asked.rows.filter((row) => row.part === part)) }))
+    .filter(({ scored }) => scored > 0);
+  if (parts.length < 2) return nothing;
+
+  const rows = parts.slice(0, MOST_PARTS_LISTED);
+  const classes = Object.entries(COLOURS) as [keyof typeof COLOURS, string][];
+  return {
+    blocks: tableOf(
+      report,
+      { ...asked, rows },
+      {
+        title: `English tweets by their wording, in each ${noun}`,
+        subtitle:
+          'The bars show the shares: negative in orange, and positive in blue. The scores come from word lists, and are rough.',
+        columns: { part: 'Part', negative: 'Negative', neutral: 'Neutral', positive: 'Positive' },
+        shares: rows.map((row) => classes.map(([name, colour]) => ({ share: row[name] / row.scored, colour }))),
+      },
+    ),
+    findings: rangeFindings(noun, parts),
+    methods: methodsOf(report),
+  };
+}
 
 export async function sentimentSection(report: ReportContext, { tweets }: Overview): Promise<Section | undefined> {
   if (!report.hasTweets) return undefined;
   const asked = await report.ask('sentiment');
-  const rows = asked.rows.filter(({ sentiment }) => sentiment !== 'unscored');
-  const countOf = (name: string): number => rows.find(({ sentiment }) => sentiment === name)?.tweets ?? 0;
-  const scored = rows.reduce((sum, row) => sum + row.tweets, 0);
+  const { positive, negative, scored } = countsOf(asked.rows);
   if (scored < LEAST_SHARE_SCORED * tweets) {
     if (scored > 0)
       report.omit('Sentiment', `Only ${partOf(scored, tweets)} tweets have text in English.`, 'sentiment');
     return undefined;
   }
 
-  const [blue, orange] = figureMaker().colours;
-  const colours: Record<string, string> = { positive: blue, neutral: '#b3b0a8', negative: orange };
-  const positive = percent(countOf('positive'), scored);
-  const negative = percent(countOf('negative'), scored);
-  const isMorePositive = countOf('positive') >= countOf('negative');
-  const shares = isMorePositive
-    ? `${positive} as positive and ${negative} as negative`
-    : `${negative} as negative and ${positive} as positive`;
+  const rows = asked.rows.filter(({ sentiment }) => sentiment !== 'unscored');
+  const shares = [`${percent(negative, scored)} as negative`, `${percent(positive, scored)} as positive`];
+  if (positive > negative) shares.reverse();
+  const sentence = `Of ${grouped(scored)} tweets in English, word lists score ${shares.join(' and ')}. That is a rough guide to their tone.`;
   return {
     id: 'sentiment',
     title: 'Sentiment',
@@ -45,19 +106,11 @@ export async function sentimentSection(report: ReportContext, { tweets }: Overvi
           title: 'English tweets by their wording',
           columns: { sentiment: 'Class', tweets: 'Tweets' },
           bars: ['tweets'],
-          colours: rows.map(({ sentiment }) => colours[sentiment]),
+          colours: rows.map(({ sentiment }) => COLOURS[sentiment as keyof typeof COLOURS]),
         },
       ),
     ],
-    findings: [
-      {
-        figure: isMorePositive ? positive : negative,
-        sentence: `Of ${grouped(scored)} tweets in English, a rough count of words scores ${shares}.`,
-      },
-    ],
-    methods: [
-      `English tweets were scored from −1 to 1 with the word lists of VADER ${report.cite('vader')} and AFINN ${report.cite('afinn')}, model-labelled lists of emoji and slang, and tweetgraph's own rules for negation and emphasis.`,
-      `A score of at least ${DEFAULT_THRESHOLD} counted as positive, and one of at most −${DEFAULT_THRESHOLD} as negative.`,
-    ],
+    findings: [{ figure: percent(Math.max(positive, negative), scored), sentence, isMinor: isFew(scored) }],
+    methods: methodsOf(report),
   };
 }

@@ -8,7 +8,7 @@ import { LIMITS, tooMany } from '../limits';
 import type { Overview } from '../overview';
 import type { ReportContext } from '../report-context';
 import { busiestFirst, SPIKE_METHOD, volumeOf } from '../volume';
-import { leaderOf } from '../wording';
+import { isFew, leaderOf } from '../wording';
 
 /** Times that are only dates, or only hours, would all fall into the first of any shorter intervals. */
 function shortestInterval([first, last]: [number, number]): number {
@@ -19,10 +19,11 @@ function shortestInterval([first, last]: [number, number]): number {
 function busiestFindings({ clock }: ReportContext, rows: readonly TimelineRow[], every: number): Finding[] {
   const busiest = leaderOf(busiestFirst(rows), ({ tweets }) => tweets);
   if (!busiest?.tweets) return [];
-  const start = clock.moment(Date.parse(busiest.time), every);
-  const when = every === DAY ? `was ${start}` : `began on ${start}${every < DAY ? ` ${clock.zone}` : ''}`;
+  const start = Date.parse(busiest.time);
+  const hour = every < DAY ? ` at ${clock.time(start)} ${clock.zone}` : '';
+  const when = every === DAY ? `was ${clock.date(start)}` : `began${hour} on ${clock.date(start)}`;
   const sentence = `The busiest ${intervalName(every)} ${when}, with ${counted(busiest.tweets, 'tweet')}.`;
-  return [{ figure: grouped(busiest.tweets), sentence }];
+  return [{ figure: grouped(busiest.tweets), sentence, isMinor: isFew(busiest.tweets) }];
 }
 
 export async function timeSection(report: ReportContext, { period, tweets }: Overview): Promise<Section | undefined> {
@@ -30,13 +31,13 @@ export async function timeSection(report: ReportContext, { period, tweets }: Ove
   const every = intervalFor(period[1] - period[0], tweets, shortestInterval(period));
   const spikes = tweets <= LIMITS.tweetsForSpikes;
   if (!spikes) report.omit('Spikes', tooMany(LIMITS.tweetsForSpikes, 'tweets'), 'spikes');
-  const { blocks, rows } = await volumeOf(report, { name: 'timeline', every, spikes });
+  const { blocks, rows, findings } = await volumeOf(report, { name: 'timeline', every, spikes });
   if (rows.length === 0) return undefined;
   return {
     id: 'time',
     title: 'Volume over time',
     blocks,
-    findings: busiestFindings(report, rows, every),
+    findings: [...busiestFindings(report, rows, every), ...findings],
     methods: spikes ? [SPIKE_METHOD] : [],
   };
 }
