@@ -16,6 +16,7 @@ const CASES = [
   'coordination',
   'neo4j',
   'view',
+  'report',
   'serve',
   'help',
   'large-csv',

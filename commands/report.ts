@@ -2,7 +2,6 @@ import { Flags } from '@oclif/core';
 import { FilesCommand } from '../src/cli/files-command';
 import { flagsFor } from '../src/cli/flags/from-options';
 import { jsonFlag } from '../src/cli/flags/output';
-import { scopeFlags } from '../src/cli/flags/scope';
 import { sourceFlags } from '../src/cli/flags/source';
 import { guardOutputs } from '../src/cli/guard-outputs';
 import { printWarnings } from '../src/cli/messages';
@@ -35,7 +34,7 @@ export default class Report extends FilesCommand {
     ...openFlag,
     ...flagsFor(REPORT_OPTIONS),
     ...sourceFlags,
-    ...scopeFlags,
+    ...flagsFor(SCOPE_OPTIONS),
     ...jsonFlag,
   };
 

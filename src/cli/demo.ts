@@ -12,12 +12,15 @@ import type { Session } from '../session/session';
 import { createTemporaryFolder, removeTemporary } from '../model/temporary-files';
 import { counted } from '../model/text/wording';
 import { writeView } from '../output/page/write-view';
+import { withoutControls } from '../output/inert';
 import { printResult } from './print-result';
+import { reportOn } from './report';
 import { MOST_TWEETS_IN_MEMORY_FOR_PAGE } from './show-page';
 import { withSession } from './with-session';
 
 const SIMULATION = { tweets: 6000 };
 const ROWS = 5;
+const TITLE = 'A simulated football league';
 
 const say = (text: string): boolean => process.stdout.write(`${text}\n`);
 
@@ -33,8 +36,8 @@ async function show<Row>(
   await printResult({ ...answer, columns: question.columns({}) }, {});
 }
 
-/** Prints the headline rankings of a simulated collection, and writes its page. */
-export async function runDemo(page: string): Promise<void> {
+/** Prints the headline rankings of a simulated collection, and writes its page and its report. */
+export async function runDemo(page: string, report: string, version: string): Promise<void> {
   const folder = createTemporaryFolder();
   const files = [path.join(folder, 'simulated.jsonl'), path.join(folder, 'games.json')];
   await writeFile(files[0], simulatedTweets(SIMULATION));
@@ -47,10 +50,12 @@ export async function runDemo(page: string): Promise<void> {
       await show(session, 'Communities', 'mentions communities', mentionsCommunities);
       await show(session, 'Hashtags', 'hashtags top', hashtagsTop);
       await show(session, 'Busiest games', 'games buzz', gamesBuzz);
-      await writeView(await session.contextFor({}), page, { title: 'A simulated football league' });
+      await writeView(await session.contextFor({}), page, { title: TITLE });
+      await reportOn(session, { files, title: TITLE, output: report }, version);
     },
     MOST_TWEETS_IN_MEMORY_FOR_PAGE,
   );
   removeTemporary(folder);
+  say(`\nThe findings, figures and methods are in this report:\n${withoutControls(path.resolve(report))}`);
   say('\nThe networks and charts are in this page:');
 }

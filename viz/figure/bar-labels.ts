@@ -50,10 +50,15 @@ export function barLabels({ bars }: Bars, plot: Plot, colour: string): string[] 
   const spikes = [...bars.keys()].filter((place) => bars[place].label).sort((a, b) => boxes[a].top - boxes[b].top);
   const placed: Box[] = [];
   return spikes.slice(0, LABEL.most).flatMap((place) => {
-    const text = shortened(bars[place].label!, LABEL.longest);
-    const found = placeFor(boxes[place], figureTextWidth(text, STYLE) + 2 * LABEL.besidePointer, plot, boxes, placed);
-    if (!found) return [];
-    const { label, pointer } = found;
+    const whole = bars[place].label!;
+    // Where the whole label finds no room, its first part may.
+    const fits = [whole, whole.split(/[,:] /)[0]].flatMap((wanted) => {
+      const text = shortened(wanted, LABEL.longest);
+      const found = placeFor(boxes[place], figureTextWidth(text, STYLE) + 2 * LABEL.besidePointer, plot, boxes, placed);
+      return found ? { text, ...found } : [];
+    });
+    if (fits.length === 0) return [];
+    const [{ text, label, pointer }] = fits;
     placed.push(label, pointer);
     const d = `M${pointer.left.toFixed(1)} ${(pointer.top + 2).toFixed(1)}v${(pointer.height - 3).toFixed(1)}`;
     const halo = { stroke: '#ffffff', 'stroke-width': 3, 'paint-order': 'stroke' };

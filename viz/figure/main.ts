@@ -4,8 +4,8 @@ import type { PageData, PageNetwork } from '../../src/output/page/page-data';
 import { defaultChoices } from '../network/choices';
 import { type Colouring, colouringsOf, wordsOfColouring } from '../network/groups';
 import { lookOf } from '../network/look';
-import { type Network, networkOf } from '../network/network';
 import type { Scene } from '../network/scene';
+import { type ViewedNetwork, networkOf } from '../network/network';
 import { visibleOf } from '../network/visible';
 import { PALETTES } from '../palette';
 import { barsDrawing } from './bars';
@@ -13,7 +13,7 @@ import { figureSvg, PIXEL_RATIO } from './figure';
 import { networkDrawing } from './network-drawing';
 
 /** The colourings by the names that `--colour-by` takes. */
-const namedColourings = (network: Network): Map<string, Colouring> =>
+const namedColourings = (network: ViewedNetwork): Map<string, Colouring> =>
   new Map(
     colouringsOf(network).map((colouring) => [wordsOfColouring(network, colouring).title.toLowerCase(), colouring]),
   );

@@ -1,5 +1,5 @@
 import { shuffledNodes } from '../communities/move-nodes';
-import { DisjointSets } from '../components';
+import { DisjointSets } from '../../analysis/arrays/disjoint-sets';
 import type { Network } from '../network';
 
 interface Piece {

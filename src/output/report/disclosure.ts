@@ -4,8 +4,9 @@ import { foundKindOf } from '../../networks/find-groups';
 import { PERIODS } from '../../questions/split/options';
 import type { Anonymizer } from '../anonymize/anonymizer';
 
+/** A `group` that is a number is a camp or a community. A `value` of the user's own may be an id. */
 export type Holds =
-  'account' | 'hashtag' | 'label' | 'time' | 'spike' | 'group' | 'date' | 'hour' | 'language' | 'public';
+  'account' | 'hashtag' | 'label' | 'time' | 'spike' | 'group' | 'value' | 'date' | 'hour' | 'language' | 'public';
 
 /** What the text in a column is, by the column's name. Fixtures, domains and countries are public, as in the exports. */
 // prettier-ignore
@@ -27,7 +28,7 @@ const EVENT = /^(?:(?:Goal|Half-time|Full-time) \d-\d|Red card|Penalty|Kick-off|
 // prettier-ignore
 const PUBLIC_OPTIONS = new Set([
   'since', 'until', 'tz', 'lang', 'team', 'game', 'kinds', 'by', 'every', 'splitAt', 'inputTz', 'dateOrder', 'encoding',
-  'colourBy', 'radius',
+  'colourBy', 'radius', 'title', 'source', 'output',
 ]);
 /** The splits whose parts are named by the program, and not by the data. */
 const PUBLIC_SPLITS = new Set(['group', 'lang', ...PERIODS]);
@@ -70,7 +71,7 @@ export class Disguise {
     if (holds === 'hashtag') return anonymizer.hashtag(text);
     if (holds === 'time') return iso(anonymizer.time(Date.parse(text)));
     if (holds === 'spike') return EVENT.exec(text)?.[0] ?? 'Spike';
-    if (holds === 'group') return this.group(text);
+    if (holds === 'group' || holds === 'value') return this.group(text);
     if (holds === 'label') return this.label(text);
     return null;
   }

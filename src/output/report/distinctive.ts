@@ -43,7 +43,7 @@ export async function distinctiveOf(
   const nothing = { blocks: [], methods: [] };
   if (!report.hasTweets) return nothing;
   const by = report.anonymizer || tweets > LIMITS.tweetsForWords ? 'hashtags' : 'words';
-  const subjectOf = (items: string): string => `The ${items} that set each ${noun} apart`;
+  const subjectOf = (items: string): string => `Distinctive ${items}, by ${noun}`;
   if (by === 'hashtags' && !report.anonymizer) {
     report.omit(subjectOf('words'), tooMany(LIMITS.tweetsForWords, 'tweets'), 'compare', options);
   }
@@ -57,7 +57,7 @@ export async function distinctiveOf(
       { ...asked, rows: listedByPart(notable, 'item') },
       {
         title: subjectOf(by),
-        subtitle: `Its tweets hold them more often than those of the others do, the surest first. A few busy accounts can be the cause.`,
+        subtitle: 'Each row has what its tweets hold more often than those of the other rows, the surest first. A few busy accounts can be the cause.',
         columns: { part: noun[0].toUpperCase() + noun.slice(1), item: by === 'words' ? 'Words' : 'Hashtags' },
       },
     ),

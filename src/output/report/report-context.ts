@@ -134,13 +134,12 @@ export class ReportContext {
     const isFile = ['db', 'groups', 'nodeTable', 'set'].includes(option) && typeof value === 'string';
     const name = isFile ? this.source.nameOf(value) : undefined;
     if (name !== undefined) return name;
-    const isOwnChoice = option === 'output';
-    return !this.anonymizer || isOwnChoice || isPublicOption(option, value) ? value : WITHHELD;
+    return !this.anonymizer || isPublicOption(option, value) ? value : WITHHELD;
   }
 
   private shownRow<Row>(row: Row, columns: Partial<Record<string, Holds>>): Row {
     const entries = Object.entries(row as object).map(([name, value]: [string, unknown]) => {
-      const shown = (each: unknown): unknown => (typeof each === 'string' ? this.shownText(columns[name], each) : each);
+      const shown = (each: unknown): unknown => (typeof each === 'string' || columns[name] === 'value' ? this.shownText(columns[name], String(each)) : each);
       return [name, Array.isArray(value) ? value.flatMap((each) => shown(each) ?? []) : shown(value)];
     });
     return Object.fromEntries(entries) as Row;

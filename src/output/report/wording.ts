@@ -7,12 +7,16 @@ const FEWEST = 10;
 
 export const isFew = (count: number): boolean => count < FEWEST;
 
+/** As in `15:27 UTC` and `15:27 (Europe/London)`. */
+export const timePhrase = (clock: Clock, instant: number): string =>
+  `${clock.time(instant)} ${clock.zone === 'UTC' ? 'UTC' : `(${clock.zone})`}`;
+
 /** As in `on 21 Nov 2015, from 14:57 to 16:59 UTC`. */
 export function periodPhrase(clock: Clock, first: number, last: number): string {
   if (clock.moment(first) === clock.moment(last))
-    return `on ${clock.date(first)}, at ${clock.time(first)} ${clock.zone}`;
+    return `on ${clock.date(first)}, at ${timePhrase(clock, first)}`;
   if (clock.date(first) === clock.date(last))
-    return `on ${clock.date(first)}, from ${clock.time(first)} to ${clock.time(last)} ${clock.zone}`;
+    return `on ${clock.date(first)}, from ${clock.time(first)} to ${timePhrase(clock, last)}`;
   return `from ${clock.time(first)} on ${clock.date(first)} to ${clock.time(last)} on ${clock.date(last)} (${clock.zone})`;
 }
 
@@ -43,7 +47,8 @@ export function leaderOf<Row>(rows: readonly Row[], value: (row: Row) => number 
 
 /** As in `English (en)`. A code that is no language's, such as Twitter's `qme`, stands alone. */
 export function languageName(code: string): string {
-  const isCode = /^[a-z]{2,3}$/.test(code) && code !== 'und';
+  if (code === 'und') return 'Undetermined (und)';
+  const isCode = /^[a-z]{2,3}$/.test(code);
   const name = isCode ? new Intl.DisplayNames(['en'], { type: 'language', fallback: 'none' }).of(code) : undefined;
   return name ? `${name} (${code})` : code;
 }

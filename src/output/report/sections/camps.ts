@@ -59,6 +59,7 @@ async function flowsPart(report: ReportContext): Promise<Part> {
         assortativity &&
           `The assortativity of the groups is ${assortativity}, against ${byChance} by chance. It would be 1 if every link stayed within its group.`,
         'The test of division below is of the two largest groups.',
+ !foundKindOf(report.source.scope.groups!) && 'If a program found them in this same network, it overstates their division.',
       ),
       ...tableOf(
         report,
@@ -138,7 +139,7 @@ export async function campsSection(report: ReportContext, overview: Overview): P
   if (polarization && polarization.rows.length > 0) {
     const ofPart =
       largestComponent < users ? `the largest connected part (${counted(largestComponent, 'account')})` : 'the network';
-    const between = areCamps ? `With ${ofPart} cut into two camps` : 'Within and between the two largest groups';
+    const between = areCamps ? `With ${ofPart} cut into two camps` : 'In the two largest groups together';
     findings.push(
       ...divisionFindings(
         polarization.rows,
@@ -152,8 +153,8 @@ export async function campsSection(report: ReportContext, overview: Overview): P
     report.omit('Polarization', polarization.warnings.join(' ') || 'There are no two groups to score.');
   }
 
-  // The section of the user's own split has them already.
-  if (!splitsByGroup({ ...report.options, groups })) {
+  // Another section may have them already.
+  if (!splitsByGroup({ ...report.options, groups }) && foundKindOf(groups ?? '') !== 'community') {
     const options = { groups: groups ?? 'camp', split: 'group' };
     const distinctive = await distinctiveOf(report, overview, { noun: areCamps ? 'camp' : 'group', options });
     blocks.push(...distinctive.blocks);

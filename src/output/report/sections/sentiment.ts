@@ -66,7 +66,7 @@ export async function sentimentOfParts(
       report,
       { ...asked, rows },
       {
-        title: `English tweets by their wording, in each ${noun}`,
+        title: `English tweets by their wording, for each ${noun}`,
         subtitle:
           'The bars show the shares: negative in orange, and positive in blue. The scores come from word lists, and are rough.',
         columns: { part: 'Part', negative: 'Negative', neutral: 'Neutral', positive: 'Positive' },
@@ -91,7 +91,7 @@ export async function sentimentSection(report: ReportContext, { tweets }: Overvi
   const rows = asked.rows.filter(({ sentiment }) => sentiment !== 'unscored');
   const shares = [`${percent(negative, scored)} as negative`, `${percent(positive, scored)} as positive`];
   if (positive > negative) shares.reverse();
-  const sentence = `Of ${grouped(scored)} tweets in English, word lists score ${shares.join(' and ')}. That is a rough guide to their tone.`;
+  const sentence = `Of ${grouped(scored)} tweets that seem to be in English, word lists score ${shares.join(' and ')}. That is a rough guide to their tone.`;
   return {
     id: 'sentiment',
     title: 'Sentiment',

@@ -1,11 +1,11 @@
 // The parts that the user's own `--split` or `--split-at` names, side by side.
 import { counted, grouped } from '../../../model/text/wording';
+import { foundKindOf } from '../../../networks/find-groups';
 import type { WithPart } from '../../../questions/question';
 import type { SplitOptions } from '../../../questions/split/options';
-import { isSplit, periodNameOf, splitsByTime } from '../../../questions/split/options';
+import { isSplit, periodNameOf, splitsByGroup, splitsByTime } from '../../../questions/split/options';
 import type { SummaryRow } from '../../../questions/summary';
 import type { Holds } from '../disclosure';
-import { isPublicOption } from '../disclosure';
 import { distinctiveOf, listedByPart, MOST_PARTS_LISTED } from '../distinctive';
 import type { Finding, Section, Table } from '../document';
 import { paragraph } from '../document';
@@ -25,13 +25,14 @@ export interface Split {
   holds: { part: Holds };
 }
 
-function splitOf({ options: { split, splitAt }, anonymizer }: ReportContext): Split {
+function splitOf({ options: { split, splitAt }, anonymizer, source }: ReportContext): Split {
   const options = { split, splitAt };
   if (splitAt !== undefined) return { options, noun: 'period', holds: { part: 'public' } };
   const period = periodNameOf(options);
   if (period) return { options, noun: period, holds: { part: period === 'hour' ? 'hour' : 'date' } };
   if (split === 'lang') return { options, noun: 'language', holds: { part: 'language' } };
-  return { options, noun: anonymizer && !isPublicOption('split', split) ? 'part' : split!, holds: { part: 'group' } };
+  if (splitsByGroup({ ...source.scope, split })) return { options, noun: foundKindOf(source.scope.groups!) ?? 'group', holds: { part: 'group' } };
+  return { options, noun: anonymizer ? 'part' : split!, holds: { part: 'value' } };
 }
 
 /** Periods may differ in length or in how much of them was collected, so none is called the largest. */
@@ -51,7 +52,7 @@ async function sizesOf(
   { tweets }: Overview,
 ): Promise<{ blocks: Table[]; findings: Finding[] }> {
   const { options, noun, holds } = split;
-  const title = `The size of each ${noun}`;
+  const title = `${report.hasTweets ? 'Tweets' : 'Connections'} by ${noun}`;
   const subtitleFor = ({ length }: readonly unknown[]): string | undefined =>
     length > MOST_PARTS_LISTED
       ? `These are the first ${MOST_PARTS_LISTED} of ${grouped(length)}, as in the tables below.`
@@ -81,7 +82,7 @@ async function leadersOf(report: ReportContext, { options, noun, holds }: Split)
     report,
     { ...top, rows: listedByPart(linkedTo, 'user') },
     {
-      title: `${report.hasTweets ? 'Mentioned' : 'Linked to'} by the most accounts, in each ${noun}`,
+      title: `${report.hasTweets ? 'Mentioned' : 'Linked to'} by the most accounts, for each ${noun}`,
       columns: { part: 'Part', user: 'Accounts' },
     },
   );
@@ -102,7 +103,7 @@ export async function splitSection(report: ReportContext, overview: Overview): P
     id: 'parts',
     title: options.splitAt === undefined ? `By ${noun}` : 'Before and after',
     blocks: [
-      paragraph(`Here the ${things} are split ${how}.`),
+      ...(options.splitAt === undefined ? [] : [paragraph(`The ${things} are split ${how}.`)]), 
       ...sizes.blocks,
       ...distinctive.blocks,
       ...leaders,

@@ -8,7 +8,7 @@ import { LIMITS, tooMany } from '../limits';
 import type { Overview } from '../overview';
 import type { ReportContext } from '../report-context';
 import { busiestFirst, SPIKE_METHOD, volumeOf } from '../volume';
-import { isFew, leaderOf } from '../wording';
+import { isFew, leaderOf, timePhrase } from '../wording';
 
 /** Times that are only dates, or only hours, would all fall into the first of any shorter intervals. */
 function shortestInterval([first, last]: [number, number]): number {
@@ -20,7 +20,7 @@ function busiestFindings({ clock }: ReportContext, rows: readonly TimelineRow[],
   const busiest = leaderOf(busiestFirst(rows), ({ tweets }) => tweets);
   if (!busiest?.tweets) return [];
   const start = Date.parse(busiest.time);
-  const hour = every < DAY ? ` at ${clock.time(start)} ${clock.zone}` : '';
+  const hour = every < DAY ? ` at ${timePhrase(clock, start)}` : '';
   const when = every === DAY ? `was ${clock.date(start)}` : `began${hour} on ${clock.date(start)}`;
   const sentence = `The busiest ${intervalName(every)} ${when}, with ${counted(busiest.tweets, 'tweet')}.`;
   return [{ figure: grouped(busiest.tweets), sentence, isMinor: isFew(busiest.tweets) }];
