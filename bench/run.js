@@ -26,7 +26,11 @@ const CASES = [
 async function main() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { runs: { type: 'string', default: '5' }, scale: { type: 'string', default: '1' }, layout: { type: 'string', multiple: true } },
+    options: {
+      runs: { type: 'string', default: '5' },
+      scale: { type: 'string', default: '1' },
+      layout: { type: 'string', multiple: true },
+    },
   });
   const unknown = positionals.find((name) => !CASES.includes(name));
   if (unknown) throw new Error(`There is no case "${unknown}". Choose from ${CASES.join(', ')}.`);

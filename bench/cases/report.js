@@ -17,7 +17,10 @@ module.exports = (data, report) => {
     ]);
     const [{ kept }] = JSON.parse(imported.stdout).rows;
     const covered = `The report covers ${kept.toLocaleString('en')} tweets`;
-    assert(fs.readFileSync(document, 'utf8').includes(covered), `The report does not have the ${kept} tweets of the import.`);
+    assert(
+      fs.readFileSync(document, 'utf8').includes(covered),
+      `The report does not have the ${kept} tweets of the import.`,
+    );
     report.row(`\`report\` of ${name}`, '`import`', written, imported);
   }
 };

@@ -51,7 +51,8 @@ export async function runDemo(page: string, report: string, version: string): Pr
       await show(session, 'Hashtags', 'hashtags top', hashtagsTop);
       await show(session, 'Busiest games', 'games buzz', gamesBuzz);
       await writeView(await session.contextFor({}), page, { title: TITLE });
-      await reportOn(session, { files, title: TITLE, output: report }, version);
+      const source = `tweetgraph generate --tweets ${SIMULATION.tweets}`;
+      await reportOn(session, { files, title: TITLE, source, output: report }, version);
     },
     MOST_TWEETS_IN_MEMORY_FOR_PAGE,
   );

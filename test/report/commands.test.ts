@@ -15,7 +15,8 @@ function argumentsOf(commands) {
   return lines.slice(0, -1).map((line) => line.split('\0'));
 }
 
-const fillsOf = (svg) => [...svg.match(/<g id="nodes"[^]*?<\/g>/)[0].matchAll(/fill="(#\w+)"/g)].map((match) => match[1]);
+const fillsOf = (svg) =>
+  [...svg.match(/<g id="nodes"[^]*?<\/g>/)[0].matchAll(/fill="(#\w+)"/g)].map((match) => match[1]);
 
 /** Writes a report from elsewhere, with absolute paths, and gives the names of the commands that it checked. */
 async function checkedCommands(folder, args) {
@@ -30,9 +31,15 @@ async function checkedCommands(folder, args) {
   expect(links.filter((link) => !link.startsWith('https://doi.org/') && !sections.includes(link.slice(1)))).toEqual([]);
 
   const distinct = [...new Set(commands)];
-  const lines = argumentsOf(distinct).map((line) => [...line, '--json', ...(line[0] === 'report' ? ['--no-open'] : [])]);
+  const lines = argumentsOf(distinct).map((line) => [
+    ...line,
+    '--json',
+    ...(line[0] === 'report' ? ['--no-open'] : []),
+  ]);
   const results = await cliLines(lines, { cwd: folder });
-  expect(results.flatMap(({ status, stderr }, place) => (status === 0 ? [] : `${distinct[place]}: ${stderr}`))).toEqual([]);
+  expect(results.flatMap(({ status, stderr }, place) => (status === 0 ? [] : `${distinct[place]}: ${stderr}`))).toEqual(
+    [],
+  );
   expect(fs.readFileSync(path.join(folder, 'report.html'), 'utf8') === html).toBe(true);
 
   for (const { title, command, rows, barHeights, svg, notes } of figures) {
@@ -61,7 +68,7 @@ test('simulated tweets with games, planted groups, a scope and a split', async (
   // prettier-ignore
   expect([...checked]).toEqual(expect.arrayContaining([
     'summary', 'import', 'timeline', 'compare', 'view', 'mentions stats', 'mentions top', 'mentions communities',
-    'mentions camps', 'mentions polarization', 'mentions bridges', 'hashtags top', 'words top', 'urls top', 'cascades',
+    'mentions camps', 'mentions polarization', 'mentions bridges', 'hashtags top', 'words top', 'cascades',
     'threads', 'coordination groups', 'games buzz', 'sentiment',
   ]));
 }, 240_000);
@@ -69,18 +76,26 @@ test('simulated tweets with games, planted groups, a scope and a split', async (
 test('a network file with a file of groups', async () => {
   const folder = scratchFolder();
   const nameOf = (number) => `${number % 30 < 18 ? 'red' : 'blue'}${number % 30}`;
-  const edges = Array.from({ length: 90 }, (_, i) => `${nameOf(i)},${nameOf(i + 1 + Math.floor(i / 30))},${1 + (i % 4)}`);
+  const edges = Array.from(
+    { length: 90 },
+    (_, i) => `${nameOf(i)},${nameOf(i + 1 + Math.floor(i / 30))},${1 + (i % 4)}`,
+  );
   const groups = Array.from({ length: 30 }, (_, i) => `${nameOf(i)},${nameOf(i).replace(/\d+/, 's')}`);
-  fs.writeFileSync(path.join(folder, 'edges.csv'), ['source,target,weight', ...edges, 'red0,red9,1', 'red5,red9,1'].join('\n'));
+  fs.writeFileSync(
+    path.join(folder, 'edges.csv'),
+    ['source,target,weight', ...edges, 'red0,red9,1', 'red5,red9,1'].join('\n'),
+  );
   fs.writeFileSync(path.join(folder, 'sides.csv'), ['user,group', ...groups].join('\n'));
   const checked = await checkedCommands(folder, ['edges.csv', '--groups', 'sides.csv']);
-  expect([...checked]).toEqual(expect.arrayContaining(['view', 'mentions flows', 'mentions polarization', 'mentions bridges']));
+  expect([...checked]).toEqual(
+    expect.arrayContaining(['view', 'mentions flows', 'mentions polarization', 'mentions bridges']),
+  );
 }, 120_000);
 
 describeWith('corpus')('real tweets', () => {
   test('a v2 collection, with only its retweets as links', async () => {
     const folder = scratchFolder();
     fs.copyFileSync(corpusFile('v2/twarc-network-tweets.jsonl'), path.join(folder, 'tweets.jsonl'));
-    expect([...(await checkedCommands(folder, ['tweets.jsonl', '--kinds', 'retweet']))]).toContain('cascades');
+    expect([...(await checkedCommands(folder, ['tweets.jsonl', '--kinds', 'retweet']))]).toContain('urls top');
   }, 240_000);
 });

@@ -8,8 +8,13 @@ const textOf = (element) => DomUtils.textContent(element);
 
 /** A table's rows, by the names of the command's columns. */
 function rowsOf(figure) {
-  const names = all(figure, ({ name, attribs }) => ['th', 'dt'].includes(name) && attribs.title).map(({ attribs }) => attribs.title);
-  const lines = [...named(figure, 'dl').map((list) => named(list, 'dd')), ...named(figure, 'tr').map((row) => named(row, 'td'))];
+  const names = all(figure, ({ name, attribs }) => ['th', 'dt'].includes(name) && attribs.title).map(
+    ({ attribs }) => attribs.title,
+  );
+  const lines = [
+    ...named(figure, 'dl').map((list) => named(list, 'dd')),
+    ...named(figure, 'tr').map((row) => named(row, 'td')),
+  ];
   return lines
     .filter((cells) => cells.length > 0)
     .map((cells) => Object.fromEntries(names.map((name, place) => [name, textOf(cells[place])])));
@@ -22,8 +27,13 @@ export function readReport(html) {
     command: textOf(ofClass(figure, 'command')[0]),
     notes: ofClass(figure, 'note').map(textOf),
     rows: rowsOf(figure),
-    barHeights: ofClass(figure, 'bars').slice(0, 1).flatMap((bars) => named(bars, 'rect').map(({ attribs }) => Number(attribs.height))),
-    svg: named(figure, 'svg').slice(0, 1).map((svg) => DomUtils.getOuterHTML(svg, { xmlMode: true })).join(''),
+    barHeights: ofClass(figure, 'bars')
+      .slice(0, 1)
+      .flatMap((bars) => named(bars, 'rect').map(({ attribs }) => Number(attribs.height))),
+    svg: named(figure, 'svg')
+      .slice(0, 1)
+      .map((svg) => DomUtils.getOuterHTML(svg, { xmlMode: true }))
+      .join(''),
   }));
   return {
     title: textOf(named(document, 'h1')[0]),
@@ -51,9 +61,12 @@ function shows(cell, value) {
     const [listed, more] = withoutSigns(cell).split(/ and (?=[\d,]+ more$)/);
     const count = listed.split(', ').length;
     const isCounted = more === undefined || count + parseInt(more.replace(',', '')) === value.length;
-    return isCounted && (listed !== '' || value.length === 0) && withoutSigns(value.slice(0, count).join(', ')) === listed;
+    return (
+      isCounted && (listed !== '' || value.length === 0) && withoutSigns(value.slice(0, count).join(', ')) === listed
+    );
   }
-  if (/^\d{4}-\d\d-\d\dT/.test(value)) return Date.parse(`${cell.replace(',', '')} UTC`) === Date.parse(value) - (Date.parse(value) % 60_000);
+  if (/^\d{4}-\d\d-\d\dT/.test(value))
+    return Date.parse(`${cell.replace(',', '')} UTC`) === Date.parse(value) - (Date.parse(value) % 60_000);
   if (cell.endsWith('…') && withoutSigns(value).startsWith(withoutSigns(cell.slice(0, -1)))) return true;
   return withoutSigns(cell) === withoutSigns(value) || cell.endsWith(` (${value})`);
 }
@@ -63,7 +76,11 @@ function asInTable(rows, names) {
   const byPart = [...new Set(rows.map(({ part }) => part))].map((part) => rows.filter((row) => row.part === part));
   if (names.includes('negative')) {
     const none = { negative: 0, neutral: 0, positive: 0 };
-    return byPart.map((own) => ({ part: own[0].part, ...none, ...Object.fromEntries(own.map((row) => [row.sentiment, row.tweets])) }));
+    return byPart.map((own) => ({
+      part: own[0].part,
+      ...none,
+      ...Object.fromEntries(own.map((row) => [row.sentiment, row.tweets])),
+    }));
   }
   const listed = names.length === 2 && names[0] === 'part' && ['item', 'user'].find((name) => name === names[1]);
   return listed ? byPart.map((own) => ({ part: own[0].part, [listed]: own.map((row) => row[listed]) })) : rows;
@@ -74,7 +91,9 @@ export function rowsNotPrinted(tableRows, printedRows) {
   const printed = asInTable(printedRows, Object.keys(tableRows[0] ?? {}));
   let next = 0;
   return tableRows.filter((row) => {
-    const place = printed.findIndex((each, at) => at >= next && Object.keys(row).every((name) => shows(row[name], each[name])));
+    const place = printed.findIndex(
+      (each, at) => at >= next && Object.keys(row).every((name) => shows(row[name], each[name])),
+    );
     next = Math.max(next, place + 1);
     return place < 0;
   });

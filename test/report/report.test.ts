@@ -12,10 +12,21 @@ const MARKUP = '<script>alert(1)</script> | *x* [a](b)';
 const at = (second) => new Date(Date.UTC(2024, 4, 4, 15, 0, 7 + second)).toISOString();
 /** 30 fans write to zelda, one a minute, and 12 of them to yorick too, all in the minute from 15:10. */
 const TWEETS = [
-  ...Array.from({ length: 30 }, (_, i) => [`xfan${i}`, at(60 * i), 'I love marzipan @zq_walker #derby #zq_walker', i < 20 ? MARKUP : 'Snodsbury']),
-  ...Array.from({ length: 12 }, (_, i) => [`xfan${i}`, at(601 + i), 'Marzipan for @yorick_b #derby https://example.org/quarrington', 'Snodsbury']),
+  ...Array.from({ length: 30 }, (_, i) => [
+    `xfan${i}`,
+    at(60 * i),
+    'I love marzipan @zq_walker #derby #zq_walker',
+    i < 20 ? MARKUP : 'Snodsbury',
+  ]),
+  ...Array.from({ length: 12 }, (_, i) => [
+    `xfan${i}`,
+    at(601 + i),
+    'Marzipan for @yorick_b #derby https://example.org/quarrington',
+    'Snodsbury',
+  ]),
 ];
-const SECRETS = /zq_walker|yorick|xfan|marzipan|snodsbury|quarrington|alert|8675309|9000000\d\d|15:\d\d:\d\d|a-secret/gi;
+const SECRETS =
+  /zq_walker|yorick|xfan|marzipan|snodsbury|quarrington|alert|8675309|9000000\d\d|15:\d\d:\d\d|a-secret/gi;
 
 const cwd = scratchFolder();
 const read = (name) => fs.readFileSync(path.join(cwd, name), 'utf8');
@@ -23,9 +34,43 @@ const ANONYMOUS = ['--anonymize', '--no-open'];
 const LINES = {
   plain: ['report', 'yorick.csv', '--split', 'town', '--title', MARKUP, '-o', 'plain.html', '--no-open'],
   markdown: ['report', 'yorick.csv', '--split', 'town', '-o', 'my report.md'],
-  anonymous: ['report', 'yorick.csv', '--split', 'town', '--text', 'marzipan', '--groups', 'yorick-sides.csv', ...ANONYMOUS, '-o', 'a.html'],
-  again: ['report', 'yorick.csv', '--split', 'town', '--text', 'marzipan', '--groups', 'yorick-sides.csv', ...ANONYMOUS, '-o', 'b.html'],
-  anonymousMarkdown: ['report', 'yorick.csv', '--split', 'pupil', '--mentioning', 'zq_walker,xfanatic', ...ANONYMOUS, '-o', 'c.md'],
+  anonymous: [
+    'report',
+    'yorick.csv',
+    '--split',
+    'town',
+    '--text',
+    'marzipan',
+    '--groups',
+    'yorick-sides.csv',
+    ...ANONYMOUS,
+    '-o',
+    'a.html',
+  ],
+  again: [
+    'report',
+    'yorick.csv',
+    '--split',
+    'town',
+    '--text',
+    'marzipan',
+    '--groups',
+    'yorick-sides.csv',
+    ...ANONYMOUS,
+    '-o',
+    'b.html',
+  ],
+  anonymousMarkdown: [
+    'report',
+    'yorick.csv',
+    '--split',
+    'pupil',
+    '--mentioning',
+    'zq_walker,xfanatic',
+    ...ANONYMOUS,
+    '-o',
+    'c.md',
+  ],
   imported: ['import', 'yorick.csv', '--db', 'store.duckdb'],
   stored: ['report', '--db', 'store.duckdb', '-o', 'stored.html', '--no-open'],
   empty: ['report', 'yorick.csv', '--hashtag', 'nothing', '-o', 'empty.html'],
@@ -35,10 +80,18 @@ const LINES = {
 let results;
 
 beforeAll(async () => {
-  const rows = TWEETS.map(([author, time, text, town], i) => [`17867000009000000${10 + i}`, author, time, text, town, 8675309 + (i % 2)].join());
-  fs.writeFileSync(path.join(cwd, 'yorick.csv'), ['id_str,screen_name,created_at,text,town,pupil', ...rows, rows[0]].join('\n'));
+  const rows = TWEETS.map(([author, time, text, town], i) =>
+    [`17867000009000000${10 + i}`, author, time, text, town, 8675309 + (i % 2)].join(),
+  );
+  fs.writeFileSync(
+    path.join(cwd, 'yorick.csv'),
+    ['id_str,screen_name,created_at,text,town,pupil', ...rows, rows[0]].join('\n'),
+  );
   const sides = TWEETS.slice(0, 30).map(([fan], i) => `${fan},${i < 12 ? 'yorick' : 'quarrington'}`);
-  fs.writeFileSync(path.join(cwd, 'yorick-sides.csv'), ['user,group', ...sides, 'yorick_b,yorick', 'zq_walker,quarrington'].join('\n'));
+  fs.writeFileSync(
+    path.join(cwd, 'yorick-sides.csv'),
+    ['user,group', ...sides, 'yorick_b,yorick', 'zq_walker,quarrington'].join('\n'),
+  );
   fs.copyFileSync(path.join(cwd, 'yorick-sides.csv'), path.join(cwd, 'sides-network.svg'));
   const printed = await cliLines(Object.values(LINES), { cwd, env: { TWEETGRAPH_SALT: 'a-secret' } });
   results = Object.fromEntries(Object.keys(LINES).map((name, place) => [name, printed[place]]));
@@ -47,7 +100,7 @@ beforeAll(async () => {
 test('the findings state what was worked out by hand', () => {
   expect(readReport(read('plain.html')).findings).toEqual(
     expect.arrayContaining([
-      'The busiest minute began at 15:10 UTC on 4 May 2024, with 13 tweets.',
+      'The busiest 2 minutes began at 15:10 UTC on 4 May 2024, with 14 tweets.',
       'By town, the largest of 2 parts is “Snodsbury”, with 22 tweets.',
       '@zq_walker was retweeted, replied to, quoted or mentioned by 30 accounts, more than anyone else.',
       'The most used hashtag is #derby, in 42 tweets by 30 accounts.',
@@ -67,14 +120,19 @@ test('it accounts for the records, and has only the sections that the data suppo
 
 test('each work that the methods cite is in the references and in the BibTeX, and no other', () => {
   const markdown = read('my report.md');
-  const cited = [...markdown.matchAll(/\(([A-Z]\w+)(?: et al\.| and \w+)? (\d{4})\)/g)].map(([, name, year]) => name.toLowerCase() + year);
+  const cited = [...markdown.matchAll(/\(([A-Z]\w+)(?: et al\.| and \w+)? (\d{4})\)/g)].map(
+    ([, name, year]) => name.toLowerCase() + year,
+  );
   const keys = [...markdown.matchAll(/^@\w+\{(\w+),$/gm)].map((match) => match[1]);
   expect(keys).toEqual(expect.arrayContaining(['traag2019', 'page1999', 'jacomy2014', 'garimella2018']));
   expect(keys).toEqual([...new Set(cited)].sort());
 });
 
 test("a file's or a store's checksum is that of its bytes, which the report leaves as they were", () => {
-  const checksumOf = (name) => createHash('sha256').update(fs.readFileSync(path.join(cwd, name))).digest('hex');
+  const checksumOf = (name) =>
+    createHash('sha256')
+      .update(fs.readFileSync(path.join(cwd, name)))
+      .digest('hex');
   expect(read('plain.html')).toContain(checksumOf('yorick.csv'));
   expect(read('stored.html')).toContain(checksumOf('store.duckdb'));
   expect(readReport(read('stored.html')).commands).toContain('tweetgraph hashtags top --db store.duckdb');
@@ -98,7 +156,8 @@ test('Markdown has its figures beside it, and its links lead to its headings', (
 
 test('an anonymous report names no one, in its tables, commands and figures, and repeats with the same salt', () => {
   expect(read('plain.html')).toMatch(SECRETS);
-  for (const name of ['a.html', 'c.md', 'c-network.svg', 'c-timeline.svg']) expect([name, read(name).match(SECRETS)]).toEqual([name, null]);
+  for (const name of ['a.html', 'c.md', 'c-network.svg', 'c-timeline.svg'])
+    expect([name, read(name).match(SECRETS)]).toEqual([name, null]);
   const { findings, commands } = readReport(read('a.html'));
   expect(findings.join()).toMatch(/user_\w{11} was retweeted, replied to, quoted or mentioned by 30 accounts/);
   expect(commands).toContain('tweetgraph mentions bridges FILE1 --text WITHHELD --groups FILE2');
@@ -117,18 +176,36 @@ test.each([
 
 test('inputs go by the shortest names that tell them apart, and a server by its address alone', async () => {
   const folder = scratchFolder();
-  const files = ['may/tweets.csv', 'june/tweets.csv', 'june/-odd.csv', 'all/a.csv'].map((name) => path.join(folder, name));
+  const files = ['may/tweets.csv', 'june/tweets.csv', 'june/-odd.csv', 'all/a.csv'].map((name) =>
+    path.join(folder, name),
+  );
   for (const file of files) {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, 'abc');
   }
-  const { inputs } = await namedInputs([...files.slice(0, 3), path.join(folder, 'all'), 'neo4j://anna:hunter2@localhost:7687']);
-  expect(inputs.map(({ name }) => name)).toEqual(['may/tweets.csv', 'june/tweets.csv', './-odd.csv', 'all/a.csv', 'neo4j://localhost:7687']);
-  expect(inputs[0]).toMatchObject({ bytes: 3, sha256: 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad' });
+  const { inputs } = await namedInputs([
+    ...files.slice(0, 3),
+    path.join(folder, 'all'),
+    'neo4j://anna:hunter2@localhost:7687',
+  ]);
+  expect(inputs.map(({ name }) => name)).toEqual([
+    'may/tweets.csv',
+    'june/tweets.csv',
+    './-odd.csv',
+    'all/a.csv',
+    'neo4j://localhost:7687',
+  ]);
+  expect(inputs[0]).toMatchObject({
+    bytes: 3,
+    sha256: 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad',
+  });
 });
 
 test('the comparison of tables with commands tells a wrong figure, name or order', () => {
-  const printed = [{ user: 'anna', score: 1234.56 }, { user: 'ben', score: 2 }];
+  const printed = [
+    { user: 'anna', score: 1234.56 },
+    { user: 'ben', score: 2 },
+  ];
   const anna = { user: '@anna', score: '1,234.6' };
   const ben = { user: '@ben', score: '2.0' };
   expect(rowsNotPrinted([anna, ben], printed)).toEqual([]);

@@ -50,10 +50,11 @@ export function barLabels({ bars }: Bars, plot: Plot, colour: string): string[] 
   const spikes = [...bars.keys()].filter((place) => bars[place].label).sort((a, b) => boxes[a].top - boxes[b].top);
   const placed: Box[] = [];
   return spikes.slice(0, LABEL.most).flatMap((place) => {
-    const whole = bars[place].label!;
+    const [first, ...others] = bars[place].label!.split('; ');
+    const more = others.length > 0 ? ` and ${others.length} more` : '';
     // Where the whole label finds no room, its first part may.
-    const fits = [whole, whole.split(/[,:] /)[0]].flatMap((wanted) => {
-      const text = shortened(wanted, LABEL.longest);
+    const fits = [first, first.split(/[,:] /)[0]].flatMap((wanted) => {
+      const text = shortened(wanted, LABEL.longest) + more;
       const found = placeFor(boxes[place], figureTextWidth(text, STYLE) + 2 * LABEL.besidePointer, plot, boxes, placed);
       return found ? { text, ...found } : [];
     });

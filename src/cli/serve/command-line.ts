@@ -1,13 +1,11 @@
 import { shownStore } from '../../engines/server-url';
 import type { OptionList } from '../../model/option-list';
 import { kebabCase } from '../../model/option-list';
+import { quoted } from '../../output/report/command-line';
 import { OPEN_OPTIONS, VIEW_OPTIONS } from '../../session/options';
 import type { OpenOptions } from '../../session/session';
 
 const OPTIONS: OptionList = { ...OPEN_OPTIONS, ...VIEW_OPTIONS };
-
-/** A word as a POSIX shell must be given it. */
-const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
 
 function flagWords(name: string, value: unknown): string[] {
   const flag = kebabCase(name);

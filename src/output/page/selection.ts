@@ -10,6 +10,7 @@ const PHRASES: Record<string, string> = {
   allHashtags: 'with all the hashtags',
   text: 'with the words',
   author: 'by',
+  group: 'by members of group',
   mentioning: 'mentioning',
   domain: 'linking to',
   team: 'about',

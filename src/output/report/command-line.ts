@@ -3,7 +3,7 @@ import { kebabCase } from '../../model/option-list';
 
 const PLAIN_WORD = /^[\p{L}\p{N}_@%+=:,./-]+$/u;
 
-const quoted = (word: string): string => (PLAIN_WORD.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+export const quoted = (word: string): string => (PLAIN_WORD.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
 
 function wordsOfOption(name: string, value: unknown): string[] {
   if (value === undefined) return [];

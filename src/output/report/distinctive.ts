@@ -57,7 +57,8 @@ export async function distinctiveOf(
       { ...asked, rows: listedByPart(notable, 'item') },
       {
         title: subjectOf(by),
-        subtitle: 'Each row has what its tweets hold more often than those of the other rows, the surest first. A few busy accounts can be the cause.',
+        subtitle:
+          'Each row has what its tweets hold more often than those of the other rows, the surest first. A few busy accounts can be the cause.',
         columns: { part: noun[0].toUpperCase() + noun.slice(1), item: by === 'words' ? 'Words' : 'Hashtags' },
       },
     ),

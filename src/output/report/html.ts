@@ -42,7 +42,9 @@ function cellHtml(table: Table, column: TableColumn, row: number): string {
   if (!column.bars) return `<td class="${classOf(column)}">${value}</td>`;
   const colour = table.colours?.[row];
   const style = `width:${(100 * column.bars[row]).toFixed(1)}%${colour ? `;background:${colour}` : ''}`;
-  const digits = Math.max(...table.columns.flatMap(({ bars, cells }) => (bars ? cells.map(({ length }) => length) : [])));
+  const digits = Math.max(
+    ...table.columns.flatMap(({ bars, cells }) => (bars ? cells.map(({ length }) => length) : [])),
+  );
   return `<td class="bar"><div><span style="width:${digits}ch">${value}</span><span><i style="${style}"></i></span></div></td>`;
 }
 

@@ -139,7 +139,8 @@ export class ReportContext {
 
   private shownRow<Row>(row: Row, columns: Partial<Record<string, Holds>>): Row {
     const entries = Object.entries(row as object).map(([name, value]: [string, unknown]) => {
-      const shown = (each: unknown): unknown => (typeof each === 'string' || columns[name] === 'value' ? this.shownText(columns[name], String(each)) : each);
+      const shown = (each: unknown): unknown =>
+        typeof each === 'string' || columns[name] === 'value' ? this.shownText(columns[name], String(each)) : each;
       return [name, Array.isArray(value) ? value.flatMap((each) => shown(each) ?? []) : shown(value)];
     });
     return Object.fromEntries(entries) as Row;

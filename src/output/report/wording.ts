@@ -13,8 +13,7 @@ export const timePhrase = (clock: Clock, instant: number): string =>
 
 /** As in `on 21 Nov 2015, from 14:57 to 16:59 UTC`. */
 export function periodPhrase(clock: Clock, first: number, last: number): string {
-  if (clock.moment(first) === clock.moment(last))
-    return `on ${clock.date(first)}, at ${timePhrase(clock, first)}`;
+  if (clock.moment(first) === clock.moment(last)) return `on ${clock.date(first)}, at ${timePhrase(clock, first)}`;
   if (clock.date(first) === clock.date(last))
     return `on ${clock.date(first)}, from ${clock.time(first)} to ${timePhrase(clock, last)}`;
   return `from ${clock.time(first)} on ${clock.date(first)} to ${clock.time(last)} on ${clock.date(last)} (${clock.zone})`;

@@ -59,7 +59,8 @@ async function flowsPart(report: ReportContext): Promise<Part> {
         assortativity &&
           `The assortativity of the groups is ${assortativity}, against ${byChance} by chance. It would be 1 if every link stayed within its group.`,
         'The test of division below is of the two largest groups.',
- !foundKindOf(report.source.scope.groups!) && 'If a program found them in this same network, it overstates their division.',
+        !foundKindOf(report.source.scope.groups!) &&
+          'If a program found them in this same network, it overstates their division.',
       ),
       ...tableOf(
         report,

@@ -14,6 +14,7 @@ import type { Split } from './split';
 const LEAST_SHARE_SCORED = 0.25;
 /** A part's shares are compared with those of others only if it has so many scored tweets. */
 const FEWEST_COMPARED = 100;
+const NOTABLE_RANGE = 0.1;
 const COLOURS = { negative: '#d55e00', neutral: '#d9d6ce', positive: '#0072b2' };
 
 type Counts = Record<keyof typeof COLOURS | 'scored', number>;
@@ -42,7 +43,11 @@ function rangeFindings(noun: string, parts: readonly (Counts & { part: unknown }
   const among = compared.length < parts.length ? `, among parts with ${FEWEST_COMPARED} or more tweets in English` : '';
   const range = `from ${percent(shareOf(lowest))} for “${String(lowest.part)}” to ${figure} for “${String(highest.part)}”`;
   return [
-    { figure, sentence: `By ${noun}, the share of tweets that word lists score as negative runs ${range}${among}.` },
+    {
+      figure,
+      sentence: `By ${noun}, the share of tweets that word lists score as negative runs ${range}${among}.`,
+      isMinor: shareOf(highest) - shareOf(lowest) < NOTABLE_RANGE,
+    },
   ];
 }
 

@@ -31,7 +31,8 @@ function splitOf({ options: { split, splitAt }, anonymizer, source }: ReportCont
   const period = periodNameOf(options);
   if (period) return { options, noun: period, holds: { part: period === 'hour' ? 'hour' : 'date' } };
   if (split === 'lang') return { options, noun: 'language', holds: { part: 'language' } };
-  if (splitsByGroup({ ...source.scope, split })) return { options, noun: foundKindOf(source.scope.groups!) ?? 'group', holds: { part: 'group' } };
+  if (splitsByGroup({ ...source.scope, split }))
+    return { options, noun: foundKindOf(source.scope.groups!) ?? 'group', holds: { part: 'group' } };
   return { options, noun: anonymizer ? 'part' : split!, holds: { part: 'value' } };
 }
 
@@ -103,7 +104,7 @@ export async function splitSection(report: ReportContext, overview: Overview): P
     id: 'parts',
     title: options.splitAt === undefined ? `By ${noun}` : 'Before and after',
     blocks: [
-      ...(options.splitAt === undefined ? [] : [paragraph(`The ${things} are split ${how}.`)]), 
+      ...(options.splitAt === undefined ? [] : [paragraph(`The ${things} are split ${how}.`)]),
       ...sizes.blocks,
       ...distinctive.blocks,
       ...leaders,
