@@ -9,13 +9,15 @@ import type { Condition } from '../model/traversal';
 import { hasHashtag, holdsWords, linksToHost, typedHashtags, typedHost } from './content';
 import type { QuestionContext } from './context';
 import type { ScopePart } from './empty-scope';
-import { explainIfEmpty, languagesHint, spellingHint, timesHint } from './empty-scope';
+import { explainIfEmpty, spellingHint, timesHint } from './empty-scope';
 import { findUserKeys, requireNames } from './find-user';
 import { chooseGames, duringGames } from './games';
+import { inLanguages } from './languages';
 import { inArea, warnOfUnlocated } from './places';
 import type { Scope } from './scope';
 import { periodOf } from './scope';
 import { warnOfShortLinks } from './short-links';
+import { partsOfWhere } from './where';
 
 /** Gives the parts for one flag, if it is set. `before` holds the tweets that the earlier flags leave. */
 type Narrower = (scope: Scope, before: QuestionContext) => ScopePart[] | Promise<ScopePart[]>;
@@ -61,8 +63,7 @@ const byMentioning: Narrower = async (scope, before) => {
 const byLanguage: Narrower = async (scope, before) => {
   const values = listOf(scope.lang).map((lang) => lang.toLowerCase());
   if (values.length === 0) return [];
-  await before.warnOfMissing('lang', '--lang');
-  return [{ typed: withValues('--lang', values), where: [{ field: 'lang', is: 'in', values }], hint: languagesHint }];
+  return [{ typed: withValues('--lang', values), ...(await inLanguages(values, before)) }];
 };
 
 const byPeriod: Narrower = async (scope, before) => {
@@ -112,6 +113,8 @@ const byDomain: Narrower = async (scope, before) => {
   ];
 };
 
+const byAttributes: Narrower = (scope, before) => partsOfWhere(before, listOf(scope.where));
+
 const byArea: Narrower = async (scope, before) => {
   const area = inArea(scope);
   if (!area) return [];
@@ -126,13 +129,15 @@ const NARROWERS = [
   byAllHashtags,
   byAuthor,
   byMentioning,
-  byLanguage,
   byPeriod,
   byGameTimes,
   byTopic,
   byText,
   byDomain,
   byArea,
+  byAttributes,
+  // Last, so that the language is detected in as few tweets as can be.
+  byLanguage,
 ];
 
 /** Narrows a context into the whole collection to a scope, and warns if that holds no tweet, unless it may well not. */

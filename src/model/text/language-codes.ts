@@ -1,4 +1,5 @@
 // Files state a language as `en`, `EN`, `en-GB`, `eng`, `English` or `Deutsch`. All are kept as codes.
+import { remembering } from '../remembering';
 
 const UNDETERMINED = 'und';
 /** Names that files use and `Intl` does not. */
@@ -48,16 +49,8 @@ function codeIn(written: string): string {
   return names.get(plainName) ?? folded;
 }
 
-const remembered = new Map<string, string>();
-
 /** The code of a language, without region or script. What names no language is kept, in lower case. */
-export function languageCode(written: string): string {
-  const known = remembered.get(written);
-  if (known !== undefined) return known;
-  const code = codeIn(written);
-  if (remembered.size < MOST_REMEMBERED) remembered.set(written, code);
-  return code;
-}
+export const languageCode = remembering(codeIn, MOST_REMEMBERED);
 
 /** Twitter kept the withdrawn codes of Indonesian and Hebrew, which are the same languages as `id` and `he`. */
 export function comparableLanguage(written: string): string {

@@ -1,11 +1,12 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Engine } from '../../engines/engine';
+import type { KeepOption } from '../../model/attributes';
 import { remembering } from '../../model/remembering';
 import { foldHandle, foldHashtag } from '../../model/text/fold';
 import { MINUTE } from '../../model/time/units';
 
-export interface AnonymizeOption {
-  /** Replace accounts with pseudonyms, and leave out names, ids, text and exact positions. */
+export interface AnonymizeOption extends KeepOption {
+  /** Replace accounts with pseudonyms, and leave out names, ids, text, exact positions, and attributes not in `keep`. */
   anonymize?: boolean;
 }
 

@@ -39,6 +39,7 @@ const PUBLIC_WARNINGS = [
   /^(?:In no camp|Unscored|Not counted as replies|Still shortened): /,
   /^The tweets cover only part of /,
   /^Left out: the stop words of /,
+  /^(?:--lang: t|T)he language of [\d,]+ tweets? was detected /,
   /^Camp \d (?:has fewer pairs|is as small as)/,
   /^Tested [\d,]+ actions? /,
   /^[\d,]+ of [\d,]+ actions have times only to /,

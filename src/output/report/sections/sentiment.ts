@@ -29,6 +29,7 @@ function countsOf(rows: readonly SentimentRow[]): Counts {
 
 const methodsOf = (report: ReportContext): string[] => [
   `English tweets were scored from −1 to 1 with the word lists of VADER ${report.cite('vader')} and AFINN ${report.cite('afinn')}, model-labelled lists of emoji and slang, and tweetgraph's own rules for negation and emphasis.`,
+  'Where a tweet stated no language, it was detected from the text.',
   `A score of at least ${DEFAULT_THRESHOLD} counted as positive, and one of at most −${DEFAULT_THRESHOLD} as negative.`,
 ];
 
