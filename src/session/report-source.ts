@@ -18,7 +18,9 @@ export function givenOf<Options extends object>(list: OptionList, options: Optio
 
 /** Puts the names in place of the paths, the longest first, and in one pass. */
 function withNames(names: ReadonlyMap<string, string>): (message: string) => string {
-  const byPath = new Map([...names].map(([typed, name]) => [shownStore(typed), name]));
+  // A path such as `.` would match the end of a sentence.
+  const paths = [...names].filter(([typed]) => !/^[./]+$/.test(typed));
+  const byPath = new Map(paths.map(([typed, name]) => [shownStore(typed), name]));
   if (byPath.size === 0) return (message) => message;
   const patterns = [...byPath.keys()]
     .sort((a, b) => b.length - a.length)

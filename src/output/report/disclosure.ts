@@ -28,7 +28,7 @@ const EVENT = /^(?:(?:Goal|Half-time|Full-time) \d-\d|Red card|Penalty|Kick-off|
 // prettier-ignore
 const PUBLIC_OPTIONS = new Set([
   'since', 'until', 'tz', 'lang', 'team', 'game', 'kinds', 'by', 'every', 'splitAt', 'inputTz', 'dateOrder', 'encoding',
-  'colourBy', 'radius', 'title', 'source', 'output',
+  'colourBy', 'radius', 'title', 'source', 'output', 'db',
 ]);
 /** The splits whose parts are named by the program, and not by the data. */
 const PUBLIC_SPLITS = new Set(['group', 'lang', ...PERIODS]);
@@ -40,6 +40,7 @@ const PUBLIC_WARNINGS = [
   /^The tweets cover only part of /,
   /^Left out: the stop words of /,
   /^(?:--lang: t|T)he language of [\d,]+ tweets? was detected /,
+  /^No hashtag scores \d or more in \d+ parts?: (?:\d\d?|before|after|, | and \d+ more)+\. /,
   /^Camp \d (?:has fewer pairs|is as small as)/,
   /^Tested [\d,]+ actions? /,
   /^[\d,]+ of [\d,]+ actions have times only to /,

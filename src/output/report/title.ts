@@ -12,5 +12,6 @@ export function titleOf({ summary, stats, tweets, games, hashtags, received }: O
     accounts: isAnonymous ? [] : received.rows,
   });
   const [{ authors }] = summary.rows;
+  if (authors === 1) return subject ?? 'What one account posted';
   return subject ?? (authors > 0 ? `What ${counted(authors, 'account')} posted` : 'A collection of tweets');
 }

@@ -19,7 +19,8 @@ export function periodPhrase(clock: Clock, first: number, last: number): string 
   return `from ${clock.time(first)} on ${clock.date(first)} to ${clock.time(last)} on ${clock.date(last)} (${clock.zone})`;
 }
 
-/** A bare id cannot start a sentence. */
+/** A bare id would read as a count. */
+export const accountInSentence = (name: string): string => (/^\d+$/.test(name) ? `account ${name}` : name);
 export const accountAtStart = (name: string): string => (/^\d/.test(name) ? `Account ${name}` : name);
 
 /** A share in whole percents, and never rounded to none or all. */

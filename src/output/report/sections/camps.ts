@@ -122,7 +122,7 @@ export async function campsSection(report: ReportContext, overview: Overview): P
   const { groups, group } = report.source.scope;
   const areCamps = foundKindOf(groups ?? 'camp') === 'camp';
   // With `--group`, the links of the other side are out of scope.
-  if (edges === 0 || group !== undefined) return undefined;
+  if (edges === 0 || overview.hasOneAuthor || group !== undefined) return undefined;
   if (areCamps && largestComponent < FEWEST_ACCOUNTS) {
     report.omit('Camps', `The largest connected part has only ${counted(largestComponent, 'account')}.`);
     return undefined;

@@ -6,7 +6,7 @@ import { paragraph } from '../document';
 import type { Overview } from '../overview';
 import type { ReportContext } from '../report-context';
 import { tableOf } from '../table';
-import { isFew, leaderOf, partOf, percent } from '../wording';
+import { accountInSentence, isFew, leaderOf, partOf, percent } from '../wording';
 import { SEED } from '../../../networks/random';
 
 /** The largest community is news only if it holds this share of the accounts. */
@@ -18,12 +18,12 @@ function sizeFindings(rows: readonly CommunityRow[], { stats, received }: Overvi
   if (!largest || rows.length < 2) return [];
   // A member is named only if it leads the whole network too, since a community may have no centre.
   const known = received.rows.find(({ user, inDegree }) => user === largest.topUsers[0] && !isFew(inDegree));
-  const sentence = `The largest community${known ? `, which includes ${known.user},` : ''} holds ${partOf(largest.size, users)} accounts in the network.`;
+  const sentence = `The largest community${known ? `, which includes ${accountInSentence(known.user)},` : ''} holds ${partOf(largest.size, users)} accounts in the network.`;
   return [{ figure: percent(largest.size, users), sentence, isMinor: largest.size < NOTABLE_SHARE * users }];
 }
 
 export async function communitiesSection(report: ReportContext, overview: Overview): Promise<Section | undefined> {
-  if (overview.stats.rows[0].edges === 0) return undefined;
+  if (overview.stats.rows[0].edges === 0 || overview.hasOneAuthor) return undefined;
   const { colours } = figureMaker();
   const communities = await report.ask('mentions communities', { limit: colours.length });
   const { groups, group } = report.source.scope;

@@ -12,6 +12,8 @@ const NOTABLE_SHARE_SKIPPED = 0.01;
 
 function recordsOf(report: ReportContext): Block[] {
   const { records } = report.source;
+  if (records.length === 0)
+    return [paragraph('The tweets come from a store, which does not record what its imports merged or skipped.')];
   const command = report.command('import', { db: 'new.duckdb' });
   return tableOf(
     report,
@@ -79,8 +81,9 @@ export async function dataSection(report: ReportContext, { summary, period, stat
   const [{ tweets, authors }] = summary.rows;
   const { clock } = report;
   const byWhom = authors > 0 ? ` by ${counted(authors, 'account')}` : '';
-  const when = period ? `They were posted ${periodPhrase(clock, ...period)}.` : 'None of them has a time.';
-  const size = `The report covers ${counted(tweets, 'tweet')}${byWhom}.`;
+  const when = period ? `, posted ${periodPhrase(clock, ...period)}` : ', with no times';
+  const extent = `${counted(tweets, 'tweet')}${byWhom}${when}`;
+  const size = `The report covers ${extent}.`;
   const gaps = await gapFindings(report);
   const languages = await languagesOf(report);
   const gapSentence = gaps.at(0)?.sentence ?? (period && 'No gap in the collection was found.');
@@ -88,7 +91,7 @@ export async function dataSection(report: ReportContext, { summary, period, stat
   return {
     ...heading,
     blocks: [
-      paragraph(size, scope, when, gapSentence, limits),
+      paragraph(size, scope, gapSentence, limits),
       ...tableOf(report, summary, {
         title: 'The tweets in figures',
         columns: {
@@ -103,13 +106,13 @@ export async function dataSection(report: ReportContext, { summary, period, stat
       ...languages.blocks,
     ],
     findings: [
-      { figure: grouped(tweets), sentence: `${size} ${when}`, isMinor: true },
+      { figure: grouped(tweets), sentence: size, isMinor: true },
       ...gaps,
       ...skippedFindings(report),
       ...languages.findings,
     ],
     methods: [
-      `The data are ${counted(tweets, 'tweet')}${byWhom}${period ? `, posted ${periodPhrase(clock, ...period)}` : ''}.`,
+      `The data are ${extent}.`,
       ...(scope ? [scope] : []),
       'A tweet that occurred more than once was counted once, and one that was only embedded in another was not counted.',
       'Accounts were identified by their ids where known, and otherwise by their handles, without case.',

@@ -60,7 +60,7 @@ function shapeFindings(
     sentence: `The links run both ways in ${counted(mutualPairs, 'pair')} of accounts.`,
     isMinor: true,
   };
-  return isDirected ? [connected, mutual] : [connected];
+  return isDirected && mutualPairs > 0 ? [connected, mutual] : [connected];
 }
 
 function definition(report: ReportContext, isDirected: boolean): string {
@@ -71,72 +71,112 @@ function definition(report: ReportContext, isDirected: boolean): string {
   return `A connection ${ends}. Its weight is what the file gives for it, with repeated rows added up.`;
 }
 
+type Rankings = Pick<Section, 'blocks' | 'findings' | 'methods'>;
+
+async function rankingsOf(
+  report: ReportContext,
+  { stats, received }: Overview,
+  isDirected: boolean,
+): Promise<Rankings> {
+  const verb = report.hasTweets ? 'Mentioned' : 'Linked to';
+  const linkedTo = { ...received, rows: received.rows.filter(({ inDegree }) => inDegree > 0) };
+  const blocks = tableOf(report, linkedTo, {
+    title: `${verb} by the most accounts`,
+    columns: { user: 'Account', inDegree: 'By accounts', received: 'Links' },
+    bars: ['inDegree'],
+    isRanking: true,
+  });
+
+  const sent = await report.ask('mentions top', { by: 'out' });
+  const senders = isDirected ? sent.rows.filter(({ outDegree }) => outDegree > 0) : [];
+  blocks.push(
+    ...tableOf(
+      report,
+      { ...sent, rows: senders },
+      {
+        title: `${verb} the most accounts`,
+        columns: { user: 'Account', outDegree: 'To accounts', sent: 'Links' },
+        bars: ['outDegree'],
+        isRanking: true,
+      },
+    ),
+  );
+
+  blocks.push(
+    ...tableOf(report, await report.ask('mentions top', { by: 'pagerank' }), {
+      title: 'Highest PageRank',
+      subtitle:
+        'A link counts for more when it comes from an account that is itself much linked to. All scores add up to 1.',
+      columns: { user: 'Account', pagerank: 'PageRank', inDegree: 'By accounts' },
+      bars: ['pagerank'],
+      isRanking: true,
+    }),
+  );
+  return {
+    blocks,
+    findings: [...leaderFindings(report, linkedTo.rows, senders), ...shapeFindings(stats.rows[0], isDirected)],
+    methods: [
+      `Accounts were ranked by degree, and by weighted PageRank ${report.cite('pagerank')} with a damping factor of ${PAGERANK_DEFAULTS.alpha}.`,
+    ],
+  };
+}
+
+/** Where one account wrote everything, only the number of links tells the others apart. */
+async function rankingOfOneAuthor(report: ReportContext): Promise<Rankings> {
+  const asked = await report.ask('mentions top', { by: 'received' });
+  const rows = asked.rows.filter(({ received }) => received > 0);
+  const leader = leaderOf(rows, ({ received }) => received);
+  const findings: Finding[] = [];
+  if (leader) {
+    const sentence = `${accountAtStart(leader.user)} was ${linkVerbs(report)} most often, in ${counted(leader.received, 'tweet')}.`;
+    findings.push({ figure: grouped(leader.received), sentence, isMinor: isFew(leader.received) });
+  }
+  const blocks = tableOf(
+    report,
+    { ...asked, rows },
+    {
+      title: 'Mentioned most often',
+      columns: { user: 'Account', received: 'Tweets' },
+      bars: ['received'],
+      isRanking: true,
+    },
+  );
+  return { blocks, findings, methods: [] };
+}
+
 export async function networkSection(report: ReportContext, overview: Overview): Promise<Section | undefined> {
-  const { stats, received } = overview;
-  const [size] = stats.rows;
-  if (size.edges === 0) {
+  const { stats } = overview;
+  const [{ users, edges }] = stats.rows;
+  if (edges === 0) {
     report.omit('The network', stats.warnings.join(' ') || 'No account links to another.');
     return undefined;
   }
   const isDirected = !report.context.edgeList?.isUndirected;
   const figure = await networkFigure(report, overview);
-  const sent = await report.ask('mentions top', { by: 'out' });
-  const pagerank = await report.ask('mentions top', { by: 'pagerank' });
-  const verb = report.hasTweets ? 'Mentioned' : 'Linked to';
-  const directedOnly = <Item>(items: Item[]): Item[] => (isDirected ? items : []);
+  const rankings = await (overview.hasOneAuthor
+    ? rankingOfOneAuthor(report)
+    : rankingsOf(report, overview, isDirected));
+  const totals = tableOf(report, stats, {
+    title: 'The network in figures',
+    columns: {
+      users: 'Accounts',
+      edges: 'Connections',
+      mentions: 'Links',
+      components: 'Parts',
+      largestComponent: 'Largest part',
+      mutualPairs: isDirected ? 'Two-way pairs' : undefined,
+    },
+  });
   return {
     id: 'network',
     title: report.hasTweets ? 'The mention network' : 'The network',
-    blocks: [
-      paragraph(definition(report, isDirected)),
-      figure,
-      ...tableOf(report, stats, {
-        title: 'The network in figures',
-        columns: {
-          users: 'Accounts',
-          edges: 'Connections',
-          mentions: 'Links',
-          components: 'Parts',
-          largestComponent: 'Largest part',
-          mutualPairs: isDirected ? 'Two-way pairs' : undefined,
-        },
-      }),
-      ...tableOf(
-        report,
-        { ...received, rows: received.rows.filter(({ inDegree }) => inDegree > 0) },
-        {
-          title: `${verb} by the most accounts`,
-          columns: { user: 'Account', inDegree: 'By accounts', received: 'Links' },
-          bars: ['inDegree'],
-          isRanking: true,
-        },
-      ),
-      ...directedOnly(
-        tableOf(
-          report,
-          { ...sent, rows: sent.rows.filter(({ outDegree }) => outDegree > 0) },
-          {
-            title: `${verb} the most accounts`,
-            columns: { user: 'Account', outDegree: 'To accounts', sent: 'Links' },
-            bars: ['outDegree'],
-            isRanking: true,
-          },
-        ),
-      ),
-      ...tableOf(report, pagerank, {
-        title: 'Highest PageRank',
-        subtitle:
-          'A link counts for more when it comes from an account that is itself much linked to. All scores add up to 1.',
-        columns: { user: 'Account', pagerank: 'PageRank', inDegree: 'By accounts' },
-        bars: ['pagerank'],
-        isRanking: true,
-      }),
-    ],
-    findings: [...leaderFindings(report, received.rows, directedOnly(sent.rows)), ...shapeFindings(size, isDirected)],
+    blocks: [paragraph(definition(report, isDirected)), figure, ...totals, ...rankings.blocks],
+    findings: rankings.findings,
     methods: [
       definition(report, isDirected),
-      `Links from an account to itself were left out, which gave ${counted(size.users, 'account')} and ${counted(size.edges, 'connection')}.`,
-      `Accounts were ranked by degree, and by weighted PageRank ${report.cite('pagerank')} with a damping factor of ${PAGERANK_DEFAULTS.alpha}.`,
+      `Links from an account to itself were left out, which gave ${counted(users, 'account')} and ${counted(edges, 'connection')}.`,
+      ...rankings.methods,
+      ...(overview.hasOneAuthor ? [`Colours are communities by the Leiden algorithm ${report.cite('leiden')}.`] : []),
       `The figure was laid out with ForceAtlas2 ${report.cite('forceAtlas2')}.`,
     ],
   };

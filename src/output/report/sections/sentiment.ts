@@ -88,8 +88,8 @@ export async function sentimentSection(report: ReportContext, { tweets }: Overvi
   if (!report.hasTweets) return undefined;
   const asked = await report.ask('sentiment');
   const { positive, negative, scored } = countsOf(asked.rows);
-  if (scored < LEAST_SHARE_SCORED * tweets) {
-    if (scored > 0)
+  if (isFew(scored) || scored < LEAST_SHARE_SCORED * tweets) {
+    if (!isFew(scored))
       report.omit('Sentiment', `Only ${partOf(scored, tweets)} tweets have text in English.`, 'sentiment');
     return undefined;
   }
@@ -116,7 +116,7 @@ export async function sentimentSection(report: ReportContext, { tweets }: Overvi
         },
       ),
     ],
-    findings: [{ figure: percent(Math.max(positive, negative), scored), sentence, isMinor: isFew(scored) }],
+    findings: [{ figure: percent(Math.max(positive, negative), scored), sentence }],
     methods: methodsOf(report),
   };
 }
