@@ -28,7 +28,10 @@ async function groupedAccounts(
   groups: string,
   scope: Scope,
 ): Promise<{ network: Network; grouping: Grouping }> {
-  if (context.edgeList || foundKindOf(groups)) return undividedGroups(context, groups, scope);
+  if (context.edgeList) return undividedGroups(context, groups, scope);
+  // The accounts may have an attribute that is named `camp`.
+  const isOwn = (await context.attributes()).some(({ name, ofAccounts }) => ofAccounts && name === foundKindOf(groups));
+  if (foundKindOf(groups) && !isOwn) return undividedGroups(context, groups, scope);
   // The user's own groups need no edges, and hold authors who have none.
   const everyone = context.undivided.within([]);
   const network = await authorsAlone(everyone);

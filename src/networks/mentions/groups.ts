@@ -60,6 +60,8 @@ export interface Origin {
   context: QuestionContext;
   network: Network;
   grouping: Grouping;
+  /** The labels that have been worked out so far. */
+  labels: Map<number, string>;
 }
 
 /** What a row calls a group: its name, or the number of a camp or a community. */
@@ -155,7 +157,8 @@ export function undividedGroups(
 ): Promise<Origin> {
   const find = async (): Promise<Origin> => {
     const network = await mentionNetwork(undivided, options);
-    return { context: undivided, network, grouping: await namedGroups(undivided, network, groups, options) };
+    const grouping = await namedGroups(undivided, network, groups, options);
+    return { context: undivided, network, grouping, labels: new Map() };
   };
   const origin = origins.get(undivided) ?? find();
   origins.set(undivided, origin);

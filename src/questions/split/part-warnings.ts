@@ -5,6 +5,7 @@ import type { PartName } from './options';
 
 /** Of warnings that differ only in their figures, so many are given in full. */
 const MOST_ALIKE = 3;
+const MOST_TOLD = 20;
 
 const withoutFigures = (warning: string): string => warning.replace(/\d[\d,.]*(?: (\p{L}+?)s?\b)?/gu, '# $1');
 
@@ -45,6 +46,8 @@ export class PartWarnings {
       if (others.size > 0)
         told[told.length - 1] += ` The same holds, with other figures, in ${counted(others.size, 'more part')}.`;
     }
-    return told;
+    if (told.length <= MOST_TOLD) return told;
+    const more = `The parts have ${counted(told.length - MOST_TOLD, 'more warning')}. To see a part's own, ask about it alone.`;
+    return [...told.slice(0, MOST_TOLD), more];
   }
 }
