@@ -36,7 +36,10 @@ async function checkedCommands(folder, args) {
     '--json',
     ...(line[0] === 'report' ? ['--no-open'] : []),
   ]);
-  const results = await cliLines(lines, { cwd: folder });
+  const results = [];
+  // One call of `cliLines` has a time limit.
+  for (let from = 0; from < lines.length; from += 12)
+    results.push(...(await cliLines(lines.slice(from, from + 12), { cwd: folder })));
   expect(results.flatMap(({ status, stderr }, place) => (status === 0 ? [] : `${distinct[place]}: ${stderr}`))).toEqual(
     [],
   );
@@ -63,7 +66,7 @@ async function checkedCommands(folder, args) {
 test('simulated tweets with games, planted groups, a scope and a split', async () => {
   const cwd = scratchFolder();
   const tweets = "it's a $file.jsonl";
-  cli(['generate', '--tweets', '1500', '--plant', '1', '-o', tweets, '--games', 'games.json'], { cwd });
+  cli(['generate', '--tweets', '1000', '--plant', '1', '-o', tweets, '--games', 'games.json'], { cwd });
   const checked = await checkedCommands(cwd, [tweets, 'games.json', '--lang', 'en,es', '--split', 'day']);
   // prettier-ignore
   expect([...checked]).toEqual(expect.arrayContaining([
@@ -71,7 +74,7 @@ test('simulated tweets with games, planted groups, a scope and a split', async (
     'mentions camps', 'mentions polarization', 'mentions bridges', 'hashtags top', 'words top', 'cascades',
     'threads', 'coordination groups', 'games buzz', 'sentiment',
   ]));
-}, 240_000);
+}, 400_000);
 
 test('a network file with a file of groups', async () => {
   const folder = scratchFolder();

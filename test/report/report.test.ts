@@ -21,12 +21,12 @@ const TWEETS = [
   ...Array.from({ length: 12 }, (_, i) => [
     `xfan${i}`,
     at(601 + i),
-    'Marzipan for @yorick_b #derby https://example.org/quarrington',
+    'Marzipan gooseberry for @yorick_b #derby https://example.org/quarrington',
     'Snodsbury',
   ]),
 ];
 const SECRETS =
-  /zq_walker|yorick|xfan|marzipan|snodsbury|quarrington|alert|8675309|9000000\d\d|15:\d\d:\d\d|a-secret/gi;
+  /zq_walker|yorick|xfan|marzipan|gooseberry|snodsbury|quarrington|alert|8675309|9000000\d\d|15:\d\d:\d\d|a-secret/gi;
 
 const cwd = scratchFolder();
 const read = (name) => fs.readFileSync(path.join(cwd, name), 'utf8');

@@ -84,9 +84,12 @@ export class Disguise {
     return this.groups.get(name)!;
   }
 
-  /** As in `Arsenal, #coyg`. */
+  /** As in `Arsenal, #coyg, wenger`. The words are dropped. */
   private label(label: string): string {
-    const [account, ...hashtags] = label.split(', #');
-    return [this.anonymizer.account(account), ...hashtags.map((tag) => this.anonymizer.hashtag(tag))].join(', #');
+    const [account, ...others] = label.split(', ');
+    const hashtags = others
+      .filter((other) => other.startsWith('#'))
+      .map((tag) => `#${this.anonymizer.hashtag(tag.slice(1))}`);
+    return [this.anonymizer.account(account), ...hashtags].join(', ');
   }
 }
