@@ -20,14 +20,16 @@ function pairsAcross(rows: readonly PolarizationRow[]): string {
   return `${shareAcross(ei.observed)} of the linked pairs are across, against ${shareAcross(ei.chance)} in ${rewired}.\n`;
 }
 
-export function verdict(rows: readonly PolarizationRow[]): string {
+/** `whereToLook` says where the reader finds what each side posts. */
+export function verdict(rows: readonly PolarizationRow[], whereToLook: string): string {
   if (rows[0].rewirings < FEWEST_REWIRINGS) {
     return `No conclusion: it takes ${FEWEST_REWIRINGS} rewired networks to tell a division from chance.`;
   }
   const above = rows.filter(isClearlyAboveChance).map(({ measure }) => measure);
   if (above.length === 0) return 'No measure is clearly above chance, so the figures show no division.';
   if (above.length < rows.length) return `The measures disagree: the excess is clear only for ${above.join(' and ')}.`;
-  return 'The network is more divided than chance. Links alone do not show a disagreement: "compare" shows what each side posts.';
+  return `The network is more divided than chance. Links alone do not show a disagreement: ${whereToLook}.`;
 }
 
-export const polarizationInWords = (rows: readonly PolarizationRow[]): string => pairsAcross(rows) + verdict(rows);
+export const polarizationInWords = (rows: readonly PolarizationRow[]): string =>
+  pairsAcross(rows) + verdict(rows, '"compare" shows what each side posts');

@@ -83,7 +83,7 @@ function divisionFindings(rows: readonly PolarizationRow[], between: string, isM
   const ei = rows.find(({ measure }) => measure === 'ei');
   if (!ei || ei.chance === null) return [];
   const figure = shareAcross(ei.observed);
-  const sentence = `${between}, ${figure} of the linked pairs run across, against ${shareAcross(ei.chance)} by chance. ${verdict(rows)}`;
+  const sentence = `${between}, ${figure} of the linked pairs run across, against ${shareAcross(ei.chance)} by chance. ${verdict(rows, 'that takes reading what each side posts')}`;
   return [{ figure, sentence, isMinor }];
 }
 
