@@ -16,12 +16,15 @@ const CASES = [
   'network-file',
   'coordination',
   'neo4j',
+  'lake',
+  'spark',
   'view',
   'report',
   'serve',
   'help',
   'large-csv',
   'large-json',
+  'large-lake',
 ];
 
 async function main() {
