@@ -14,7 +14,8 @@ function writeRetweets(file, count) {
   let written = 0;
   for (let crowd = 0; written < count; crowd++) {
     const firstId = FIRST_ID + crowd * IDS_PER_CROWD;
-    const retweets = simulate(CROWD, crowd + 1, true).retweets.slice(0, count - written);
+    // The planted retweets come last, so a crowd that must be cut keeps its end.
+    const retweets = simulate(CROWD, crowd + 1, true).retweets.slice(written - count);
     const lines = retweets.map(({ account, tweet, source, time }, place) => {
       const id = 5 * FIRST_ID + 7 * (written + place);
       const user = firstId + account;
