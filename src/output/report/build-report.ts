@@ -43,7 +43,7 @@ const SECTIONS: Record<string, (report: ReportContext, overview: Overview) => Pr
 };
 
 /** Minor findings fill the list up to `filled`. */
-const FINDINGS = { filled: 7, most: 10 };
+const FINDINGS = { filled: 6, most: 10 };
 
 /** Hears which of how many sections is begun. */
 export type OnSection = (name: string, place: number, count: number) => void;

@@ -9,7 +9,7 @@ function wordsOfOption(name: string, value: unknown): string[] {
   if (value === undefined) return [];
   if (typeof value === 'boolean') return [`--${value ? '' : 'no-'}${kebabCase(name)}`];
   const flag = name === 'output' ? '-o' : `--${kebabCase(name)}`;
-  const values = [value].flat();
+  const values = [value].flat() as (string | number)[];
   // Numbers are joined with commas. A text may hold one, so a list of texts repeats its flag.
   return (values.every((each) => typeof each === 'number') ? [values.join()] : values).flatMap((each) => {
     const text = String(each);

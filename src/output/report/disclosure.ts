@@ -55,8 +55,9 @@ export const isPublicWarning = (warning: string): boolean => PUBLIC_WARNINGS.som
 export function isPublicOption(name: string, value: unknown): boolean {
   if (typeof value === 'number' || typeof value === 'boolean' || value === undefined) return true;
   if (Array.isArray(value)) return value.every((each) => isPublicOption(name, each));
-  if (name === 'groups') return foundKindOf(String(value)) !== undefined;
-  if (name === 'split') return PUBLIC_SPLITS.has(String(value));
+  if (typeof value !== 'string') return false;
+  if (name === 'groups') return foundKindOf(value) !== undefined;
+  if (name === 'split') return PUBLIC_SPLITS.has(value);
   return PUBLIC_OPTIONS.has(name);
 }
 

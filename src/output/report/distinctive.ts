@@ -9,6 +9,8 @@ import type { ReportContext } from './report-context';
 import { tableOf } from './table';
 
 const ITEMS_LISTED = 8;
+/** Among thousands of words, one or two pass by chance. */
+const FEWEST_ITEMS = 3;
 export const MOST_PARTS_LISTED = 24;
 /** A lower score may well be chance. */
 const LEAST_SCORE = 2;
@@ -50,7 +52,7 @@ export async function distinctiveOf(
   const holds = { part: partsHold, item: by === 'hashtags' ? 'hashtag' : undefined } as const;
   const asked = await report.askOrOmit(subjectOf(by), 'compare', { ...options, by, limit: ITEMS_LISTED }, holds);
   const notable = asked?.rows.filter(({ score }) => score >= LEAST_SCORE) ?? [];
-  if (!asked || notable.length === 0) return nothing;
+  if (!asked || notable.length < FEWEST_ITEMS) return nothing;
   return {
     blocks: tableOf(
       report,

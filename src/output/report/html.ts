@@ -12,6 +12,8 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; ba
 /** A table with no more columns than this, and only short cells, can stand beside another. */
 const NARROW = { columns: 4, characters: 26 };
 
+const TWEET_ID = /^\d{15,}$/;
+
 const text = (value: string): string => escapeUTF8(oneLine(value));
 const each = <Item>(items: readonly Item[], write: (item: Item, place: number) => string): string =>
   items.map(write).join('');
@@ -29,7 +31,8 @@ ${body}<footer>${each(notes, (note) => `<p class="note">${text(note)}</p>\n`)}${
 `;
 }
 
-const isShort = ({ cells }: TableColumn): boolean => cells.every(({ length }) => length <= NARROW.characters);
+const isShort = ({ cells }: TableColumn): boolean =>
+  cells.every((cell) => cell.length <= NARROW.characters && !TWEET_ID.test(cell));
 
 function classOf(column: TableColumn): string {
   if (column.isNumeric) return column.bars ? 'bar' : 'number';

@@ -106,7 +106,7 @@ export class ReportContext {
 
   command(name: string, options: object): string {
     const all = Object.entries({ ...this.source.reading, ...options });
-    const shown = all.map(([option, value]) => [option, this.shownValue(option, value)]);
+    const shown = all.map(([option, value]): [string, unknown] => [option, this.shownValue(option, value)]);
     return commandLine(name, this.source.files, Object.fromEntries(shown));
   }
 

@@ -45,7 +45,8 @@ export function tableOf<Row>(report: ReportContext, asked: Asked<Row>, layout: L
   const columns = names.map((name): TableColumn => {
     const values = rows.map((row) => row[name]);
     const isTime = COLUMNS[name] === 'time';
-    const timeText = (value: unknown): unknown => value && report.clock.moment(Date.parse(String(value)));
+    const timeText = (value: unknown): unknown =>
+      typeof value === 'string' ? report.clock.moment(Date.parse(value)) : value;
     return {
       name,
       heading: isTime ? `${headings[name]} (${report.clock.zone})` : headings[name]!,

@@ -73,7 +73,7 @@ export async function wordsSection(
   };
 }
 
-const isShortener = ({ domain = '' }: UrlRow): boolean => (SHORTENERS as readonly string[]).includes(domain);
+const isShortener = ({ domain = '' }: UrlRow): boolean => SHORTENERS.includes(domain);
 
 function domainFindings(rows: readonly UrlRow[]): Finding[] {
   const leader = leaderOf(rows, ({ tweets }) => tweets);

@@ -65,7 +65,10 @@ function shapeFindings(
 
 function definition(report: ReportContext, isDirected: boolean): string {
   if (report.hasTweets) {
-    return `The mention network has a connection from one account to another if the first ${linkVerbs(report)} the second. Its weight is the number of tweets that did so.`;
+    const relayed = kindsOf(report.options).includes('relayed')
+      ? ''
+      : ' Accounts that are only named inside a retweet do not count.';
+    return `The mention network has a connection from one account to another if the first ${linkVerbs(report)} the second. Its weight is the number of tweets that did so.${relayed}`;
   }
   const ends = isDirected ? 'runs from one account to another' : 'joins two accounts, and has no direction';
   return `A connection ${ends}. Its weight is what the file gives for it, with repeated rows added up.`;

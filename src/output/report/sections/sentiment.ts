@@ -4,11 +4,12 @@ import type { SentimentRow } from '../../../questions/sentiment/sentiment';
 import { MOST_PARTS_LISTED } from '../distinctive';
 import type { Finding, Section } from '../document';
 import { paragraph } from '../document';
+import { LIMITS, tooMany } from '../limits';
 import type { Overview } from '../overview';
 import type { ReportContext } from '../report-context';
+import type { Split } from '../split';
 import { tableOf } from '../table';
 import { isFew, partOf, percent } from '../wording';
-import type { Split } from './split';
 
 /** The word lists are English, so they describe a collection only if they can score this share of it. */
 const LEAST_SHARE_SCORED = 0.25;
@@ -32,6 +33,14 @@ const methodsOf = (report: ReportContext): string[] => [
   'Where a tweet stated no language, it was detected from the text.',
   `A score of at least ${DEFAULT_THRESHOLD} counted as positive, and one of at most −${DEFAULT_THRESHOLD} as negative.`,
 ];
+
+async function isTooSlow({ context }: ReportContext): Promise<boolean> {
+  const unstated = await context.count([
+    { field: 'lang', is: 'missing' },
+    { field: 'sentiment', is: 'present' },
+  ]);
+  return unstated > LIMITS.languagesToDetect;
+}
 
 function rangeFindings(noun: string, parts: readonly (Counts & { part: unknown })[]): Finding[] {
   const shareOf = ({ negative, scored }: Counts): number => negative / scored;
@@ -57,7 +66,7 @@ export async function sentimentOfParts(
   { options, noun, holds }: Split,
 ): Promise<Pick<Section, 'blocks' | 'findings' | 'methods'>> {
   const nothing = { blocks: [], findings: [], methods: [] };
-  if (!report.hasTweets) return nothing;
+  if (!report.hasTweets || (await isTooSlow(report))) return nothing;
   const asked = await report.ask('sentiment', options, holds);
   const names = [...new Set(asked.rows.map(({ part }) => part))];
   const parts = names
@@ -86,6 +95,10 @@ export async function sentimentOfParts(
 
 export async function sentimentSection(report: ReportContext, { tweets }: Overview): Promise<Section | undefined> {
   if (!report.hasTweets) return undefined;
+  if (await isTooSlow(report)) {
+    report.omit('Sentiment', tooMany(LIMITS.languagesToDetect, 'tweets whose language must be detected'), 'sentiment');
+    return undefined;
+  }
   const asked = await report.ask('sentiment');
   const { positive, negative, scored } = countsOf(asked.rows);
   if (isFew(scored) || scored < LEAST_SHARE_SCORED * tweets) {

@@ -1,40 +1,20 @@
 // The parts that the user's own `--split` or `--split-at` names, side by side.
 import { counted, grouped } from '../../../model/text/wording';
-import { foundKindOf } from '../../../networks/find-groups';
 import type { WithPart } from '../../../questions/question';
-import type { SplitOptions } from '../../../questions/split/options';
-import { isSplit, periodNameOf, splitsByGroup, splitsByTime } from '../../../questions/split/options';
+import { isSplit, splitsByTime } from '../../../questions/split/options';
 import type { SummaryRow } from '../../../questions/summary';
-import type { Holds } from '../disclosure';
 import { distinctiveOf, listedByPart, MOST_PARTS_LISTED } from '../distinctive';
 import type { Finding, Section, Table } from '../document';
 import { paragraph } from '../document';
 import type { Overview } from '../overview';
 import type { ReportContext } from '../report-context';
+import type { Split } from '../split';
+import { splitOf } from '../split';
 import { tableOf } from '../table';
 import { leaderOf, percent } from '../wording';
 import { sentimentOfParts } from './sentiment';
 
 const ACCOUNTS_LISTED = 3;
-
-/** The split, and how the report speaks of it. */
-export interface Split {
-  options: SplitOptions;
-  /** What a part is, as in `day` or `airline`. */
-  noun: string;
-  holds: { part: Holds };
-}
-
-function splitOf({ options: { split, splitAt }, anonymizer, source }: ReportContext): Split {
-  const options = { split, splitAt };
-  if (splitAt !== undefined) return { options, noun: 'period', holds: { part: 'public' } };
-  const period = periodNameOf(options);
-  if (period) return { options, noun: period, holds: { part: period === 'hour' ? 'hour' : 'date' } };
-  if (split === 'lang') return { options, noun: 'language', holds: { part: 'language' } };
-  if (splitsByGroup({ ...source.scope, split }))
-    return { options, noun: foundKindOf(source.scope.groups!) ?? 'group', holds: { part: 'group' } };
-  return { options, noun: anonymizer ? 'part' : split!, holds: { part: 'value' } };
-}
 
 /** Periods may differ in length or in how much of them was collected, so none is called the largest. */
 function sizeFindings({ options, noun }: Split, rows: readonly WithPart<SummaryRow>[], all: number): Finding[] {
