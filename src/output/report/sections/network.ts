@@ -57,10 +57,10 @@ function shapeFindings(
   };
   const mutual = {
     figure: grouped(mutualPairs),
-    sentence: `The links run both ways in ${counted(mutualPairs, 'pair')} of accounts.`,
+    sentence: `The links run both ways in ${mutualPairs > 0 ? counted(mutualPairs, 'pair') : 'no pair'} of accounts.`,
     isMinor: true,
   };
-  return isDirected && mutualPairs > 0 ? [connected, mutual] : [connected];
+  return isDirected ? [connected, mutual] : [connected];
 }
 
 function definition(report: ReportContext, isDirected: boolean): string {
