@@ -145,7 +145,7 @@ test('stop words are those of the languages in use, and a subject is not taken f
 
 test("a community's label has the words that its members share, and not those of one busy member or of everyone", async () => {
   const fans = (hub, text) =>
-    Array.from({ length: 5 }, (_unset, fan) => [`${hub}fan${fan}`, at, `@${hub} match ${text}`, 'en']);
+    Array.from({ length: 8 }, (_unset, fan) => [`${hub}fan${fan}`, at, `@${hub} match ${text}`, 'en']);
   const busy = Array.from({ length: 20 }, () => ['redsfan0', at, '@reds bargain', 'en']);
   const file = tweetsFile([...fans('reds', 'the anfield reds'), ...fans('blues', 'goodison'), ...busy]);
   const { rows } = await askOf([file], 'mentions communities');

@@ -11,7 +11,7 @@ import type { Network } from '../network';
 
 /** Reading every text would take longer than finding the communities, so accounts are sampled to give about so many. */
 const TWEETS_READ = 30_000;
-/** A word needs this many of the members, at this many times its share of the words elsewhere, and this score. */
+/** A word needs this many of the members, at this many times the rate of the other authors, and this score. */
 const LEAST = { users: 3, lift: 2, score: 1 };
 const WORDS_KEPT = 10;
 
@@ -24,12 +24,12 @@ async function sampledKeys(context: QuestionContext, { keys }: Network): Promise
   return share >= 1 ? keys : keys.filter((key) => (hash(EMPTY_HASH, key) >>> 0) / 2 ** 32 < share);
 }
 
-/** The tally of each community that has one. Community 0 holds the accounts that are in none. */
+/** The tally of each community that has one, and the community of each author read. Community 0 holds the accounts that are in none. */
 async function talliesOf(
   context: QuestionContext,
   network: Network,
   communityOf: Int32Array,
-): Promise<Map<number, WordTally>> {
+): Promise<{ tallies: Map<number, WordTally>; ofAuthors: number[] }> {
   const where: Condition[] = [{ field: 'authorKey', is: 'in', values: await sampledKeys(context, network) }];
   const vocabulary = new Vocabulary();
   const wordsByAuthor = new Map<string, Set<number>>();
@@ -47,7 +47,7 @@ async function talliesOf(
     for (const number of numbers) tally.set(vocabulary.words[number], (tally.get(vocabulary.words[number]) ?? 0) + 1);
     tallies.set(community, tally);
   }
-  return tallies;
+  return { tallies, ofAuthors: Array.from(wordsByAuthor.keys(), (key) => communityOf[network.numberOf(key)!]) };
 }
 
 const sumOf = (tally: WordTally): number => [...tally.values()].reduce((sum, users) => sum + users, 0);
@@ -60,17 +60,20 @@ export async function tellingWords(
   wanted: readonly number[],
 ): Promise<string[][]> {
   if (context.edgeList) return wanted.map(() => []);
-  const tallies = await talliesOf(context, network, communityOf);
+  const { tallies, ofAuthors } = await talliesOf(context, network, communityOf);
   const overall: WordTally = new Map();
   for (const tally of tallies.values())
     for (const [word, users] of tally) overall.set(word, (overall.get(word) ?? 0) + users);
   const total = sumOf(overall);
+  const authorsIn = new Map<number, number>();
+  for (const community of ofAuthors) authorsIn.set(community, (authorsIn.get(community) ?? 0) + 1);
   return wanted.map((community) => {
     const tally = tallies.get(community) ?? new Map<string, number>();
     const partTotal = sumOf(tally);
+    const authors = authorsIn.get(community) ?? 0;
     const scored = [...tally].flatMap(([word, users]) => {
-      const shareElsewhere = (overall.get(word)! - users) / (total - partTotal);
-      if (users < LEAST.users || !(users / partTotal >= LEAST.lift * shareElsewhere)) return [];
+      const rateElsewhere = (overall.get(word)! - users) / Math.max(1, ofAuthors.length - authors);
+      if (users < LEAST.users || users / authors < LEAST.lift * rateElsewhere) return [];
       const score = logOddsScore({ inPart: users, overall: overall.get(word)!, partTotal, total });
       return score >= LEAST.score ? { word, score } : [];
     });
