@@ -55,7 +55,11 @@ export const tweets: Question<TweetsOptions, TweetRow> = {
     const detector = sentiment ? await languageDetector() : undefined;
     const rows = await context.traverse({
       where: own.length > 0 && limit <= MOST_LOOKED_UP ? [await amongFirst(context, limit)] : [],
-      by: [...FIELDS, ...(detector ? (['lang', 'sentiment'] as const) : []), ...own.map(({ name }) => attributeField(name))],
+      by: [
+        ...FIELDS,
+        ...(detector ? (['lang', 'sentiment'] as const) : []),
+        ...own.map(({ name }) => attributeField(name)),
+      ],
       order: ORDER,
       limit,
     });

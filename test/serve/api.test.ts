@@ -135,3 +135,15 @@ test('a reply that would be too large is cut, and says so', () => {
   const long = JSON.parse(limitedAnswer({ rows: Array(20).fill({ text: 'x'.repeat(2 ** 20) }), warnings: [] }));
   expect(long.rows).toHaveLength(15);
 });
+
+test('the API takes attributes in where and groups, and reads no file of groups', async () => {
+  const accounts = scratchFile('accounts.csv', 'handle,party\nann,"red, dark"\nbob,blue\ncy,blue\n');
+  const server = await served([tweetFile(TWEETS), accounts]);
+  const authors = async (query) =>
+    JSON.parse((await server.get(`/api/tweets?${query}`)).text).rows.map(({ author }) => author);
+  expect(await authors('where=party%3Dred,%20dark')).toEqual(['ann']);
+  expect(await authors('groups=party&group=blue')).toEqual(['cy', 'bob']);
+  // The server runs in the project's folder, which has this file.
+  const { status, text } = await server.get('/api/mentions/flows?groups=LICENSE');
+  expect([status, text]).toEqual([400, expect.stringContaining('The attributes are party.')]);
+});

@@ -176,11 +176,13 @@ export function toBatch(
     names: fields.includes('attributes') ? new AttributeNames() : undefined,
   };
   for (const post of posts) batch.tweets.push(toRecord(making, post));
+  const accountAttributes: AccountAttribute[] = [];
   for (const account of accounts) {
-    if (account.attributes) (batch.accountAttributes ??= []).push(...attributesOf(making, account));
+    if (account.attributes) accountAttributes.push(...attributesOf(making, account));
     else noteAccount(making, account, account.seenAt, true);
   }
   for (const team of teams ?? []) for (const handle of team.handles) noteAccount(making, { handle }, undefined, false);
+  batch.accountAttributes = accountAttributes;
   batch.attributeNames = making.names?.list;
   return batch;
 }

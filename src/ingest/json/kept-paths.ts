@@ -23,7 +23,9 @@ function valueAt(value: unknown, path: string): unknown {
 function tweetsInPage({ data, statuses }: JsonObject): Map<string | undefined, JsonObject> {
   const tweets = [data ?? statuses].flat().filter(isObject);
   return new Map(
-    tweets.flatMap((tweet) => [tweet.id_str ?? tweet.id, ...itemsOf(tweet.edit_history_tweet_ids)].map((id) => [idOf(id), tweet])),
+    tweets.flatMap((tweet) =>
+      [tweet.id_str ?? tweet.id, ...itemsOf(tweet.edit_history_tweet_ids)].map((id) => [idOf(id), tweet]),
+    ),
   );
 }
 

@@ -44,15 +44,16 @@ export async function buildNetwork(
 
 /** Streams an edge list in CSV or TSV, unless an option needs the network in memory. */
 async function streamIfWhole(
-  { edgePages }: NetworkDefinition,
+  definition: NetworkDefinition,
   context: QuestionContext,
   file: string,
   options: ExportOptions<ExportName>,
 ): Promise<ExportRow | undefined> {
   const format = networkFormatOf(file, options);
-  const isChanged = options.anonymize || options.ignore !== undefined || isThinned({ ...options, minWeight: undefined });
-  if (!edgePages || isChanged || (format !== 'csv' && format !== 'tsv')) return undefined;
-  return streamEdges(edgePages(context, options), file, format);
+  const isChanged =
+    options.anonymize || options.ignore !== undefined || isThinned({ ...options, minWeight: undefined });
+  if (!definition.edgePages || isChanged || (format !== 'csv' && format !== 'tsv')) return undefined;
+  return streamEdges(definition.edgePages(context, options), file, format);
 }
 
 /** The property graph as files for neo4j-admin. */
