@@ -18,7 +18,9 @@ export const reasonOf = ({ details }: CallFailure): string => details.split(/\n\
 
 function unreachable({ server, usesTls }: SparkAddress, { details }: CallFailure): string {
   if (/certificate/i.test(details)) {
-    return `The certificate of Spark at ${server} is not trusted, or is for another name. To trust your own authority, name its PEM file in NODE_EXTRA_CA_CERTS.`;
+    // Where gRPC's own variable is set, Node's is not read.
+    const variable = process.env.GRPC_DEFAULT_SSL_ROOTS_FILE_PATH ? 'GRPC_DEFAULT_SSL_ROOTS_FILE_PATH' : 'NODE_EXTRA_CA_CERTS';
+    return `The certificate of Spark at ${server} is not trusted, or is for another name. To trust your own authority, name its PEM file in ${variable}.`;
   }
   const tls = usesTls ? 'If it has no TLS, drop ;use_ssl=true.' : 'If it needs TLS, end the URL in /;use_ssl=true.';
   return `Cannot reach Spark at ${server}. Check that its Connect server is running there. ${tls}`;
