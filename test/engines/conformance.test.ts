@@ -14,6 +14,8 @@ import { simulatedFiles } from './simulated';
 
 jest.setTimeout(600_000);
 
+const ASKED_EVERY_WAY = 'hashtags top';
+
 const DATA = {
   awkward: {
     files: awkwardFiles,
@@ -43,18 +45,20 @@ const DATA = {
   },
 };
 
-/** Each question meets one scope in so many, by the name of the data. Data that is not named is left out. */
-function conformance(storeOf, oneScopeIn, fill = (files, db) => importFiles(files, { db }), optionsOf = () => ({})) {
+/** Each question meets one scope in so many, by the name of the data. Data that is not named is left out.
+ * On Spark, where each new statement takes up to a second, only `ASKED_EVERY_WAY` meets the scopes and the options. */
+function conformance(storeOf, oneScopeIn, fill = (files, db) => importFiles(files, { db }), onSpark?) {
   describe.each(Object.keys(oneScopeIn))('on %s tweets', (data) => {
     let reference, stored, names;
     beforeAll(async () => {
       const files = DATA[data].files();
       const db = await storeOf();
       await fill(files, db);
-      [reference, stored] = [await open({ files, engine: 'memory' }), await open({ db, ...optionsOf() })];
+      [reference, stored] = [await open({ files, engine: 'memory' }), await open({ db, ...onSpark?.() })];
       names = DATA[data].names ?? (await DATA[data].namesIn(reference));
     }, SERVER_TIMEOUT);
-    const scopesFor = (name) => scopesOf(names).filter((_scope, i) => (i + name.length) % oneScopeIn[data] === 0);
+    const isPlain = (name) => onSpark && name !== ASKED_EVERY_WAY;
+    const scopesFor = (name) => isPlain(name) ? [] : scopesOf(names).filter((_scope, i) => (i + name.length) % oneScopeIn[data] === 0);
     afterAll(() => Promise.all([reference?.close(), stored?.close()]));
 
     test.each(Object.keys(QUESTIONS))('%s', async (name) => {
@@ -72,7 +76,8 @@ function conformance(storeOf, oneScopeIn, fill = (files, db) => importFiles(file
         });
       const splits =
         data === 'awkward' ? splitsOf(names).filter((_split, i, all) => i === name.length % all.length) : [];
-      for (const options of [{}, ...variantsOf(name, names), ...scopesFor(name), ...splits]) {
+      const further = isPlain(name) ? [] : [...variantsOf(name, names), ...scopesFor(name), ...splits];
+      for (const options of [{}, ...further]) {
         expect([options, await outcome(stored, options)]).toEqual([options, await outcome(reference, options)]);
       }
     });
@@ -88,7 +93,7 @@ function conformance(storeOf, oneScopeIn, fill = (files, db) => importFiles(file
       }
     });
 
-    if (data === 'awkward') {
+    if (data === 'awkward' && !onSpark) {
       test('each scope keeps some tweets and leaves some out', async () => {
         const count = async (scope) => (await stored.ask('summary', scope)).rows[0].tweets;
         const all = await count({});
@@ -158,7 +163,7 @@ describeWith('spark')('Spark', () => {
   }
   beforeAll(() => ['traverse', 'numbered'].forEach(askOnce));
   afterAll(() => jest.restoreAllMocks());
-  conformance(() => scratchFile('lake/'), { awkward: 16 }, compactOnSpark, onSpark);
+  conformance(() => scratchFile('lake/'), { awkward: 1 }, compactOnSpark, onSpark);
 });
 
 describeWith('java')('Neo4j', () => {
