@@ -73,7 +73,9 @@ function launch(name, [program, ...args], folder, env) {
       const deadline = Date.now() + START_TIMEOUT_MS;
       while (!fs.readFileSync(logFile, 'utf8').includes(words)) {
         if (hasEnded || Date.now() > deadline) {
-          throw new Error(`Spark's ${name} did not start. It needs Java 17 or 21.\n${fs.readFileSync(logFile, 'utf8')}`);
+          throw new Error(
+            `Spark's ${name} did not start. It needs Java 17 or 21.\n${fs.readFileSync(logFile, 'utf8')}`,
+          );
         }
         await sleep(250);
       }

@@ -22,7 +22,9 @@ function fetchInto(folder) {
   const draft = fs.mkdtempSync(path.join(CACHE, 'fetching-'));
   try {
     const args = ['-m', 'pip', 'install', '--quiet', '--no-compile', '--target', draft, `pyspark==${VERSION}`];
-    const { error, status, stderr } = spawnSync(fs.existsSync(OWN_PYTHON) ? OWN_PYTHON : 'python3', args, { encoding: 'utf8' });
+    const { error, status, stderr } = spawnSync(fs.existsSync(OWN_PYTHON) ? OWN_PYTHON : 'python3', args, {
+      encoding: 'utf8',
+    });
     if (error) throw new Error(`Cannot run python3 (${error.code}). Install Java 17 or 21, and Python with pip.`);
     if (status !== 0) throw new Error(`pip could not fetch Spark:\n${stderr}`);
     if (!fs.existsSync(folder)) fs.renameSync(draft, folder);

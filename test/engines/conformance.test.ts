@@ -58,7 +58,8 @@ function conformance(storeOf, oneScopeIn, fill = (files, db) => importFiles(file
       names = DATA[data].names ?? (await DATA[data].namesIn(reference));
     }, SERVER_TIMEOUT);
     const isPlain = (name) => onSpark && name !== ASKED_EVERY_WAY;
-    const scopesFor = (name) => isPlain(name) ? [] : scopesOf(names).filter((_scope, i) => (i + name.length) % oneScopeIn[data] === 0);
+    const scopesFor = (name) =>
+      isPlain(name) ? [] : scopesOf(names).filter((_scope, i) => (i + name.length) % oneScopeIn[data] === 0);
     afterAll(() => Promise.all([reference?.close(), stored?.close()]));
 
     test.each(Object.keys(QUESTIONS))('%s', async (name) => {

@@ -26,7 +26,10 @@ export function describeEachEngine(declare, { memory = true, spark = false } = {
     describeWith('spark')('Spark', () => {
       const cluster = useSpark();
       const backend = (lake) => SparkBackend.open(lake, { spark: cluster.url });
-      declare(lending(() => openLake(scratchFile('lake/'), backend)), { isSlow: true });
+      declare(
+        lending(() => openLake(scratchFile('lake/'), backend)),
+        { isSlow: true },
+      );
     });
   }
   describeWith('java')('Neo4j', () => {

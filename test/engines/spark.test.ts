@@ -53,7 +53,8 @@ async function sparksOwnMessages() {
   const zip = await yauzl.openPromise(path.join(jars, jar));
   const root = new Root();
   for await (const entry of zip.eachEntry())
-    if (/^spark\/connect\/\w+\.proto$/.test(entry.fileName)) parse(await textOf(await zip.openReadStreamPromise(entry)), root);
+    if (/^spark\/connect\/\w+\.proto$/.test(entry.fileName))
+      parse(await textOf(await zip.openReadStreamPromise(entry)), root);
   return root;
 }
 
@@ -69,7 +70,8 @@ describeWith('spark')('Spark', () => {
     onSpark = { db, spark: cluster.url };
   });
 
-  const tweetsIn = (options) => using(options, async (all) => (await all.query('SELECT count(*) AS n FROM tweets')).rows);
+  const tweetsIn = (options) =>
+    using(options, async (all) => (await all.query('SELECT count(*) AS n FROM tweets')).rows);
   const topOf = (options) => using(options, async (collection) => (await collection.ask('hashtags top')).rows);
 
   function copyOfLake() {
@@ -98,7 +100,8 @@ describeWith('spark')('Spark', () => {
     const theirs = await sparksOwnMessages();
     const shapeOf = ({ id, type, repeated, keyType }) => ({ id, type, repeated, keyType });
     const callOf = ({ requestType, responseType, responseStream }) => ({ requestType, responseType, responseStream });
-    const membersOf = (scope) => (scope.nestedArray ?? []).flatMap((type) => [...(type.fieldsArray ?? []), ...membersOf(type)]);
+    const membersOf = (scope) =>
+      (scope.nestedArray ?? []).flatMap((type) => [...(type.fieldsArray ?? []), ...membersOf(type)]);
     const fields = membersOf(SERVICE.parent);
     expect(fields.length).toBeGreaterThan(30);
     for (const field of fields) {
@@ -126,7 +129,19 @@ describeWith('spark')('Spark', () => {
   });
 
   test("a user's text stays text, in values and in names", async () => {
-    const texts = ["'", '\\', "\\' OR true --", '${spark.master}', ':p1 ?', '\\u0041', '\ufeffa', '"`', '%_', 'a\tb', '😀'];
+    const texts = [
+      "'",
+      '\\',
+      "\\' OR true --",
+      '${spark.master}',
+      ':p1 ?',
+      '\\u0041',
+      '\ufeffa',
+      '"`',
+      '%_',
+      'a\tb',
+      '😀',
+    ];
     const name = 'a`b"c.d\\';
     const quoted = (cell) => `"${cell.replaceAll('"', '""')}"`;
     const lines = texts.map((one, i) => `ann,tweet ${i},${quoted(`<${one}`)}\n`);
@@ -157,7 +172,9 @@ describeWith('spark')('Spark', () => {
         }
         const { rows } = await spark.query(`
           SELECT 9007199254740993 AS n, -1.25 AS n, DATE '2020-02-29' AS day, '\ufeffa' AS mark, array(struct(1 AS a), NULL) AS list;`);
-        expect(rows).toEqual([{ n: '9007199254740993', 'n:1': -1.25, day: '2020-02-29', mark: '\ufeffa', list: [{ a: 1 }, null] }]);
+        expect(rows).toEqual([
+          { n: '9007199254740993', 'n:1': -1.25, day: '2020-02-29', mark: '\ufeffa', list: [{ a: 1 }, null] },
+        ]);
 
         const target = scratchFile('written');
         const writing = `WITH one AS (SELECT 1) INSERT OVERWRITE DIRECTORY '${target}' USING parquet SELECT * FROM one`;
@@ -179,7 +196,9 @@ describeWith('spark')('Spark', () => {
       const [found, expected] = [scratchFile(name), scratchFile(name)];
       await exportTo('mentions', await session.contextFor({}), found, options);
       // With `ignore`, the weights are filtered in the whole network, and not by the engine.
-      await using({ files, engine: 'memory' }, (all) => all.export('mentions', expected, { ...options, ignore: 'nobody_at_all' }));
+      await using({ files, engine: 'memory' }, (all) =>
+        all.export('mentions', expected, { ...options, ignore: 'nobody_at_all' }),
+      );
       return [found, expected].map((file) => fs.readFileSync(file, 'utf8'));
     };
     try {
@@ -187,7 +206,9 @@ describeWith('spark')('Spark', () => {
         const [found, expected] = await exported('edges.csv', options);
         expect([found, found.split('\n').length > 3]).toEqual([expected, true]);
       }
-      await expect(exported('network.gexf', {})).rejects.toThrow(/has \d+ edges, and the limit with --spark is 10\..*--since/);
+      await expect(exported('network.gexf', {})).rejects.toThrow(
+        /has \d+ edges, and the limit with --spark is 10\..*--since/,
+      );
     } finally {
       await session.close();
     }
@@ -213,7 +234,11 @@ describeWith('spark')('Spark', () => {
   test('a damaged file is named', async () => {
     const copy = copyOfLake();
     const names = fs.readdirSync(path.join(copy, 'merged'), { recursive: true });
-    const file = path.join(copy, 'merged', names.find((name) => /month=2.*parquet$/.test(name)));
+    const file = path.join(
+      copy,
+      'merged',
+      names.find((name) => /month=2.*parquet$/.test(name)),
+    );
     fs.writeFileSync(file, fs.readFileSync(file).fill(0, 4));
     await expect(topOf({ ...onSpark, db: copy })).rejects.toThrow(`${file} is damaged`);
   });
@@ -221,11 +246,18 @@ describeWith('spark')('Spark', () => {
   test('the token is checked and never printed, and TLS works', async () => {
     const folder = scratchFolder();
     const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -addext subjectAltName=DNS:localhost';
-    execFileSync('openssl', [...request.split(' '), '-keyout', 'key', '-out', 'cert'], { cwd: folder, stdio: 'ignore' });
+    execFileSync('openssl', [...request.split(' '), '-keyout', 'key', '-out', 'cert'], {
+      cwd: folder,
+      stdio: 'ignore',
+    });
     const [key, cert] = ['key', 'cert'].map((name) => fs.readFileSync(path.join(folder, name)));
     const secure = await proxy(tls.createServer({ key, cert, ALPNProtocols: ['h2'] }), 'secureConnection');
     // gRPC's own variable would replace all of Node's authorities.
-    const ask = (env) => start(['hashtags', 'top', '--db', db, '--spark', `${secure.url}/;use_ssl=true`, '--json'], { GRPC_DEFAULT_SSL_ROOTS_FILE_PATH: undefined, ...env }).ended;
+    const ask = (env) =>
+      start(['hashtags', 'top', '--db', db, '--spark', `${secure.url}/;use_ssl=true`, '--json'], {
+        GRPC_DEFAULT_SSL_ROOTS_FILE_PATH: undefined,
+        ...env,
+      }).ended;
     const trust = { NODE_EXTRA_CA_CERTS: path.join(folder, 'cert') };
     try {
       const trusting = await ask(trust);
@@ -240,14 +272,20 @@ describeWith('spark')('Spark', () => {
   });
 
   test('a server that goes away during a question is an error', async () => {
-    const { url, close } = await proxy(net.createServer(), 'connection', (bytes) => bytes.includes('WITH found') && close());
+    const { url, close } = await proxy(
+      net.createServer(),
+      'connection',
+      (bytes) => bytes.includes('WITH found') && close(),
+    );
     await expect(topOf({ db, spark: url })).rejects.toThrow(/Lost the session with Spark/);
   });
 
   test('a job whose rows are no longer wanted is cancelled', async () => {
     const backend = await SparkBackend.open(db, onSpark);
     try {
-      const chunks = backend.chunks(`SELECT 1 AS id UNION ALL SELECT id FROM ${ENDLESS_ROWS} WHERE hash(id) + id * 0.5 < -1e10`);
+      const chunks = backend.chunks(
+        `SELECT 1 AS id UNION ALL SELECT id FROM ${ENDLESS_ROWS} WHERE hash(id) + id * 0.5 < -1e10`,
+      );
       expect((await chunks.next()).value).toEqual([{ id: 1 }]);
       await chunks.return(undefined);
       // Otherwise no core would ever be free for this.
@@ -260,7 +298,11 @@ describeWith('spark')('Spark', () => {
   test('Ctrl-C cancels the job on the cluster', async () => {
     let onSent;
     const sent = new Promise((resolve) => (onSent = resolve));
-    const { url, close } = await proxy(net.createServer(), 'connection', (bytes) => bytes.includes(ENDLESS) && onSent());
+    const { url, close } = await proxy(
+      net.createServer(),
+      'connection',
+      (bytes) => bytes.includes(ENDLESS) && onSent(),
+    );
     const { child, ended } = start(['query', ENDLESS, '--db', db, '--spark', url]);
     try {
       await Promise.race([sent, ended]);

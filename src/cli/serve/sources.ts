@@ -100,7 +100,8 @@ export async function openSource(options: OpenOptions, folder: string): Promise<
   const isOneStore = files.length === 0 || (files.length === 1 && isStoreFile(files[0]));
   if (!isOneStore) return fileSource(folder, options);
   const store = files.at(0) ?? storeNamed(db);
-  const isSlip = (files.length > 0 && db !== undefined) || (options.nodeTable ?? options.spark ?? options.sparkPath) !== undefined;
+  const isSlip =
+    (files.length > 0 && db !== undefined) || (options.nodeTable ?? options.spark ?? options.sparkPath) !== undefined;
   if (!isSlip && !isServerUrl(store) && isDuckDbFile(store)) return duckDbSource(store, folder, options);
   // What is left is Neo4j, a lake, or a slip, which the session words as it does for every command.
   const session = await Session.open(options);

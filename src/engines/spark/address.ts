@@ -47,7 +47,8 @@ export function sparkAddress(url: string, env = process.env): SparkAddress {
 
   const token = env[TOKEN_VARIABLE]?.trim();
   if (!token) return { server, usesTls, user, headers };
-  if (/[^ -~]/.test(token)) throw new UsageError(`${TOKEN_VARIABLE} holds characters that no token has. Copy it again.`);
+  if (/[^ -~]/.test(token))
+    throw new UsageError(`${TOKEN_VARIABLE} holds characters that no token has. Copy it again.`);
   if (!usesTls && !LOOPBACK.test(parsed.hostname)) {
     throw new UsageError(
       `The token would travel to ${server} unencrypted. Give --spark "sc://${server}/;use_ssl=true", or unset ${TOKEN_VARIABLE}.`,

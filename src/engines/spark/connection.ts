@@ -133,7 +133,8 @@ export class SparkConnection {
     } finally {
       // The server does not take a cancelled call for a cancelled job.
       const interruption = { interruptType: 'INTERRUPT_TYPE_OPERATION_ID', operationId };
-      if (!hasEnded && !this.closing) await this.call('Interrupt', interruption, FAREWELL_TIMEOUT_MS).catch(() => undefined);
+      if (!hasEnded && !this.closing)
+        await this.call('Interrupt', interruption, FAREWELL_TIMEOUT_MS).catch(() => undefined);
       call.cancel();
     }
   }

@@ -14,12 +14,15 @@ export const isCallFailure = (error: unknown): error is CallFailure =>
   typeof error === 'object' && error !== null && 'code' in error && 'details' in error;
 
 /** Spark's own words, without the statement or the Java stack trace that may follow them. */
-export const reasonOf = ({ details }: CallFailure): string => details.split(/\n\s+at |\nDriver stacktrace|\n== SQL/)[0].trim();
+export const reasonOf = ({ details }: CallFailure): string =>
+  details.split(/\n\s+at |\nDriver stacktrace|\n== SQL/)[0].trim();
 
 function unreachable({ server, usesTls }: SparkAddress, { details }: CallFailure): string {
   if (/certificate/i.test(details)) {
     // Where gRPC's own variable is set, Node's is not read.
-    const variable = process.env.GRPC_DEFAULT_SSL_ROOTS_FILE_PATH ? 'GRPC_DEFAULT_SSL_ROOTS_FILE_PATH' : 'NODE_EXTRA_CA_CERTS';
+    const variable = process.env.GRPC_DEFAULT_SSL_ROOTS_FILE_PATH
+      ? 'GRPC_DEFAULT_SSL_ROOTS_FILE_PATH'
+      : 'NODE_EXTRA_CA_CERTS';
     return `The certificate of Spark at ${server} is not trusted, or is for another name. To trust your own authority, name its PEM file in ${variable}.`;
   }
   const tls = usesTls ? 'If it has no TLS, drop ;use_ssl=true.' : 'If it needs TLS, end the URL in /;use_ssl=true.';
@@ -57,10 +60,14 @@ export function jobError({ server }: SparkAddress, folder: string, error: unknow
   if (!isCallFailure(error)) return error;
   const worded = (message: string): TweetgraphError => new TweetgraphError(message, { cause: error });
   if (error.code === status.UNAVAILABLE || error.code === status.CANCELLED || SESSION_LOST.test(error.details)) {
-    return worded(`Lost the session with Spark at ${server}. The lake is intact. Run the command again when it is back.`);
+    return worded(
+      `Lost the session with Spark at ${server}. The lake is intact. Run the command again when it is back.`,
+    );
   }
   if (/CHECKPOINT_RDD_BLOCK_ID_NOT_FOUND|Checkpoint block/.test(error.details))
-    return worded(`Spark at ${server} lost workers that held a part of the work. The lake is intact. Run the command again.`);
+    return worded(
+      `Spark at ${server} lost workers that held a part of the work. The lake is intact. Run the command again.`,
+    );
   if (UNSEEN.test(error.details)) return worded(unseenFolder(server, folder));
   if (error.details.includes('spark.driver.maxResultSize')) {
     return worded(

@@ -72,9 +72,12 @@ export class SparkBackend implements LakeBackend {
 
   async writeParquet(select: string, folder: string, partitioningColumns: readonly string[]): Promise<void> {
     const place = `${this.folder}/${folder}`;
-    await this.run({ command: { writeOperation: { input: sql(select), source: 'parquet', path: place, partitioningColumns } } });
+    await this.run({
+      command: { writeOperation: { input: sql(select), source: 'parquet', path: place, partitioningColumns } },
+    });
     // A cluster that has a copy of the lake, and not the lake itself, reads well and then writes into that copy.
-    if (!fs.existsSync(path.join(this.lake, folder))) throw new TweetgraphError(unseenFolder(this.address.server, this.folder));
+    if (!fs.existsSync(path.join(this.lake, folder)))
+      throw new TweetgraphError(unseenFolder(this.address.server, this.folder));
   }
 
   statement(traversal: Traversal): Statement {
@@ -112,7 +115,9 @@ export class SparkBackend implements LakeBackend {
 
   async query(text: string): Promise<QueryResult> {
     const statement = readOnlyStatement(text);
-    this.readiedForQueries ??= Promise.all(Object.entries(VIEWS).map(([name, select]) => this.define(name, sql(select))));
+    this.readiedForQueries ??= Promise.all(
+      Object.entries(VIEWS).map(([name, select]) => this.define(name, sql(select))),
+    );
     await this.readiedForQueries;
     try {
       return await runStatement(this.connection, statement, (rows) => checkRows(rows, this.limits.rows));
@@ -144,7 +149,9 @@ export class SparkBackend implements LakeBackend {
       rows: (select) => this.rows(select),
       lists: async (table, columns) => {
         const lists = columns.map((): string[] => []);
-        for await (const rows of this.chunks<Record<string, string>>(`SELECT ${columns.join(', ')} FROM ${table} ORDER BY n`))
+        for await (const rows of this.chunks<Record<string, string>>(
+          `SELECT ${columns.join(', ')} FROM ${table} ORDER BY n`,
+        ))
           for (const row of rows) columns.forEach((column, place) => lists[place].push(row[column]));
         return lists;
       },

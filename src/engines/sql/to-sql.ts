@@ -245,7 +245,8 @@ class SqlWriter {
   }
 
   private measure(measure: Measure): string {
-    if (measure.take === 'count') return `count(*)${measure.where ? ` FILTER (WHERE ${this.test(measure.where)})` : ''}`;
+    if (measure.take === 'count')
+      return `count(*)${measure.where ? ` FILTER (WHERE ${this.test(measure.where)})` : ''}`;
     const value = this.value(measure.of);
     // In Spark a sum of integers can overflow.
     if (measure.take === 'sum') return `coalesce(sum(${this.dialect.cast(value, 'DOUBLE')}), 0)`;

@@ -20,7 +20,11 @@ const among = (field: 'hashtag' | 'otherHashtag', { keys }: Network): Condition 
 
 async function hashtagNetwork(context: QuestionContext, leastWeight?: number): Promise<Network> {
   await checkHashtagPairs(context);
-  const pairs = await context.traverse({ ...HASHTAG_PAIRS, measures: { ...HASHTAG_PAIRS.measures, ...ACTIVE_SPAN }, atLeast: leastWeight ? { measure: 'tweets', count: leastWeight } : undefined });
+  const pairs = await context.traverse({
+    ...HASHTAG_PAIRS,
+    measures: { ...HASHTAG_PAIRS.measures, ...ACTIVE_SPAN },
+    atLeast: leastWeight ? { measure: 'tweets', count: leastWeight } : undefined,
+  });
   const { tweetsOf, associationOf } = await weighPairs(context, pairs);
   const builder = new NetworkBuilder();
   for (const { hashtag, otherHashtag, tweets } of pairs) {

@@ -85,7 +85,10 @@ export async function mentionNetwork(
   return options.isolates ? withAuthors(context, network) : network;
 }
 
-export async function* mentionEdgePages(context: QuestionContext, options: MentionOptions & { minWeight?: number }): AsyncGenerator<EdgePage> {
+export async function* mentionEdgePages(
+  context: QuestionContext,
+  options: MentionOptions & { minWeight?: number },
+): AsyncGenerator<EdgePage> {
   // Isolates are in no edge, but count among the nodes.
   if (context.edgeList || options.isolates) return;
   await warnOfMissingAuthors(context);
