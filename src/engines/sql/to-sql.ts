@@ -200,7 +200,7 @@ class SqlWriter {
       case 'before':
         return `${value} ${condition.is === 'before' ? '<' : '<>'} ${this.value(condition.other)}`;
       case 'notIn':
-        return [`${value} IS NOT NULL`, ...condition.values.map((one) => `${value} <> ${bind(one)}`)].join(' AND ');
+        return `${value} IS NOT NULL AND ${value} NOT IN (SELECT ${this.dialect.unnest(bind(condition.values))})`;
       case 'within': {
         const asNumber = `CASE WHEN ${matches(value, NUMBER_PATTERN)} THEN ${cast(value, 'DOUBLE')} END`;
         return withinRanges(isAttributeField(condition.field) ? asNumber : value, condition.ranges, bind);

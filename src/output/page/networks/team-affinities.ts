@@ -1,3 +1,4 @@
+import { scoreConditions } from '../../../scope/languages';
 import type { Network, NodeKind } from '../../../networks/network';
 import type { PageContext } from '../page-context';
 import { MANY_TWEETS } from '../page-context';
@@ -19,10 +20,7 @@ const inHundredths = (mean: number): number => Math.round(Number((100 * mean).to
 
 async function addSentiment({ context }: PageContext, field: Subject, found: Affinities): Promise<void> {
   const rows = await context.traverse({
-    where: [
-      { field, is: 'in', values: [...found.keys()] },
-      { field: 'sentiment', is: 'present' },
-    ],
+    where: [{ field, is: 'in', values: [...found.keys()] }, ...(await scoreConditions(context)).scored],
     by: [field],
     measures: { tweets: TWEETS, sum: { take: 'sum', of: 'sentiment' } },
   });
