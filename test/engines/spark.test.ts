@@ -81,12 +81,13 @@ describeWith('spark')('Spark', () => {
   }
 
   /** Passes a server's connections on to the cluster. `onRequest` sees what clients send. */
-  async function proxy(server, event, onRequest = (_bytes) => undefined) {
+  async function proxy(server, event, onRequest?) {
     const sockets = [];
     server.on(event, (client) => {
       const upstream = net.connect(Number(new URL(cluster.url).port), '127.0.0.1');
       for (const socket of [client, upstream]) sockets.push(socket.on('error', () => undefined));
-      client.on('data', onRequest).pipe(upstream).pipe(client);
+      client.pipe(upstream).pipe(client);
+      if (onRequest) client.on('data', onRequest);
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const close = () => {
