@@ -25,7 +25,8 @@ async function onCluster(workers, work) {
 module.exports = async (data, report) => {
   const { tweets, file } = data.simulated(20_000_000, 'csv');
   const name = `${tweets.toLocaleString('en')} tweets`;
-  const [lake, twin] = [data.output('spark-lake/'), data.output('spark-twin/')];
+  const lake = data.output('spark-lake/');
+  const twin = data.output('spark-twin/');
   measure(tweetgraph('import', file, '--db', lake));
   fs.cpSync(lake, twin, { recursive: true });
   const ask = (question, ...flags) => tweetgraph(...question.split(' '), '--db', lake, '--json', ...flags);
@@ -44,7 +45,7 @@ module.exports = async (data, report) => {
     report.row(`\`compact --spark\` of ${name}`, 'with DuckDB', merged, embedded);
     const results = Object.keys(QUESTIONS).map((question) => {
       const [ours, theirs] = raceWarm(ask(question, '--spark', url), data.script('spark-sql.js', url, lake, question));
-      assertSameRows(question, ours, { stdout: theirs.stdout });
+      assertSameRows(question, ours, theirs);
       assert.strictEqual(ours.stdout, measure(tweetgraph(...question.split(' '), '--db', twin, '--json')).stdout);
       report.row(`\`${question} --spark\``, 'hand-written Spark SQL', ours, theirs);
       return ours;

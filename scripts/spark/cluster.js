@@ -56,7 +56,9 @@ function launch(name, [program, ...args], folder, env) {
   fs.writeFileSync(path.join(folder, `${name}.pid`), String(child.pid));
   let isKilled = false;
   let hasEnded = false;
-  const ended = new Promise((resolve) => child.on('error', resolve).on('exit', resolve)).then(() => (hasEnded = true));
+  const ended = new Promise((resolve) => child.on('error', resolve).on('exit', resolve)).then(() => {
+    hasEnded = true;
+  });
   return {
     ended,
     kill() {

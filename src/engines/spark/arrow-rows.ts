@@ -15,7 +15,7 @@ function plain(value: unknown, type: DataType): unknown {
   if (DataType.isDate(type)) return iso(value as number).split('T')[0];
   if (DataType.isDecimal(type)) return Number(`${String(util.BN.decimal(value as Uint32Array))}e-${type.scale}`);
   if (DataType.isBinary(type)) return Buffer.from(value as Uint8Array).toString('hex');
-  return typeof value === 'object' ? String(value) : value;
+  return value;
 }
 
 function objectsOf(data: Data, names: readonly string[]): Record<string, unknown>[] {
@@ -30,7 +30,7 @@ function objectsOf(data: Data, names: readonly string[]): Record<string, unknown
 const namesOf = (fields: readonly Field[]): string[] => fields.map(({ name }) => name);
 
 function readerOf(data: Data): (row: number) => unknown {
-  const type = data.type as DataType;
+  const type = data.type;
   const offsets = data.valueOffsets as Int32Array | BigInt64Array;
   if (DataType.isUtf8(type) || DataType.isLargeUtf8(type)) {
     // Arrow's own decoder is slower, and drops a byte order mark at the start of a text.

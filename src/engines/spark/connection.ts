@@ -124,7 +124,9 @@ export class SparkConnection {
     // Cancelling is itself reported as an error, when nobody reads any more.
     call.on('error', () => undefined);
     let hasEnded = false;
-    call.on('status', () => (hasEnded = true));
+    call.on('status', () => {
+      hasEnded = true;
+    });
     try {
       for await (const response of call as AsyncIterable<PlanResponse>) {
         if (response.executionProgress) this.report(response.executionProgress.stages);

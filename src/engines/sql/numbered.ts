@@ -80,7 +80,10 @@ async function* pagesOf(
   const sorting = order.length > 0 ? `ORDER BY ${order.map(identifier).join(', ')}` : '';
   const first = order.length > 0 ? by.find((field) => field === order[0]) : by[0];
   const ranges = Math.ceil(size / (pad.mostRowsAtOnce ?? Infinity));
-  if (ranges <= 1 || !first) return yield* pad.numbers(`SELECT * FROM (${select}) ${sorting}`);
+  if (ranges <= 1 || !first) {
+    yield* pad.numbers(`SELECT * FROM (${select}) ${sorting}`);
+    return;
+  }
   const count = names[nameListOf(first)].length;
   const length = Math.ceil(count / ranges);
   for (let start = 0; start < count; start += length) {
