@@ -67,9 +67,11 @@ describe('with no cluster', () => {
   }
 
   test('a server that hangs up, says nothing or is not there is named', async () => {
-    const silent = await listening(() => undefined);
+    const sockets = [];
+    const silent = await listening((socket) => sockets.push(socket));
     await expect(open({ db, spark: silent.spark, wait: 0.2 })).rejects.toThrow(/did not answer.*--wait/);
     silent.server.close();
+    for (const socket of sockets) socket.destroy();
     const rude = await listening((socket) => socket.destroy());
     await expect(open({ db, spark: rude.spark })).rejects.toThrow(/Cannot reach Spark at 127\.0\.0\.1:\d+/);
     await new Promise((closed) => rude.server.close(closed));

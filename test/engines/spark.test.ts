@@ -325,7 +325,7 @@ describeWith('spark')('Spark', () => {
     };
     const sql = `
       SELECT count(*) AS kinds, sum(n) AS total
-      FROM (SELECT id % 1000, count(*) AS n FROM range(0, 2000000, 1, 200) CROSS JOIN games GROUP BY 1)`;
+      FROM (SELECT r.id % 1000, count(*) AS n FROM range(0, 2000000, 1, 200) r CROSS JOIN games GROUP BY 1)`;
     const { rows } = await using({ ...onSpark, onTasks }, (collection) => collection.query(sql));
     expect([hasKilled, rows]).toEqual([true, [{ kinds: 1000, total: 10_000_000 }]]);
   });
