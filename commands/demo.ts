@@ -6,14 +6,14 @@ import { formatByName } from '../src/output/formats';
 export default class Demo extends Command {
   static override summary = 'Try it out on simulated tweets.';
   static override description =
-    'Simulates a few games of a fictional league, prints the headline rankings and opens the page.';
+    'Simulates a few games of a fictional league, prints the headline rankings, writes a report and opens the page.';
   static override examples = ['tweetgraph demo', 'tweetgraph demo -o demo.html --no-open'];
   static override flags = {
     output: Flags.string({
       char: 'o',
       helpValue: 'FILE',
       default: 'tweetgraph-demo.html',
-      summary: 'The page to write.',
+      summary: 'The page to write. The report goes beside it, with -report added to its name.',
     }),
     ...openFlag,
   };
@@ -22,7 +22,9 @@ export default class Demo extends Command {
     const { flags } = await this.parse(Demo);
     await guardOutputs({}, flags);
     formatByName(flags.output, { html: 'html', htm: 'html' });
-    await (await import('../src/cli/demo')).runDemo(flags.output);
+    const report = `${flags.output.replace(/^-$/, 'tweetgraph-demo').replace(/\.html?(?:\.gz)?$/i, '')}-report.html`;
+    await guardOutputs({}, { output: report });
+    await (await import('../src/cli/demo')).runDemo(flags.output, report, this.config.version);
     await showPage(flags.output, flags);
   }
 }

@@ -87,14 +87,15 @@ test("generate takes its format from the file's name", () => {
   expect(cliJson(['summary', output]).rows[0].tweets).toBe(300);
 });
 
-test('with no display, the demo prints its rankings and the path of its page', () => {
+test('with no display, the demo prints its rankings and the paths of its report and its page', () => {
   const cwd = fs.realpathSync(scratchFolder());
   const { status, stdout } = cli(['demo'], {
     cwd,
     env: { DISPLAY: undefined, WAYLAND_DISPLAY: undefined, SSH_CONNECTION: 'none' },
   });
   const page = path.join(cwd, 'tweetgraph-demo.html');
-  expect([status, fs.readdirSync(cwd)]).toEqual([0, ['tweetgraph-demo.html']]);
+  expect([status, fs.readdirSync(cwd)]).toEqual([0, ['tweetgraph-demo-report.html', 'tweetgraph-demo.html']]);
+  expect(stdout).toContain(`\n${path.join(cwd, 'tweetgraph-demo-report.html')}\n`);
   expect(stdout).toMatch(/simulated tweets[^]*Most mentioned[^]*inDegree/);
   expect(stdout.trimEnd().split('\n').at(-1)).toBe(page);
 });
