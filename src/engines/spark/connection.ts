@@ -124,7 +124,9 @@ export class SparkConnection {
     // Cancelling is itself reported as an error, when nobody reads any more.
     call.on('error', () => undefined);
     let hasEnded = false;
-    call.on('status', () => (hasEnded = true));
+    call.on('status', () => {
+      hasEnded = true;
+    });
     try {
       for await (const response of call as AsyncIterable<PlanResponse>) {
         if (response.executionProgress) this.report(response.executionProgress.stages);
@@ -133,7 +135,8 @@ export class SparkConnection {
     } finally {
       // The server does not take a cancelled call for a cancelled job.
       const interruption = { interruptType: 'INTERRUPT_TYPE_OPERATION_ID', operationId };
-      if (!hasEnded && !this.closing) await this.call('Interrupt', interruption, FAREWELL_TIMEOUT_MS).catch(() => undefined);
+      if (!hasEnded && !this.closing)
+        await this.call('Interrupt', interruption, FAREWELL_TIMEOUT_MS).catch(() => undefined);
       call.cancel();
     }
   }
