@@ -9,7 +9,8 @@ const ask = (question, db) => tweetgraph(...question.split(' '), '--db', db, '--
 function besideFile(data, report) {
   const { tweets, file } = data.simulated(20_000_000, 'csv');
   const name = `${tweets.toLocaleString('en')} tweets`;
-  const [lake, store] = [data.output('lake/'), data.output('beside-lake.duckdb')];
+  const lake = data.output('lake/');
+  const store = data.output('beside-lake.duckdb');
   const importAfresh = (db) => {
     fs.rmSync(db, { recursive: true, force: true });
     return measure(tweetgraph('import', file, '--db', db, '--json'));
@@ -36,7 +37,8 @@ function twoImporters(data, report) {
     measure(tweetgraph('generate', '-n', Math.round(10_000_000 * data.scale), '--seed', seed, '-o', file));
     return file;
   });
-  const [shared, alone] = [data.output('shared/'), data.output('alone/')];
+  const shared = data.output('shared/');
+  const alone = data.output('alone/');
   const importer = (core, files, db) =>
     shellLine(['taskset', '-c', core, ...tweetgraph('import', ...files, '--db', db)]);
   const lines = {

@@ -1,4 +1,5 @@
 import type { Engine } from '../engines/engine';
+import { namesLake } from '../engines/lake/layout';
 import { isServerUrl, shownStore } from '../engines/server-url';
 import { realPathOf } from '../engines/store-file';
 import type { InputReport } from '../ingest/reading';
@@ -75,7 +76,9 @@ export async function addToStore(files: readonly string[], options: ImportOption
     engine = await openStoreEngine(db, { ...options, access: 'write' });
     const stored = await storeBatches(engine, batches, load.reports);
     const rows = importRows(load.reports, stored.kept);
-    const problems = await findProblems(new QuestionContext(engine, UTC, []));
+    // The check reads every tweet, which for a lake means merging the parts of all the other imports.
+    const isChecked = !namesLake(db) || load.reports.some(({ fixtures }) => fixtures > 0);
+    const problems = isChecked ? await findProblems(new QuestionContext(engine, UTC, [])) : [];
     return { rows, warnings: [...load.warnings, ...stored.warnings, ...problemWarnings(problems)] };
   } finally {
     await engine?.close();

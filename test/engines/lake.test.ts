@@ -16,7 +16,7 @@ import { describeWith, locate } from '../support/needs';
 import { scratchFile, scratchFolder } from '../support/scratch';
 import { jsonLines } from './awkward';
 import { checksOf, inspect, twoImports } from './interruptions';
-import { contentsOf } from './records';
+import { contentsOf, FIXTURES, storeChunks } from './records';
 import { start } from './running';
 
 jest.setTimeout(600_000);
@@ -91,7 +91,7 @@ describe('import and compact', () => {
     const where = [{ field: 'createdAt', is: 'within', ranges: [{ from: Date.UTC(2020, 1, 1) }] }];
     expect(await inspect({ db }, (engine) => engine.traverse({ where, by: ['id'] }))).toEqual([{ id: '3' }]);
     await expect(idsIn(db)).rejects.toThrow(/month=1.data_0.parquet is damaged: its checksum has changed/);
-    await importFiles([scratchFile('g.json', gameUntil('2020-01-01T01:00Z'))], { db });
+    await storeChunks(await openStoreEngine(db, { access: 'write' }), [FIXTURES]);
     await expect(compact({ db })).rejects.toThrow('is damaged');
   });
 

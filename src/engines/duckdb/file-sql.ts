@@ -1,5 +1,5 @@
 // SQL that names and reads the files that we write for DuckDB.
-import type { Columns } from './schema';
+import type { Columns } from '../sql/dialect';
 
 export const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 

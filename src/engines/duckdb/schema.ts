@@ -7,12 +7,11 @@ import type { TweetList } from '../../../graph-schema/tweet-lists';
 import { TWEET_LISTS } from '../../../graph-schema/tweet-lists';
 import type { RecordField } from '../../model/records/fields';
 import { ALL_FIELDS, tweetColumnsOf } from '../../model/records/fields';
+import type { Columns } from '../sql/dialect';
 import { LINK_KIND } from '../sql/dialect';
 import { viewsOf } from '../sql/views';
 import { FORMAT_VERSION } from '../upgrade';
 import { DUCKDB } from './dialect';
-
-export type Columns = Record<string, string>;
 
 const SQL_TYPES: Record<PropertyType, string> = {
   string: 'VARCHAR',
@@ -25,7 +24,7 @@ const SQL_TYPES: Record<PropertyType, string> = {
 const columnsOf = (properties: Record<string, PropertyType>): Columns =>
   Object.fromEntries(Object.entries(properties).map(([name, type]) => [name, SQL_TYPES[type]]));
 
-export const declared = (columns: Columns): string =>
+const declared = (columns: Columns): string =>
   Object.entries(columns)
     .map(([name, type]) => `"${name}" ${type}`)
     .join(', ');
@@ -46,8 +45,8 @@ const TWEET_COLUMNS: Columns = {
 };
 
 const MARKER_COLUMNS: Columns = { hashtags: 'VARCHAR[]', users: 'VARCHAR[]', keywords: 'VARCHAR[]' };
-export const TEAM_COLUMNS: Columns = { ...columnsOf(NODES.Team), ...MARKER_COLUMNS };
-export const GAME_COLUMNS: Columns = {
+const TEAM_COLUMNS: Columns = { ...columnsOf(NODES.Team), ...MARKER_COLUMNS };
+const GAME_COLUMNS: Columns = {
   ...columnsOf(NODES.Game),
   home: 'VARCHAR',
   away: 'VARCHAR',

@@ -112,7 +112,10 @@ export class LakeTables implements SqlReader {
 
   private addGames(): void {
     let resolving: Promise<ResolvedFixtures> | undefined;
-    const resolved = (): Promise<ResolvedFixtures> => (resolving ??= resolveFixtures(this, fixturesOf(this.snapshot)));
+    const resolved = (): Promise<ResolvedFixtures> => {
+      resolving ??= resolveFixtures(this, fixturesOf(this.snapshot));
+      return resolving;
+    };
     for (const table of ['teams', 'games'] as const)
       this.add('View', table, async () => this.inline(columnsOf(table), (await resolved())[table]));
     this.add('Kept', 'about', async () => {

@@ -57,7 +57,11 @@ async function sha1Of(file: string): Promise<string> {
 async function flush(file: string): Promise<void> {
   // A cluster writes its files as another user, and has closed them.
   const handle = await fs.promises.open(file, 'r+').catch(() => undefined);
-  await handle?.sync().finally(() => handle.close());
+  try {
+    await handle?.sync();
+  } finally {
+    await handle?.close();
+  }
 }
 
 /** Lists the Parquet files of a draft in its manifest, which makes it ready to be renamed into place. */

@@ -1,5 +1,5 @@
 // The tables of the Parquet export, as SQL over the lines of JSON that are written for it.
-import type { Columns } from '../../../engines/duckdb/schema';
+import type { Columns } from '../../../engines/sql/dialect';
 import type { AttributeColumn } from '../../../scope/attribute-columns';
 
 export const TABLES = ['tweets', 'users', 'sentiment_hourly'] as const;
