@@ -63,7 +63,7 @@ export const READ_OPTIONS = {
 
 // prettier-ignore
 export const STORE_OPTIONS = {
-  db: { type: 'text', reaches: 'store', group: 'INPUT', value: 'STORE', summary: 'A DuckDB file, a FOLDER/ for a lake, or a neo4j:// URL. Default: $TWEETGRAPH_DB, or tweetgraph.duckdb.' },
+  db: { type: 'text', reaches: 'store', group: 'INPUT', value: 'FILE|DIR|URL', summary: 'A DuckDB file, a FOLDER/ for a lake, or a neo4j:// URL. Default: $TWEETGRAPH_DB, or tweetgraph.duckdb.' },
   wait: { type: 'number', min: 0, group: 'INPUT', value: 'SECONDS', summary: 'How long to wait for a store that another program holds. Default: 30.' },
 } as const satisfies OptionList;
 
