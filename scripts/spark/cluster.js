@@ -56,7 +56,9 @@ function launch(name, [program, ...args], folder, env) {
   fs.writeFileSync(path.join(folder, `${name}.pid`), String(child.pid));
   let isKilled = false;
   let hasEnded = false;
-  const ended = new Promise((resolve) => child.on('error', resolve).on('exit', resolve)).then(() => (hasEnded = true));
+  const ended = new Promise((resolve) => child.on('error', resolve).on('exit', resolve)).then(() => {
+    hasEnded = true;
+  });
   return {
     ended,
     kill() {
@@ -73,7 +75,9 @@ function launch(name, [program, ...args], folder, env) {
       const deadline = Date.now() + START_TIMEOUT_MS;
       while (!fs.readFileSync(logFile, 'utf8').includes(words)) {
         if (hasEnded || Date.now() > deadline) {
-          throw new Error(`Spark's ${name} did not start. It needs Java 17 or 21.\n${fs.readFileSync(logFile, 'utf8')}`);
+          throw new Error(
+            `Spark's ${name} did not start. It needs Java 17 or 21.\n${fs.readFileSync(logFile, 'utf8')}`,
+          );
         }
         await sleep(250);
       }
