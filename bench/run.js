@@ -19,6 +19,7 @@ const CASES = [
   'lake',
   'spark',
   'view',
+  'report',
   'serve',
   'help',
   'large-csv',

@@ -63,7 +63,7 @@ export const READ_OPTIONS = {
 
 // prettier-ignore
 export const STORE_OPTIONS = {
-  db: { type: 'text', reaches: 'store', group: 'INPUT', value: 'STORE', summary: 'A DuckDB file, a FOLDER/ for a lake, or a neo4j:// URL. Default: $TWEETGRAPH_DB, or tweetgraph.duckdb.' },
+  db: { type: 'text', reaches: 'store', group: 'INPUT', value: 'FILE|DIR|URL', summary: 'A DuckDB file, a FOLDER/ for a lake, or a neo4j:// URL. Default: $TWEETGRAPH_DB, or tweetgraph.duckdb.' },
   wait: { type: 'number', min: 0, group: 'INPUT', value: 'SECONDS', summary: 'How long to wait for a store that another program holds. Default: 30.' },
 } as const satisfies OptionList;
 
@@ -209,3 +209,13 @@ export const optionsOfQuestion = ({ options }: { options?: object }): OptionList
   ...LIMIT_OPTIONS,
   ...options,
 });
+
+/** What `report` takes beside the scope. */
+// prettier-ignore
+export const REPORT_OPTIONS = {
+  title: { type: 'text', value: 'TEXT', summary: "The report's heading. By default, it names what most tweets are about." },
+  source: { type: 'text', value: 'TEXT', summary: 'Whom or what the report credits for its data.' },
+  kinds: MENTION_OPTIONS.kinds,
+  ...ANONYMIZE_OPTION,
+  ...SPLIT_OPTIONS,
+} as const satisfies OptionList;

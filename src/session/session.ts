@@ -50,6 +50,8 @@ export class Session {
   constructor(
     readonly engine: Engine,
     readonly warnings: readonly string[] = [],
+    /** Only for files of tweets: what was read, and how many tweets of each file were new. */
+    readonly reading?: { reports: readonly InputReport[]; firstSeen: readonly number[] },
   ) {}
 
   /** `newStore` makes the store for files that are too large for memory. */
@@ -87,9 +89,9 @@ export class Session {
     const isInMemory = options.engine ? options.engine === 'memory' : isAll;
     const engine = isInMemory ? new (await import('../engines/memory/memory-engine')).MemoryEngine() : await newStore();
     try {
-      const { warnings } = await storeBatches(engine, batches, load.reports);
+      const { kept, warnings } = await storeBatches(engine, batches, load.reports);
       refuseAccountsAlone(load.reports);
-      return new Session(engine, [...load.warnings, ...warnings]);
+      return new Session(engine, [...load.warnings, ...warnings], { reports: load.reports, firstSeen: kept });
     } catch (error) {
       await engine.close();
       throw error;
