@@ -44,7 +44,9 @@ class FlagsByTask extends CommandHelp {
 
   /** The flags stay in the order of their lists of options, where related ones stand together. */
   private flagSections(): { header: string; body: ReturnType<CommandHelp['flags']> }[] {
-    const { mainFlags, flagGroups } = this.groupFlags(Object.values(this.command.flags).filter(({ hidden }) => !hidden));
+    const { mainFlags, flagGroups } = this.groupFlags(
+      Object.values(this.command.flags).filter(({ hidden }) => !hidden),
+    );
     const ownGroups = Object.keys(flagGroups).filter((group) => !FLAG_HEADINGS.has(group));
     const groups = [...ownGroups, ...FLAG_HEADINGS.keys()].map((group) => ({
       header: FLAG_HEADINGS.get(group) ?? `${group} FLAGS`,

@@ -26,7 +26,14 @@ export const TASKS: Record<string, Tasks> = {
   'GET AND KEEP TWEETS': {
     'Check a file': ['inspect', 'summary'],
     'Keep a store': ['import', 'compact', 'query'],
-    'Collect live': ['collect', 'collect bluesky', 'collect mastodon', 'collect x', 'collect socket', 'collect profiles'],
+    'Collect live': [
+      'collect',
+      'collect bluesky',
+      'collect mastodon',
+      'collect x',
+      'collect socket',
+      'collect profiles',
+    ],
     'Try out and set up': ['demo', 'generate', 'replay', 'completion'],
   },
 };
