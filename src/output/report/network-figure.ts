@@ -36,7 +36,9 @@ export async function networkFigure(report: ReportContext, overview: Overview): 
   const measured = await measuredNetwork(context, 'mentions', definition, options);
   const page = { context, tweets, teams: [], anonymizer, isServed: false, isOutline: true };
   const draft = await draftOf(page, measured, plan.cut(measured.whole, options), options);
-  const network = drawnNetwork(draft, new Map());
+  // Whole labels would crowd so small a picture, and the table of communities has them.
+  const communities = draft.communities.map((community) => ({ ...community, label: community.label.split(', ')[0] }));
+  const network = drawnNetwork({ ...draft, communities }, new Map());
   const data: PageData = {
     title: plan.wording.title!,
     hasOwnTitle: true,
