@@ -14,6 +14,7 @@ const CASES = [
   'split',
   'network',
   'network-file',
+  'polarization',
   'coordination',
   'neo4j',
   'lake',

@@ -92,6 +92,15 @@ export const awkwardFiles = () => [
   scratchFile('games.json', JSON.stringify(AWKWARD_GAMES)),
 ];
 
+/** Attributes of two further tweets, and of two accounts. */
+export const attributeFiles = () => [
+  scratchFile(
+    'labelled.csv',
+    `id,created_at,screen_name,text,stance\n901,${minute(7)},zoe,Yes @bob #reds,for\n902,${minute(8)},bob,No @zoe #blues,o'no\n`,
+  ),
+  scratchFile('accounts.csv', 'handle,seats\nbob,12\nzoe,3\n'),
+];
+
 /** What the files hold, for options and scopes to name. */
 export const AWKWARD_NAMES = {
   users: ['BOB', 'ann', '1'],
@@ -106,4 +115,5 @@ export const AWKWARD_NAMES = {
   domain: ['news.example.com', 't.co'],
   lat: 0,
   topic: 'music',
+  where: ['seats>=4', 'stance!=for'],
 };

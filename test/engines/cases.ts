@@ -47,18 +47,31 @@ export function variantsOf(name, names) {
   const found = own.flatMap(({ name: flag, type, options = [] }) =>
     (type === 'boolean' ? [true] : options).map((value) => ({ [camelCase(flag)]: value })),
   );
-  return [...found, ...(MORE_OPTIONS(names)[name] ?? [])];
+  // The kinds of link matter to `compare` only when it compares communities or camps.
+  const grouped = name === 'compare' ? { split: 'group', groups: 'community' } : {};
+  const valid = found.map((options) => ('kinds' in options ? { ...options, ...grouped } : options));
+  return [...valid, ...(MORE_OPTIONS(names)[name] ?? [])];
 }
+
+/**
+ * The only refusals that the suite accepts, from every engine alike. Each is of a scope or an option that leaves the
+ * question nothing to answer. Any other fails, so that a question cannot pass by refusing everywhere.
+ */
+export const EXPECTED_REFUSALS = {
+  compare: /^There is nothing to compare/,
+  'games check': /^This answer cannot be split/,
+  'games list': /^This answer cannot be split/,
+};
 
 /** Each question meets one of these. */
 export const splitsOf = ({ since }) => [
   { split: 'lang', limit: 2 },
   { split: 'week', tz: 'Europe/London' },
   { split: 'group', groups: 'community', limit: 3 },
-  { splitAt: since },
+  { split: undefined, splitAt: since },
 ];
 
-export const scopesOf = ({ users, hashtags, teams, games, since, until, near, bbox, topic, text, domain }) => [
+export const scopesOf = ({ users, hashtags, teams, games, since, until, near, bbox, topic, text, domain, where }) => [
   { since, until, tz: 'Asia/Kathmandu' },
   { lang: ['en', 'fr'], retweets: false },
   { hashtag: hashtags },
@@ -73,6 +86,7 @@ export const scopesOf = ({ users, hashtags, teams, games, since, until, near, bb
   { bbox },
   { topic },
   { groups: 'community', group: 1 },
+  ...(where ? [{ where }] : []),
   { topic: 'goals', set: scratchFile('topics.json', '{"goals": ["goal", "étoile", "#derby", "red army"]}') },
   { until, team: teams, game: games[0], hashtag: hashtags[0], author: users },
 ];

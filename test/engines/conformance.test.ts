@@ -8,8 +8,8 @@ import { describeWith } from '../support/needs';
 import { SERVER_TIMEOUT, useNeo4j } from '../support/neo4j';
 import { scratchFile } from '../support/scratch';
 import { useSpark } from '../support/spark';
-import { AWKWARD_NAMES, awkwardFiles } from './awkward';
-import { camelCase, neededOptions, QUESTION_FLAGS, scopesOf, splitsOf, variantsOf } from './cases';
+import { attributeFiles, AWKWARD_NAMES, awkwardFiles } from './awkward';
+import { camelCase, EXPECTED_REFUSALS, neededOptions, QUESTION_FLAGS, scopesOf, splitsOf, variantsOf } from './cases';
 import { simulatedFiles } from './simulated';
 
 jest.setTimeout(600_000);
@@ -18,7 +18,7 @@ const ASKED_EVERY_WAY = 'hashtags top';
 
 const DATA = {
   awkward: {
-    files: awkwardFiles,
+    files: () => [...awkwardFiles(), ...attributeFiles()],
     names: AWKWARD_NAMES,
   },
   simulated: {
@@ -69,10 +69,9 @@ function conformance(storeOf, oneScopeIn, fill = (files, db) => importFiles(file
           `"${name}" cannot be asked as it is. List the options that it needs in test/engines/cases.ts. ${error}`,
         );
       });
-      // A question may refuse a scope, such as one that leaves out its user, if it does so alike everywhere.
       const outcome = (collection, options) =>
         collection.ask(name, { ...needed, ...options }).catch((error) => {
-          if (!/^(Tweetgraph|Usage)Error$/.test(error.name) || (collection === stored && error.cause)) throw error;
+          if (!EXPECTED_REFUSALS[name]?.test(error.message)) throw error;
           return { refusal: error.message };
         });
       const splits =

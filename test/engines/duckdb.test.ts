@@ -6,7 +6,7 @@ import { DuckDbEngine } from '../../src/engines/duckdb/duckdb-engine';
 import { VIEW_NAMES } from '../../src/engines/duckdb/schema';
 import { BIN, cli, cliJson } from '../support/cli';
 import { scratchFile, scratchFolder } from '../support/scratch';
-import { awkwardFiles, jsonLines } from './awkward';
+import { attributeFiles, awkwardFiles, jsonLines } from './awkward';
 import { checksOf, inspect, killAtRandom, twoImports } from './interruptions';
 import { contentsOf } from './records';
 import { start, whenRunning } from './running';
@@ -167,7 +167,7 @@ describe('query', () => {
   });
 
   test('reads every table', async () =>
-    inspect({ db: await storeOf(awkwardFiles()) }, async (engine) => {
+    inspect({ db: await storeOf([...awkwardFiles(), ...attributeFiles()]) }, async (engine) => {
       for (const table of VIEW_NAMES)
         expect([table, (await engine.query(`FROM ${table} LIMIT 1`)).rows.length]).toEqual([table, 1]);
     }));
