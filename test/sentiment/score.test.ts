@@ -103,6 +103,6 @@ describeWith('corpus')('the TweetEval validation set', () => {
     });
     const macroRecall = (recalls[0] + recalls[1] + recalls[2]) / 3;
     expect(macroRecall).toBeGreaterThanOrEqual(0.62);
-    expect(fs.readFileSync(`${__dirname}/../../docs/sentiment.md`, 'utf8')).toContain(macroRecall.toFixed(3));
+    expect(fs.readFileSync(`${__dirname}/../../docs/content.md`, 'utf8')).toContain(macroRecall.toFixed(3));
   });
 });
