@@ -35,9 +35,9 @@ export default class View extends FilesCommand {
 
   async run(): Promise<void> {
     const options = await this.options(View);
-    const { checkFigureOptions, figureFormatOf } = await import('../src/output/page/figure/write-figure');
-    checkFigureOptions(options.output, options);
-    const { writeView } = await import('../src/output/page/write-view');
+    const { figureFormatOf } = await import('../src/output/page/figure/write-figure');
+    const { checkViewOptions, writeView } = await import('../src/output/page/write-view');
+    checkViewOptions(options.output, options);
     const written = await withSession(
       options,
       async (session) => writeView(await session.contextFor(options), options.output, options),

@@ -6,6 +6,7 @@ import './styles/search.css';
 import './styles/stage.css';
 import './styles/brush.css';
 import './styles/charts.css';
+import './styles/compare.css';
 import './styles/explorer.css';
 import { DATA_ELEMENT_ID, type PageData } from '../src/output/page/page-data';
 import { startExplorer } from './explorer/start';

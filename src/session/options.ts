@@ -197,9 +197,11 @@ export const PAGE_OPTIONS = {
 export const VIEW_OPTIONS = {
   ...PAGE_OPTIONS,
   ...ANONYMIZE_OPTION,
+  split: { ...SPLIT_OPTIONS.split, summary: 'Add a Compare tab for the values of an attribute, or each group, lang, hour, day, week or month.' },
+  splitAt: { ...SPLIT_OPTIONS.splitAt, summary: 'Add a Compare tab for the tweets before this time, and those from it on.' },
   network: { type: 'text', group: 'FIGURE', value: 'NAME', summary: "The network to draw, such as hashtags. Default: the page's first." },
   sizeBy: { type: 'text', group: 'FIGURE', value: 'METRIC', summary: 'What sizes the circles, such as pagerank.' },
-  colourBy: { type: 'text', group: 'FIGURE', value: 'NAME', summary: "What colours them: community, sentiment, team, or an attribute of a network file's nodes." },
+  colourBy: { type: 'text', group: 'FIGURE', value: 'NAME', summary: 'What colours them: community, camp, sentiment, team, or an attribute of accounts.' },
 } as const satisfies OptionList;
 
 /** Every option of a question: its own, the scope, the split and the limit. */

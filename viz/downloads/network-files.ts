@@ -27,6 +27,7 @@ function nodeAttributes({ page, network }: Viewer): Attribute[] {
       column(id, type === 'share' ? 'float' : type, (node) => node.figures[i]),
     ),
     column('community', 'integer', ({ community }) => community),
+    ...(network.campSizes ? [column('camp', 'integer', ({ camp }) => camp)] : []),
     column('sentiment', 'float', ({ sentiment }) => sentiment),
     column('team', 'string', ({ team }) => page.data.teams[team ?? -1]),
   ];

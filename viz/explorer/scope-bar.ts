@@ -9,18 +9,23 @@ import { type Field, FIELDS, isSameScope, scopeFrom, withFieldTitles } from './s
 const COPIED_FOR_MS = 1500;
 const MIXED = 'The store changed while it was read, so some figures are newer than others.';
 
+const OF_NETWORK_FILES: Field[] = ['since', 'until', 'groups', 'group'];
+const ATTRIBUTE_LIST_ID = 'attributes';
+
 /** The values that a field offers, with their titles. One that is typed has none. */
 function optionsOf({ overview }: Explorer, field: Field): Map<string, string> | undefined {
-  const { teams, games } = overview.value.choices;
-  if (field === 'team') return new Map(teams.map((team) => [team, team]));
-  return field === 'game' ? new Map(games.map(({ id, title }) => [id, title])) : undefined;
+  const { teams, games, groups, group } = overview.value.choices;
+  if (field === 'game') return new Map(games.map(({ id, title }) => [id, title]));
+  const names: Partial<Record<Field, string[]>> = { team: teams, groups, group };
+  return names[field] && new Map(names[field].map((name) => [name, name]));
 }
 
 function control(explorer: Explorer, field: Field, value = ''): HTMLElement | string {
   const { title, example = '' } = FIELDS[field];
+  const { hasTweets, attributes } = explorer.overview.value.choices;
   const options = optionsOf(explorer, field);
-  const isPeriod = field === 'since' || field === 'until';
-  const isOffered = options?.size !== 0 && (explorer.overview.value.choices.hasTweets || isPeriod);
+  const hasNoChoice = options?.size === 0 || (field === 'where' && attributes.length === 0);
+  const isOffered = !hasNoChoice && (hasTweets || OF_NETWORK_FILES.includes(field));
   if (!isOffered && !value) return '';
   if (!options) {
     const input = element('input', {
@@ -29,10 +34,11 @@ function control(explorer: Explorer, field: Field, value = ''): HTMLElement | st
       placeholder: example,
       autocomplete: 'off',
       spellcheck: 'false',
+      ...(field === 'where' && { list: ATTRIBUTE_LIST_ID }),
     });
     return element('label', { class: field }, element('span', {}, title), input);
   }
-  const all = new Map([['', 'any'], ...options]);
+  const all = new Map([['', field === 'groups' ? 'none' : 'any'], ...options]);
   if (!all.has(value)) all.set(value, value);
   const select = element(
     'select',
@@ -40,8 +46,17 @@ function control(explorer: Explorer, field: Field, value = ''): HTMLElement | st
     ...[...all].map(([each, text]) => element('option', { value: each }, text)),
   );
   select.value = value;
-  select.addEventListener('change', () => select.form?.requestSubmit());
-  return element('label', { class: field }, element('span', {}, title), select);
+  select.addEventListener('change', () => {
+    // The chosen group was one of the groups before.
+    if (field === 'groups') select.form?.querySelector('[name=group]')?.remove();
+    select.form?.requestSubmit();
+  });
+  return element('label', {}, element('span', {}, title), select);
+}
+
+function attributeList({ overview }: Explorer): HTMLElement {
+  const starts = overview.value.choices.attributes.map((name) => element('option', { value: `${name}=` }));
+  return element('datalist', { id: ATTRIBUTE_LIST_ID }, ...starts);
 }
 
 /** The form says so whenever its fields are not the scope that the page shows or is measuring. */
@@ -59,6 +74,7 @@ function scopeForm(explorer: Explorer): HTMLElement {
     const focused = form.contains(document.activeElement) ? document.activeElement?.getAttribute('name') : null;
     form.replaceChildren(
       ...PAGE_SCOPE_FIELDS.map((field) => control(explorer, field, scope[field])),
+      attributeList(explorer),
       element('button', { class: 'action', name: 'apply' }, 'Apply'),
       clear,
       unapplied,

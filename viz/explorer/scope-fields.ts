@@ -10,6 +10,9 @@ export const FIELDS: Record<Field, { title: string; example?: string }> = {
   text: { title: 'Words', example: 'any' },
   team: { title: 'Team' },
   game: { title: 'Game' },
+  where: { title: 'Where', example: 'attribute=value' },
+  groups: { title: 'Groups' },
+  group: { title: 'Group' },
 };
 
 const FLAG = new RegExp(`--(${PAGE_SCOPE_FIELDS.join('|')})(?![\\w-])`, 'g');

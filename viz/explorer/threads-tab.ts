@@ -10,7 +10,7 @@ import { showThread } from './thread';
 
 /** The largest threads of the scope, as `threads` ranks them. */
 export function threadsTab({ clock }: Page, explorer: Explorer): Tab {
-  const rowOf = ({ root, tweets, users, depth }: RankedThread): HTMLElement[] => [
+  const rowOf = ({ root, tweets, users, depth }: RankedThread): (HTMLElement | string)[] => [
     ...tweetLines(root, clock),
     note(root.text === null ? 'The text of its first tweet is not in the collection.' : ''),
     element(

@@ -9,7 +9,9 @@ import { AskedSection } from './asked-section';
 import type { Explorer } from './explorer';
 import { showThread } from './thread';
 
-type Request = RequestOf<'tweets'>;
+/** A node, an edge, or a row of a comparison. */
+type Subject = Pick<RequestOf<'tweets'>, 'kinds' | 'keys'> | Omit<RequestOf<'itemTweets'>, 'page'>;
+type Request = Subject & Narrowing & Pick<RequestOf<'tweets'>, 'role' | 'page'>;
 
 const ROLE_TITLES = new Map<Request['role'], string>([
   [undefined, 'All'],
@@ -19,7 +21,7 @@ const ROLE_TITLES = new Map<Request['role'], string>([
 
 const lastPageOf = ({ total }: ReplyOf<'tweets'>): number => Math.max(0, Math.ceil(total / TWEETS_PER_PAGE) - 1);
 
-/** All the tweets of a node or an edge, a page at a time. */
+/** All the tweets of a subject, a page at a time. */
 export class TweetList {
   private readonly section: AskedSection<Request>;
   private narrowing: Narrowing = {};
@@ -28,7 +30,7 @@ export class TweetList {
   constructor(
     private readonly explorer: Explorer,
     private readonly clock: Clock,
-    private readonly subject: Pick<Request, 'kinds' | 'keys'>,
+    private readonly subject: Subject,
   ) {
     const attributes = { class: 'samples', 'aria-label': 'Tweets', tabindex: '-1' };
     const section = element('section', attributes, heading('Tweets', '', 'h3'));
@@ -57,8 +59,8 @@ export class TweetList {
   }
 
   private async contentFor(request: Request): Promise<(HTMLElement | string)[]> {
-    const { kinds, role, page } = request;
-    const reply = await this.explorer.ask('tweets', request);
+    const { role, page } = request;
+    const reply = await ('item' in request ? this.explorer.ask('itemTweets', request) : this.explorer.ask('tweets', request));
     const lastPage = lastPageOf(reply);
     // Tweets have been deleted from the store.
     if (page > lastPage) return this.contentFor({ ...request, page: lastPage });
@@ -71,7 +73,7 @@ export class TweetList {
       void this.goTo({ role, page: to }).then(() => this.section.element.scrollIntoView());
     const turn = (title: string, to: number): HTMLElement | string =>
       to === page || to < 0 || to > lastPage ? '' : button({ class: 'link' }, () => turnTo(to), title);
-    const isAccount = kinds.length === 1 && kinds[0] === 'User';
+    const isAccount = 'kinds' in request && request.kinds.join() === 'User';
     return [
       heading('Tweets', range, 'h3'),
       isAccount

@@ -1,7 +1,7 @@
 // A figure's notes. They are read off the scene that is drawn, so they cannot say anything else.
 import { type Choices, countsPart } from '../network/choices';
 import { kindsPhrase, periodPhrase } from '../network/chosen-part';
-import { groupsOf, wordsOfColouring } from '../network/groups';
+import { CAMP_CAUTION, groupsOf, wordsOfColouring } from '../network/groups';
 import type { Scene } from '../network/scene';
 import { placesOf } from '../network/visible';
 import { figurePlace } from '../network/wording';
@@ -101,6 +101,8 @@ function sizesOf({ network, choices, visible, look }: Scene): string[] {
 
 function coloursOf({ network, choices }: Scene): string[] {
   const { algorithm, resolution, isUnweighted, modularity, hasCoordinatedGroups } = network;
+  if (choices.colour === 'camp')
+    return ['Camps: the largest connected part, with direction and weights ignored.', CAMP_CAUTION];
   if (choices.colour !== 'community' || hasCoordinatedGroups)
     return countsPart(choices) ? ['Colours are those of the whole network and period.'] : [];
   const method = [

@@ -44,9 +44,8 @@ export const isNarrowed = ({ group, ego, bins, hiddenKinds, minWeight, minDegree
 /** Only some of each edge's tweets count: those of a period, or of some kinds. */
 export const countsPart = ({ bins, hiddenKinds }: Choices): boolean => bins !== undefined || hiddenKinds.length > 0;
 
-function usualColouring({ id, categories }: ViewedNetwork): Colouring {
-  if (categories.length > 0) return 'category0';
-  return id === 'games' ? 'team' : 'community';
+function usualColouring({ id, colouredBy }: ViewedNetwork): Colouring {
+  return colouredBy ?? (id === 'games' ? 'team' : 'community');
 }
 
 export const defaultChoices = (network: ViewedNetwork): Choices => ({

@@ -4,7 +4,7 @@ import type { PageData, PageNode } from '../../src/output/page/page-data';
 import type { Palette } from '../palette';
 import type { ViewedNetwork } from './network';
 
-type OwnColouring = 'community' | 'sentiment' | 'team';
+type OwnColouring = 'community' | 'camp' | 'sentiment' | 'team';
 /** `category0` is the first of the network's categories. */
 export type Colouring = OwnColouring | `category${number}`;
 
@@ -27,9 +27,12 @@ interface ColouringWords {
 
 const COLOURINGS: Record<OwnColouring, ColouringWords> = {
   community: { title: 'Community', legend: 'Communities', meaning: 'communities' },
+  camp: { title: 'Camp', legend: 'Camps', meaning: 'two camps with few links between them' },
   sentiment: { title: 'Sentiment', legend: 'Sentiment', meaning: 'the mean sentiment of their tweets' },
   team: { title: 'Team', legend: 'Teams', meaning: 'the teams that their tweets are most about' },
 };
+
+export const CAMP_CAUTION = 'Any network can be split in two, so camps alone show no disagreement.';
 
 const COORDINATED_GROUPS: ColouringWords = { title: 'Group', legend: 'Groups', meaning: 'groups' };
 
@@ -59,9 +62,10 @@ export const colouringsOf = (network: ViewedNetwork): Colouring[] => [
   ...ownColouringsOf(network),
 ];
 
-export function groupOf({ community, sentiment, team, categories }: PageNode, colouring: Colouring): number {
+export function groupOf({ community, camp, sentiment, team, categories }: PageNode, colouring: Colouring): number {
   if (!isOwn(colouring)) return categories?.[categoryPlace(colouring)] ?? NO_GROUP;
   if (colouring === 'community') return community;
+  if (colouring === 'camp') return camp === undefined ? NO_GROUP : camp - 1;
   if (colouring === 'team') return team ?? NO_GROUP;
   return sentiment === undefined
     ? NO_GROUP
@@ -87,7 +91,7 @@ export interface Group {
   detail: string;
   /** Those on the page, the highest ranked first. */
   members: number[];
-  /** For a community, its size in the whole network. */
+  /** For a community or a camp, its size in the whole network. */
   size: number;
 }
 
@@ -99,6 +103,11 @@ function communityNamed({ communities }: ViewedNetwork, group: number, leaders: 
   const isUnnamed = (name: string): boolean => !named.includes(name);
   const hashtags = known.hashtags.map((hashtag) => `#${hashtag}`).filter(isUnnamed);
   return { name: label, others: accounts.filter(isUnnamed).join(', '), detail: hashtags.join(' '), size };
+}
+
+function campNamed({ campSizes = [], whole }: ViewedNetwork, group: number): Partial<Group> {
+  if (group !== NO_GROUP) return { name: `Camp ${group + 1}`, size: campSizes[group] };
+  return { name: 'In no camp', size: whole.nodes - campSizes[0] - campSizes[1] };
 }
 
 /** The groups that the legend lists, and how many more there are. */
@@ -126,6 +135,7 @@ export function groupsOf(
         return { ...entry, name: network.categories[categoryPlace(colouring)].values[group] ?? 'Not given' };
       }
       if (colouring === 'community') return { ...entry, ...communityNamed(network, group, leaders) };
+      if (colouring === 'camp') return { ...entry, ...campNamed(network, group) };
       if (colouring === 'team') return { ...entry, name: teams[group] ?? 'No single team' };
       return { ...entry, name: SENTIMENTS[group]?.name ?? 'Not scored', detail: SENTIMENTS[group]?.range ?? '' };
     });

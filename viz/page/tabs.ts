@@ -1,5 +1,6 @@
 // Which tabs a page has.
 import type { PageData } from '../../src/output/page/page-data';
+import { compareTab } from '../compare/tab';
 import { threadsTab } from '../explorer/threads-tab';
 import { networkTab } from '../network/tab';
 import type { Page, Tab } from './page';
@@ -27,6 +28,8 @@ const CHARTS: TabPlan = {
 
 const THREADS: TabPlan = { id: 'threads', title: 'Threads', build: (page) => threadsTab(page, page.explorer!) };
 
+const COMPARE: TabPlan = { id: 'compare', title: 'Compare', build: compareTab };
+
 /** The first network has a tab even when it is empty, to say why. */
 export function tabsOf(data: PageData): TabPlan[] {
   const networks = data.networks
@@ -37,5 +40,5 @@ export function tabsOf(data: PageData): TabPlan[] {
       isEmpty: nodes.length === 0,
       build: (page) => networkTab(page, id),
     }));
-  return [...networks, ...(data.hasThreads ? [THREADS] : []), ...(hasCharts(data) ? [CHARTS] : [])];
+  return [...networks, ...(data.hasThreads ? [THREADS] : []), ...(hasCharts(data) ? [CHARTS] : []), ...(data.canCompare || data.comparisons ? [COMPARE] : [])];
 }

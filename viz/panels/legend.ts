@@ -1,9 +1,9 @@
 import { button, element } from '../element';
 import { isNarrowed, NO_PICK } from '../network/choices';
-import { wordsOfColouring, type Group, groupColour, groupsOf } from '../network/groups';
+import { CAMP_CAUTION, wordsOfColouring, type Group, groupColour, groupsOf } from '../network/groups';
 import { chooseAndShow, type Viewer } from '../network/viewer';
 import { formatCount } from '../numbers';
-import { andMore, heading, listOf, refill, swatch } from './rows';
+import { andMore, heading, listOf, note, refill, swatch } from './rows';
 
 /** What the colours stand for. Pressing a group shows it alone. */
 export function legendPanel(viewer: Viewer): HTMLElement {
@@ -26,7 +26,7 @@ export function legendPanel(viewer: Viewer): HTMLElement {
     const { groups, more } = groupsOf(network, colour, page.data.teams);
     const unit = `${network.wording.nodes}${isNarrowed(choices.value) ? ', shown or not' : ''}`;
     const title = heading(wordsOfColouring(network, colour).legend, unit);
-    refill(panel, title, listOf(groups.map(rowOf)), andMore(more, ', in grey'));
+    refill(panel, title, listOf(groups.map(rowOf)), andMore(more, ', in grey'), colour === 'camp' ? note(CAMP_CAUTION) : '');
   };
   look.watch(draw);
   return panel;

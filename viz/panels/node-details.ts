@@ -10,13 +10,13 @@ import { figureTitle, formatFigure } from '../network/wording';
 import { counted, formatCount, formatSigned } from '../numbers';
 import { groupChart, groupChartSection } from './group-chart';
 import { pathSearch } from './node-search';
-import { andMore, figureList, heading, listOf, nodeButton, note, segments } from './rows';
+import { andMore, cellList, figureList, heading, listOf, nodeButton, note, segments } from './rows';
 import { sampleList } from './samples';
 
 const LISTED_NEIGHBOURS = 6;
 
 function figuresOf({ page, network }: Viewer, node: number): HTMLElement {
-  const { figures, community, sentiment, team, categories } = network.nodes[node];
+  const { figures, community, camp, sentiment, team, categories } = network.nodes[node];
   const rows = network.figures.map((figure, i): [string, string] => [
     figureTitle(figure),
     formatFigure(figure, figures[i]),
@@ -25,6 +25,7 @@ function figuresOf({ page, network }: Viewer, node: number): HTMLElement {
     rows.push([wordsOfColouring(network, `category${i}`).title, values[categories?.[i] ?? -1] ?? 'Not given']);
   });
   rows.push([wordsOfColouring(network, 'community').title, `No. ${community}`]);
+  if (camp !== undefined) rows.push(['Camp', `No. ${camp}`]);
   if (sentiment !== undefined) rows.push(['Sentiment', formatSigned(sentiment)]);
   const list = figureList(rows);
   const affinity =
@@ -135,11 +136,12 @@ export function nodeDetails(viewer: Viewer, node: number): (HTMLElement | string
       ]
     : [neighbourList(viewer, 'Appears with', node, edges)];
   const { explorer } = viewer.page;
-  const { community, actionTimes } = network.nodes[node];
+  const { community, actionTimes, attributes } = network.nodes[node];
   const isOutside = community === NO_COMMUNITY;
   return [
     explorer ? profileSection(viewer, explorer, node) : '',
     isOutside ? note('It has no connection in this network.') : figuresOf(viewer, node),
+    cellList(attributes),
     extentNote(viewer),
     actionTimes ? groupChartSection(...groupChart(viewer, community, node)) : '',
     actions(viewer, node),

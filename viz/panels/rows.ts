@@ -1,7 +1,10 @@
 // The parts that the lists of nodes and of groups are made of.
+import type { Cell } from '../../src/output/page/page-data';
 import { button, element } from '../element';
 import { pickNode, type Viewer } from '../network/viewer';
 import { formatCount } from '../numbers';
+
+const MOST_CELLS_UNFOLDED = 4;
 
 export function swatch(colour: string): HTMLElement {
   const dot = element('span', { class: 'swatch' });
@@ -55,6 +58,15 @@ export const figureList = (figures: [caption: string, value: string][]): HTMLEle
     { class: 'figures' },
     ...figures.map(([caption, value]) => element('div', {}, element('dt', {}, caption), element('dd', {}, value))),
   );
+
+/** The values of an account or a tweet in the user's own columns. Many are folded away. */
+export function cellList(cells: readonly Cell[] = []): HTMLElement | string {
+  if (cells.length === 0) return '';
+  const spans = cells.map(([name, value]) => element('span', {}, element('bdi', {}, name), ' ', element('b', { dir: 'auto' }, value)));
+  const list = element('p', { class: 'cells note' }, ...spans);
+  if (cells.length <= MOST_CELLS_UNFOLDED) return list;
+  return element('details', {}, element('summary', { class: 'note' }, `${cells.length} attributes`), list);
+}
 
 /** Replaces an element's content, and leaves the keyboard where it was, on a button with the same text, or on the element. */
 export function refill(container: HTMLElement, ...content: (Node | string)[]): void {

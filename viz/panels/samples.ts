@@ -1,18 +1,17 @@
-import type { ListedTweet } from '../../src/output/page/explore/look-ups';
-import type { Sample } from '../../src/output/page/page-data';
+import type { Sample, ShownTweet } from '../../src/output/page/page-data';
 import { element } from '../element';
 import { countsPart } from '../network/choices';
 import { activityOf, isInPeriod, narrowingOf } from '../network/chosen-part';
 import { sceneOf, type Viewer } from '../network/viewer';
 import type { Clock } from '../../src/model/time/clock';
-import { heading, listOf } from './rows';
+import { cellList, heading, listOf } from './rows';
 
 const LISTED = 6;
 
 export const tweetLines = (
-  { author, createdAt, text }: Pick<ListedTweet, 'author' | 'createdAt' | 'text'>,
+  { author, createdAt, text, attributes }: ShownTweet,
   clock: Clock,
-): HTMLElement[] => [
+): (HTMLElement | string)[] => [
   element(
     'p',
     { class: 'byline' },
@@ -20,6 +19,7 @@ export const tweetLines = (
     createdAt === null ? '' : clock.moment(createdAt),
   ),
   element('blockquote', { dir: 'auto' }, text ?? ''),
+  cellList(attributes),
 ];
 
 /** The page's tweets of these edges, within the chosen period and kinds. */
@@ -48,7 +48,10 @@ export function sampleList(viewer: Viewer, edges: readonly number[], author?: st
   for (const sample of [...own, ...all])
     if (byText.size < LISTED && !byText.has(sample.text)) byText.set(sample.text, sample);
   if (byText.size === 0) return '';
-  const rows = [...byText.values()].map((sample) => tweetLines({ ...sample, text: data.texts[sample.text] }, clock));
+  const rows = [...byText.values()].map((sample) => {
+    const attributes = sample.cells?.map((place) => data.cells![place]);
+    return tweetLines({ ...sample, text: data.texts[sample.text], attributes }, clock);
+  });
   return element(
     'section',
     { class: 'samples', 'aria-label': 'Tweets' },

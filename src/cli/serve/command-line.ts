@@ -18,13 +18,13 @@ function flagWords(name: string, value: unknown): string[] {
   return text.startsWith('-') ? [`--${flag}=${text}`] : [`--${flag}`, text];
 }
 
-/** The `view` command that has these options. A store's password is left out. */
-export function viewCommand({ files = [], db, columns = {}, ...options }: OpenOptions): string {
+/** The command that has these options. A store's password is left out. */
+export function commandLine(name: 'view' | 'compare', { files = [], db, columns = {}, ...options }: OpenOptions): string {
   const words = [
     ...files.map(shownStore),
     ...flagWords('db', db && shownStore(db)),
     ...Object.entries(columns).flatMap(([field, column]) => ['--column', `${field}=${column}`]),
-    ...Object.entries(options).flatMap(([name, value]) => flagWords(name, value)),
+    ...Object.entries(options).flatMap(([option, value]) => flagWords(option, value)),
   ];
-  return ['tweetgraph', 'view', ...words.map(quoted)].join(' ');
+  return ['tweetgraph', name, ...words.map(quoted)].join(' ');
 }

@@ -18,6 +18,8 @@ export interface Job {
   /** A question of the catalog or, with `lookUp`, one of the page's look-ups. */
   name: string;
   options: object;
+  /** `options.groups` came from the flags of `serve`, and so may name a file. */
+  hasOwnGroups?: boolean;
   lookUp?: { fields: object; command: string };
   snapshot: Snapshot;
 }

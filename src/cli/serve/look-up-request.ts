@@ -2,6 +2,8 @@ import type { IncomingMessage } from 'node:http';
 import { checkOptions, optionsFromText } from '../../model/check-options';
 import { UsageError } from '../../model/errors';
 import type { OptionList } from '../../model/option-list';
+import { FOUND_KINDS } from '../../networks/find-groups';
+import { COMPARED_KINDS } from '../../output/page/compare/comparison-data';
 import type { Basis, LookUpName, PageScope, RequestOf } from '../../output/page/explore/look-ups';
 import { PAGE_SCOPE_FIELDS, ROLES } from '../../output/page/explore/look-ups';
 import type { Scope } from '../../scope/scope';
@@ -12,6 +14,16 @@ const MOST_BODY_BYTES = 8 * 2 ** 20;
 
 const TEXT = { type: 'text', required: true } as const;
 const TEXTS = { ...TEXT, many: true } as const;
+
+const COMPARISON = {
+  split: { type: 'text' },
+  splitAt: { type: 'text', excludes: 'split' },
+  groups: { type: 'text', choices: FOUND_KINDS },
+  by: { ...TEXT, choices: COMPARED_KINDS },
+} as const;
+
+/** A semicolon that no test follows is part of a value. */
+const BETWEEN_TESTS = /;(?=[^;=<>]+[=<>])/;
 
 const FIELDS: { [Name in LookUpName]: OptionList<RequestOf<Name>> } = {
   status: {},
@@ -30,6 +42,8 @@ const FIELDS: { [Name in LookUpName]: OptionList<RequestOf<Name>> } = {
     to: { type: 'number' },
     hiddenKinds: { type: 'text', many: true },
   },
+  compare: COMPARISON,
+  itemTweets: { ...COMPARISON, part: TEXT, item: TEXT, page: { type: 'integer', min: 0, required: true } },
   threads: {},
   thread: { id: TEXT },
 };
@@ -70,7 +84,10 @@ export async function lookUpRequest(route: string, request: IncomingMessage): Pr
   for (const [field, { many }] of Object.entries(list)) {
     if (many) Object.assign(fields, { [field]: [(fields as Record<string, unknown>)[field] ?? []].flat() });
   }
-  const typed = Object.entries(scope).map(([field, value]): [string, string] => [field, String(value)]);
+  const typed = Object.entries(scope).flatMap(([field, value]) => {
+    const texts = field === 'where' ? String(value).split(BETWEEN_TESTS) : [String(value)];
+    return texts.map((text): [string, string] => [field, text]);
+  });
   const unset = Object.fromEntries(PAGE_SCOPE_FIELDS.map((field) => [field, undefined]));
   return { name, fields, version, reader, scope: { ...unset, ...optionsFromText(PAGE_SCOPE_OPTIONS, typed) } };
 }
@@ -78,5 +95,5 @@ export async function lookUpRequest(route: string, request: IncomingMessage): Pr
 /** The part of a scope that the page can change, as it was typed. */
 export const pageScopeOf = (scope: Scope): PageScope =>
   Object.fromEntries(
-    PAGE_SCOPE_FIELDS.flatMap((field) => (scope[field] ? [[field, [scope[field]].flat().join(',')]] : [])),
+    PAGE_SCOPE_FIELDS.flatMap((field) => (scope[field] ? [[field, [scope[field]].flat().join(field === 'where' ? '; ' : ',')]] : [])),
   );

@@ -1,11 +1,12 @@
 import type { IncomingMessage } from 'node:http';
-import type { LookUpName, ReplyOf } from '../../output/page/explore/look-ups';
+import type { LookUpName, ReplyOf, RequestOf } from '../../output/page/explore/look-ups';
 import { VERSION_HEADER } from '../../output/page/explore/look-ups';
 import type { PageOptions } from '../../output/page/gather';
 import { renderServedPage } from '../../output/page/page';
 import type { Scope } from '../../scope/scope';
 import type { OpenOptions } from '../../session/session';
-import { viewCommand } from './command-line';
+import { commandLine } from './command-line';
+import { compareOptions } from './compare-options';
 import { HeldSnapshots } from './held-snapshots';
 import { HttpError } from './http-error';
 import type { Job, Snapshot } from './jobs';
@@ -20,7 +21,7 @@ import { WorkerPool } from './worker-pool';
  * How many processes each kind of work may have. The page's networks and the index of names are each kept in the
  * memory of one, and neither waits for the API's questions.
  */
-const POOL_SIZES = { questions: 6, networks: 1, names: 1, tweets: 2 };
+const POOL_SIZES = { questions: 6, networks: 1, names: 1, comparisons: 1, tweets: 2 };
 type PoolName = keyof typeof POOL_SIZES;
 
 const POOL_OF: Record<Exclude<LookUpName, 'status'>, PoolName> = {
@@ -31,6 +32,8 @@ const POOL_OF: Record<Exclude<LookUpName, 'status'>, PoolName> = {
   search: 'names',
   profile: 'tweets',
   tweets: 'tweets',
+  compare: 'comparisons',
+  itemTweets: 'comparisons',
   threads: 'tweets',
   thread: 'tweets',
 };
@@ -88,9 +91,12 @@ export class Routes {
     const held = name === 'overview' && changesInPlace ? undefined : this.held.find(version);
     const snapshot = held ?? (await this.source.current());
     this.held.hold(reader, snapshot);
-    const options = { ...page, ...scope };
-    const lookUp = { fields, command: viewCommand({ ...input, ...options }) };
-    const body = await this.run(POOL_OF[name], { name, options, lookUp, snapshot }, cancelled);
+    const ofPage = { ...page, ...scope };
+    const isComparing = name === 'compare' || name === 'itemTweets';
+    const options = isComparing ? compareOptions(ofPage, fields as unknown as RequestOf<'compare'>) : ofPage;
+    const lookUp = { fields, command: commandLine(isComparing ? 'compare' : 'view', { ...input, ...options }) };
+    const hasOwnGroups = options.groups === page.groups;
+    const body = await this.run(POOL_OF[name], { name, options, hasOwnGroups, lookUp, snapshot }, cancelled);
     const answeredFrom = changesInPlace ? await this.source.current() : snapshot;
     return { body, headers: { [VERSION_HEADER]: answeredFrom.version } };
   }

@@ -59,11 +59,12 @@ async function answerQuestion({ name, options, snapshot }: Job): Promise<string>
 }
 
 async function lookUp(
-  { name, options, snapshot }: Job,
+  { name, options, snapshot, hasOwnGroups }: Job,
   { fields, command }: NonNullable<Job['lookUp']>,
 ): Promise<string> {
   const { Exploration } = await import('../../output/page/explore/exploration');
   const current = await hold(snapshot);
+  if (!hasOwnGroups) await checkGroups(current.session.engine, options);
   current.exploration ??= new Exploration(snapshot.version, (scope) => current.session.contextFor(scope));
   return JSON.stringify(
     await current.exploration.lookUp(name as Exclude<LookUpName, 'status'>, fields, options, command),

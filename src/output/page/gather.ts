@@ -121,7 +121,7 @@ export async function gatherPage(
   }
 
   const { numbers, ...samples } =
-    anonymizer || context.edgeList || page.isServed ? noSamples() : await samplesOf(context, drafts);
+    anonymizer || context.edgeList || page.isServed ? noSamples() : await samplesOf(context, drafts, options);
   const { order, size } = mentions.measured.whole;
   const data = {
     tweets,
@@ -135,6 +135,7 @@ export async function gatherPage(
     zone: options.tz ?? 'UTC',
     isAnonymous: anonymizer !== undefined,
     hasThreads: page.isServed && (await hasReplies(context)),
+    canCompare: page.isServed && tweets > 0,
     teams: busiest,
     networks: drafts.map((draft) => drawnNetwork(draft, numbers)),
     time,

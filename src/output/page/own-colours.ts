@@ -21,6 +21,7 @@ export function unusedColours({
 }: Pick<PageData, 'colours' | 'teams' | 'networks'>): string[] {
   const names = [
     ...teams,
+    ...networks.flatMap(({ campSizes = [] }) => campSizes.map((_size, camp) => `camp ${camp + 1}`)),
     ...networks.flatMap(({ categories }) => categories.flatMap(({ values }) => values)),
     ...networks.flatMap(({ communities }) => communities.map(({ label }) => label.split(', ')[0])),
   ].map((name) => name.toLowerCase());

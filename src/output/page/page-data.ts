@@ -2,6 +2,7 @@
 import type { Figure, NetworkWording } from '../../networks/definitions/wording';
 import type { NodeKind } from '../../networks/network';
 import type { ChartData, Mark } from './charts/chart-data';
+import type { Comparison } from './compare/comparison-data';
 import type { EdgeEvidence } from './networks/coordination-data';
 
 export const DATA_ELEMENT_ID = 'tweetgraph-data';
@@ -20,6 +21,9 @@ export interface PageCategory {
   values: string[];
 }
 
+/** What an account or a tweet has in one of the user's own columns. */
+export type Cell = [name: string, value: string];
+
 /** That of a node which a search has brought in, and which has no edge in the network. Its figures mean nothing. */
 export const NO_COMMUNITY = -1;
 
@@ -36,6 +40,10 @@ export interface NodeFacts {
   figures: number[];
   /** For each of the network's `categories`, a place in its `values`, or -1. */
   categories?: number[];
+  /** Its values of the attributes that are no categories. */
+  attributes?: Cell[];
+  /** 1 or 2, as in `mentions camps`. */
+  camp?: number;
   /** The mean of its tweets, from -1 to 1. */
   sentiment?: number;
   /** A place in the page's `teams`. */
@@ -102,6 +110,10 @@ export interface PageNetwork {
   /** For each of `figures`, the highest nodes of all, in the order of its command. */
   rankings: RankedNode[][];
   categories: PageCategory[];
+  /** The accounts of each camp in the whole network, if camps were looked for. */
+  campSizes?: number[];
+  /** What the picture opens with, if the user's groups or file decide that. */
+  colouredBy?: 'camp' | 'category0';
   /** By the first figure, the highest first. */
   nodes: PageNode[];
   edges: PageEdge[];
@@ -125,11 +137,20 @@ export interface TimeAxis {
   tweets: number[];
 }
 
+export interface ShownTweet {
+  author: string | null;
+  createdAt: number | null;
+  text: string | null;
+  attributes?: Cell[];
+}
+
 /** `text` is a place in the page's `texts`, since retweets repeat it. */
 export interface Sample {
   author: string | null;
   createdAt: number | null;
   text: number;
+  /** Places in the page's `cells`. */
+  cells?: number[];
 }
 
 /** The user's colour for the group, team or community with a name, which is in lower case. */
@@ -166,5 +187,10 @@ export interface PageData {
   marks: Mark[];
   samples: Sample[];
   texts: string[];
+  cells?: Cell[];
+  /** Those of `view --split`. */
+  comparisons?: Comparison[];
+  /** The scope has tweets, and the page can ask `serve` to compare parts of it. */
+  canCompare?: boolean;
   charts: ChartData;
 }

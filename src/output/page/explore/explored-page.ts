@@ -5,25 +5,17 @@ import type { GatheredPage, PageOptions } from '../gather';
 import { gatherPage } from '../gather';
 import { partOf } from '../networks/draft';
 import type { MeasuredNetwork } from '../networks/measured-network';
+import { cellsOfAccount } from '../networks/own-attributes';
 import { NO_COMMUNITY } from '../page-data';
+import { choicesOf } from './choices';
 import type { Overview, Part, ReplyOf, RequestOf } from './look-ups';
 import { edgeBetween, expansion, pathEdges } from './neighbourhood';
-
-async function scopeChoices(context: QuestionContext): Promise<Overview['choices']> {
-  if (context.edgeList) return { hasTweets: false, teams: [], games: [] };
-  const { teams, games } = await context.schedule();
-  return {
-    hasTweets: true,
-    teams: teams.map(({ name }) => name),
-    games: games.map(({ id, home, away }) => ({ id, title: `${home} v ${away} (${id})` })),
-  };
-}
 
 /** The page of one scope, with its whole networks at hand, so that any part of them can be added to it at once. */
 export class ExploredPage {
   private constructor(
     private readonly gathered: GatheredPage,
-    private readonly options: PageOptions,
+    private readonly options: PageOptions & Scope,
     private readonly version: string,
   ) {}
 
@@ -35,14 +27,16 @@ export class ExploredPage {
     const { data, page } = this.gathered;
     const notes = new Set([...data.networks, data.charts].flatMap((part) => part.notes));
     const warnings = page.context.warnings.filter((warning) => !notes.has(warning));
-    return { version: this.version, data, command, choices: await scopeChoices(page.context), warnings };
+    return { version: this.version, data, command, choices: await choicesOf(this.gathered, this.options), warnings };
   }
 
   async expand({ network, key, label, kind, drawn, joined }: RequestOf<'expand'>): Promise<ReplyOf<'expand'>> {
     const measured = this.networkNamed(network);
     const node = measured.whole.numberOf(key);
     if (node === undefined) {
-      const outsider = { key, label, kind, community: NO_COMMUNITY, figures: measured.figures.map(() => 0) };
+      const attributes = cellsOfAccount(measured.attributes, key);
+      const figures = measured.figures.map(() => 0);
+      const outsider = { key, label, kind, community: NO_COMMUNITY, figures, attributes };
       return { version: this.version, nodes: [outsider], edges: [], remaining: 0 };
     }
     const { edges, remaining } = expansion(measured.whole, node, new Set(drawn), new Set(joined));

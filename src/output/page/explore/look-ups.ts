@@ -1,12 +1,13 @@
 // What the page asks of `tweetgraph serve`, and what it gets. The viewer imports this file, so it must not import
 // Node's modules.
 import type { NodeKind } from '../../../networks/network';
-import type { NodeFacts, PageData, PageEdge } from '../page-data';
+import type { ComparedKind, Comparison, Division } from '../compare/comparison-data';
+import type { NodeFacts, PageData, PageEdge, ShownTweet } from '../page-data';
 
 /** The parts of the scope that are set in the page. */
-export const PAGE_SCOPE_FIELDS = ['since', 'until', 'hashtag', 'lang', 'text', 'team', 'game'] as const;
+export const PAGE_SCOPE_FIELDS = ['since', 'until', 'hashtag', 'lang', 'text', 'team', 'game', 'where', 'groups', 'group'] as const;
 
-/** Each value is as it would be typed after its flag. */
+/** Each value is as it would be typed after its flag. Semicolons part the tests of `where`. */
 export type PageScope = Partial<Record<(typeof PAGE_SCOPE_FIELDS)[number], string>>;
 
 export interface Match {
@@ -19,14 +20,25 @@ export interface Match {
   count: number;
 }
 
+/** What the menus offer. A network file has no tweets, and its scope is at most a period and a group. */
+export interface Choices {
+  hasTweets: boolean;
+  teams: string[];
+  games: { id: string; title: string }[];
+  /** The values of `--groups`, and the groups of the one that is in force. */
+  groups: string[];
+  group: string[];
+  attributes: string[];
+  divisions: (Division & { title: string })[];
+}
+
 export interface Overview {
   /** Changes when the collection does. */
   version: string;
   data: PageData;
   /** The command line that writes the same page. */
   command: string;
-  /** What the scope's menus offer. A network file has no tweets, and its scope is at most a period. */
-  choices: { hasTweets: boolean; teams: string[]; games: { id: string; title: string }[] };
+  choices: Choices;
   warnings: string[];
 }
 
@@ -48,11 +60,8 @@ export interface Profile {
   topDomains: string[];
 }
 
-export interface ListedTweet {
+export interface ListedTweet extends ShownTweet {
   id: string;
-  author: string | null;
-  createdAt: number | null;
-  text: string | null;
   /** It is a reply, or has one. */
   isInThread: boolean;
 }
@@ -115,6 +124,13 @@ export interface LookUps {
   tweets: {
     request: Narrowing & { kinds: NodeKind[]; keys: string[]; role?: (typeof ROLES)[number]; page: number };
     reply: { total: number; tweets: ListedTweet[] };
+  };
+  /** `command` is the command line that gives the same rows. */
+  compare: { request: Division & { by: ComparedKind }; reply: Comparison & { command: string } };
+  /** The tweets that a row of a comparison counts. */
+  itemTweets: {
+    request: Division & { by: ComparedKind; part: string; item: string; page: number };
+    reply: LookUps['tweets']['reply'];
   };
   threads: { request: object; reply: RankedThread[] };
   thread: { request: { id: string }; reply: { tweets: ThreadTweet[]; total: number } };

@@ -2,6 +2,7 @@ import { knownTweets } from '../../../questions/conversations/known-tweets';
 import { oneThread } from '../../../questions/conversations/one-thread';
 import { rankThreads } from '../../../questions/conversations/rank-threads';
 import type { QuestionContext } from '../../../scope/context';
+import { cellsOfTweets } from '../tweet-cells';
 import type { ReplyOf } from './look-ups';
 
 const MOST_TWEETS = 2000;
@@ -10,9 +11,14 @@ const LISTED_THREADS = 50;
 /** The thread that holds a tweet, as `threads --of` gives it. */
 export async function threadAround(context: QuestionContext, id: string): Promise<ReplyOf<'thread'>> {
   const rows = await oneThread(context, id);
-  const tweets = rows
-    .slice(0, MOST_TWEETS)
-    .map(({ depth, createdAt, ...row }) => ({ ...row, createdAt: createdAt === null ? null : Date.parse(createdAt) }));
+  const shown = rows.slice(0, MOST_TWEETS);
+  const ids = shown.map((row) => row.id);
+  const cells = await cellsOfTweets(context, ids, {});
+  const tweets = shown.map(({ depth, createdAt, ...row }) => ({
+    ...row,
+    createdAt: createdAt === null ? null : Date.parse(createdAt),
+    attributes: cells.get(row.id),
+  }));
   return { tweets, total: rows.length };
 }
 

@@ -3,7 +3,11 @@ import type { Condition, Field } from '../../../model/traversal';
 import type { MentionOptions } from '../../../networks/mentions/links';
 import { kindsOf, linkConditions } from '../../../networks/mentions/links';
 import type { NodeKind } from '../../../networks/network';
+import { findParts } from '../../../questions/split/find-parts';
 import type { QuestionContext } from '../../../scope/context';
+import type { ComparisonOptions } from '../compare/comparison';
+import { holdsItem } from '../compare/item-tweets';
+import { cellsOfTweets } from '../tweet-cells';
 import type { ReplyOf, RequestOf } from './look-ups';
 import { TWEETS_PER_PAGE } from './look-ups';
 
@@ -37,8 +41,8 @@ function conditionsOf({ kinds, keys, role }: RequestOf<'tweets'>, options: Menti
   return ends.map((end) => ({ some: [end] }));
 }
 
-/** One page of the tweets behind a node or an edge, the earliest first. Pages count from 0. */
-export async function tweetPage(
+/** One page of the tweets behind a node or an edge. */
+export function tweetPage(
   context: QuestionContext,
   request: RequestOf<'tweets'>,
   options: MentionOptions,
@@ -47,7 +51,24 @@ export async function tweetPage(
   const kinds = kindsOf(options).filter((kind) => !hiddenKinds.includes(kind));
   const where = conditionsOf(request, { ...options, kinds });
   if (from !== undefined || to !== undefined) where.push({ field: 'createdAt', is: 'within', ranges: [{ from, to }] });
-  const start = request.page * TWEETS_PER_PAGE;
+  return pageWhere(context, where, request.page);
+}
+
+/** One page of the tweets of a part that hold a word, a hashtag or a domain. */
+export async function itemTweetPage(
+  context: QuestionContext,
+  { part, item, page }: RequestOf<'itemTweets'>,
+  options: ComparisonOptions,
+): Promise<ReplyOf<'itemTweets'>> {
+  const found = (await findParts(context, options)).find(({ name }) => String(name) === part);
+  if (!found) return { total: 0, tweets: [] };
+  const inPart = context.divided(found.condition, {});
+  return pageWhere(inPart, [await holdsItem(inPart, options.by, item)], page);
+}
+
+/** The earliest come first, and pages count from 0. */
+async function pageWhere(context: QuestionContext, where: Condition[], page: number): Promise<ReplyOf<'tweets'>> {
+  const start = page * TWEETS_PER_PAGE;
   const [total, upToPage] = await Promise.all([
     context.count(where),
     context.traverse({ where, by: ['id', 'createdAt'], order: ['createdAt', 'id'], limit: start + TWEETS_PER_PAGE }),
@@ -67,6 +88,7 @@ export async function tweetPage(
     }),
   ]);
   const answered = new Set(replies.map(({ replyTo }) => replyTo));
-  const tweets = rows.map(({ replyTo, ...row }) => ({ ...row, isInThread: replyTo !== null || answered.has(row.id) }));
+  const cells = await cellsOfTweets(context, values, {});
+  const tweets = rows.map(({ replyTo, ...row }) => ({ ...row, attributes: cells.get(row.id), isInThread: replyTo !== null || answered.has(row.id) }));
   return { total, tweets };
 }

@@ -7,7 +7,7 @@ export interface FigureOptions {
   network?: string;
   /** What sizes the circles, such as `pagerank`. */
   sizeBy?: string;
-  /** What colours them: `community`, `sentiment`, `team`, or an attribute of a network file's nodes. */
+  /** What colours them: `community`, `camp`, `sentiment`, `team`, or an attribute of accounts. */
   colourBy?: string;
 }
 

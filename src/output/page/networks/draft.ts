@@ -1,14 +1,16 @@
 import { compareNames } from '../../../model/text/order';
+import { NO_GROUP } from '../../../networks/find-groups';
 import type { Network } from '../../../networks/network';
 import type { PageContext } from '../page-context';
 import type { NodeFacts, PageEdge, PageNetwork } from '../page-data';
 import { activityOfEdges } from './activity';
-import { categoriesOf } from './categories';
+import { categoriesOf, disclosedAttributes } from './categories';
 import { coordinationDetails } from './coordination';
 import { pageLabels } from './labels';
 import { cutsOf, leftOut } from './left-out';
 import { legendOf } from './legend';
 import type { MeasuredNetwork, PageNetworkOptions } from './measured-network';
+import { cellsOfAccount } from './own-attributes';
 import { rankingsOf } from './rankings';
 import { sixFigures } from './six-figures';
 import { teamAffinities } from './team-affinities';
@@ -28,12 +30,13 @@ async function nodeFacts(
   page: PageContext,
   measured: MeasuredNetwork,
   shown: Network,
-): Promise<Pick<Draft, 'nodes' | 'categories'>> {
-  const { plan, whole, partition, figures, values } = measured;
+): Promise<Pick<Draft, 'nodes' | 'categories' | 'colouredBy'>> {
+  const { plan, whole, partition, figures, values, camps } = measured;
   const labels = pageLabels(page, shown);
   const affinities = await teamAffinities(page, shown);
   const counted = (await plan.describeShown?.(page.context, shown)) ?? [];
-  const categories = categoriesOf(page, measured);
+  const { categories, colouredBy } = categoriesOf(page, measured);
+  const listed = disclosedAttributes(page, measured).filter(({ name }) => !categories.some((own) => own.name === name));
   const nodes = shown.keys.map((key, node): NodeFacts => {
     const inWhole = whole.numberOf(key)!;
     const valueOf = (id: string): unknown =>
@@ -45,10 +48,12 @@ async function nodeFacts(
       community: partition.communityOf[inWhole],
       figures: figures.map(({ id }) => sixFigures(Number(valueOf(id) ?? 0))),
       categories: categories.length > 0 ? categories.map(({ groupOf }) => groupOf[inWhole]) : undefined,
+      attributes: cellsOfAccount(listed, key),
+      camp: camps && camps[inWhole] !== NO_GROUP ? camps[inWhole] + 1 : undefined,
       ...affinities[node],
     };
   });
-  return { nodes, categories: categories.map(({ name, names }) => ({ name, values: names })) };
+  return { nodes, colouredBy, categories: categories.map(({ name, names }) => ({ name, values: names })) };
 }
 
 /**
@@ -60,14 +65,14 @@ export async function partOf(
   measured: MeasuredNetwork,
   shown: Network,
   options: PageNetworkOptions,
-): Promise<Pick<Draft, 'kinds' | 'categories' | 'nodes' | 'edges'>> {
+): Promise<Pick<Draft, 'kinds' | 'categories' | 'colouredBy' | 'nodes' | 'edges'>> {
   const { plan } = measured;
   const { context } = page;
   const hasKinds = !context.edgeList || context.edgeList.kinds !== undefined;
   const kinds = hasKinds ? Object.keys(plan.wording.kinds) : ['mention'];
   const traces = context.edgeList ? [] : await plan.traces(context, options, shown);
   const coordination = measured.findings && (await coordinationDetails(page, measured.findings, shown, kinds));
-  const [activities, { nodes: facts, categories }] = await Promise.all([
+  const [activities, { nodes: facts, ...colourings }] = await Promise.all([
     coordination?.edges ?? activityOfEdges(page, shown, kinds, traces),
     nodeFacts(page, measured, shown),
   ]);
@@ -87,7 +92,7 @@ export async function partOf(
     return { source, target, weight: shown.weights[edge], ...activity };
   });
   edges.sort((a, b) => a.source - b.source || a.target - b.target);
-  return { kinds, categories, nodes, edges };
+  return { kinds, ...colourings, nodes, edges };
 }
 
 /** The part of a network that a page opens with, and what the page says of the whole. */
@@ -97,7 +102,7 @@ export async function draftOf(
   shown: Network,
   options: PageNetworkOptions,
 ): Promise<Draft> {
-  const { id, plan, whole, figures, partition } = measured;
+  const { id, plan, whole, figures, partition, camps } = measured;
   const part = await partOf(page, measured, shown, options);
   return {
     id,
@@ -109,6 +114,7 @@ export async function draftOf(
     figures,
     rankings: await rankingsOf(page, measured, options),
     ...part,
+    campSizes: camps && [0, 1].map((camp) => camps.filter((own) => own === camp).length),
     communities: await legendOf(page, measured, part.nodes),
     hasCoordinatedGroups: plan.findingsOf !== undefined,
     algorithm: options.algorithm ?? 'leiden',

@@ -1,4 +1,5 @@
 // A whole network, with everything worked out that does not depend on which part of it is drawn.
+import type { KeepOption } from '../../../model/attributes';
 import type { Several } from '../../../model/options';
 import { listOf } from '../../../model/options';
 import type { Attribute } from '../../../networks/attribute';
@@ -8,8 +9,6 @@ import type { Findings } from '../../../networks/coordination/findings';
 import type { CoordinationOptions } from '../../../networks/coordination/options';
 import type { NetworkDefinition, PagePlan } from '../../../networks/definitions/definition';
 import { withoutIgnored } from '../../../networks/filters/ignore';
-import type { Grouping } from '../../../networks/mentions/groups';
-import { userGroups } from '../../../networks/mentions/groups';
 import type { MetricId } from '../../../networks/metrics/catalog';
 import { METRIC_IDS, METRICS } from '../../../networks/metrics/catalog';
 import { measure } from '../../../networks/metrics/measure';
@@ -18,16 +17,20 @@ import type { Network } from '../../../networks/network';
 import type { SharedNetworkOptions } from '../../../networks/prepare';
 import type { QuestionContext } from '../../../scope/context';
 import type { PageFigure } from '../page-data';
+import type { AccountGroups } from './account-groups';
+import { accountGroups } from './account-groups';
+import type { OwnAttribute } from './own-attributes';
+import { ownAttributes } from './own-attributes';
 
 /** `mentions top` stays exact for longer, as it has nothing else to do. */
 const EXACT_WORK = 1e8;
 
-export interface PageNetworkOptions extends SharedNetworkOptions, CoordinationOptions {
+export interface PageNetworkOptions extends SharedNetworkOptions, CoordinationOptions, KeepOption {
   /** The user's own groups of accounts, as for `mentions flows`. */
   groups?: string;
 }
 
-export interface MeasuredNetwork {
+export interface MeasuredNetwork extends AccountGroups {
   id: string;
   plan: PagePlan<object>;
   whole: Network;
@@ -35,7 +38,7 @@ export interface MeasuredNetwork {
   figures: PageFigure[];
   /** The values of the figures that are known for the whole network, by their ids. */
   values: Map<string, Attribute>;
-  groups?: Grouping;
+  attributes: OwnAttribute[];
   /** What lies behind a network of coordinated groups. */
   findings?: Findings;
   /** The names of `--ignore` that it had. */
@@ -77,9 +80,9 @@ export async function measuredNetwork(
     const type = metric && METRICS[metric].type === 'share' ? 'share' : numberType;
     figures.push({ ...figure, type, isEstimate: measured?.warning !== undefined });
   }
-  const hasGroups = options.groups !== undefined && plan.offersEveryMetric;
-  const groups = hasGroups ? await userGroups(context, whole, options.groups!) : undefined;
+  const grouped = plan.offersEveryMetric ? await accountGroups(context, built, whole, options) : {};
+  const attributes = whole.nodeKind === 'User' ? await ownAttributes(context, whole, options) : [];
   const findings = plan.findingsOf?.(built);
   const partition = findings ? statedPartition(whole, 'group') : partitionOf(whole, options);
-  return { id, plan, whole, partition, findings, figures, values, groups, matched };
+  return { id, plan, whole, partition, findings, figures, values, attributes, matched, ...grouped };
 }

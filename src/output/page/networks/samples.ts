@@ -1,5 +1,7 @@
+import type { KeepOption } from '../../../model/attributes';
 import type { QuestionContext } from '../../../scope/context';
-import type { PageData } from '../page-data';
+import type { Cell, PageData } from '../page-data';
+import { cellsOfTweets } from '../tweet-cells';
 import type { Draft } from './draft';
 import { shortened } from './shortened';
 
@@ -16,7 +18,7 @@ function chosenIds(drafts: readonly Draft[]): string[] {
   return [...ids];
 }
 
-export interface Samples extends Pick<PageData, 'samples' | 'texts'> {
+export interface Samples extends Pick<PageData, 'samples' | 'texts' | 'cells'> {
   /** Each tweet's place in `samples`, by its id. */
   numbers: Map<string, number>;
 }
@@ -24,18 +26,34 @@ export interface Samples extends Pick<PageData, 'samples' | 'texts'> {
 export const noSamples = (): Samples => ({ samples: [], texts: [], numbers: new Map() });
 
 /** Some of the tweets behind the edges, in the order of their times. */
-export async function samplesOf(context: QuestionContext, drafts: readonly Draft[]): Promise<Samples> {
+export async function samplesOf(context: QuestionContext, drafts: readonly Draft[], options: KeepOption): Promise<Samples> {
+  const ids = chosenIds(drafts);
+  const cellsOf = await cellsOfTweets(context, ids, options);
   const rows = await context.traverse({
     where: [
-      { field: 'id', is: 'in', values: chosenIds(drafts) },
+      { field: 'id', is: 'in', values: ids },
       { field: 'text', is: 'present' },
     ],
     by: ['id', 'author', 'createdAt', 'text'],
     order: ['createdAt', 'id'],
   });
   const texts = new Map([...new Set(rows.map(({ text }) => text))].map((text, number) => [text, number]));
+  // Labels repeat, so each name and value is written once.
+  const cells: Cell[] = [];
+  const places = new Map<string, number>();
+  const placeOf = (cell: Cell): number => {
+    const key = JSON.stringify(cell);
+    if (!places.has(key)) places.set(key, cells.push(cell) - 1);
+    return places.get(key)!;
+  };
   return {
-    samples: rows.map(({ author, createdAt, text }) => ({ author, createdAt, text: texts.get(text)! })),
+    samples: rows.map(({ id, author, createdAt, text }) => ({
+      author,
+      createdAt,
+      text: texts.get(text)!,
+      cells: cellsOf.get(id)?.map(placeOf),
+    })),
+    cells,
     texts: [...texts.keys()].map(shortened),
     numbers: new Map(rows.map(({ id }, number) => [id, number])),
   };
