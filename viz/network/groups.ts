@@ -27,12 +27,12 @@ interface ColouringWords {
 
 const COLOURINGS: Record<OwnColouring, ColouringWords> = {
   community: { title: 'Community', legend: 'Communities', meaning: 'communities' },
-  camp: { title: 'Camp', legend: 'Camps', meaning: 'two camps with few links between them' },
+  camp: { title: 'Camp', legend: 'Camps', meaning: 'camps' },
   sentiment: { title: 'Sentiment', legend: 'Sentiment', meaning: 'the mean sentiment of their tweets' },
   team: { title: 'Team', legend: 'Teams', meaning: 'the teams that their tweets are most about' },
 };
 
-export const CAMP_CAUTION = 'Any network can be split in two, so camps alone show no disagreement.';
+export const CAMP_CAUTION = 'Any network can be split in two, so camps alone are no evidence of a disagreement.';
 
 const COORDINATED_GROUPS: ColouringWords = { title: 'Group', legend: 'Groups', meaning: 'groups' };
 
