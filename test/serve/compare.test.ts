@@ -76,12 +76,12 @@ describeWith('chromium')('camps, attributes and comparing in a browser', () => {
     expect(await standfirst()).toMatch(/^4 tweets/);
     expect(await counts(page, 'Right')).toEqual(['acorns 1 0']);
 
+    await page.getByRole('tab', { name: 'Mentions' }).click();
     await press(page, 'Clear');
     await settled(page);
     await page.locator('[name=groups]').selectOption('diet');
     await page.locator('[name=group]').selectOption('seeds');
     expect(await standfirst()).toMatch(/^2 tweets/);
-    await page.getByRole('tab', { name: 'Mentions' }).click();
     await page.getByLabel('Colour by').selectOption('camp');
     // The camps are still those of the whole scope, in which the rodents are the smaller.
     expect(await legend(page)).toEqual(['Camp 2', '3']);

@@ -1,4 +1,9 @@
-import type { ComparedItem, ComparedKind, ComparedPart, Comparison } from '../../src/output/page/compare/comparison-data';
+import type {
+  ComparedItem,
+  ComparedKind,
+  ComparedPart,
+  Comparison,
+} from '../../src/output/page/compare/comparison-data';
 import { button, element } from '../element';
 import { counted, formatCount } from '../numbers';
 import { note } from '../panels/rows';
@@ -23,7 +28,11 @@ export interface Side {
 function rowOf(by: ComparedKind, side: Side, { item, tweets, elsewhere, score }: ComparedItem): HTMLElement {
   const name = element('bdi', { class: 'name' }, itemTitle(by, item));
   const pressed = String(item === side.picked);
-  const open = button({ class: 'node', 'aria-pressed': pressed, title: 'Show its tweets' }, () => side.pick(item), name);
+  const open = button(
+    { class: 'node', 'aria-pressed': pressed, title: 'Show its tweets' },
+    () => side.pick(item),
+    name,
+  );
   const bar = element('span', { class: 'bar' });
   bar.style.width = `${(100 * Math.max(0, score)) / side.highest}%`;
   return element(

@@ -22,7 +22,12 @@ function readingKey({ parts, partCount, warnings }: Comparison): HTMLElement {
 }
 
 /** Two parts side by side, and the tweets of the row that is picked. It keeps `chosen` up to date. */
-export function sideBySide(comparison: Comparison, chosen: Chosen, tweetsOf: TweetsOf, remember: () => void): HTMLElement {
+export function sideBySide(
+  comparison: Comparison,
+  chosen: Chosen,
+  tweetsOf: TweetsOf,
+  remember: () => void,
+): HTMLElement {
   const { by, parts } = comparison;
   if (parts.length === 0) return note('No tweet in scope is in any part.');
   const built = element('div', { class: 'sides', tabindex: '-1' });
@@ -61,7 +66,13 @@ export function sideBySide(comparison: Comparison, chosen: Chosen, tweetsOf: Twe
           built.querySelector('.picked h2')?.scrollIntoView({ block: 'nearest' });
         },
       });
-    const lists = element('div', { class: 'lists' }, panelOf('Left', left), panelOf('Right', right), readingKey(comparison));
+    const lists = element(
+      'div',
+      { class: 'lists' },
+      panelOf('Left', left),
+      panelOf('Right', right),
+      readingKey(comparison),
+    );
     refill(built, lists, pickedPanel([left, right]));
   };
   draw();

@@ -11,7 +11,10 @@ import { sideBySide, type TweetsOf } from './sides';
 import { type CompareState, type ComparisonSource, STATE_FIELDS } from './state';
 
 /** The comparisons that a file holds, with a sample of the tweets of each row. */
-function writtenComparison({ data: { comparisons = [] }, clock, remember }: Page, state: CompareState): ComparisonSource {
+function writtenComparison(
+  { data: { comparisons = [] }, clock, remember }: Page,
+  state: CompareState,
+): ComparisonSource {
   const holder = element('div');
   const tweetsOf: TweetsOf = (_part, { samples = [], tweets }) =>
     element(

@@ -60,7 +60,9 @@ export class TweetList {
 
   private async contentFor(request: Request): Promise<(HTMLElement | string)[]> {
     const { role, page } = request;
-    const reply = await ('item' in request ? this.explorer.ask('itemTweets', request) : this.explorer.ask('tweets', request));
+    const reply = await ('item' in request
+      ? this.explorer.ask('itemTweets', request)
+      : this.explorer.ask('tweets', request));
     const lastPage = lastPageOf(reply);
     // Tweets have been deleted from the store.
     if (page > lastPage) return this.contentFor({ ...request, page: lastPage });

@@ -30,15 +30,20 @@ const THREADS: TabPlan = { id: 'threads', title: 'Threads', build: (page) => thr
 
 const COMPARE: TabPlan = { id: 'compare', title: 'Compare', build: compareTab };
 
-/** The first network has a tab even when it is empty, to say why. */
+/** The first network, and a search for coordination, have a tab even when they are empty, to say why. */
 export function tabsOf(data: PageData): TabPlan[] {
   const networks = data.networks
-    .filter(({ nodes }, place) => place === 0 || nodes.length > 0)
+    .filter(({ nodes, searchSummary }, place) => place === 0 || nodes.length > 0 || searchSummary !== undefined)
     .map(({ id, wording, nodes }): TabPlan => ({
       id,
       title: wording.tab,
       isEmpty: nodes.length === 0,
       build: (page) => networkTab(page, id),
     }));
-  return [...networks, ...(data.hasThreads ? [THREADS] : []), ...(hasCharts(data) ? [CHARTS] : []), ...(data.canCompare || data.comparisons ? [COMPARE] : [])];
+  return [
+    ...networks,
+    ...(data.hasThreads ? [THREADS] : []),
+    ...(hasCharts(data) ? [CHARTS] : []),
+    ...(data.canCompare || data.comparisons ? [COMPARE] : []),
+  ];
 }

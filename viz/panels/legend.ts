@@ -26,7 +26,13 @@ export function legendPanel(viewer: Viewer): HTMLElement {
     const { groups, more } = groupsOf(network, colour, page.data.teams);
     const unit = `${network.wording.nodes}${isNarrowed(choices.value) ? ', shown or not' : ''}`;
     const title = heading(wordsOfColouring(network, colour).legend, unit);
-    refill(panel, title, listOf(groups.map(rowOf)), andMore(more, ', in grey'), colour === 'camp' ? note(CAMP_CAUTION) : '');
+    refill(
+      panel,
+      title,
+      listOf(groups.map(rowOf)),
+      andMore(more, ', in grey'),
+      colour === 'camp' ? note(CAMP_CAUTION) : '',
+    );
   };
   look.watch(draw);
   return panel;

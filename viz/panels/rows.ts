@@ -62,7 +62,9 @@ export const figureList = (figures: [caption: string, value: string][]): HTMLEle
 /** The values of an account or a tweet in the user's own columns. Many are folded away. */
 export function cellList(cells: readonly Cell[] = []): HTMLElement | string {
   if (cells.length === 0) return '';
-  const spans = cells.map(([name, value]) => element('span', {}, element('bdi', {}, name), ' ', element('b', { dir: 'auto' }, value)));
+  const spans = cells.map(([name, value]) =>
+    element('span', {}, element('bdi', {}, name), ' ', element('b', { dir: 'auto' }, value)),
+  );
   const list = element('p', { class: 'cells note' }, ...spans);
   if (cells.length <= MOST_CELLS_UNFOLDED) return list;
   return element('details', {}, element('summary', { class: 'note' }, `${cells.length} attributes`), list);

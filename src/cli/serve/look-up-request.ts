@@ -95,5 +95,7 @@ export async function lookUpRequest(route: string, request: IncomingMessage): Pr
 /** The part of a scope that the page can change, as it was typed. */
 export const pageScopeOf = (scope: Scope): PageScope =>
   Object.fromEntries(
-    PAGE_SCOPE_FIELDS.flatMap((field) => (scope[field] ? [[field, [scope[field]].flat().join(field === 'where' ? '; ' : ',')]] : [])),
+    PAGE_SCOPE_FIELDS.flatMap((field) =>
+      scope[field] ? [[field, [scope[field]].flat().join(field === 'where' ? '; ' : ',')]] : [],
+    ),
   );

@@ -7,9 +7,10 @@ import { partOf } from '../networks/draft';
 import type { MeasuredNetwork } from '../networks/measured-network';
 import { cellsOfAccount } from '../networks/own-attributes';
 import { NO_COMMUNITY } from '../page-data';
+import { shortestPath } from '../shortest-path';
 import { choicesOf } from './choices';
 import type { Overview, Part, ReplyOf, RequestOf } from './look-ups';
-import { edgeBetween, expansion, pathEdges } from './neighbourhood';
+import { edgeBetween, expansion } from './neighbourhood';
 
 /** The page of one scope, with its whole networks at hand, so that any part of them can be added to it at once. */
 export class ExploredPage {
@@ -47,11 +48,8 @@ export class ExploredPage {
     const measured = this.networkNamed(network);
     const start = measured.whole.numberOf(from);
     const end = measured.whole.numberOf(to);
-    return this.partWith(
-      measured,
-      start === undefined || end === undefined ? [] : pathEdges(measured.whole, start, end),
-      'outline',
-    );
+    const path = start === undefined || end === undefined ? undefined : shortestPath(measured.whole, start, end);
+    return this.partWith(measured, path?.edges ?? [], 'outline');
   }
 
   edges({ network, sources, targets }: RequestOf<'edges'>): Promise<Part> {

@@ -5,7 +5,18 @@ import type { ComparedKind, Comparison, Division } from '../compare/comparison-d
 import type { NodeFacts, PageData, PageEdge, ShownTweet } from '../page-data';
 
 /** The parts of the scope that are set in the page. */
-export const PAGE_SCOPE_FIELDS = ['since', 'until', 'hashtag', 'lang', 'text', 'team', 'game', 'where', 'groups', 'group'] as const;
+export const PAGE_SCOPE_FIELDS = [
+  'since',
+  'until',
+  'hashtag',
+  'lang',
+  'text',
+  'team',
+  'game',
+  'where',
+  'groups',
+  'group',
+] as const;
 
 /** Each value is as it would be typed after its flag. Semicolons part the tests of `where`. */
 export type PageScope = Partial<Record<(typeof PAGE_SCOPE_FIELDS)[number], string>>;

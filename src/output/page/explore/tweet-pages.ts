@@ -89,6 +89,10 @@ async function pageWhere(context: QuestionContext, where: Condition[], page: num
   ]);
   const answered = new Set(replies.map(({ replyTo }) => replyTo));
   const cells = await cellsOfTweets(context, values, {});
-  const tweets = rows.map(({ replyTo, ...row }) => ({ ...row, attributes: cells.get(row.id), isInThread: replyTo !== null || answered.has(row.id) }));
+  const tweets = rows.map(({ replyTo, ...row }) => ({
+    ...row,
+    attributes: cells.get(row.id),
+    isInThread: replyTo !== null || answered.has(row.id),
+  }));
   return { total, tweets };
 }

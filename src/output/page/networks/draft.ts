@@ -117,6 +117,7 @@ export async function draftOf(
     campSizes: camps && [0, 1].map((camp) => camps.filter((own) => own === camp).length),
     communities: await legendOf(page, measured, part.nodes),
     hasCoordinatedGroups: plan.findingsOf !== undefined,
+    searchSummary: measured.findings?.summary,
     algorithm: options.algorithm ?? 'leiden',
     resolution: options.resolution ?? 1,
     isUnweighted: options.unweighted ?? false,

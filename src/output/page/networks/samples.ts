@@ -26,7 +26,11 @@ export interface Samples extends Pick<PageData, 'samples' | 'texts' | 'cells'> {
 export const noSamples = (): Samples => ({ samples: [], texts: [], numbers: new Map() });
 
 /** Some of the tweets behind the edges, in the order of their times. */
-export async function samplesOf(context: QuestionContext, drafts: readonly Draft[], options: KeepOption): Promise<Samples> {
+export async function samplesOf(
+  context: QuestionContext,
+  drafts: readonly Draft[],
+  options: KeepOption,
+): Promise<Samples> {
   const ids = chosenIds(drafts);
   const cellsOf = await cellsOfTweets(context, ids, options);
   const rows = await context.traverse({
