@@ -38,7 +38,7 @@ function control(explorer: Explorer, field: Field, value = ''): HTMLElement | st
     });
     return element('label', { class: field }, element('span', {}, title), input);
   }
-  const all = new Map([['', field === 'groups' ? 'none' : 'any'], ...options]);
+  const all = new Map([['', field === 'groups' ? 'not set' : 'any'], ...options]);
   if (!all.has(value)) all.set(value, value);
   const select = element(
     'select',

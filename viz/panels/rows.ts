@@ -1,5 +1,5 @@
 // The parts that the lists of nodes and of groups are made of.
-import type { Cell } from '../../src/output/page/page-data';
+import type { Cell } from '../../src/output/page/shown-tweet';
 import { button, element } from '../element';
 import { pickNode, type Viewer } from '../network/viewer';
 import { formatCount } from '../numbers';

@@ -1,4 +1,5 @@
-import type { Sample, ShownTweet } from '../../src/output/page/page-data';
+import type { Sample } from '../../src/output/page/page-data';
+import type { ShownTweet } from '../../src/output/page/shown-tweet';
 import { element } from '../element';
 import { countsPart } from '../network/choices';
 import { activityOf, isInPeriod, narrowingOf } from '../network/chosen-part';

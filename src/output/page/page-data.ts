@@ -4,6 +4,7 @@ import type { NodeKind } from '../../networks/network';
 import type { ChartData, Mark } from './charts/chart-data';
 import type { Comparison } from './compare/comparison-data';
 import type { EdgeEvidence } from './networks/coordination-data';
+import type { Cell } from './shown-tweet';
 
 export const DATA_ELEMENT_ID = 'tweetgraph-data';
 
@@ -20,9 +21,6 @@ export interface PageCategory {
   /** The commonest first. */
   values: string[];
 }
-
-/** What an account or a tweet has in one of the user's own columns. */
-export type Cell = [name: string, value: string];
 
 /** That of a node which a search has brought in, and which has no edge in the network. Its figures mean nothing. */
 export const NO_COMMUNITY = -1;
@@ -137,13 +135,6 @@ export interface TimeAxis {
   length: number;
   starts: number[];
   tweets: number[];
-}
-
-export interface ShownTweet {
-  author: string | null;
-  createdAt: number | null;
-  text: string | null;
-  attributes?: Cell[];
 }
 
 /** `text` is a place in the page's `texts`, since retweets repeat it. */

@@ -3,7 +3,7 @@ import { attributeField } from '../../model/traversal';
 import { attributeColumns } from '../../scope/attribute-columns';
 import type { QuestionContext } from '../../scope/context';
 import { shortened } from './networks/shortened';
-import type { Cell } from './page-data';
+import type { Cell } from './shown-tweet';
 
 /** The values that some tweets have in the user's own columns, by their ids. */
 export async function cellsOfTweets(

@@ -1,5 +1,5 @@
 // What the Compare tab shows. The viewer imports this file, so it must not import Node's modules.
-import type { ShownTweet } from '../page-data';
+import type { ShownTweet } from '../shown-tweet';
 
 export const COMPARED_KINDS = ['words', 'hashtags', 'domains'] as const;
 export type ComparedKind = (typeof COMPARED_KINDS)[number];

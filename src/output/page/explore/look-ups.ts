@@ -2,7 +2,8 @@
 // Node's modules.
 import type { NodeKind } from '../../../networks/network';
 import type { ComparedKind, Comparison, Division } from '../compare/comparison-data';
-import type { NodeFacts, PageData, PageEdge, ShownTweet } from '../page-data';
+import type { NodeFacts, PageData, PageEdge } from '../page-data';
+import type { ShownTweet } from '../shown-tweet';
 
 /** The parts of the scope that are set in the page. */
 export const PAGE_SCOPE_FIELDS = [

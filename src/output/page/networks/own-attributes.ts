@@ -7,7 +7,7 @@ import { groupingBy } from '../../../networks/mentions/groups';
 import type { Network } from '../../../networks/network';
 import { attributeColumns } from '../../../scope/attribute-columns';
 import type { QuestionContext } from '../../../scope/context';
-import type { Cell } from '../page-data';
+import type { Cell } from '../shown-tweet';
 import { shortened } from './shortened';
 
 /** An attribute with more values than this, such as a name, makes no colouring. */

@@ -1,6 +1,7 @@
 import type { KeepOption } from '../../../model/attributes';
 import type { QuestionContext } from '../../../scope/context';
-import type { Cell, PageData } from '../page-data';
+import type { PageData } from '../page-data';
+import type { Cell } from '../shown-tweet';
 import { cellsOfTweets } from '../tweet-cells';
 import type { Draft } from './draft';
 import { shortened } from './shortened';
