@@ -12,7 +12,6 @@ const SMALL_DATA = {
   'spark.sql.codegen.wholeStage': false,
   'spark.sql.codegen.factoryMode': 'NO_CODEGEN',
   'spark.sql.adaptive.enabled': false,
-  'spark.sql.constraintPropagation.enabled': false,
   'spark.sql.ui.explainMode': 'simple',
   'spark.sql.files.minPartitionNum': 1,
   'spark.locality.wait': 0,

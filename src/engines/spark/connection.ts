@@ -29,6 +29,8 @@ const SETTINGS = {
   'spark.sql.parquet.datetimeRebaseModeInWrite': 'CORRECTED',
   // With a higher limit than this Spark sorts on disk. Otherwise it takes memory for the whole limit at once.
   'spark.sql.execution.topKSortFallbackThreshold': '100000',
+  // With this on, Spark fails to plan the merge's unions of kept tables, with "key not found".
+  'spark.sql.constraintPropagation.enabled': 'false',
   // A query reads the lake's tables, and no other file.
   'spark.sql.runSQLOnFiles': 'false',
 };
