@@ -1,15 +1,9 @@
+import { breadthFirst } from '../../src/networks/breadth-first';
 import { NO_BIN } from '../../src/output/page/page-data';
+import { type Path, shortestPath } from '../../src/output/page/shortest-path';
 import { type Choices, countsPart } from './choices';
 import { groupOf } from './groups';
-import { type ViewedNetwork, otherEnd, walk } from './network';
-
-export interface Path {
-  /** In the order that they are walked. */
-  nodes: number[];
-  edges: number[];
-  /** Some step runs against the direction of its edge, since no path follows them all. */
-  isAgainstDirection: boolean;
-}
+import { type ViewedNetwork, openPart, otherEnd } from './network';
 
 /** What the choices leave of a network. */
 export interface Visible {
@@ -47,25 +41,6 @@ function chosenWeights({ edges, kinds, nodes }: ViewedNetwork, choices: Choices)
   return weights;
 }
 
-function shortestPath(network: ViewedNetwork, weights: number[], from: number, to: number): Path | undefined {
-  for (const isAgainstDirection of network.isDirected ? [false, true] : [false]) {
-    const mayReverse = isAgainstDirection || !network.isDirected;
-    const reached = walk(
-      network,
-      from,
-      (edge, node) => weights[edge] > 0 && (mayReverse || network.edges[edge].source === node),
-    );
-    if (!reached.has(to)) continue;
-    const path = { nodes: [to], edges: [] as number[], isAgainstDirection };
-    while (path.nodes[0] !== from) {
-      path.edges.unshift(reached.get(path.nodes[0])!);
-      path.nodes.unshift(otherEnd(network, path.edges[0], path.nodes[0]));
-    }
-    return path;
-  }
-  return undefined;
-}
-
 function picked(
   network: ViewedNetwork,
   { node, edge, to, ego }: Choices,
@@ -77,7 +52,8 @@ function picked(
   }
   if (node === undefined) return {};
   if (to !== undefined) {
-    const path = shortestPath(network, weights, node, to);
+    const open = openPart(network, (each) => weights[each] > 0);
+    const path = shortestPath(open, node, to);
     return { path, lit: { nodes: new Set(path?.nodes ?? [node, to]), edges: new Set(path?.edges) } };
   }
   if (ego?.centre === node) return {};
@@ -112,7 +88,7 @@ export function visibleOf(network: ViewedNetwork, choices: Choices): Visible {
   if (ego) isShown[ego.centre] = true;
   const isOpen = (edge: number): boolean => isHeavy(edge) && isShown[edges[edge].source] && isShown[edges[edge].target];
   if (ego) {
-    const reached = walk(network, ego.centre, isOpen, ego.depth);
+    const reached = breadthFirst(openPart(network, isOpen), ego.centre, 'both', ego.depth);
     isShown = nodes.map((_, place) => reached.has(place));
   }
   if (node !== undefined) isShown[node] = true;
