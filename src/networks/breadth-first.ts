@@ -8,7 +8,7 @@ export interface Arrival {
 
 /** The nodes within `maxSteps` of a node, and how each is reached. */
 export function breadthFirst(
-  network: Network,
+  network: Pick<Network, 'adjacency'>,
   start: number,
   direction: 'out' | 'both',
   maxSteps = Infinity,

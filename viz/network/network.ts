@@ -1,3 +1,5 @@
+import { adjacencyOf } from '../../src/networks/adjacency';
+import type { Network } from '../../src/networks/network';
 import type { PageNetwork } from '../../src/output/page/page-data';
 
 /** Nodes and edges go by their places in the lists. */
@@ -26,26 +28,16 @@ export const strongestNeighbours = (network: ViewedNetwork, node: number): numbe
     .toSorted((a, b) => network.edges[b].weight - network.edges[a].weight)
     .map((edge) => otherEnd(network, edge, node));
 
-/** The edges by which a walk first reaches each node, and -1 for its start. `isOpen` says which edges it may take. */
-export function walk(
-  network: ViewedNetwork,
-  start: number,
-  isOpen: (edge: number, from: number) => boolean,
-  depth = Infinity,
-): Map<number, number> {
-  const reached = new Map([[start, -1]]);
-  let frontier = [start];
-  for (let step = 0; step < depth && frontier.length > 0; step++) {
-    const next: number[] = [];
-    for (const node of frontier) {
-      for (const edge of network.edgesAt[node]) {
-        const neighbour = otherEnd(network, edge, node);
-        if (reached.has(neighbour) || !isOpen(edge, node)) continue;
-        reached.set(neighbour, edge);
-        next.push(neighbour);
-      }
-    }
-    frontier = next;
-  }
-  return reached;
+/** What a search for paths needs, with only the edges that are open. Nodes and edges keep their places. */
+export function openPart(
+  { nodes, edges, isDirected }: ViewedNetwork,
+  isOpen: (edge: number) => boolean,
+): Pick<Network, 'adjacency'> {
+  const columns = {
+    sources: Int32Array.from(edges, ({ source }) => source),
+    // A closed edge becomes a loop, which leads nowhere.
+    targets: Int32Array.from(edges, ({ source, target }, edge) => (isOpen(edge) ? target : source)),
+    weights: Float64Array.from(edges, ({ weight }) => weight),
+  };
+  return { adjacency: (direction) => adjacencyOf(nodes.length, columns, isDirected ? direction : 'both') };
 }

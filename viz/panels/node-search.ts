@@ -1,7 +1,7 @@
 // What the search boxes find: the nodes on the page or, under `tweetgraph serve`, anything in the collection.
+import { NameSearch } from '../../src/output/page/name-search';
 import { element } from '../element';
 import { pathEndsInCollection, suggestionsInCollection } from '../explorer/suggestions';
-import { nodeFinder } from '../network/find-nodes';
 import { chooseAndShow, pickNode, type Viewer } from '../network/viewer';
 import { formatCount } from '../numbers';
 import { kept } from './kept';
@@ -13,15 +13,15 @@ const PATH_TITLE = 'Find the path to…';
 
 function onPage(viewer: Viewer, choose: (node: number) => void): Finder {
   const { network } = viewer;
-  let find: ReturnType<typeof nodeFinder> | undefined;
+  let names: NameSearch | undefined;
   viewer.replaced.onChange(() => {
-    find = undefined;
+    names = undefined;
   });
   return {
     whenNone: 'Nothing on this page has that name.',
     async suggest(query) {
-      find ??= nodeFinder(network.names);
-      return find(query, SUGGESTIONS).map((node) => ({
+      names ??= new NameSearch(network.nodes);
+      return names.find(query, SUGGESTIONS).map((node) => ({
         content: [
           ...nodeName(viewer, node),
           element('span', { class: 'count' }, formatCount(network.nodes[node].figures[0])),

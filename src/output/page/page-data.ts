@@ -2,7 +2,9 @@
 import type { Figure, NetworkWording } from '../../networks/definitions/wording';
 import type { NodeKind } from '../../networks/network';
 import type { ChartData, Mark } from './charts/chart-data';
+import type { Comparison } from './compare/comparison-data';
 import type { EdgeEvidence } from './networks/coordination-data';
+import type { Cell } from './shown-tweet';
 
 export const DATA_ELEMENT_ID = 'tweetgraph-data';
 
@@ -36,6 +38,10 @@ export interface NodeFacts {
   figures: number[];
   /** For each of the network's `categories`, a place in its `values`, or -1. */
   categories?: number[];
+  /** Its values of the attributes that are no categories. */
+  attributes?: Cell[];
+  /** 1 or 2, as in `mentions camps`. */
+  camp?: number;
   /** The mean of its tweets, from -1 to 1. */
   sentiment?: number;
   /** A place in the page's `teams`. */
@@ -102,6 +108,10 @@ export interface PageNetwork {
   /** For each of `figures`, the highest nodes of all, in the order of its command. */
   rankings: RankedNode[][];
   categories: PageCategory[];
+  /** The accounts of each camp in the whole network, if camps were looked for. */
+  campSizes?: number[];
+  /** What the picture opens with, if the user's groups or file decide that. */
+  colouredBy?: 'camp' | 'category0';
   /** By the first figure, the highest first. */
   nodes: PageNode[];
   edges: PageEdge[];
@@ -132,6 +142,8 @@ export interface Sample {
   author: string | null;
   createdAt: number | null;
   text: number;
+  /** Places in the page's `cells`. */
+  cells?: number[];
 }
 
 /** The user's colour for the group, team or community with a name, which is in lower case. */
@@ -168,5 +180,10 @@ export interface PageData {
   marks: Mark[];
   samples: Sample[];
   texts: string[];
+  cells?: Cell[];
+  /** Those of `view --split`. */
+  comparisons?: Comparison[];
+  /** The scope has tweets, and the page can ask `serve` to compare parts of it. */
+  canCompare?: boolean;
   charts: ChartData;
 }

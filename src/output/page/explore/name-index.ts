@@ -1,18 +1,13 @@
 import type { EdgeList } from '../../../model/edge-list';
-import { countBelow } from '../../../model/lists/ascending';
 import { compareNames } from '../../../model/text/order';
 import type { QuestionContext } from '../../../scope/context';
+import type { Named } from '../name-search';
+import { NameSearch, signOf } from '../name-search';
 import type { Match } from './look-ups';
 
-interface Entry extends Match {
-  /** What else finds it: an account's display name and id. */
-  aliases: string;
-}
+interface Entry extends Match, Named {}
 
 const SIGNS: Record<string, Match['kind']> = { '@': 'User', '#': 'Hashtag' };
-
-const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
-const onOneLine = (text: string): string => text.replace(/[\t\n]/g, ' ');
 
 function entriesOfNetwork({ keys, labels, sources, targets, weights }: EdgeList): Entry[] {
   const entries = keys.map((key, node): Entry => ({ kind: 'User', key, label: labels[node], count: 0, aliases: key }));
@@ -32,13 +27,7 @@ async function entriesOfTweets(context: QuestionContext): Promise<Entry[]> {
     context.traverse({ by: ['domain'], measures: { tweets: { take: 'distinct', of: 'id' } } }),
   ]);
   const tweetsOf = new Map(userCounts.map(({ userKey, tweets }) => [userKey, tweets]));
-  const named = (kind: Match['kind'], name: string, count: number): Entry => ({
-    kind,
-    key: name,
-    label: name,
-    count,
-    aliases: '',
-  });
+  const named = (kind: Match['kind'], name: string, count: number): Entry => ({ kind, key: name, label: name, count });
   return [
     ...users.map(({ key, label, name, id }): Entry => {
       const aliases = `${name ?? ''} ${id ?? ''}`;
@@ -51,37 +40,21 @@ async function entriesOfTweets(context: QuestionContext): Promise<Entry[]> {
 
 /** Every account, hashtag and domain of a collection, for a search as the user types. */
 export class NameIndex {
-  /** A line for each entry, the busiest first: its label, a tab and its aliases. One long text is quick to search. */
-  private readonly text: string;
-  private readonly lineStarts: number[] = [];
+  private readonly search: NameSearch;
 
   private constructor(private readonly entries: Entry[]) {
     entries.sort((a, b) => b.count - a.count || compareNames(a.label, b.label));
-    this.text = folded(entries.map(({ label, aliases }) => `\n${onOneLine(label)}\t${onOneLine(aliases)}`).join(''));
-    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) this.lineStarts.push(at);
+    this.search = new NameSearch(entries);
   }
 
   static async of(context: QuestionContext): Promise<NameIndex> {
     return new NameIndex(context.edgeList ? entriesOfNetwork(context.edgeList) : await entriesOfTweets(context));
   }
 
-  /**
-   * The exact name, then names that begin with the query, then any that hold it. Case is ignored, and a leading `@` or
-   * `#` picks accounts or hashtags.
-   */
+  /** Among matches that are as close, the busiest come first. A leading `@` or `#` picks accounts or hashtags. */
   find(query: string, limit: number, onlyKind?: string): Match[] {
-    const typed = onOneLine(folded(query)).trim();
-    const kind = onlyKind ?? SIGNS[typed.charAt(0)];
-    const wanted = typed.replace(/^[@#]/, '');
-    const found = new Set<Entry>();
-    for (const pattern of wanted ? [`\n${wanted}\t`, `\n${wanted}`, wanted] : []) {
-      let at = this.text.indexOf(pattern);
-      while (at >= 0 && found.size < limit) {
-        const line = countBelow(this.lineStarts, at + 1) - 1;
-        if (!kind || this.entries[line].kind === kind) found.add(this.entries[line]);
-        at = this.text.indexOf(pattern, this.lineStarts[line + 1] ?? Infinity);
-      }
-    }
-    return [...found].map(({ aliases, ...match }) => match);
+    const kind = onlyKind ?? SIGNS[signOf(query) ?? ''];
+    const places = this.search.find(query, limit, (place) => !kind || this.entries[place].kind === kind);
+    return places.map((place) => this.entries[place]).map(({ aliases, ...match }) => match);
   }
 }

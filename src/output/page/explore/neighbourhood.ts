@@ -1,5 +1,4 @@
 // Which edges of a whole network to bring into the picture.
-import { breadthFirst } from '../../../networks/breadth-first';
 import type { Network } from '../../../networks/network';
 import { topNodes } from '../../../networks/ranking';
 
@@ -39,15 +38,6 @@ export function expansion(
     for (const { edge } of inPicture.slice(0, FURTHER_EDGES)) edges.add(edge);
   }
   return { edges: [...edges], remaining: count - chosen.size };
-}
-
-/** The edges of a path with the fewest steps. It ignores their direction only if no path follows it. */
-export function pathEdges(network: Network, from: number, to: number): number[] {
-  let reached = breadthFirst(network, from, 'out');
-  if (!reached.has(to)) reached = breadthFirst(network, from, 'both');
-  const edges: number[] = [];
-  for (let step = reached.get(to)?.from; step; step = reached.get(step.node)?.from) edges.push(step.edge);
-  return edges;
 }
 
 /** The edge from one node to another, if there is one. It is looked for at the end that has fewer. */
