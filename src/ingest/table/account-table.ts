@@ -38,17 +38,24 @@ function keysOf(choices: Choices): Keys {
   return { id: isAboutAccounts ? ids(['idstr', 'id']) : undefined };
 }
 
+function namesEachOnce({ values, variety }: Column): boolean {
+  const repeats = values.length - variety;
+  // A short table may have one slip, unless all its rows are of one account.
+  return repeats <= MOST_REPEATS * values.length || (repeats === 1 && variety > 1);
+}
+
 /** Gives nothing unless the table names accounts, one to a row, and has something to say of them. */
 export function openAccountTable(choices: Choices, sink: Sink): RowReader | undefined {
   const { table, outerColumns } = choices;
   // A dump has many tables that refer to accounts.
   if (!table.hasHeader || (table.isOneOfMany && table.format !== 'xlsx' && !ABOUT_ACCOUNTS.test(table.title ?? '')))
     return undefined;
+  // A stray record among tweets is a fault to report.
+  if (table.format === 'JSON records' && sink.report.posts > 0) return undefined;
   const { handle, id } = keysOf(choices);
   const key = handle ?? id;
   const others = outerColumns.filter((column) => column !== handle && column !== id && hasHeader(column));
-  if (!key || others.length === 0 || key.values.length - key.variety > Math.max(1, MOST_REPEATS * key.values.length))
-    return undefined;
+  if (!key || others.length === 0 || !namesEachOnce(key)) return undefined;
 
   const own = new OwnColumns(table, others, others, sink);
   const areIdsRounded = isRoundedColumn(id?.values ?? []);
