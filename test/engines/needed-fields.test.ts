@@ -3,13 +3,14 @@ import { NETWORKS } from '../../src/networks/catalog';
 import { buildNetwork } from '../../src/output/export/export';
 import { QUESTIONS } from '../../src/questions/catalog';
 import { ask } from '../../src/questions/question';
+import { fieldsOfSplit } from '../../src/questions/split/options';
 import { fieldsOfScope } from '../../src/scope/scope';
 import { fieldsNeededBy } from '../../src/session/needed-fields';
 import { Session } from '../../src/session/session';
-import { AWKWARD_NAMES, awkwardFiles } from './awkward';
+import { attributeFiles, AWKWARD_NAMES, awkwardFiles } from './awkward';
 import { neededOptions, scopesOf, variantsOf } from './cases';
 
-const files = awkwardFiles();
+const files = [...awkwardFiles(), ...attributeFiles()];
 const sessions = new Map();
 afterAll(() => Promise.all([...sessions.values()].map((session) => session.close())));
 
@@ -21,7 +22,7 @@ async function contextOf(fields, options) {
 }
 
 async function expectSame(reader, options, answer) {
-  const fields = [...fieldsNeededBy(reader, options), ...fieldsOfScope(options)];
+  const fields = [...fieldsNeededBy(reader, options), ...fieldsOfScope(options), ...fieldsOfSplit(options)];
   // A question may refuse options that clash. A missing column is another kind of error.
   const outcome = (context) =>
     answer(context).catch((error) => {
