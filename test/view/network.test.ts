@@ -36,9 +36,9 @@ describeWith('chromium')('the networks in a browser', () => {
   test('draws each community in its colour, names it, and shows it alone when pressed', async () => {
     const page = await open(file);
     expect(await rowsIn(page, 'Legend')).toEqual([
-      'heron, #birds heron_1, heron_0 #ponds 13',
-      'otter, #rivers otter_0, otter_1 9',
-      'moth moth_0, moth_1 5',
+      'heron, #birds, love, wonderful heron_1, heron_0 #ponds 13',
+      'otter, #rivers, hate, horrible otter_0, otter_1 9',
+      'moth, lamp moth_0, moth_1 5',
     ]);
     expect([await tally(page), await present(page)]).toEqual([ALL, [true, true, true]]);
     expect(await seriousFindings(page)).toEqual([]);
