@@ -43,7 +43,8 @@ const collectFrom = ({ port }, db, options?) =>
 
 async function expectAnswersOfImport(db, files) {
   const imported = scratchFile('imported.duckdb');
-  await importFiles(files, { db: imported });
+  // A replay sends tweets as the API does, without a table's own columns.
+  await importFiles(files, { db: imported, keep: 'none' });
   for (const question of QUESTIONS) {
     expect([question, await ask(db, question, { limit: 1e6 })]).toEqual([
       question,

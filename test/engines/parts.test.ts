@@ -29,7 +29,8 @@ async function answersOf(options) {
 
 async function expectSameAnswers(file) {
   const outcomeOf = (options) => answersOf({ files: [file], ...options }).catch((error) => error.message);
-  const plain = await outcomeOf({ engine: 'memory' });
+  // Attributes that are not read get no warning when they disagree.
+  const plain = await outcomeOf({ engine: 'memory', keep: 'none' });
   expect(await outcomeOf({ fields: ['links'], engine: 'duckdb' })).toEqual(plain);
   return typeof plain !== 'string';
 }

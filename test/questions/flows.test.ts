@@ -97,7 +97,7 @@ test('bad values get a clear error', async () => {
     [['export', 'mentions', file, '--backbone', '5'], /--backbone .*at most 1/],
     [['export', 'mentions', file, '--metrics', 'fame'], /pagerank/],
     [['mentions', 'profile', file, '--of', 'anne'], /no user "anne".*ann/s],
-    [['mentions', 'flows', file, '--groups', 'party'], /no file or node attribute "party"/],
+    [['mentions', 'flows', file, '--groups', 'party'], /no file or attribute "party"/],
     [groups('ann,left\nann,right\n'), /groups\.csv, line 2: ann is in both/],
     [groups('user,group\nzed,left\n'), /names no account of the network/],
     [groups('ann\nbob\n'), /line 1: it has one column/],
