@@ -6,7 +6,7 @@ import type { Engine } from './engine';
 export const noTweetsError = ({ name }: EdgeList, need: string): TweetgraphError =>
   new TweetgraphError(
     `${name} is a network and has no tweets, which ${need} needs. Give a file of tweets. ` +
-      'A network can be used with `mentions …`, `export mentions` and `view`.',
+      'A network can be used with `mentions …`, `export mentions`, `view` and `report`.',
   );
 
 /** Stands where an engine would when the input is a network file. It has the edges, and refuses to look for tweets. */
