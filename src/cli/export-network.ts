@@ -5,6 +5,7 @@ import { EXPORTS, exportTo } from '../output/export/export';
 import { needsNodes } from '../output/export/write-network';
 import type { NetworkDefinition } from '../networks/definitions/definition';
 import type { Scope } from '../scope/scope';
+import { STATED_FIELDS } from '../model/records/fields';
 import { fieldsNeededBy } from '../session/needed-fields';
 import type { OpenOptions } from '../session/session';
 import { counted } from '../model/text/wording';
@@ -47,7 +48,8 @@ export async function exportNetwork<Name extends ExportName>(
   definition.check?.(options);
   // Accounts' names are needed for their nodes, and to find the hashtags that give them away.
   const needsNames = options.anonymize || (EXPORTS[name].describeNodes !== undefined && needsNodes(output, options));
-  const needed = fieldsNeededBy(needsNames ? { ...definition, reads: undefined } : definition, options);
+  const needed = fieldsNeededBy(definition, options);
+  if (needsNames) needed.push(...STATED_FIELDS);
   if (needsNames && definition.describeNodes) needed.push('attributes');
   // Only the whole graph holds tweets.
   const fields = name === 'graph' ? undefined : needed;
