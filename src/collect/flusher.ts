@@ -1,6 +1,6 @@
 import type { Batch } from '../model/records/records';
 import { SECOND } from '../model/time/units';
-import type { Arrival } from './source';
+import type { Arrival } from './arrival';
 import { pause } from './waiting';
 
 /** How long the store is left alone after a flush: at least this, and this many times as long as the flush held it. */

@@ -3,7 +3,7 @@ import type { Post } from '../model/post';
 import type { Chunk, ReadOptions } from '../ingest/reading';
 import { Relations } from '../ingest/relational/relations';
 import { Sink } from '../ingest/sink';
-import type { Arrival } from './source';
+import type { Arrival } from './arrival';
 
 /** Reads a source's records with the readers of files, and keeps the account of them. */
 export class Intake {

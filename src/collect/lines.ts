@@ -2,7 +2,7 @@ import { LF } from '../ingest/bytes/ascii';
 import { LineSplitter } from '../ingest/bytes/line-splitter';
 import { inMegabytes, LIMITS } from '../ingest/limits';
 import type { Intake } from './intake';
-import type { Arrival } from './source';
+import type { Arrival } from './arrival';
 
 /** Reads one JSON record from each line, however the bytes are split. Blank lines only keep a connection alive. */
 export async function* readLines(bytes: AsyncIterable<Buffer>, intake: Intake): AsyncGenerator<Arrival> {

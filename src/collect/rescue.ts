@@ -3,7 +3,7 @@ import path from 'node:path';
 import { writeFile } from '../output/write-file';
 import { counted } from '../model/text/wording';
 import { replayLine } from './replay/line';
-import type { Arrival } from './source';
+import type { Arrival } from './arrival';
 
 /** Writes what the store did not take to a file that `import` reads, and says where it is. */
 export async function rescue(arrivals: readonly Arrival[]): Promise<string> {

@@ -6,7 +6,8 @@ import { Inbox } from './inbox';
 import { readLines } from './lines';
 import type { CollectOptions } from './options';
 import { endsReplay } from './replay/line';
-import type { Arrival, Run, Source } from './source';
+import type { Arrival } from './arrival';
+import type { Run, Source } from './source';
 import { Backoff, networkCause, whenAborted } from './waiting';
 
 const LONGEST_DELAY = 10 * SECOND;

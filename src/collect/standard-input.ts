@@ -6,7 +6,8 @@ import { readBytes } from '../ingest/read-bytes';
 import { Inbox } from './inbox';
 import type { Intake } from './intake';
 import { readLines } from './lines';
-import type { Arrival, Run, Source } from './source';
+import type { Arrival } from './arrival';
+import type { Run, Source } from './source';
 import { whenAborted } from './waiting';
 
 const NAME = 'standard input';

@@ -5,7 +5,7 @@ import { toBatch } from '../ingest/counting/to-batch';
 import type { Destination } from './flusher';
 import type { ParquetMirror } from './parquet-mirror';
 import type { SharedStore } from './shared-store';
-import type { Arrival } from './source';
+import type { Arrival } from './arrival';
 
 async function* only(batch: Batch): AsyncGenerator<Batch> {
   yield batch;

@@ -3,7 +3,7 @@ import type { Post } from '../../model/post';
 import { didOf, wholeAccountIn } from '../../model/records/deleted-accounts';
 import type { Intake } from '../intake';
 import { Recent } from '../recent';
-import type { Arrival } from '../source';
+import type { Arrival } from '../arrival';
 
 const POSTS_REMEMBERED = 500_000;
 /** At Bluesky's usual rate, several minutes of reposts and deletes. */

@@ -2,7 +2,7 @@ import type { Account, Post } from '../../model/post';
 import { foldHandle, foldHashtag } from '../../model/text/fold';
 import { HOUR } from '../../model/time/units';
 import { Recent } from '../recent';
-import type { Arrival } from '../source';
+import type { Arrival } from '../arrival';
 import type { Spike } from './spike-watch';
 import { SpikeWatch } from './spike-watch';
 import type { Trends } from './trends';

@@ -65,7 +65,8 @@ function accountInItem(item: unknown, id: unknown): Account | undefined {
   const written = String(item);
   if (typeof item === 'number' || /^\d{5,}$/.test(written)) return item ? { id: written } : undefined;
   if (!isHandle(written)) return undefined;
-  return accountOf(id === undefined ? undefined : /^x?(\d+)$/.exec(String(id))?.[1], handleIn(written));
+  const writtenId = typeof id === 'string' || typeof id === 'number' ? String(id) : '';
+  return accountOf(/^x?(\d+)$/.exec(writtenId)?.[1], handleIn(written));
 }
 
 /** The valid accounts in a cell. Another cell may list their ids in the same order. */
