@@ -25,10 +25,10 @@ const agrees = (instant: number, time: WrittenTime, { at, slack }: RoughTime): b
 
 /** The order that one row proves, by an impossible month or by its id. */
 function orderShownBy([time, fromId]: Witness): DateOrder | undefined {
-  const [dmy, mdy] = [time.dmy, time.mdy].map(
-    (clock) =>
-      clock !== undefined && !(isAmbiguous(time) && fromId && Math.abs(clock - fromId.at) > fromId.slack + 2 * DAY),
-  );
+  const isPossible = (clock: number | undefined): boolean =>
+    clock !== undefined && !(isAmbiguous(time) && fromId && Math.abs(clock - fromId.at) > fromId.slack + 2 * DAY);
+  const dmy = isPossible(time.dmy);
+  const mdy = isPossible(time.mdy);
   return dmy === mdy ? undefined : dmy ? 'dmy' : 'mdy';
 }
 
@@ -63,7 +63,8 @@ export class TimeReader {
       sample.filter(([time]) => time.offset === undefined || time.zoneName === 'CST'),
     );
     const orders = sample.map(orderShownBy);
-    const [dmy, mdy] = ['dmy', 'mdy'].map((order) => orders.filter((shown) => shown === order).length);
+    const dmy = orders.filter((order) => order === 'dmy').length;
+    const mdy = orders.filter((order) => order === 'mdy').length;
     this.order = dateOrder ?? (dmy === mdy ? undefined : dmy > mdy ? 'dmy' : 'mdy');
   }
 

@@ -14,7 +14,8 @@ export interface ApiText {
   mentions: (Span & { account: Account })[];
 }
 
-const [HASH, AT] = ['#', '@'].map((sign) => sign.charCodeAt(0));
+const HASH = '#'.charCodeAt(0);
+const AT = '@'.charCodeAt(0);
 const isLowSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xdc00;
 const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 

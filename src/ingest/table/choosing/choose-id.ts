@@ -51,7 +51,8 @@ const isHabit = (conflicts: number, column: Column): boolean => conflicts > colu
 function goesWithSeveralTexts(column: Column, { texts, mapping }: Choices): boolean {
   const times = mapping.time?.cells ?? [];
   const differ = (first: number, later: number): boolean => {
-    const [a = '', b = ''] = [first, later].map((row) => openingOf(texts[row]));
+    const a = openingOf(texts[first]) ?? '';
+    const b = openingOf(texts[later]) ?? '';
     return !a.startsWith(b) && !b.startsWith(a) && (times[first] === undefined || times[first] !== times[later]);
   };
   return isHabit(repeatsOf(exactIdsOf(column), differ).conflicts, column);

@@ -38,9 +38,11 @@ function faultOfTweet(column: Column, relation: Relation, { mapping }: Choices):
     ['text', 'full_text', 'content', 'rawContent'].some((key) => key in objectIn(value)) ||
     (!isBare && (isNumericId(value) || (isId(value) && (/id$|uri$/.test(column.plain) || value.startsWith('at:')))));
   if (shareOfStated(column, isTweet) < 0.5) return 'it holds no tweets or ids';
+  const snowflakeIn = (value: string): string | undefined => (isSnowflake(value) ? idIn(value, false).id : undefined);
   const isNotEarlier = (other: string, own: string): boolean | undefined => {
     if (other === own) return true;
-    const [otherId, ownId] = [other, own].map((value) => (isSnowflake(value) ? idIn(value, false).id : undefined));
+    const otherId = snowflakeIn(other);
+    const ownId = snowflakeIn(own);
     return otherId && ownId ? Number(otherId) - Number(ownId) > 2 ** 32 : false;
   };
   if ((column.agreement(mapping.id?.cells, isNotEarlier) ?? 0) > 0.5) return 'its tweets are not older than the rows';
