@@ -181,7 +181,7 @@ describeWith('corpus')('real files', () => {
     for (const file of files.filter((name) => !/airline/.test(name))) {
       const direct = [];
       try {
-        for await (const chunk of readInputs([file])) direct.push(chunk);
+        for await (const chunk of readInputs([file], { keep: 'none' })) direct.push(chunk);
       } catch (error) {
         if (error instanceof NothingToRead) continue;
         throw error;
