@@ -2,7 +2,7 @@
 import { grouped } from '../../model/text/wording';
 
 export const LIMITS = {
-  tweetsForSpikes: 500_000,
+  tweetsForSpikes: 2_000_000,
   languagesToDetect: 500_000,
   tweetsForCoordination: 300_000,
   tweetsForWords: 300_000,
