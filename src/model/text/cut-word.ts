@@ -12,10 +12,13 @@ const LAST_WORD = /(?:[#＃@＠][\p{L}\p{M}\p{N}_]{1,140}|https?:\S{1,140}?)(?:�
 /** A text without the hashtag, handle or web link that was cut in two when the text was cut short. */
 export const withoutCutWord = (text: string): string => (isCutShort(text) ? text.replace(LAST_WORD, '') : text);
 
+const signedWordsIn = (text: string): string[] => text.toLowerCase().match(/[#@][\p{L}\p{M}\p{N}_]+/gu) ?? [];
+
 /** The hashtag or handle that was cut in two, with its sign and in lower case, unless the text also has it whole. */
 export function cutWordOf(text: string): string | undefined {
   const whole = withoutCutWord(text);
-  const word = /^[#@][\p{L}\p{M}\p{N}_]+/u.exec(text.slice(whole.length).toLowerCase())?.[0];
-  if (word === undefined) return undefined;
-  return new RegExp(`${word}(?![\\p{L}\\p{M}\\p{N}_])`, 'iu').test(whole) ? undefined : word;
+  const ending = text.slice(whole.length);
+  if (!/^[#@]/.test(ending)) return undefined;
+  const [word] = signedWordsIn(ending);
+  return signedWordsIn(whole).includes(word) ? undefined : word;
 }
