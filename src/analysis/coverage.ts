@@ -56,6 +56,17 @@ function followsGap(slots: readonly BusySlot[], place: number): boolean {
   return silence > GAP.timesUsualPause * usualPause(before, after);
 }
 
+/** Joins the slots that lie within one of the length `SHORTEST_GAP`. */
+function widened(slots: readonly BusySlot[]): BusySlot[] {
+  const wide = new Map<number, BusySlot>();
+  for (const slot of slots) {
+    const number = Math.floor(slot.first / SHORTEST_GAP);
+    const { tweets = 0, first = slot.first } = wide.get(number) ?? {};
+    wide.set(number, { tweets: tweets + slot.tweets, first, last: slot.last });
+  }
+  return [...wide.values()];
+}
+
 /** A period ends a millisecond after its last tweet, which is no time to count. */
 const inWholeSeconds = (length: number): number => Math.round(length / SECOND) * SECOND;
 
@@ -66,8 +77,9 @@ export class Coverage {
   /** The periods are in order, and apart. */
   private constructor(readonly periods: readonly Period[]) {}
 
-  /** From the first tweet to the last, without the gaps. The slots must be in order. */
-  static of(slots: readonly BusySlot[]): Coverage {
+  /** From the first tweet to the last, without the gaps. The slots are in order, and divide `SHORTEST_GAP`. */
+  static of(counted: readonly BusySlot[]): Coverage {
+    const slots = widened(counted);
     const periods: Period[] = [];
     for (const [place, { first, last }] of slots.entries()) {
       if (place === 0 || followsGap(slots, place)) periods.push({ from: first, to: last + 1 });

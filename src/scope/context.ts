@@ -6,6 +6,7 @@ import { attributeNamed } from '../model/attributes';
 import type { EdgeList } from '../model/edge-list';
 import type { Condition, Range, Row, Traversal } from '../model/traversal';
 import type { RowOf } from '../model/traversal-rows';
+import type { BusySlot } from '../analysis/coverage';
 import { Coverage, SHORTEST_GAP } from '../analysis/coverage';
 import type { Schedule } from '../analysis/games/schedule';
 import { scheduleOf } from '../analysis/games/schedule';
@@ -162,19 +163,25 @@ export class QuestionContext {
    */
   async coverage(): Promise<Coverage> {
     this.setting.shared.coverage ??= this.within([])
-      .traverse({
-        where: [{ field: 'createdAt', is: 'present' }],
-        by: ['slot'],
-        slots: { origin: 0, length: SHORTEST_GAP },
-        measures: {
-          tweets: { take: 'count' },
-          first: { take: 'min', of: 'createdAt' },
-          last: { take: 'max', of: 'createdAt' },
-        },
-        order: ['slot'],
-      })
-      .then((slots) => Coverage.of(slots));
+      .busySlots({ origin: 0, length: SHORTEST_GAP })
+      .then(({ dated }) => Coverage.of(dated));
     return (await this.setting.shared.coverage).within(this.focus.period);
+  }
+
+  /** The slots of time that have tweets, in order, and how many tweets have no time. */
+  async busySlots(slots: Traversal['slots']): Promise<{ dated: BusySlot[]; undated: number }> {
+    const rows = await this.traverse<BusySlot & { slot: number | null }>({
+      by: ['slot'],
+      slots,
+      measures: {
+        tweets: { take: 'count' },
+        first: { take: 'min', of: 'createdAt' },
+        last: { take: 'max', of: 'createdAt' },
+      },
+      order: ['slot'],
+    });
+    const dated = rows.filter(({ slot }) => slot !== null);
+    return { dated, undated: rows.find(({ slot }) => slot === null)?.tweets ?? 0 };
   }
 
   warn(message: string): void {

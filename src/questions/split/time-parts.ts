@@ -45,21 +45,10 @@ function timesOfEdges(context: QuestionContext, { name, times }: EdgeList): Time
 /** `slots` are the stretches of time. None may reach across two parts. */
 async function timesIn(context: QuestionContext, slots: Traversal['slots']): Promise<Times | undefined> {
   if (context.edgeList) return timesOfEdges(context, context.edgeList);
-  const rows = await context.traverse({
-    by: ['slot'],
-    slots,
-    measures: {
-      tweets: { take: 'count' },
-      first: { take: 'min', of: 'createdAt' },
-      last: { take: 'max', of: 'createdAt' },
-    },
-    order: ['slot'],
-  });
-  const undated = rows.find(({ slot }) => slot === null)?.tweets ?? 0;
+  const { dated, undated } = await context.busySlots(slots);
   context.warnOfCount(undated, (count) => `Left out of the split: ${counted(count, 'tweet')} with no time.`);
-  const dated = rows.filter(({ slot }) => slot !== null);
-  const instants = dated.map(({ first }) => first!);
-  return dated.length > 0 ? { first: instants[0], last: dated[dated.length - 1].last!, instants } : undefined;
+  const instants = dated.map(({ first }) => first);
+  return dated.length > 0 ? { first: instants[0], last: dated[dated.length - 1].last, instants } : undefined;
 }
 
 function partOfTime(context: QuestionContext, name: PartName, range: Range): Part {

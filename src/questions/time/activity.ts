@@ -1,14 +1,16 @@
-import type { Coverage } from '../../analysis/coverage';
+import { Coverage } from '../../analysis/coverage';
+import { counted } from '../../model/text/wording';
 import { QUARTER_HOUR } from '../../model/time/intervals';
-import { HOUR } from '../../model/time/units';
+import { HOUR, MINUTE } from '../../model/time/units';
 import type { Zone } from '../../model/time/zone';
 import { warnOfGaps } from '../../scope/uncollected';
 import type { Question } from '../question';
-import { countBySlot } from './counts';
 
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'] as const;
 const HOURS_IN_WEEK = 168;
 const QUARTERS_IN_HOUR = HOUR / QUARTER_HOUR;
+/** Divides both the quarter hour, by which zones differ, and the slots that tell what was collected. */
+const SLOTS = { origin: 0, length: 5 * MINUTE };
 /** The hours before and after, on the same day and the days beside it. */
 const NEIGHBOURS = [-25, -24, -23, -1, 1, 23, 24, 25];
 /** Judging by the third most extreme neighbour finds a run of odd hours, yet spares the corner of a busy block. */
@@ -69,12 +71,12 @@ export const activity: Question<object, ActivityRow> = {
   columns: () => ['weekday', 'hour', { name: 'tweets', bar: true }, 'anomaly', 'hours'],
   reads: [],
   async ask(context) {
-    await context.warnOfMissing('createdAt', 'the week');
+    const { dated, undated } = await context.busySlots(SLOTS);
+    context.warnOfCount(undated, (count) => `Left out of the week: ${counted(count, 'tweet')} with no time.`);
     const tweets = Array<number>(HOURS_IN_WEEK).fill(0);
-    for (const counted of await countBySlot(context, QUARTER_HOUR)) {
-      tweets[cellAt(counted.slot * QUARTER_HOUR, context.zone)] += counted.tweets;
-    }
-    const coverage = await context.coverage();
+    for (const slot of dated) tweets[cellAt(slot.first, context.zone)] += slot.tweets;
+    // Without a scope these are all the tweets, so a second pass would tell nothing new.
+    const coverage = context.isScoped ? await context.coverage() : Coverage.of(dated);
     warnOfGaps(context, coverage, coverage.gaps);
     const quarters = coveredQuarters(coverage, context.zone);
     const isJudged = tweets.filter((count) => count > 0).length >= LEAST_HOURS_WITH_TWEETS;
