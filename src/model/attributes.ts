@@ -37,9 +37,11 @@ const NUMBER = new RegExp(NUMBER_PATTERN);
 
 export const isNumber = (value: string): boolean => NUMBER.test(value);
 
-/** pandas writes `1.0` for `1` in a column that has gaps. */
-export const storedValue = (written: string): string =>
-  written.endsWith('0') ? written.replace(/^(-?\d+)\.0+$/, '$1') : written;
+/** pandas writes `1.0` for `1` in a column that has gaps, and an `é` may be one character or two. */
+export function storedValue(written: string): string {
+  const composed = written.normalize('NFC');
+  return composed.endsWith('0') ? composed.replace(/^(-?\d+)\.0+$/, '$1') : composed;
+}
 
 /** A stored value as it is shown and exported. */
 export function typedValue({ isNumeric }: Attribute, value: string | null = null): string | number | null {

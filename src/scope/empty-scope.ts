@@ -1,7 +1,7 @@
 // Says which flag is to blame when a scope holds no tweet.
 import { didYouMean } from '../model/text/suggest';
 import { iso } from '../model/time/iso';
-import type { AttributeField, Condition } from '../model/traversal';
+import type { AttributeField, Condition, Field } from '../model/traversal';
 import type { QuestionContext } from './context';
 
 /** What one flag asks of a tweet. */
@@ -18,17 +18,14 @@ export interface ScopePart {
 const MOST_VALUES_NAMED = 10;
 const SUGGESTION_POOL = 50_000;
 
-async function commonest(
-  whole: QuestionContext,
-  field: 'hashtag' | 'domain' | AttributeField,
-  limit: number,
-): Promise<string[]> {
+/** The values of a field, the commonest first. */
+export async function commonest(whole: QuestionContext, field: Field): Promise<string[]> {
   const rows = await whole.traverse({
     where: [{ field, is: 'present' }],
     by: [field],
     measures: { tweets: { take: 'count' } },
     order: ['tweets', field],
-    limit,
+    limit: SUGGESTION_POOL,
   });
   return rows.map((row) => String(row[field]));
 }
@@ -36,7 +33,7 @@ async function commonest(
 export const spellingHint =
   (field: 'hashtag' | 'domain', typed: string) =>
   async (whole: QuestionContext): Promise<string> => {
-    const known = await commonest(whole, field, SUGGESTION_POOL);
+    const known = await commonest(whole, field);
     if (known.length === 0) return ` These tweets have no ${field === 'hashtag' ? 'hashtags' : 'web links'}.`;
     return didYouMean(typed, known);
   };
@@ -44,7 +41,7 @@ export const spellingHint =
 export const valuesHint =
   (field: AttributeField, typed: string) =>
   async (whole: QuestionContext): Promise<string> => {
-    const known = await commonest(whole, field, SUGGESTION_POOL);
+    const known = await commonest(whole, field);
     if (known.length === 0) return ' No tweet has a value for it.';
     return `${didYouMean(typed, known)} The commonest values are: ${known.slice(0, MOST_VALUES_NAMED).join(', ')}.`;
   };

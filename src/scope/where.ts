@@ -7,7 +7,8 @@ import type { AttributeField, Condition, Range } from '../model/traversal';
 import { attributeField } from '../model/traversal';
 import type { QuestionContext } from './context';
 import type { ScopePart } from './empty-scope';
-import { valuesHint } from './empty-scope';
+import { commonest, valuesHint } from './empty-scope';
+import { listed } from './uncollected';
 
 /** The least number above one. A range leaves out its end, so "at most 1" ends here. */
 function nextAbove(number: number): number {
@@ -76,6 +77,17 @@ async function warnOfLeftOut(
   if (tested < tweets) before.warn(`Left out of --where: ${counted(tweets - tested, 'tweet')} with ${lack}.`);
 }
 
+/** Labels that people typed often differ only in case, and a test of one spelling would miss the rest unnoticed. */
+async function warnOfOtherCases(before: QuestionContext, typed: string, condition: Condition): Promise<void> {
+  if (!('values' in condition)) return;
+  const value = String(condition.values[0]);
+  const known = await commonest(before.unexplained(), condition.field);
+  const others = known.filter((other) => other !== value && other.toLowerCase() === value.toLowerCase());
+  // An empty scope gets its own hint.
+  if (others.length === 0 || (condition.is === 'in' && !known.includes(value))) return;
+  before.warn(`--where ${typed} heeds case, and takes these for other values: ${listed(others)}.`);
+}
+
 /** `before` holds the tweets that the other flags leave. */
 export async function partsOfWhere(before: QuestionContext, typedTests: readonly string[]): Promise<ScopePart[]> {
   const parts: ScopePart[] = [];
@@ -84,11 +96,9 @@ export async function partsOfWhere(before: QuestionContext, typedTests: readonly
     const attribute = await before.attributeNamed(test.name, '--where');
     const field = attributeField(attribute.name);
     await warnOfLeftOut(before, test, field, attribute);
-    parts.push({
-      typed: `--where ${typed}`,
-      where: [conditionOf(test, field, attribute)],
-      hint: valuesHint(field, test.value),
-    });
+    const condition = conditionOf(test, field, attribute);
+    await warnOfOtherCases(before, typed, condition);
+    parts.push({ typed: `--where ${typed}`, where: [condition], hint: valuesHint(field, test.value) });
   }
   return parts;
 }

@@ -39,6 +39,23 @@ test('of two equal records one gives all the values, in any order and whatever i
   expect(await attributesIn(fileOf(rows), { keep: 'two' })).toEqual([{ two: both.two }]);
 });
 
+test('an accent is the same value whether it is one character or two, and --where names other cases', async () => {
+  const labels = ['caf\u00e9', 'cafe\u0301', 'CAF\u00c9', 'tea'];
+  const rows = labels.map((label, place) => `user${place},hello @bob,${label}`);
+  await withTweets({ files: csv(`screen_name,text,drink\n${rows.join('\n')}\n`) }, async (tweets) => {
+    const ask = async (where) => {
+      const { rows: found, warnings } = await tweets.ask('tweets', { where });
+      return [found.map(({ author }) => author).sort(), warnings.filter((warning) => warning.includes('heeds case'))];
+    };
+    expect(await ask('drink=cafe\u0301')).toEqual([['user0', 'user1'], [expect.stringContaining(': CAF\u00c9.')]]);
+    expect(await ask('drink!=Tea')).toEqual([
+      ['user0', 'user1', 'user2', 'user3'],
+      [expect.stringContaining(': tea.')],
+    ]);
+    expect(await ask('drink=tea')).toEqual([['user3'], []]);
+  });
+});
+
 test('decimal commas are numbers in a table with semicolons', async () => {
   expect(await attributesIn(csv('screen_name;text;score\nann;hello @bob;0,75\n'))).toEqual([{ score: 0.75 }]);
 });
