@@ -19,6 +19,7 @@ const CASES = [
   'neo4j',
   'lake',
   'spark',
+  'importers',
   'view',
   'report',
   'serve',

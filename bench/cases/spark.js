@@ -61,8 +61,8 @@ function compareCompacting(data, report, url) {
 }
 
 module.exports = async (data, report) => {
-  const lake = importedLake(data, TWEETS, 'spark-lake/');
-  compact(lake);
+  const lake = data.output('lake/');
+  if (!fs.existsSync(lake)) compact(importedLake(data, TWEETS, 'lake/'));
   const ask = (question, ...flags) => tweetgraph(...question.split(' '), '--db', lake, '--json', ...flags);
 
   /** The first runs are spent on Java's compiler. */
