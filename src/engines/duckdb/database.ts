@@ -60,14 +60,18 @@ export class Database {
     private readonly spillFolder: string,
   ) {}
 
-  static async open(file: string | typeof IN_MEMORY, access: 'read' | 'write'): Promise<Database> {
+  static async open(
+    file: string | typeof IN_MEMORY,
+    access: 'read' | 'write',
+    leastMemoryMb = DEFAULT_MEMORY_MB.least,
+  ): Promise<Database> {
     const spillFolder = temporaryPath();
     const memory = process.env.TWEETGRAPH_MEMORY;
     const threads = Math.min(os.availableParallelism(), memory ? Infinity : MOST_THREADS);
     const instance = await DuckDBInstance.create(':memory:', {
       ...SETTINGS,
       temp_directory: spillFolder,
-      memory_limit: memory || `${Math.max(DEFAULT_MEMORY_MB.least, DEFAULT_MEMORY_MB.perThread * threads)}MB`,
+      memory_limit: memory || `${Math.max(leastMemoryMb, DEFAULT_MEMORY_MB.perThread * threads)}MB`,
       threads: String(threads),
     });
     const database = new Database(instance, await instance.connect(), spillFolder);

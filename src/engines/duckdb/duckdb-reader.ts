@@ -3,10 +3,14 @@ import type { QueryResult } from '../engine';
 import type { NumberedPage, NumberedRows } from '../numbered-rows';
 import type { Database, Parameters } from './database';
 import { DUCKDB } from './dialect';
-import { storeError } from './failures';
+import { isOutOfMemory, storeError } from './failures';
 import { numberedPages, numberedRows } from './numbered';
 import { readOnlyQuery } from './read-only-query';
+import { canSlice, traverseInSlices } from './slices';
 import { toSql } from './to-sql';
+
+/** Each slice takes a pass over the tweets, so few are tried first. */
+const SLICES_TRIED = [4, 16];
 
 /** Answers from the schema `store` of a database, whether that is a file's tables or views of a lake. */
 export class DuckDbReader {
@@ -21,7 +25,14 @@ export class DuckDbReader {
 
   traverse(traversal: Traversal): Promise<Row[]> {
     const { text, parameters } = toSql(traversal);
-    return this.rows<Row>(text, parameters as Parameters);
+    let rows = this.rowsApart<Row>(text, parameters as Parameters);
+    for (const count of canSlice(traversal) ? SLICES_TRIED : []) {
+      rows = rows.catch((error: unknown) => {
+        if (!isOutOfMemory(error)) throw error;
+        return traverseInSlices(this.database, traversal, count);
+      });
+    }
+    return this.worded(rows);
   }
 
   async *scan(traversal: Traversal): AsyncGenerator<Row[]> {
@@ -41,10 +52,8 @@ export class DuckDbReader {
     return readOnlyQuery(this.database, text);
   }
 
-  async rows<Shape>(sql: string, parameters?: Parameters): Promise<Shape[]> {
-    // With a connection each, statements that are asked for together run together.
-    const database = await this.database.apart();
-    return this.worded(database.rows<Shape>(sql, parameters)).finally(() => database.disconnect());
+  rows<Shape>(sql: string, parameters?: Parameters): Promise<Shape[]> {
+    return this.worded(this.rowsApart<Shape>(sql, parameters));
   }
 
   chunks<Shape>(sql: string, parameters?: Parameters): AsyncGenerator<Shape[]> {
@@ -55,6 +64,12 @@ export class DuckDbReader {
     return work.catch((error: unknown) => {
       throw storeError(this.place, error);
     });
+  }
+
+  /** With a connection each, statements that are asked for together run together. */
+  private async rowsApart<Shape>(sql: string, parameters?: Parameters): Promise<Shape[]> {
+    const database = await this.database.apart();
+    return database.rows<Shape>(sql, parameters).finally(() => database.disconnect());
   }
 
   private async *wordedStream<Item>(items: AsyncIterable<Item>): AsyncGenerator<Item> {

@@ -7,6 +7,8 @@ import { TEMPORARY_VARIABLE, unusableTemporaryFolder } from '../../model/tempora
 const NO_LOCKS =
   /locks are not supported|Could not set lock[^]*(?:No locks available|Function not implemented|not supported)/i;
 
+const OUT_OF_MEMORY = /Out of Memory/i;
+
 const CAUSES: [RegExp, (file: string) => string][] = [
   [
     /No space left|not enough space|Disk quota|File too large|max_temp_directory_size/i,
@@ -21,7 +23,7 @@ const CAUSES: [RegExp, (file: string) => string][] = [
   ],
   [/Failed to create directory "[^"]*[/\\]tweetgraph-/i, () => unusableTemporaryFolder('nothing can be made in it')],
   [
-    /Out of Memory/i,
+    OUT_OF_MEMORY,
     (file) => `The work on ${file} needs more memory than it may use. Allow more, as in TWEETGRAPH_MEMORY=4GB.`,
   ],
   [
@@ -57,6 +59,8 @@ export function isLockConflict(error: unknown): boolean {
     /Could not set lock|Conflicting lock|already open in|used by another process/i.test(message)
   );
 }
+
+export const isOutOfMemory = (error: unknown): boolean => OUT_OF_MEMORY.test(messageOf(error));
 
 /** Words a failure of DuckDB's for the user. One that is not recognised is returned as it is. */
 export function storeError(file: string, error: unknown): unknown {

@@ -12,9 +12,12 @@ import type { LakeBackend, ParquetFiles } from './backend';
 /** Whole row groups are put together in memory, one for each thread, so those of long texts are kept small. */
 export const AS_PARQUET = "FORMAT parquet, ROW_GROUP_SIZE_BYTES '48MB'";
 
+/** Room to join tens of millions of accounts twice in one statement, while the whole process stays under 2 GB. */
+const BACKEND_MEMORY_MB = 1200;
+
 /** Opens a database in memory, for work on a lake's files. */
-export async function openWorkspace(): Promise<Database> {
-  const database = await Database.open(IN_MEMORY, 'write');
+export async function openWorkspace(leastMemoryMb?: number): Promise<Database> {
+  const database = await Database.open(IN_MEMORY, 'write', leastMemoryMb);
   // A lake's files never change, so each footer is read once. The system caches the rest, outside our memory.
   await database.run(`
     CREATE SCHEMA store; SET GLOBAL TimeZone = 'UTC';
@@ -28,7 +31,7 @@ export class DuckDbBackend extends DuckDbReader implements LakeBackend {
   private readiedForQueries?: Promise<void>;
 
   static async open(this: void, lake: string): Promise<DuckDbBackend> {
-    return new DuckDbBackend(await openWorkspace(), lake);
+    return new DuckDbBackend(await openWorkspace(BACKEND_MEMORY_MB), lake);
   }
 
   async defineFiles(name: string, { paths, columns }: ParquetFiles): Promise<void> {

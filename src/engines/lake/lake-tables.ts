@@ -15,6 +15,7 @@ import {
   mergedRivals,
   numberedRivals,
   repeatedLinksOf,
+  sharingHash,
   winnersAmong,
 } from '../sql/tweet-rules';
 import type { LakeBackend } from './backend';
@@ -78,7 +79,7 @@ export class LakeTables implements SqlReader {
     const records = this.add('View', 'tweetRecords', () => unionOf(stored, stated));
     const deletions = this.add('Kept', 'deletions', () => deletionsOfPosts(dialect, records, columnsOf('tweets')));
     const incoming = `(${unionOf(stated, deletions)})`;
-    const colliding = this.add('Kept', 'colliding', () => collidingIds(incoming, stored));
+    const colliding = this.add('Kept', 'colliding', () => collidingIds(incoming, stored, sharingHash(incoming)));
     const sifted = (join: 'SEMI' | 'ANTI', rows: string): string =>
       `SELECT r.* FROM ${rows} r ${join} JOIN ${colliding} c ON c.id = r.id`;
     const contenders = `(${sifted('SEMI', `(${unionOf(records, deletions)})`)})`;

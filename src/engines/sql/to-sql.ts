@@ -80,6 +80,9 @@ const withAttribute = (dialect: Dialect, rows: string, column: string, name: str
       SELECT "user", min(value) AS value FROM ${accountAttributesOf(dialect)} WHERE name = ${name} GROUP BY "user"
     ) a ON a."user" = t.to_author)`;
 
+/** The condition that the keys of one slice meet, given the SQL of the key. */
+export type Slice = (key: string) => string;
+
 class SqlWriter {
   readonly bindings: StatementValues;
   /** Whether what has been written tells authors apart, and so needs the holders of their handles joined. */
@@ -90,6 +93,8 @@ class SqlWriter {
   constructor(
     private readonly dialect: Dialect,
     private readonly traversal: Traversal,
+    /** Keeps to some values of the first field that is grouped by. */
+    private readonly slice?: Slice,
   ) {
     this.bindings = dialect.parameters();
   }
@@ -103,7 +108,9 @@ class SqlWriter {
       ...Object.entries(measures ?? {}).map(([name, measure]) => `${this.measure(measure)} AS ${identifier(name)}`),
     ];
     const start = readsOnlyGames(this.traversal) ? table('about') : undefined;
-    const lines = [`SELECT ${selected.join(', ')}`, this.rows(where, fieldsOf(this.traversal), start)];
+    const rows = this.rows(where, fieldsOf(this.traversal), start);
+    const sliced = this.slice ? `FROM (SELECT * ${rows}) WHERE ${this.slice(this.value(by[0]))}` : rows;
+    const lines = [`SELECT ${selected.join(', ')}`, sliced];
     if (measures && by.length > 0) lines.push(`GROUP BY ${by.map((_field, i) => i + 1).join(', ')}`);
     const groups = lines.join('\n  ');
     if (twoWay) return bothWays(groups, by);
@@ -112,9 +119,13 @@ class SqlWriter {
   }
 
   write(): string {
+    return `WITH found AS (\n  ${this.grouping()}\n)\n${this.presentation()}`;
+  }
+
+  /** Labels, sorts and limits the rows of the grouping, which it reads from the table `found`. */
+  presentation(): string {
     const { identifier, table, leaders } = this.dialect;
     const { by, measures = {}, order = [], limit } = this.traversal;
-    const grouping = this.grouping();
     // Users are grouped by key, and only the groups are given their labels.
     const users = by.filter(isUserField);
     const selected = [
@@ -128,7 +139,6 @@ class SqlWriter {
     const found = isRanking && places !== undefined ? `${leaders('found', identifier(score), places)} found` : 'found';
     const sortKeys = order.flatMap((column) => this.sortKeys(column)).map((key) => `${key} NULLS LAST`);
     return [
-      `WITH found AS (\n  ${grouping}\n)`,
       `SELECT ${selected.join(', ')} FROM ${found}`,
       ...users.map((field) => `LEFT JOIN ${table('users')} "${field}_" ON "${field}_".key = found."${field}"`),
       ...(sortKeys.length > 0 ? [`ORDER BY ${sortKeys.join(', ')}`] : []),
@@ -254,13 +264,16 @@ class SqlWriter {
   }
 }
 
-function statement(dialect: Dialect, traversal: Traversal, part: 'write' | 'grouping'): Statement {
-  const writer = new SqlWriter(dialect, traversal);
+function statement(writer: SqlWriter, part: 'write' | 'grouping' | 'presentation'): Statement {
   return { language: 'SQL', text: writer[part](), parameters: writer.bindings.values };
 }
 
 /** The SQL for a traversal. Whatever a user typed goes through the dialect's parameters. */
-export const toSql = (dialect: Dialect, traversal: Traversal): Statement => statement(dialect, traversal, 'write');
+export const toSql = (dialect: Dialect, traversal: Traversal): Statement =>
+  statement(new SqlWriter(dialect, traversal), 'write');
 
-export const toGroupingSql = (dialect: Dialect, traversal: Traversal): Statement =>
-  statement(dialect, traversal, 'grouping');
+export const toGroupingSql = (dialect: Dialect, traversal: Traversal, slice?: Slice): Statement =>
+  statement(new SqlWriter(dialect, traversal, slice), 'grouping');
+
+export const toPresentationSql = (dialect: Dialect, traversal: Traversal): Statement =>
+  statement(new SqlWriter(dialect, traversal), 'presentation');

@@ -22,9 +22,14 @@ const sourceOf = (column: string): string | undefined =>
 
 export const isGathered = (column: string): boolean => sourceOf(column) !== undefined;
 
-/** The ids that come more than once, or are stored already. */
-export function collidingIds(incoming: string, stored?: string): string {
-  const repeated = `SELECT id FROM ${incoming} i GROUP BY id HAVING count(*) > 1`;
+/** The records whose id has the hash of another's. Numbers can be grouped in far less memory than text. */
+export const sharingHash = (records: string): string => `(
+  SELECT r.id FROM ${records} r
+  SEMI JOIN (SELECT hash(id) AS shared FROM ${records} a GROUP BY 1 HAVING count(*) > 1) s ON s.shared = hash(r.id))`;
+
+/** The ids that come more than once, or are stored already. `mayRepeat` leaves out records that are known to come once. */
+export function collidingIds(incoming: string, stored?: string, mayRepeat = incoming): string {
+  const repeated = `SELECT id FROM ${mayRepeat} i GROUP BY id HAVING count(*) > 1`;
   return stored ? `${repeated} UNION SELECT s.id FROM ${stored} s SEMI JOIN ${incoming} i ON i.id = s.id` : repeated;
 }
 
