@@ -12,8 +12,8 @@ import type { LakeBackend, ParquetFiles } from './backend';
 /** Whole row groups are put together in memory, one for each thread, so those of long texts are kept small. */
 export const AS_PARQUET = "FORMAT parquet, ROW_GROUP_SIZE_BYTES '48MB'";
 
-/** Room to join tens of millions of accounts twice in one statement, while the whole process stays under 2 GB. */
-const BACKEND_MEMORY_MB = 1200;
+/** As much as keeps the whole process under 2 GB. A ranking joins all the accounts twice in one statement. */
+const BACKEND_MEMORY_MB = 1300;
 
 /** Opens a database in memory, for work on a lake's files. */
 export async function openWorkspace(leastMemoryMb?: number): Promise<Database> {
