@@ -6,7 +6,7 @@ import { toGroupingSql, toPresentationSql } from '../sql/to-sql';
 import type { Database, Parameters } from './database';
 import { DUCKDB } from './dialect';
 
-export const hashSlices = (count: number): Slice[] =>
+const hashSlices = (count: number): Slice[] =>
   Array.from({ length: count }, (_unset, place) => (key) => `hash(${key}) % ${count} = ${place}`);
 
 /** The two ways of a pair would fall into different slices. */

@@ -5,9 +5,8 @@ import { DELETED_RANK } from '../../model/records/ranks';
 import type { PartTable } from '../../model/records/records';
 import type { Database } from '../duckdb/database';
 import { readParquet } from '../duckdb/file-sql';
-import { hashSlices } from '../duckdb/slices';
 import { disagreementAmong } from '../sql/attribute-rules';
-import { collidingIds } from '../sql/tweet-rules';
+import { collidingIds, sharingHash } from '../sql/tweet-rules';
 import { checkContents, pathsOf, Superseded } from './manifest';
 import { manifestsOf, takeSnapshot } from './snapshot';
 
@@ -22,50 +21,26 @@ export interface News {
   disagreement?: Disagreement;
 }
 
-interface NewTweets {
-  source: number;
-  tweets: number;
-}
+const tweetsIn = (files: readonly string[]): string =>
+  `(SELECT id, collected, rank, attributes, attributeRank FROM ${readParquet(files)})`;
 
-/** Some 20 million short tweets. */
-const FILES_TO_A_SLICE = 48;
-
-const tweetsIn = (files: readonly string[], slice: string): string =>
-  `(SELECT id, collected, rank, attributes, attributeRank FROM ${readParquet(files)} WHERE ${slice})`;
-
-function countNew(database: Database, files: readonly string[], slice: string, stored?: string): Promise<NewTweets[]> {
-  const firsts = `(SELECT id, min(source) AS source FROM ${readParquet(files)} WHERE collected AND ${slice} GROUP BY id)`;
+async function countNew(database: Database, files: readonly string[], stored?: string): Promise<number[]> {
+  const collected = `(SELECT id, source FROM ${readParquet(files)} WHERE collected)`;
   const unknown = stored ? `ANTI JOIN (FROM ${stored} WHERE collected OR rank = ${DELETED_RANK}) USING (id)` : '';
-  return database.rows<NewTweets>(`SELECT source, count(*) AS tweets FROM ${firsts} ${unknown} GROUP BY source`);
+  // Grouped by the ids as text, 100 million tweets would fill the memory, and the import would be lost at its end.
+  const firsts = `(SELECT min(source) AS source FROM ${collected} ${unknown} GROUP BY md5_number(id))`;
+  const counts = await database.rows<{ source: number; tweets: number }>(
+    `SELECT source, count(*) AS tweets FROM ${firsts} GROUP BY source`,
+  );
+  const kept: number[] = [];
+  for (const { source, tweets } of counts) kept[source] = tweets;
+  return kept;
 }
 
 function findDisagreement(database: Database, incoming: string, stored?: string): Promise<Disagreement | undefined> {
   const records = stored ? `(FROM ${incoming} UNION ALL FROM ${stored})` : incoming;
-  return disagreementAmong(database, `(FROM ${records} SEMI JOIN (${collidingIds(incoming, stored)}) USING (id))`);
-}
-
-/** A slice of the ids at a time, so that an import of any size can end. */
-async function newsIn(
-  database: Database,
-  files: readonly string[],
-  storedFiles: readonly string[],
-  hasAttributes: boolean,
-): Promise<News> {
-  const kept: number[] = [];
-  const disagreements: Disagreement[] = [];
-  const slices = hashSlices(Math.ceil(files.length / FILES_TO_A_SLICE)).map((slice) => slice('id'));
-  for (const slice of slices) {
-    const stored = storedFiles.length > 0 ? tweetsIn(storedFiles, slice) : undefined;
-    for (const { source, tweets } of await countNew(database, files, slice, stored)) {
-      kept[source] = (kept[source] ?? 0) + tweets;
-    }
-    const found = hasAttributes && (await findDisagreement(database, tweetsIn(files, slice), stored));
-    if (found) disagreements.push(found);
-  }
-  if (disagreements.length === 0) return { kept };
-  const tweets = disagreements.reduce((sum, found) => sum + found.tweets, 0);
-  const names = new Set(disagreements.flatMap((found) => found.names));
-  return { kept, disagreement: { tweets, names: [...names].sort() } };
+  const colliding = collidingIds(incoming, stored, sharingHash(incoming));
+  return disagreementAmong(database, `(FROM ${records} SEMI JOIN (${colliding}) USING (id))`);
 }
 
 /** Compares a part that is being written with the imports that have finished. */
@@ -74,9 +49,11 @@ export async function compareWithLake(database: Database, lake: string, draft: r
   if (files.length === 0) return { kept: [] };
   const manifests = manifestsOf(takeSnapshot(lake));
   const storedFiles = pathsOf(manifests, 'tweets').map((file) => path.resolve(lake, file));
-  const hasAttributes = draft.some(({ table }) => table === 'attributeNames');
+  const stored = storedFiles.length > 0 ? tweetsIn(storedFiles) : undefined;
   try {
-    return await newsIn(database, files, storedFiles, hasAttributes);
+    const kept = await countNew(database, files, stored);
+    if (!draft.some(({ table }) => table === 'attributeNames')) return { kept };
+    return { kept, disagreement: await findDisagreement(database, tweetsIn(files), stored) };
   } catch (error) {
     try {
       for (const manifest of manifests) await checkContents(lake, manifest);
