@@ -14,7 +14,9 @@ type Row = Sentiment['rows'][number];
 export function sentimentChart({ every, rows }: Sentiment, allGaps: Period[], clock: Clock): Chart {
   const total = (name: keyof Row): number => rows.reduce((sum, row) => sum + row[name], 0);
   const scored = total('positive') + total('neutral') + total('negative');
-  const domain: [number, number] = [rows[0].time, rows[rows.length - 1].time + every];
+  const start = rows[0].time;
+  const end = rows[rows.length - 1].time + every;
+  const domain: [number, number] = [start, end];
   const gaps = gapsWithin(allGaps, domain);
   const reach = 1.2 * Math.max(...rows.flatMap(({ positive, negative }) => [positive, negative]));
   return {

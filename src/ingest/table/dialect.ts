@@ -29,7 +29,9 @@ function tryDialect(lines: string[], dialect: Dialect): Trial {
   parser.end();
   const counts = new Map<number, number>();
   for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
-  const [width, count] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [1, 0];
+  const widths = Array.from(counts, ([width, count]) => ({ width, count }));
+  widths.sort((a, b) => b.count - a.count || b.width - a.width);
+  const { width, count } = widths[0] ?? { width: 1, count: 0 };
   const namesKnown = Math.max(0, ...rows.slice(0, HEADER_SEARCH_ROWS).map(headerScore));
   // One column fits anything, so it wins only against delimiters that fit badly.
   const evenness = dialect.delimiter === ONE_COLUMN ? 0.4 : width === 1 ? 0 : count / (rows.length + faults);

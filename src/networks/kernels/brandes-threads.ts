@@ -31,7 +31,9 @@ export async function pathSharesOnThreads(
   }
   const here = parts.slice(0, perThread).map((part) => pathShares({ starts, neighbours }, part));
 
-  const [total, ...others] = [here, ...(await Promise.all(elsewhere))].flat();
+  const fromThreads = await Promise.all(elsewhere);
+  const sharesOfParts = here.concat(...fromThreads);
+  const [total, ...others] = sharesOfParts;
   for (const shares of others) for (let node = 0; node < total.length; node++) total[node] += shares[node];
   return total;
 }

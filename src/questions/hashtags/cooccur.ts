@@ -38,7 +38,9 @@ export const hashtagsCooccur: Question<CooccurOptions, HashtagPairRow> = {
     const pairs = await context.traverse({ ...HASHTAG_PAIRS, where, limit: options.limit });
     const { associationOf } = await weighPairs(context, pairs);
     return pairs.map((pair) => {
-      const [a, b] = [pair.hashtag, pair.otherHashtag].sort(compareText);
+      const hashtags = [pair.hashtag, pair.otherHashtag];
+      hashtags.sort(compareText);
+      const [a, b] = hashtags;
       return { a, b, tweets: pair.tweets, ...associationOf(pair) };
     });
   },
