@@ -1,6 +1,7 @@
 // What is grouped a slice at a time in a large collection, on a small one that is worked by hand.
 import path from 'node:path';
 import { Database } from '../../src/engines/duckdb/database';
+import { DuckDbReader } from '../../src/engines/duckdb/duckdb-reader';
 import { traverseInSlices } from '../../src/engines/duckdb/slices';
 import { importFiles } from '../../src/index';
 import { scratchFile, scratchFolder } from '../support/scratch';
@@ -29,4 +30,35 @@ test.each([4, 16])('a ranking is whole, labelled and in order in %i slices', asy
   } finally {
     database.close();
   }
+});
+
+describe('when the memory runs out', () => {
+  const ranking = { where: [], by: ['hashtag'], measures: { tweets: { take: 'count' } }, order: ['tweets'], limit: 1 };
+  let database;
+  beforeAll(async () => {
+    const db = path.join(scratchFolder(), 'store.duckdb');
+    await importFiles([table(upTo(10))], { db });
+    database = await Database.open(db, 'read');
+  });
+  afterAll(() => database.close());
+  afterEach(() => jest.restoreAllMocks());
+
+  /** Only tens of millions of rows fail whole and fit in slices, so the first attempts are made to fail. */
+  function askAfterFailures(failures, message = 'Out of Memory Error: failed to pin block') {
+    const rows = jest.spyOn(Database.prototype, 'rows');
+    for (let attempt = 0; attempt < failures; attempt++) rows.mockRejectedValueOnce(new Error(message));
+    return new DuckDbReader(database, 'store.duckdb').traverse(ranking);
+  }
+
+  test.each([1, 2])('a ranking that failed %i times starts again, and counts each tweet once', async (failures) => {
+    expect(await askAfterFailures(failures)).toEqual([{ hashtag: 'all', tweets: 10 }]);
+  });
+
+  test('a third failure says how to allow more', async () => {
+    await expect(askAfterFailures(3)).rejects.toThrow(/store\.duckdb needs more memory.*TWEETGRAPH_MEMORY/);
+  });
+
+  test('another failure is not tried again', async () => {
+    await expect(askAfterFailures(1, 'No space left on device')).rejects.toThrow('The disk is full');
+  });
 });
