@@ -48,7 +48,7 @@ class Report {
   }
 
   row(work, beside, ours, theirs) {
-    const time = ({ seconds }) => `${seconds.toPrecision(seconds < 1 ? 2 : 3)} s`;
+    const time = ({ seconds }) => `${seconds < 100 ? seconds.toPrecision(seconds < 1 ? 2 : 3) : Math.round(seconds)} s`;
     const memory = ({ megabytes }) => (megabytes ? `${Math.round(megabytes)} MB` : '');
     const ratio = (ours.seconds / theirs.seconds).toPrecision(2);
     const runs = `${ours.runs ?? 1}, ${theirs.runs ?? 1}`;
