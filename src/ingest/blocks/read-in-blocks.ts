@@ -25,10 +25,13 @@ async function* inPieces(source: Bytes): AsyncGenerator<Buffer> {
   }
 }
 
-/** Just after the last line end or, in a table, the last that seems to be outside quotes. 0 if there is none. */
-function cutIn(piece: Buffer, before: Buffer[], { kind, lineEnd }: BlockFormat): number {
+/**
+ * Just after the last line end or, in a table, the last that seems to be outside quotes. 0 if there is none.
+ * Quotes can be counted only from the start of a record. From within a quoted cell, every cut would fall in another.
+ */
+function cutIn(piece: Buffer, before: Buffer[], { kind, lineEnd }: BlockFormat, startsRecord: boolean): number {
   const last = piece.lastIndexOf(lineEnd);
-  if (kind === 'json' || last < 0) return last + 1;
+  if (kind === 'json' || last < 0 || !startsRecord) return last + 1;
   let quotes = before.reduce(
     (sum, bytes) => sum + countByte(bytes, QUOTE, 0, bytes.length),
     countByte(piece, QUOTE, 0, last),
@@ -106,8 +109,11 @@ export async function* readInBlocks(
       yield* readHere([...held.splice(0), piece]);
       continue;
     }
+    // After one wrong cut, the blocks in the queue may all be cut wrongly.
+    if (!reader.isAtRest) yield* collect(0);
+    const startsRecord = reader.isAtRest;
     heldBytes += piece.length;
-    const cut = heldBytes < BLOCK_BYTES[blockFormat.kind] ? 0 : cutIn(piece, held, blockFormat);
+    const cut = heldBytes < BLOCK_BYTES[blockFormat.kind] ? 0 : cutIn(piece, held, blockFormat, startsRecord);
     if (cut === 0 && heldBytes < BYTES_READ_ALONE) {
       held.push(piece);
       continue;
@@ -115,7 +121,7 @@ export async function* readInBlocks(
     const block = [...held, piece.subarray(0, cut)];
     held = [piece.subarray(cut)];
     heldBytes = piece.length - cut;
-    if (cut > 0 && (queue.length > 0 || reader.isAtRest)) {
+    if (cut > 0 && startsRecord) {
       if (!isAssigned) pool.assign(blockFormat, sink.report);
       isAssigned = true;
       queue.push({ pieces: block, reading: pool.read(block) });
