@@ -1,6 +1,15 @@
 // Applies the rules for accounts to a DuckDB file, working out afresh only those that the new records can change.
 import type { AccountTables } from '../sql/account-rules';
-import { ACCOUNT_KEYS, highest, holdersOf, holdingOf, isNumeric, usersOf } from '../sql/account-rules';
+import {
+  ACCOUNT_KEYS,
+  highest,
+  holdersOf,
+  holdingOf,
+  isNumeric,
+  latestHandlesOf,
+  latestProfilesOf,
+  usersOf,
+} from '../sql/account-rules';
 import type { Database } from './database';
 import { DUCKDB } from './dialect';
 import type { PartFiles } from './part-files';
@@ -63,8 +72,13 @@ const findHolders = (tables: AccountTables): string => `
 
 const ALL: AccountTables = { handles: 'store.handles', profiles: 'store.profiles', holding: 'holding' };
 const NEAR: AccountTables = { handles: 'nearHandles', profiles: 'nearProfiles', holding: 'holding' };
+const LATEST: AccountTables = { handles: 'latestHandles', profiles: 'latestProfiles', holding: 'holding' };
 
-const usersIn = (tables: AccountTables): string => `(${usersOf(tables, 'held', PROFILE_COLUMNS)})`;
+const findLatest = (tables: AccountTables): string => `
+  CREATE TEMP TABLE latestHandles AS ${latestHandlesOf(tables, 'held')};
+  CREATE TEMP TABLE latestProfiles AS ${latestProfilesOf(tables, 'held', PROFILE_COLUMNS)}`;
+
+const INSERT_USERS = `INSERT INTO store.users BY NAME FROM (${usersOf(LATEST, PROFILE_COLUMNS)})`;
 
 /** Merges the parts' handles and profiles. Tells whether any bare handle now stands for another account. */
 export async function mergeUsers(database: Database, parts: PartFiles): Promise<boolean> {
@@ -73,15 +87,14 @@ export async function mergeUsers(database: Database, parts: PartFiles): Promise<
   await database.run(amend('handles', handles, 'newHandles'));
   await database.run(amend('profiles', profiles, 'newProfiles'));
   if (isFirst) {
-    await database.run(findHolders(ALL));
-    await database.run(`INSERT INTO store.users BY NAME FROM ${usersIn(ALL)}`);
+    await database.run(`${findHolders(ALL)}; ${findLatest(ALL)}; ${INSERT_USERS}`);
   } else {
-    await database.run(`${FIND_AFFECTED}; ${findHolders(NEAR)};
+    await database.run(`${FIND_AFFECTED}; ${findHolders(NEAR)}; ${findLatest(NEAR)};
       DELETE FROM store.users WHERE key IN (FROM affected);
-      INSERT INTO store.users BY NAME FROM ${usersIn(NEAR)} WHERE key IN (FROM affected)`);
+      ${INSERT_USERS} WHERE key IN (FROM affected)`);
   }
   const hasMoved = !(await database.isEmpty('moved'));
   await database.dropTables('newHandles', 'newProfiles', 'affected', 'nearHandles', 'nearProfiles');
-  await database.dropTables('holding', 'held', 'moved');
+  await database.dropTables('holding', 'held', 'moved', 'latestHandles', 'latestProfiles');
   return hasMoved;
 }

@@ -2,7 +2,15 @@
 // by the same rules as in a DuckDB file. A table is worked out only when some SQL names it.
 import type { PartTable } from '../../model/records/records';
 import { PROFILE_COLUMNS } from '../duckdb/schema';
-import { ACCOUNT_KEYS, highest, holdersOf, holdingOf, usersOf } from '../sql/account-rules';
+import {
+  ACCOUNT_KEYS,
+  highest,
+  holdersOf,
+  holdingOf,
+  latestHandlesOf,
+  latestProfilesOf,
+  usersOf,
+} from '../sql/account-rules';
 import { mergedAttributeNames } from '../sql/attribute-rules';
 import type { Columns, Dialect } from '../sql/dialect';
 import { columnList } from '../sql/dialect';
@@ -97,7 +105,12 @@ export class LakeTables implements SqlReader {
     });
     const accounts = { handles, profiles, holding: this.add('Kept', 'holding', () => holdingOf(handles)) };
     const holders = this.add('Kept', 'holders', () => holdersOf(dialect, accounts));
-    this.add('Kept', 'users', () => usersOf(accounts, holders, PROFILE_COLUMNS));
+    const latest = {
+      handles: this.add('Kept', 'latestHandles', () => latestHandlesOf(accounts, holders)),
+      profiles: this.add('Kept', 'latestProfiles', () => latestProfilesOf(accounts, holders, PROFILE_COLUMNS)),
+      holding: accounts.holding,
+    };
+    this.add('Kept', 'users', () => usersOf(latest, PROFILE_COLUMNS));
     this.add('Kept', 'repeatedLinks', async () => {
       const hasHolders = (await this.rows(`SELECT ref FROM ${holders} LIMIT 1`)).length > 0;
       return hasHolders ? repeatedLinksOf(dialect, dialect.table('tweets')) : this.inline(columnsOf('repeatedLinks'));

@@ -47,16 +47,25 @@ export const holdersOf = (dialect: Dialect, { handles, profiles, holding }: Acco
   SEMI JOIN ${profiles} p ON p."user" = n.key
   ANTI JOIN ${handles} own ON own."user" = n.key`;
 
-/** One row for each account, with its latest handle, and the columns `profile` of its latest profile. */
-export function usersOf(
-  { handles, profiles, holding }: AccountTables,
-  holders: string,
-  profile: readonly string[],
-): string {
+/** The latest handle of each account. A bare handle that has a holder is no account. */
+export function latestHandlesOf({ handles }: AccountTables, holders: string): string {
   const unheld = `(SELECT s.* FROM ${handles} s ANTI JOIN ${holders} h ON h.ref = s."user")`;
+  return highest(unheld, ['user'], ['user', 'handle', 'folded']);
+}
+
+/** The columns `profile` of each account's latest profile. */
+export function latestProfilesOf({ profiles }: AccountTables, holders: string, profile: readonly string[]): string {
   const resolved = `(
     SELECT coalesce(h.key, p."user") AS "user", p.rank, ${columnList(profile, 'p')}
     FROM ${profiles} p LEFT JOIN ${holders} h ON h.ref = p."user")`;
+  return highest(resolved, ['user'], ['user', ...profile]);
+}
+
+/**
+ * One row for each account. `latest` names tables with the rows of `latestHandlesOf` and `latestProfilesOf`. They must be
+ * made beforehand: in one statement, the joins of a few million accounts outgrow DuckDB's memory together.
+ */
+export function usersOf(latest: AccountTables, profile: readonly string[]): string {
   const holdsHandle = 'coalesce(h.key, "user") = "user" AND handle IS NOT NULL';
   return `
     SELECT "user" AS key,
@@ -65,7 +74,7 @@ export function usersOf(
       handle,
       CASE WHEN ${holdsHandle} THEN handle ELSE "user" END AS label,
       ${columnList(profile)}
-    FROM (${highest(unheld, ['user'], ['user', 'handle', 'folded'])}) latest
-    FULL JOIN (${highest(resolved, ['user'], ['user', ...profile])}) profile USING ("user")
-    LEFT JOIN ${holding} h ON h.ref = '@' || folded`;
+    FROM ${latest.handles} named
+    FULL JOIN ${latest.profiles} profile USING ("user")
+    LEFT JOIN ${latest.holding} h ON h.ref = '@' || folded`;
 }
