@@ -102,7 +102,7 @@ const PLACE_OF_KIND = `CASE e.kind ${LINK_KINDS.map((kind, place) => `WHEN '${ki
 
 /**
  * A tweet may name one account twice, as by its id and by a bare handle. The link of the first kind counts, and this
- * lists the others.
+ * lists the others. A hash picks the links to rank, as it takes far less memory than their text.
  */
 export const repeatedLinksOf = (dialect: Dialect, tweets: string): string => `
   WITH ends AS (
@@ -111,6 +111,6 @@ export const repeatedLinksOf = (dialect: Dialect, tweets: string): string => `
     LEFT JOIN ${dialect.table('holders')} h ON h.ref = link."user")
   SELECT id AS tweet, ref, kind FROM (
     SELECT e.id, e.ref, e.kind, row_number() OVER (PARTITION BY e.id, e.account ORDER BY ${PLACE_OF_KIND}, e.ref) AS place
-    FROM ends e SEMI JOIN (SELECT id, account FROM ends GROUP BY id, account HAVING count(*) > 1) twice
-      ON twice.id = e.id AND twice.account = e.account
+    FROM ends e SEMI JOIN (SELECT hash(id, account) AS shared FROM ends GROUP BY 1 HAVING count(*) > 1) twice
+      ON twice.shared = hash(e.id, e.account)
   ) placed WHERE place > 1`;
