@@ -31,8 +31,7 @@ export async function compact(options: CompactOptions): Promise<CompactRow> {
   checkSpark(options, db);
   const grace = typedDuration(options.grace ?? DEFAULT_GRACE, '--grace', 0);
   const { compactLake } = await import('../engines/lake/compact');
-  const openBackend = await lakeBackendFor(options, 'compact');
-  const { replacedBytes, ...row } = await compactLake(db, { ...options, grace }, openBackend);
+  const { replacedBytes, ...row } = await compactLake(db, { ...options, grace }, await lakeBackendFor(options));
   if (replacedBytes > 0) {
     options.onNotice?.(
       `${counted(Math.ceil(replacedBytes / MEGABYTE), 'megabyte')} of replaced files stay for ${durationText(grace)}, for questions that are ` +

@@ -1,5 +1,5 @@
 import type { Engine } from '../engines/engine';
-import type { LakeWork, OpenBackend } from '../engines/lake/backend';
+import type { OpenBackend } from '../engines/lake/backend';
 import { namesLake } from '../engines/lake/layout';
 import { isServerUrl } from '../engines/server-url';
 import type { SparkOptions, StoreOptions } from '../engines/store-options';
@@ -12,12 +12,9 @@ const DEFAULT_STORE = 'tweetgraph.duckdb';
 export const storeNamed = (db: string | undefined): string => db || process.env.TWEETGRAPH_DB || DEFAULT_STORE;
 
 /** The SQL engine that works for a lake. */
-export async function lakeBackendFor(options: SparkOptions & { wait?: number }, work: LakeWork): Promise<OpenBackend> {
+export async function lakeBackendFor(options: SparkOptions & { wait?: number }): Promise<OpenBackend> {
   const { spark } = options;
-  if (spark === undefined) {
-    const { DuckDbBackend } = await import('../engines/lake/duckdb-backend');
-    return (lake) => DuckDbBackend.open(lake, work);
-  }
+  if (spark === undefined) return (await import('../engines/lake/duckdb-backend')).DuckDbBackend.open;
   const { SparkBackend } = await import('../engines/spark/spark-backend');
   return (lake) => SparkBackend.open(lake, { ...options, spark });
 }
@@ -37,7 +34,7 @@ export async function openStoreEngine(db: string, options: StoreOptions): Promis
   if (isServerUrl(db)) return (await import('../engines/neo4j/neo4j-engine')).Neo4jEngine.open(db, options);
   if (namesLake(db)) {
     const { LakeEngine } = await import('../engines/lake/lake-engine');
-    return LakeEngine.open(db, options, await lakeBackendFor(options, 'ask'));
+    return LakeEngine.open(db, options, await lakeBackendFor(options));
   }
   return (await import('../engines/duckdb/duckdb-engine')).DuckDbEngine.open(db, options);
 }

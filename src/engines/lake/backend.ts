@@ -30,8 +30,5 @@ export interface LakeBackend extends SqlReader, Required<Pick<Engine, Answering>
   writeParquet(select: string, folder: string, partitionBy: readonly string[]): Promise<void>;
 }
 
-/** What a backend is started for. */
-export type LakeWork = 'ask' | 'compact';
-
 /** Starts a backend for the lake in a folder. */
 export type OpenBackend = (folder: string) => Promise<LakeBackend>;

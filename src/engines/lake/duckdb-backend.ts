@@ -7,16 +7,13 @@ import { exactly, literal, readParquet } from '../duckdb/file-sql';
 import { CREATE_VIEWS } from '../duckdb/schema';
 import type { QueryResult } from '../engine';
 import { columnList } from '../sql/dialect';
-import type { LakeBackend, LakeWork, ParquetFiles } from './backend';
+import type { LakeBackend, ParquetFiles } from './backend';
 
 /** Whole row groups are put together in memory, one for each thread, so those of long texts are kept small. */
 export const AS_PARQUET = "FORMAT parquet, ROW_GROUP_SIZE_BYTES '48MB'";
 
-/**
- * As much as keeps the whole process under 2 GB. A ranking joins all the accounts twice in one statement, and needs the
- * most. Compacting takes more memory outside DuckDB's limit.
- */
-const MEMORY_MB: Record<LakeWork, number> = { ask: 1300, compact: 1000 };
+/** Keeps the whole process near 2 GB. With 1,000, a lake of 100 million tweets cannot be compacted. */
+const BACKEND_MEMORY_MB = 1300;
 
 /** Opens a database in memory, for work on a lake's files. */
 export async function openWorkspace(leastMemoryMb?: number): Promise<Database> {
@@ -33,8 +30,8 @@ export class DuckDbBackend extends DuckDbReader implements LakeBackend {
   private readonly files: string[] = [];
   private readiedForQueries?: Promise<void>;
 
-  static async open(this: void, lake: string, work: LakeWork = 'ask'): Promise<DuckDbBackend> {
-    return new DuckDbBackend(await openWorkspace(MEMORY_MB[work]), lake);
+  static async open(this: void, lake: string): Promise<DuckDbBackend> {
+    return new DuckDbBackend(await openWorkspace(BACKEND_MEMORY_MB), lake);
   }
 
   async defineFiles(name: string, { paths, columns }: ParquetFiles): Promise<void> {
