@@ -9,6 +9,13 @@ const median = (values) => {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 };
 
+function time({ seconds }) {
+  // toPrecision would give 1,350 seconds an exponent.
+  if (seconds >= 100) return `${Math.round(seconds)} s`;
+  const digits = seconds < 1 ? 2 : 3;
+  return `${seconds.toPrecision(digits)} s`;
+}
+
 /** Prints a Markdown table, a row at a time. */
 class Report {
   constructor(runs) {
@@ -48,7 +55,6 @@ class Report {
   }
 
   row(work, beside, ours, theirs) {
-    const time = ({ seconds }) => `${seconds < 100 ? seconds.toPrecision(seconds < 1 ? 2 : 3) : Math.round(seconds)} s`;
     const memory = ({ megabytes }) => (megabytes ? `${Math.round(megabytes)} MB` : '');
     const ratio = (ours.seconds / theirs.seconds).toPrecision(2);
     const runs = `${ours.runs ?? 1}, ${theirs.runs ?? 1}`;

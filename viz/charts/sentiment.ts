@@ -16,8 +16,8 @@ export function sentimentChart({ every, rows }: Sentiment, allGaps: Period[], cl
   const scored = total('positive') + total('neutral') + total('negative');
   const start = rows[0].time;
   const end = rows[rows.length - 1].time + every;
-  const domain: [number, number] = [start, end];
-  const gaps = gapsWithin(allGaps, domain);
+  const duration = end - start;
+  const gaps = gapsWithin(allGaps, [start, end]);
   const reach = 1.2 * Math.max(...rows.flatMap(({ positive, negative }) => [positive, negative]));
   return {
     id: 'sentiment',
@@ -30,7 +30,7 @@ export function sentimentChart({ every, rows }: Sentiment, allGaps: Period[], cl
           x1: ({ time }: Row) => clock.reading(time),
           x2: ({ time }: Row) => clock.readingAfter(time, every),
           y: (row: Row) => sign * row[name],
-          insetRight: (width * every) / (domain[1] - domain[0]) > 4 ? 1 : 0,
+          insetRight: (width * every) / duration > 4 ? 1 : 0,
           fill,
           title: (row: Row) => `${clock.moment(row.time, every)}: ${formatCount(row[name])} ${name}`,
         }),
@@ -48,12 +48,12 @@ export function sentimentChart({ every, rows }: Sentiment, allGaps: Period[], cl
         marginTop: 6,
         width,
         height: 280,
-        x: { type: 'utc', domain: domain.map((instant) => clock.reading(instant)) },
+        x: { type: 'utc', domain: [clock.reading(start), clock.reading(end)] },
         y: { domain: [-reach, reach] },
         marks: [
-          gapMarks(gaps, width / (domain[1] - domain[0]), clock, palette),
+          gapMarks(gaps, width / duration, clock, palette),
           countAxis(palette),
-          timeAxis(domain, width, palette),
+          timeAxis([start, end], width, palette),
           side('positive', 1, palette.groups[0]),
           side('negative', -1, palette.sentiments[0]),
           Plot.ruleY([0], { stroke: palette.quiet }),

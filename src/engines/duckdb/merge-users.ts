@@ -87,7 +87,9 @@ export async function mergeUsers(database: Database, parts: PartFiles): Promise<
   await database.run(amend('handles', handles, 'newHandles'));
   await database.run(amend('profiles', profiles, 'newProfiles'));
   if (isFirst) {
-    await database.run(`${findHolders(ALL)}; ${findLatest(ALL)}; ${INSERT_USERS}`);
+    await database.run(findHolders(ALL));
+    await database.run(findLatest(ALL));
+    await database.run(INSERT_USERS);
   } else {
     await database.run(`${FIND_AFFECTED}; ${findHolders(NEAR)}; ${findLatest(NEAR)};
       DELETE FROM store.users WHERE key IN (FROM affected);

@@ -12,7 +12,10 @@ import type { LakeBackend, ParquetFiles } from './backend';
 /** Whole row groups are put together in memory, one for each thread, so those of long texts are kept small. */
 export const AS_PARQUET = "FORMAT parquet, ROW_GROUP_SIZE_BYTES '48MB'";
 
-/** Keeps the whole process near 2 GB. With 1,000, a lake of 100 million tweets cannot be compacted. */
+/**
+ * Keeps the whole process near 2 GB. With much less, a lake of 100 million tweets cannot be compacted, nor ranked in one
+ * pass: a ranking joins all the accounts twice in one statement.
+ */
 const BACKEND_MEMORY_MB = 1300;
 
 /** Opens a database in memory, for work on a lake's files. */
